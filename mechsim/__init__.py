@@ -1,0 +1,22 @@
+"""Planar mechanisms: structure, kinematics and dynamics.
+
+The public API is what ``__all__`` lists. Everything in the subpackages is internal.
+"""
+
+from mechsim.errors import InputError, MechanismError, MechsimError
+from mechsim.files import load
+from mechsim.kinematics import Motion, solve
+from mechsim.model import Mechanism
+from mechsim.structure import Structure, decompose
+
+__all__ = [
+    "InputError",
+    "Mechanism",
+    "MechanismError",
+    "MechsimError",
+    "Motion",
+    "Structure",
+    "decompose",
+    "load",
+    "solve",
+]

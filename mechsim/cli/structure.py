@@ -1,0 +1,66 @@
+"""``mechsim structure``."""
+
+import argparse
+import sys
+
+from mechsim.cli import options
+from mechsim.cli.console import print_json, print_tables, warn
+from mechsim.files import load
+from mechsim.structure import Structure, decompose
+from mechsim.structure.tables import group_table, summary_table
+from mechsim.tables import Cell, Table, write_csv
+
+_COUNTS = ("moving_links", "lower_pairs", "higher_pairs", "mobility", "actual_mobility", "redundant_constraints")
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    options.add_file(parser)
+    options.add_formats(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    mechanism = load(arguments.file)
+    structure = decompose(mechanism)
+    if arguments.json:
+        print_json(_as_json(structure))
+    elif arguments.csv:
+        write_csv(_as_rows(structure), sys.stdout)
+    else:
+        print_tables([summary_table(structure), group_table(mechanism, structure)])
+        for note in structure.notes:
+            print(note)
+    if structure.problem:
+        warn(structure.problem)
+    return 0
+
+
+def _as_json(structure: Structure) -> dict[str, object]:
+    freedom = structure.freedom
+    return {key: getattr(structure, key) for key in _COUNTS} | {
+        "class": structure.assur_class,
+        "groups": [
+            {"links": group.links, "class": group.assur_class, "order": group.order, "kind": group.kind}
+            for group in structure.groups
+        ],
+        "formula": structure.formula,
+        "passive_links": structure.passive_links,
+        "idle_links": freedom.idle,
+        "locked_links": freedom.locked,
+        "free_links": freedom.free,
+        "missing_drivers": freedom.missing,
+        "excess_drivers": freedom.excess,
+    }
+
+
+def _as_rows(structure: Structure) -> Table:
+    rows: list[list[Cell]] = [[key, getattr(structure, key)] for key in _COUNTS]
+    rows += [["class", structure.assur_class], ["formula", structure.formula]]
+    for index, group in enumerate(structure.groups, 1):
+        values: dict[str, Cell] = {
+            "links": " + ".join(group.links),
+            "class": group.assur_class,
+            "order": group.order,
+            "kind": group.kind,
+        }
+        rows += [[f"groups.{index}.{key}", value] for key, value in values.items()]
+    return Table("", ["field", "value"], rows)

@@ -1,0 +1,77 @@
+"""Which of its assemblies a group follows, and how it gets across change points."""
+
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple, TypeAlias
+
+import numpy as np
+
+from mechsim.arrays import Floats, Series
+
+# How a motion ends: at a limit position, with a slider running off to infinity, or at the stated cap.
+End: TypeAlias = Literal["limit", "escape", "cap"]
+
+# At a change point the equations are singular and, near it, lose digits. There the exact values on both
+# sides are joined by a polynomial. These are the places of those values, in half-widths of the bridge.
+NODES = np.array([-2.5, -2.0, -1.5, -1.0, 1.0, 1.5, 2.0, 2.5])
+WIDTH = 0.03
+_COEFFICIENTS = np.linalg.inv(np.vander(NODES))
+
+
+def weights(offsets: Floats) -> Floats:
+    """The weights that interpolate values at `NODES` to `offsets`."""
+    return np.asarray(np.vander(offsets, len(NODES)) @ _COEFFICIENTS)
+
+
+class Bridge(NamedTuple):
+    """A change point at the travel `center`, bridged for `width` on each side."""
+
+    center: float
+    width: float
+
+
+class Span(NamedTuple):
+    """The travels that can be reached: all of them, with a `period`; or from `low` to `high`."""
+
+    low: float
+    high: float
+    period: float | None = None
+    ends: tuple[End, End] = ("cap", "cap")
+
+
+@dataclass(frozen=True)
+class Branch:
+    """A step's way through its motion. `flips` and `bridges` repeat with `period`, if there is one."""
+
+    sign: float = 1.0
+    flips: Floats = field(default_factory=lambda: np.empty(0))
+    bridges: tuple[Bridge, ...] = ()
+    period: float | None = None
+
+    def signs(self, s: Floats) -> Series:
+        """The sign of a dyad's square root at the travels `s`."""
+        if not len(self.flips):
+            return self.sign
+        return self.sign * (1 - 2 * ((self._flips_up_to(s) - self._flips_up_to(np.zeros(1))) % 2))
+
+    def _flips_up_to(self, s: Floats) -> Series:
+        if self.period is None:
+            return np.searchsorted(self.flips, s)
+        turns, rest = np.divmod(s, self.period)
+        return turns * len(self.flips) + np.searchsorted(self.flips, rest)
+
+    def offsets(self, s: Floats, bridge: Bridge) -> Floats:
+        """How far `s` is from the nearest occurrence of `bridge`, in its half-widths."""
+        apart = s - bridge.center
+        if self.period is not None:
+            apart = apart - self.period * np.round(apart / self.period)
+        return apart / bridge.width
+
+
+def one_period(bridges: list[Bridge], period: float) -> list[Bridge]:
+    """`bridges` moved into [0, period), each once."""
+    kept: list[Bridge] = []
+    for center, width in bridges:
+        apart = np.array([other.center - center for other in kept])
+        if not (abs(apart - period * np.round(apart / period)) < width).any():
+            kept.append(Bridge(center % period, width))
+    return sorted(kept)

@@ -1,0 +1,194 @@
+"""The steps of a mechanism in order: exploring their motion once, and evaluating it anywhere."""
+
+from collections.abc import Iterator
+from functools import cached_property, partial
+
+import numpy as np
+
+from mechsim import progress
+from mechsim.arrays import Floats, Series
+from mechsim.kinematics.branch import NODES, Span, weights
+from mechsim.kinematics.drive import Drive, capped
+from mechsim.kinematics.dyads import DYADS, Dyad
+from mechsim.kinematics.general import GeneralGroup
+from mechsim.kinematics.scanning import scan
+from mechsim.kinematics.state import Body, State, fixed
+from mechsim.kinematics.steps import DrivenLink, Step
+from mechsim.model import FRAME
+from mechsim.structure import Geometry
+from mechsim.structure.groups import dyad_joints
+from mechsim.structure.topology import Block, Topology
+
+# Positions evaluated together: few enough for the working arrays to stay in the processor's cache.
+_BLOCK = 4096
+# For one bridge in one evaluation: the rows to replace, the rows of its nodes, and the weights.
+_Patch = tuple[np.ndarray, slice, Floats]
+
+
+class Chain:
+    """Evaluates a mechanism at travels of its first driver. `span` must be read before `evaluate` is used."""
+
+    def __init__(self, geometry: Geometry, graph: Topology, drive: Drive) -> None:
+        self._geometry = geometry
+        self._drive = drive
+        self._fixed = {point: fixed(geometry.points[point]) for point in geometry.mechanism.links[FRAME].points}
+        self.steps = [self._step(block) for block in graph.steps]
+        self._owner = {link: step for step in self.steps for link in step.links}
+        self._windings: dict[str, tuple[Floats, Floats, float | None]] = {}
+
+    @cached_property
+    def span(self) -> Span:
+        """The travels that can be reached. Finding them also settles the branch of every step."""
+        span, fine = self._drive.span(), np.empty(0)
+        with np.errstate(all="ignore"):
+            state = self._state(self._drive.grid(span), 1.0, 0)
+            for index, step in enumerate(self.steps):
+                progress.report(index / len(self.steps))
+                before, earlier, more = partial(self._state, rate=1.0, count=index), span, np.empty(0)
+                if isinstance(step, Dyad):
+                    span, more = scan(step, state, span, before)
+                elif isinstance(step, GeneralGroup):
+                    span, more = step.explore(span, before)
+                span = capped(span)
+                if not span.low < span.high:
+                    return span
+                if span != earlier or len(more) or step.branch.bridges:
+                    fine = _within(np.concatenate([_repeated(fine, earlier, span), more]), span)
+                    state = self._state(_distinct(np.concatenate([self._drive.grid(span), fine])), 1.0, index + 1)
+                else:
+                    self._apply(step, state, [])
+                if isinstance(step, Dyad):
+                    self._windings.update(
+                        {link: (state.s, state.bodies[link].turn, span.period) for link in step.links}
+                    )
+        return span
+
+    def change_points(self) -> Iterator[float]:
+        """The travels of all change points in one period, or in the whole of a motion that has none."""
+        for step in self.steps:
+            centers = np.array([bridge.center for bridge in step.branch.bridges])
+            yield from _repeated(centers, Span(0, 0, step.branch.period), self.span)
+
+    def evaluate(self, s: Floats, rate: float) -> State:
+        """The state at the reachable travels `s`, with the first driver advancing at `rate`."""
+        return self._in_blocks(s, rate, None)
+
+    def whole_turn(self, steps: int, rate: float) -> State | None:
+        """One turn in `steps`, if that very sweep shows every dyad to stay well clear of singular positions.
+
+        This spares most mechanisms the exploration. None if the sweep does not prove it.
+        """
+        if steps < 120 or any(isinstance(step, GeneralGroup) for step in self.steps):
+            return None
+        margins: list[Floats] = []
+        state = self._in_blocks(np.arange(steps) * (2 * np.pi / steps), rate, margins)
+        table = np.concatenate(margins, axis=1)
+        least, change = table.min(axis=1), abs(table[:, 1:] - table[:, :-1]).max(axis=1)
+        return state if (least > 2 * change + 1e-8 * table.max(axis=1)).all() else None
+
+    def angle(self, state: State, link: str) -> Series:
+        """The rotation of `link` since the drawn pose, counting whole turns."""
+        return self._owner[link].angle(state, link)
+
+    def winding(self, link: str, s: Floats) -> Floats:
+        """The rotation of a dyad's link to within half a turn, read off the explored motion."""
+        if link not in self._windings:
+            _ = self.span
+        grid, turn, period = self._windings[link]
+        angles = np.unwrap(np.angle(np.broadcast_to(turn, grid.shape)))
+        angles -= 2 * np.pi * np.round(angles[abs(grid).argmin()] / (2 * np.pi))
+        if period is None:
+            return np.interp(s, grid, angles)
+        turns, rest = np.divmod(s, period)
+        return np.asarray(np.interp(rest, grid, angles) + turns * (np.interp(period, grid, angles) - angles[0]))
+
+    def _step(self, block: Block) -> Step:
+        geometry = self._geometry
+        if DrivenLink.fits(geometry, block):
+            driver = next(joint.name for joint in block.joints if joint.kind == "driver")
+            return DrivenLink(geometry, block, self._drive.ratios[driver])
+        if dyad := dyad_joints(block):
+            return DYADS[dyad[0]](geometry, dyad[1], dyad[2])
+        return GeneralGroup(geometry, block, self._drive.ratios)
+
+    def _in_blocks(self, s: Floats, rate: float, margins: list[Floats] | None) -> State:
+        whole = State(s, rate, self._fixed, self)
+        stride = max(1, len(s) // 720)
+        with np.errstate(all="ignore"):
+            for start in range(0, len(s), _BLOCK):
+                progress.report(start / len(s))
+                chunk = s[start : start + _BLOCK]
+                part = self._state(chunk, rate, len(self.steps))
+                if margins is not None:
+                    rows = [step.margin[: len(chunk) : stride] for step in self.steps if isinstance(step, Dyad)]
+                    margins.append(np.array(rows or [np.ones(2)]))
+                if len(s) <= _BLOCK:
+                    return part
+                whole.paste(part, start, len(chunk))
+        return whole
+
+    def _state(self, s: Floats, rate: float, count: int) -> State:
+        """The state of the first `count` steps."""
+        steps, asked = self.steps[:count], len(s)
+        patches: dict[Step, list[_Patch]] = {}
+        # A bridge's nodes are evaluated as extra positions, and may themselves lie on an earlier bridge.
+        for step in reversed(steps):
+            for bridge in step.branch.bridges:
+                offsets = step.branch.offsets(s, bridge)
+                near = np.flatnonzero(abs(offsets) < 1)
+                centers = np.round(s[near] - offsets[near] * bridge.width, 9)
+                for center in np.unique(centers):
+                    rows = near[centers == center]
+                    nodes = slice(len(s), len(s) + len(NODES))
+                    patches.setdefault(step, []).append((rows, nodes, weights((s[rows] - center) / bridge.width)))
+                    s = np.concatenate([s, center + bridge.width * NODES])
+        state = State(s, rate, self._fixed, self)
+        for step in steps:
+            self._apply(step, state, patches.get(step, []))
+        if not patches:
+            return state
+        trimmed = State(s[:asked], rate, self._fixed, self)
+        trimmed.paste(state, 0, asked)
+        return trimmed
+
+    def _apply(self, step: Step, state: State, patches: list[_Patch]) -> None:
+        bodies = step.advance(state)
+        if patches:
+            bodies = tuple(_patched(body, patches, len(state.s)) for body in bodies)
+        points, links = self._geometry.points, self._geometry.mechanism.links
+        for link, body in zip(step.links, bodies, strict=True):
+            state.bodies[link] = body
+            for point in links[link].points:
+                if point not in state.points:
+                    state.points[point] = body.at(points[point])
+
+
+def _patched(body: Body, patches: list[_Patch], count: int) -> Body:
+    def patch(series: Series) -> Series:
+        if not isinstance(series, np.ndarray) or series.shape[-1] != count:
+            return series
+        series = series.copy()
+        for rows, nodes, factors in patches:
+            series[..., rows] = series[..., nodes] @ factors.T
+        return series
+
+    anchor, turn, omega, epsilon = map(patch, body.series())
+    return Body(anchor, body.place, turn / abs(turn), omega, epsilon)
+
+
+def _repeated(s: Floats, earlier: Span, span: Span) -> Floats:
+    """Travels within one period of `earlier`, repeated all over `span`."""
+    if earlier.period is None or not len(s):
+        return s
+    low, high = (0.0, span.period) if span.period else (span.low, span.high)
+    periods = np.arange(np.floor(low / earlier.period) - 1, np.ceil(high / earlier.period))
+    return (s % earlier.period + earlier.period * periods[:, None]).ravel()
+
+
+def _within(s: Floats, span: Span) -> Floats:
+    return s % span.period if span.period else s[(s > span.low) & (s < span.high)]
+
+
+def _distinct(s: Floats) -> Floats:
+    s = np.sort(s)
+    return s[np.concatenate([[True], np.diff(s) > 1e-13])]

@@ -1,0 +1,69 @@
+"""The general step: any group that has no closed form."""
+
+from collections.abc import Callable, Mapping
+
+import numpy as np
+
+from mechsim.arrays import Floats, Series
+from mechsim.kinematics.branch import Branch, Span
+from mechsim.kinematics.continuation import follow
+from mechsim.kinematics.state import Body, State
+from mechsim.kinematics.steps import Step, nearest_angle
+from mechsim.kinematics.track import Givens, Track, correct
+from mechsim.structure import Geometry
+from mechsim.structure.equations import Equations
+from mechsim.structure.topology import Block
+
+
+class GeneralGroup(Step):
+    """A block solved by Newton's method from the track that continuation has found for it.
+
+    `ratios` gives each driver's travel, in radians or metres, per unit of the first driver's.
+    """
+
+    track: Track
+
+    def __init__(self, geometry: Geometry, block: Block, ratios: Mapping[str, float]) -> None:
+        super().__init__(geometry, block.links)
+        self._equations = Equations(geometry, block)
+        self._ratios = np.array([ratios[name] for name in self._equations.drivers])
+        self._places = [geometry.points[geometry.mechanism.links[link].points[0]] for link in block.links]
+        self._anchors = np.array(list(map(self._equations.form, block.links, self._places))).T
+
+    def explore(self, span: Span, before: Callable[[Floats], State]) -> tuple[Span, Floats]:
+        """Find the track. Returns the span with the group attached, and the travels where it moves fast."""
+        self.track, bridges, span = follow(self._equations, lambda s: self._given(before(s)), span)
+        self.branch = Branch(bridges=tuple(bridges), period=self.track.period)
+        s = self.track.nodes.s
+        return span, s[1:][np.diff(s) < 0.03]
+
+    def advance(self, state: State) -> tuple[Body, ...]:
+        given = self._given(state)
+        nodes = correct(self._equations, state.s, self.track.guess(state.s), given)
+        terms = np.array(self._equations.term_rates(nodes.x, nodes.first, nodes.second, given))
+        anchors = np.ascontiguousarray(np.moveaxis(terms @ self._anchors, -1, 0)) * self.geometry.size
+        anchors[:, 0] += self.geometry.center
+        return tuple(
+            Body(anchors[k], place, terms[0, :, k], nodes.first[:, k], nodes.second[:, k])
+            for k, place in enumerate(self._places)
+        )
+
+    def angle(self, state: State, link: str) -> Series:
+        return nearest_angle(state.bodies[link].turn, self.track.guess(state.s)[:, self.links.index(link)])
+
+    def _given(self, state: State) -> Givens:
+        equations, geometry, count = self._equations, self.geometry, len(state.s)
+        known = equations.block.known
+        origins, turns = np.empty((2, 3, count, len(known)), complex)
+        angles = np.zeros((3, count, len(known)))
+        for k, link in enumerate(known):
+            body = state.bodies[link]
+            origins[..., k], turns[..., k] = body.at(geometry.center), body.turning()
+            if equations.uses_angles[k]:
+                angles[0, :, k], angles[1, :, k], angles[2, :, k] = (state.angle(link), body.omega, body.epsilon)
+        origins[0] -= geometry.center
+        origins /= geometry.size
+        drive = np.zeros((3, count, len(self._ratios)))
+        drive[0], drive[1] = state.s[:, None] * self._ratios, state.rate * self._ratios
+        value, first, second = (equations.given(origins[n], turns[n], angles[n], drive[n], n) for n in range(3))
+        return value, first, second

@@ -1,0 +1,172 @@
+"""Figures of a whole cycle: extreme positions, stroke, time ratio, transmission angles, Grashof's type."""
+
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from mechsim.arrays import Floats
+from mechsim.errors import InputError
+from mechsim.i18n import phrase, tr
+from mechsim.kinematics.motion import Motion
+from mechsim.kinematics.solver import Solver
+from mechsim.model import FRAME, Mechanism
+from mechsim.structure import Geometry
+from mechsim.structure.groups import dyad_joints
+from mechsim.structure.topology import topology
+
+GRASHOF_TYPES = {
+    "crank-rocker": phrase("crank-rocker"),
+    "double-crank": phrase("double crank"),
+    "double-rocker": phrase("double rocker (the coupler turns fully)"),
+    "triple-rocker": phrase("triple rocker (no link turns fully)"),
+    "change-point": phrase("change-point linkage"),
+}
+
+
+class Output(NamedTuple):
+    """A coordinate worth watching: a slider's travel, a link's angle, or a point's x or y."""
+
+    kind: Literal["slider", "link", "x", "y"]
+    name: str
+
+    def read(self, motion: Motion) -> tuple[Floats, Floats, Floats]:
+        """The coordinate (m or rad) over `motion`, with its first and second derivatives."""
+        if self.kind == "slider":
+            slider = motion.sliders[self.name]
+            return slider.travel, slider.velocity, slider.acceleration
+        if self.kind == "link":
+            link = motion.links[self.name]
+            return link.angle, link.omega, link.epsilon
+        jet = motion.jet(self.name)
+        value, first, second = jet.real if self.kind == "x" else jet.imag
+        return value, first, second
+
+    def __str__(self) -> str:
+        return self.name if self.kind in ("slider", "link") else f"{self.name}.{self.kind}"
+
+
+@dataclass(frozen=True)
+class Extremes:
+    """The least and greatest value (m or rad) of an `output`, and the driver's coordinates there.
+
+    `time_ratio` is the slower stroke's time over the faster one's; None unless the cycle closes.
+    """
+
+    output: Output
+    least: float
+    least_at: float
+    greatest: float
+    greatest_at: float
+    time_ratio: float | None
+
+    @property
+    def stroke(self) -> float:
+        """The distance or angle between the extreme positions."""
+        return self.greatest - self.least
+
+
+def find_output(mechanism: Mechanism, text: str) -> Output:
+    """The output that `text` names: a slider, a link, or a point's coordinate such as "P.x"."""
+    if text in mechanism.guided:
+        return Output("slider", text)
+    if text in mechanism.links:
+        rails = (name for name, pair in mechanism.sliders.items() if {pair.link, pair.guide} == {text, FRAME})
+        return next((Output("slider", name) for name in rails), Output("link", text))
+    if text[-2:] in (".x", ".y") and text[:-2] in mechanism.points:
+        return Output("x" if text[-1] == "x" else "y", text[:-2])
+    raise InputError(tr("The output “{name}” is not a slider, a link, or a point with .x or .y added.", name=text))
+
+
+def outputs(mechanism: Mechanism) -> list[Output]:
+    """The likely outputs, best first: the one named in the file, then links on the frame, last solved first."""
+    driven = {mechanism.driven(driver)[0] for driver in mechanism.drivers.values()}
+    found = [] if mechanism.output is None else [find_output(mechanism, mechanism.output)]
+    for block in reversed(topology(mechanism).blocks):
+        grounded = [joint for joint in block.joints if FRAME in joint.links]
+        found += [Output("slider", j.name) for j in grounded if j.kind == "slider" and j.links[0] not in driven]
+        pivoted = [link for j in grounded if j.kind == "hinge" for link in j.links[1:] if link not in driven]
+        found += [Output("link", link) for link in sorted(pivoted, key=lambda k: -len(mechanism.links[k].points))]
+    found += [Output(axis, point) for point in mechanism.trace for axis in ("x", "y")]
+    return list(dict.fromkeys(found))
+
+
+def extremes(solver: Solver, output: Output) -> Extremes | None:
+    """The extreme positions of `output` over the cycle; None if it stands still or turns round and round."""
+    cycle = solver.cycle
+    turns = max(1, round((cycle.stop - cycle.start) / 360)) if solver.drive.driver.turns else 1
+    at = np.linspace(cycle.start, cycle.stop, 360 * turns + 1)
+    values, slopes, _ = output.read(solver.along(at, analogs=True))
+    scale = 1.0 if output.kind == "link" else solver.geometry.size
+    if np.ptp(values) < 1e-9 * scale or (cycle.closed and abs(values[-1] - values[0]) > 1e-3 * scale):
+        return None
+    turning = np.flatnonzero(np.sign(slopes[:-1]) != np.sign(slopes[1:]))
+    low, high = at[turning], at[turning + 1]
+    for _ in range(7 if len(turning) else 0):
+        between = np.linspace(low, high, 33, axis=1)
+        signs = np.sign(output.read(solver.along(between.ravel(), analogs=True))[1]).reshape(between.shape)
+        changed = signs != np.sign(slopes[turning])[:, None]
+        changed[:, 0], changed[:, -1] = False, True
+        rows, after = np.arange(len(low)), changed.argmax(axis=1)
+        low, high = between[rows, after - 1], between[rows, after]
+    at = np.concatenate([at[:1], (low + high) / 2, at[:0] if cycle.closed else at[-1:]])
+    values = output.read(solver.along(at))[0]
+    least, greatest = int(values.argmin()), int(values.argmax())
+    share = abs(at[greatest] - at[least]) / (cycle.stop - cycle.start)
+    ratio = float(max(share, 1 - share) / min(share, 1 - share)) if cycle.closed else None
+    return Extremes(output, float(values[least]), float(at[least]), float(values[greatest]), float(at[greatest]), ratio)
+
+
+def main_extremes(solver: Solver) -> Extremes | None:
+    """The extreme positions of the likeliest output that has any."""
+    return next(filter(None, (extremes(solver, output) for output in outputs(solver.mechanism)[:8])), None)
+
+
+def transmission_angles(motion: Motion) -> dict[tuple[str, ...], Floats]:
+    """For each dyad's links, its transmission angle in radians: π/2 is best, 0 and π are singular.
+
+    It is the angle between the two links, the rod and the normal to its guide, the line of hinges and the
+    normal to the slot, or the two guides.
+    """
+    angles: dict[tuple[str, ...], Floats] = {}
+    for block in topology(motion.geometry.mechanism).blocks:
+        if dyad := dyad_joints(block):
+            kind, _, joints = dyad
+            a, b, c = (
+                motion.jet(joint.name)[0] if joint.kind == "hinge" else motion.sliders[joint.name].direction @ [1, 1j]
+                for joint in joints
+            )
+            sides = {
+                "RRR": (a - b, c - b),
+                "RRP": (a - b, 1j * c),
+                "RPR": (a - c, 1j * b),
+                "PRP": (a, c),
+                "RPP": (b, c),
+            }
+            first, second = sides[kind]
+            angles[block.links] = abs(np.angle(first * second.conj()))
+    return angles
+
+
+def grashof_type(geometry: Geometry) -> str | None:
+    """A key of `GRASHOF_TYPES` for a hinged four-bar; None for any other mechanism."""
+    mechanism = geometry.mechanism
+    hinges = {
+        name: [point for point in link.points if len(mechanism.holders[point]) > 1]
+        for name, link in mechanism.links.items()
+    }
+    loop = len({frozenset(points) for points in hinges.values() if len(points) == 2}) == 4
+    if len(hinges) != 4 or not loop or mechanism.guided or mechanism.gears:
+        return None
+    if any(len(links) > 2 for links in mechanism.holders.values()):
+        return None
+    lengths = {name: abs(geometry.points[a] - geometry.points[b]) for name, (a, b) in hinges.items()}
+    shortest = min(lengths, key=lengths.__getitem__)
+    spare = sum(lengths.values()) - 2 * (lengths[shortest] + max(lengths.values()))
+    if abs(spare) <= geometry.tolerance:
+        return "change-point"
+    if spare < 0:
+        return "triple-rocker"
+    if shortest == FRAME:
+        return "double-crank"
+    return "crank-rocker" if set(hinges[shortest]) & set(hinges[FRAME]) else "double-rocker"

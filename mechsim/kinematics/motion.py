@@ -1,0 +1,147 @@
+"""The result of solving: positions, velocities and accelerations, in SI units."""
+
+import cmath
+from collections.abc import Callable, Collection, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TypeVar
+
+import numpy as np
+
+from mechsim.arrays import Complexes, Floats, Mask, Series, as_xy
+from mechsim.kinematics.state import State
+from mechsim.structure import Geometry
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True, eq=False)
+class PointMotion:
+    """A point's `position` (m), `velocity` (m/s) and `acceleration` (m/s²), each an (n, 2) array."""
+
+    position: Floats
+    velocity: Floats
+    acceleration: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class LinkMotion:
+    """A link's `angle` (rad), `omega` (rad/s) and `epsilon` (rad/s²), counter-clockwise positive.
+
+    The angle is the direction from the link's first point to its second; for a link with one point, its
+    rotation since the drawn pose. It counts whole turns, so it never jumps.
+    """
+
+    angle: Floats
+    omega: Floats
+    epsilon: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class SliderMotion:
+    """The motion of a slider's or slot's point along its guide, positive in the line's `direction`.
+
+    `travel` (m) counts from the drawn pose. `coriolis` (m/s²) and `direction` are (n, 2) arrays.
+    """
+
+    travel: Floats
+    velocity: Floats
+    acceleration: Floats
+    coriolis: Floats
+    direction: Floats
+
+
+class _OnDemand(Mapping[str, T]):
+    """A mapping whose values are made when they are asked for."""
+
+    def __init__(self, names: Collection[str], make: Callable[[str], T]) -> None:
+        self._names = names
+        self._make = make
+
+    def __getitem__(self, name: str) -> T:
+        return self._make(name)
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._names
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._names)
+
+    def __len__(self) -> int:
+        return len(self._names)
+
+
+class Motion:
+    """A mechanism at a number of positions. Where a position is not `reachable`, every value is NaN.
+
+    `at` holds the first driver's coordinates, in degrees or in the file's unit.
+    """
+
+    def __init__(self, geometry: Geometry, state: State, at: Floats, missed: Mask | None = None) -> None:
+        self.geometry = geometry
+        self.at = at
+        self._state = state
+        self._missed = missed if missed is not None and missed.any() else None
+
+    def __len__(self) -> int:
+        return len(self.at)
+
+    @cached_property
+    def reachable(self) -> Mask:
+        """Whether each position can be reached."""
+        return np.ones(len(self), bool) if self._missed is None else ~self._missed
+
+    @property
+    def travel(self) -> Floats:
+        """The solver's own measure of each position: radians or sizes from the drawn pose."""
+        return self._state.s
+
+    @property
+    def points(self) -> Mapping[str, PointMotion]:
+        """The motion of every point."""
+        return _OnDemand(self.geometry.points, lambda name: PointMotion(*as_xy(self.jet(name))))
+
+    @property
+    def links(self) -> Mapping[str, LinkMotion]:
+        """The motion of every link, the frame included."""
+        return _OnDemand(self.geometry.mechanism.links, self._link)
+
+    @property
+    def sliders(self) -> Mapping[str, SliderMotion]:
+        """The sliding in every slider and slot."""
+        return _OnDemand(self.geometry.lines, self._slider)
+
+    def jet(self, point: str) -> Complexes:
+        """A point's position, velocity and acceleration, as three rows of complex numbers."""
+        jet = self._state.points.get(point)
+        return self._series(self.jet_on("frame", self.geometry.points[point]) if jet is None else jet, 3)
+
+    def jet_on(self, link: str, place: complex) -> Complexes:
+        """The same for the point of `link` that is at `place`, in metres, in the drawn pose."""
+        return self._series(self._state.bodies[link].at(place), 3)
+
+    def spin(self, link: str) -> tuple[Complexes, Floats, Floats]:
+        """A link's exp(iθ), for its rotation θ since the drawn pose, with its omega and epsilon."""
+        body = self._state.bodies[link]
+        return self._series(body.turn), self._series(body.omega), self._series(body.epsilon)
+
+    def _series(self, values: Series, *rows: int) -> Series:
+        shape = (*rows, len(self.at))
+        if self._missed is not None:
+            return np.where(self._missed, complex(np.nan, np.nan) if np.iscomplexobj(values) else np.nan, values)
+        return values if getattr(values, "shape", ()) == shape else np.broadcast_to(values, shape)
+
+    def _link(self, name: str) -> LinkMotion:
+        held = [self.geometry.points[point] for point in self.geometry.mechanism.links[name].points[:2]]
+        drawn = cmath.phase(held[1] - held[0]) if len(held) == 2 else 0.0
+        return LinkMotion(self._series(drawn + self._state.angle(name)), *self.spin(name)[1:])
+
+    def _slider(self, name: str) -> SliderMotion:
+        pair, line = self.geometry.mechanism.guided[name], self.geometry.lines[name]
+        turn, omega, _ = self.spin(pair.guide)
+        direction = turn * line.direction
+        travel, velocity, acceleration = (
+            (self.jet(pair.point) - self.jet_on(pair.guide, line.origin)) * direction.conj()
+        ).real
+        coriolis = 2j * omega * velocity * direction
+        return SliderMotion(travel, velocity, acceleration + omega**2 * travel, as_xy(coriolis), as_xy(direction))

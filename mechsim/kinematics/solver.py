@@ -1,0 +1,142 @@
+"""Solving a mechanism at the positions asked for."""
+
+from collections.abc import Iterable
+from functools import cached_property
+from numbers import Integral
+
+import numpy as np
+
+from mechsim import limits
+from mechsim.arrays import Floats, Mask
+from mechsim.errors import InputError, LimitError, MechanismError, MobilityError
+from mechsim.i18n import tr
+from mechsim.kinematics.branch import Span
+from mechsim.kinematics.chain import Chain
+from mechsim.kinematics.cycle import Cycle, cycle_of
+from mechsim.kinematics.drive import Drive
+from mechsim.kinematics.motion import Motion
+from mechsim.model import Mechanism
+from mechsim.structure import Geometry, assemble
+from mechsim.structure.mobility import explain, freedom
+from mechsim.structure.topology import topology
+
+# A position this little beyond a limit, in radians or sizes, is the limit position.
+_SLACK = 1e-9
+
+
+def solve(mechanism: Mechanism, *, steps: int | None = None, at: Iterable[float] | None = None) -> Motion:
+    """The motion of `mechanism` at `steps` positions over its cycle (360 by default), or `at` those given.
+
+    `at` lists coordinates of the first driver, in degrees or in the mechanism's unit of length.
+    Results are SI, with y up and counter-clockwise positive; unreachable positions are NaN.
+
+    >>> import mechsim
+    >>> motion = mechsim.solve(mechsim.load("crank-rocker"), at=[0, 90])
+    >>> motion.points["A"].position.round(3).tolist()
+    [[0.04, 0.0], [0.0, 0.04]]
+    """
+    if steps is not None and at is not None:
+        raise InputError(tr("Give either a number of steps or a list of positions, not both."))
+    solver = Solver(assemble(mechanism))
+    return solver.sweep(360 if steps is None else steps) if at is None else solver.at(at)
+
+
+class Solver:
+    """The motion of one assembled mechanism. Keep it to ask for many positions: it explores the cycle once.
+
+    With `analogs`, derivatives are by the first driver's coordinate (per radian or metre) instead of time.
+    """
+
+    def __init__(self, geometry: Geometry) -> None:
+        self.geometry = geometry
+        self.mechanism = geometry.mechanism
+        self._graph = topology(self.mechanism)
+        if not (self._graph.regular and self.mechanism.drivers):
+            self._require_mobility()
+        self.drive = Drive(geometry)
+        self._chain = Chain(geometry, self._graph, self.drive)
+
+    @cached_property
+    def cycle(self) -> Cycle:
+        """The extent of the motion."""
+        return cycle_of(self.drive, self._span, list(self._chain.change_points()))
+
+    def sweep(self, steps: int, *, analogs: bool = False) -> Motion:
+        """The motion at `steps` positions spread over the cycle."""
+        self._require_room(steps)
+        driver = self.drive.driver
+        if driver.turns and driver.range is None and len(self.mechanism.drivers) == 1:
+            explored = "cycle" in self.__dict__
+            if not explored and (state := self._chain.whole_turn(steps, self._rate(analogs))):
+                return Motion(self.geometry, state, self.drive.coordinate(state.s))
+        return self.along(self.cycle.spread(steps), analogs=analogs)
+
+    def along(self, coordinates: Iterable[float], *, analogs: bool = False) -> Motion:
+        """The motion at `coordinates` counted as `cycle` counts them."""
+        at = self._coordinates(coordinates)
+        s = (at - self.cycle.drawn) / self.drive.typed
+        return self._motion(at, s, analogs)
+
+    def at(self, coordinates: Iterable[float], *, analogs: bool = False) -> Motion:
+        """The motion at `coordinates` of the first driver; an angle out of reach is tried one turn away."""
+        at = self._coordinates(coordinates)
+        s = self.drive.travel(at)
+        if self.drive.driver.turns:
+            other = s - np.copysign(2 * np.pi, s)
+            s = np.where(self._missed(s) & ~self._missed(other), other, s)
+        return self._motion(at, s, analogs)
+
+    def at_limit(self, motion: Motion) -> Mask:
+        """Which positions of `motion` are limit positions, where velocities have no bound."""
+        near = np.zeros(len(motion), bool)
+        for coordinate, end in zip(self.cycle.reach, self._span.ends, strict=True):
+            if end == "limit":
+                near |= abs(motion.travel - self.drive.travel(coordinate)) <= _SLACK
+        return near & motion.reachable
+
+    @cached_property
+    def _span(self) -> Span:
+        try:
+            span = self._chain.span
+        except MechanismError:
+            self._require_mobility()
+            raise
+        if span.high - span.low < 1e-6:
+            self._require_mobility()
+            raise MobilityError(tr("The mechanism is drawn in a position that the driver cannot move it out of."))
+        return span
+
+    def _missed(self, s: Floats) -> Mask:
+        return (s < self._span.low - _SLACK) | (s > self._span.high + _SLACK)
+
+    def _motion(self, at: Floats, s: Floats, analogs: bool) -> Motion:
+        missed = self._missed(s)
+        inside = np.clip(np.where(missed, 0.0, s), self._span.low, self._span.high)
+        return Motion(self.geometry, self._chain.evaluate(inside, self._rate(analogs)), at, missed)
+
+    def _rate(self, analogs: bool) -> float:
+        return 1 / self.drive.unit if analogs else self.drive.rate
+
+    def _coordinates(self, coordinates: Iterable[float]) -> Floats:
+        try:
+            at = np.array(coordinates if isinstance(coordinates, np.ndarray) else list(coordinates), float)
+        except (TypeError, ValueError):
+            at = np.empty(0)
+        if at.ndim != 1 or not len(at) or not (abs(at) < 1e12).all():
+            raise InputError(tr("Positions must be a list of one or more finite numbers."))
+        self._require_room(len(at))
+        return at
+
+    def _require_room(self, steps: int) -> None:
+        if not isinstance(steps, Integral) or steps < 1:
+            raise InputError(tr("The number of steps must be a whole number, 1 or more."))
+        most = min(limits.STEPS, limits.RESULT_VALUES // (len(self.mechanism.points) + len(self.mechanism.links)))
+        if steps > most:
+            raise LimitError(
+                tr("{steps} positions are too many: the limit for this mechanism is {most}.", steps=steps, most=most)
+            )
+
+    def _require_mobility(self) -> None:
+        found = freedom(self.geometry, self._graph)
+        if not found.runs:
+            raise MobilityError(explain(self.mechanism, found), links=found.free + found.locked)

@@ -1,0 +1,74 @@
+"""The dimensions of a mechanism in metres, with points as complex numbers."""
+
+import cmath
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from mechsim.model import Mechanism, Slider
+
+# Dimensions this close, as a share of the mechanism's size, count as equal.
+TOLERANCE = 1e-9
+
+
+class Line(NamedTuple):
+    """The line of a slider or slot, in its guide. Travel counts from `origin` along the unit `direction`."""
+
+    origin: complex
+    direction: complex
+
+
+@dataclass(frozen=True)
+class Geometry:
+    """Every link's shape, given by where its points and lines lie while the link is not turned or moved.
+
+    In an assembled geometry that is the drawn pose, and all links agree on `points`. Before assembly,
+    `shapes` holds the links that typed lengths have reshaped.
+    """
+
+    mechanism: Mechanism
+    points: Mapping[str, complex]
+    lines: Mapping[str, Line]
+    center: complex
+    size: float
+    shapes: Mapping[str, Mapping[str, complex]] = field(default_factory=dict)
+
+    @property
+    def tolerance(self) -> float:
+        """The distance in metres that counts as none, allowing for rounding far from the origin."""
+        return TOLERANCE * self.size + 1e-15 * abs(self.center)
+
+    def on(self, link: str, point: str) -> complex:
+        """Where `point` lies in `link`."""
+        return self.shapes.get(link, self.points)[point]
+
+
+def lay_out(
+    mechanism: Mechanism, points: Mapping[str, complex], shapes: Mapping[str, Mapping[str, complex]]
+) -> Geometry:
+    """The geometry of `mechanism` with its points at `points`, not necessarily assembled."""
+    lines = {
+        name: _line(pair, points[pair.point], shapes.get(pair.guide, points)) for name, pair in mechanism.guided.items()
+    }
+    xs = [point.real for point in points.values()] or [0.0]
+    ys = [point.imag for point in points.values()] or [0.0]
+    low, high = complex(min(xs), min(ys)), complex(max(xs), max(ys))
+    return Geometry(mechanism, points, lines, (low + high) / 2, abs(high - low) or mechanism.metres, shapes)
+
+
+def sketch(mechanism: Mechanism) -> dict[str, complex]:
+    """The points as drawn, in metres."""
+    metres = mechanism.metres
+    return {name: complex(x * metres, y * metres) for name, (x, y) in mechanism.points.items()}
+
+
+def _line(pair: Slider, drawn: complex, guide: Mapping[str, complex]) -> Line:
+    if pair.along is not None:
+        base = guide[pair.along[0]]
+        direction = guide[pair.along[1]] - base
+        direction /= abs(direction)
+    else:
+        base = drawn if pair.through is None else guide[pair.through]
+        direction = cmath.rect(1.0, math.radians(pair.angle or 0.0))
+    return Line(base + direction * ((drawn - base) / direction).real, direction)

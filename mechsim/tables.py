@@ -1,0 +1,45 @@
+"""A table of results, the same for the console, the window, spreadsheets and the report."""
+
+import csv
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TextIO, TypeAlias
+
+Cell: TypeAlias = str | float | None
+
+
+@dataclass(frozen=True)
+class Table:
+    """Rows of cells under `columns`. Strings are plain text, and None or NaN is an empty cell."""
+
+    title: str
+    columns: Sequence[str]
+    rows: Sequence[Sequence[Cell]]
+
+
+def number(value: float, digits: int = 4) -> str:
+    """`value` to `digits` significant figures, with no exponent at everyday sizes."""
+    if not math.isfinite(value):
+        return "—"
+    if 10**digits <= abs(value) + 0.5 < 1e9:
+        return f"{value:.0f}"
+    return f"{value + 0.0:.{digits}g}"
+
+
+def cell_text(cell: Cell, digits: int = 4) -> str:
+    """A cell as it is shown."""
+    if isinstance(cell, str):
+        return cell
+    return "—" if cell is None else number(cell, digits)
+
+
+def write_csv(table: Table, stream: TextIO) -> None:
+    """Write `table` with all its digits. Text that a spreadsheet would run as a formula gets a leading quote."""
+
+    def plain(cell: Cell) -> Cell:
+        if isinstance(cell, str):
+            return f"'{cell}" if cell.lstrip().startswith(("=", "+", "-", "@")) else cell
+        return cell if cell is not None and math.isfinite(cell) else None
+
+    csv.writer(stream, lineterminator="\n").writerows(map(plain, row) for row in (table.columns, *table.rows))
