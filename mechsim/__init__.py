@@ -4,7 +4,7 @@ The public API is what ``__all__`` lists. Everything in the subpackages is inter
 """
 
 from mechsim.errors import InputError, MechanismError, MechsimError
-from mechsim.files import load
+from mechsim.files import load, save
 from mechsim.kinematics import Motion, solve
 from mechsim.model import Mechanism
 from mechsim.structure import Structure, decompose
@@ -18,5 +18,6 @@ __all__ = [
     "Structure",
     "decompose",
     "load",
+    "save",
     "solve",
 ]

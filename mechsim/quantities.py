@@ -43,6 +43,15 @@ _OPERATORS: dict[type, Callable[..., float]] = {
 _MILLI = {"mN", "mW", "мН", "мВт"}
 _LONGEST = 200
 _PLAIN = str.maketrans({",": ".", "−": "-", "–": "-", "×": "*", "·": "*", "^": "**", "π": "pi"})
+_GROUPING = "[ \u00a0\u202f\u2009'’]"
+# Digits before a power of ten are never grouped: 1.234e5 has three decimals.
+_WRITTEN = re.compile(
+    rf"(?P<sign>[-+−–]?)(?P<whole>[1-9]\d{{0,2}}(?P<group>[.,]|{_GROUPING})\d{{3}}(?:(?P=group)\d{{3}})*(?![eEеЕ])|\d*)"
+    r"(?:(?P<mark>[.,])(?P<fraction>\d*))?(?P<power>[eEеЕ][-+−]?\d+)?",
+    re.ASCII,
+)
+# A point or comma before exactly three digits may mark decimals or thousands.
+_TWO_WAYS = re.compile(r"[-+−–]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
 
 
 def _key(unit: str) -> str:
@@ -75,6 +84,51 @@ def parse(text: str, unit: str = "") -> float:
     if unit and (match := re.fullmatch(r"[-+\d.,*/() ]*\d\s*([^\d\s.,*/()+-].*)", text[:_LONGEST])):
         raise InputError(tr("“{typed}” is not a unit that converts to {unit}.", typed=match[1], unit=tr(unit)))
     raise InputError(tr("“{text}” is not a number. Type one such as 0.12, 0,12 or 1/3.", text=text[:40]))
+
+
+def is_plain(text: str) -> bool:
+    """Whether `text` is one number with no unit or formula, in any country's spelling."""
+    return _parts(text) is not None
+
+
+def decimal_mark(text: str) -> str | None:
+    """The decimal mark, "." or ",", that the plain number `text` proves its writer to use, if it proves any."""
+    if _TWO_WAYS.fullmatch(text) or (parts := _parts(text)) is None:
+        return None
+    return parts["mark"] or {".": ",", ",": "."}.get(parts["group"])
+
+
+def parse_plain(text: str, mark: str | None = None) -> float:
+    """The value of a number in a file: no unit or formula, but any decimal mark and grouping of digits.
+
+    "1,500" is refused unless the writer's decimal `mark` is known; "1.500" is 1.5 unless that is a comma.
+
+    >>> parse_plain("1 234,5"), parse_plain("1,234.5"), parse_plain("1,500", ",")
+    (1234.5, 1234.5, 1.5)
+    """
+    text = text.strip()
+    if (parts := _parts(text)) is None:
+        raise InputError(tr("“{text}” is not a plain number. Write one such as 0.12, with no unit.", text=text[:40]))
+    if _TWO_WAYS.fullmatch(text) and mark is None and "," in text:
+        raise _two_ways(text)
+    if _TWO_WAYS.fullmatch(text) and (mark or ".") in text:
+        return float(text.translate(_PLAIN))
+    whole, power = re.sub(r"\D", "", parts["whole"]), (parts["power"] or "e0")[1:]
+    return float(f"{parts['sign']}0{whole}.{parts['fraction'] or 0}e{power}".translate(_PLAIN))
+
+
+def _parts(text: str) -> re.Match[str] | None:
+    parts = _WRITTEN.fullmatch(text) if len(text) <= _LONGEST else None
+    if parts is None or not (parts["whole"] or parts["fraction"]):
+        return None
+    return None if parts["group"] and parts["group"] == parts["mark"] else parts
+
+
+def _two_ways(text: str) -> InputError:
+    decimal, whole = text.replace(",", "."), text.replace(",", "")
+    return InputError(
+        tr("“{text}” may mean {decimal} or {whole}. Write one of those.", text=text, decimal=decimal, whole=whole)
+    )
 
 
 def _factor(typed: str, unit: str) -> float | None:

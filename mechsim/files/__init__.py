@@ -1,5 +1,6 @@
-"""Mechanism files in and out, and the shipped examples."""
+"""Mechanism files in and out, load tables, and the shipped examples."""
 
 from mechsim.files.reader import load, loads
+from mechsim.files.writer import dumps, save
 
-__all__ = ["load", "loads"]
+__all__ = ["dumps", "load", "loads", "save"]

@@ -1,36 +1,108 @@
-"""From the text of a file to a `Mechanism`."""
+"""From a file to a `Mechanism`, or to one message with the file, the place, the cause and the mend."""
 
-import tomllib
-from os import PathLike
+import os
+import weakref
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
-from typing import Any, get_args, get_type_hints
 
-from mechsim.model import Mechanism, Picture, check
-from mechsim.model.mechanism import TABLES
-from mechsim.paths import RESOURCES
+from mechsim.errors import FileError, InputError, ModelError
+from mechsim.files import examples
+from mechsim.files.decoding import decode, read_bytes
+from mechsim.files.layout import places
+from mechsim.files.notation import key_text
+from mechsim.files.schema import key_of, to_mechanism
+from mechsim.files.syntax import SyntaxFault, parse
+from mechsim.i18n import tr
+from mechsim.model import Mechanism, check
+from mechsim.model.rules import Place
+from mechsim.model.spelling import shorten, suggest
+
+# By identity, since equal mechanisms may come from files with different comments.
+_origins: dict[int, Path] = {}
 
 
-def load(path: str | PathLike[str]) -> Mechanism:
-    """Read the mechanism in the file `path`, or the shipped example of that name."""
-    file = Path(path) if Path(path).exists() else RESOURCES / "examples" / f"{Path(path).stem}.toml"
-    return loads(file.read_text(encoding="utf-8"))
+def load(path: str | os.PathLike[str]) -> Mechanism:
+    """Read the mechanism in the file `path` or, if there is no such file, the shipped example of that name.
+
+    A bad file raises an `InputError` that gives the file, the line, the cause and the likely mend.
+
+    >>> import mechsim
+    >>> mechsim.load("shaper").drivers["motor"].link
+    'crank'
+    """
+    file = find(path)
+    with naming(file):
+        mechanism = loads(decode(read_bytes(file)))
+    _origins[id(mechanism)] = file.absolute()
+    weakref.finalize(mechanism, _origins.pop, id(mechanism))
+    return mechanism
 
 
 def loads(text: str) -> Mechanism:
     """Read a mechanism from the text of its file."""
-    data = _tuples(tomllib.loads(text))
-    del data["format"]
-    for link in data["links"].values():
-        link["lengths"] = {(a, b): v for a, row in link.get("lengths", {}).items() for b, v in row.items()}
-    for table in TABLES[1:]:
-        part = get_args(get_type_hints(Mechanism)[table])[1]
-        data[table] = {name: part(**keys) for name, keys in data.get(table, {}).items()}
-    if "picture" in data:
-        data["picture"] = Picture(**data["picture"])
-    return check(Mechanism(**data))
+    try:
+        data, text = parse(text)
+        return check(to_mechanism(data))
+    except SyntaxFault as fault:
+        raise FileError(_placed(str(fault), fault.line, ())) from None
+    except ModelError as error:
+        message = _placed(str(error), _line(text, error.place), error.place)
+        raise ModelError(message, error.place, links=error.links) from None
 
 
-def _tuples(value: Any) -> Any:
-    if isinstance(value, dict):
-        return {key: _tuples(item) for key, item in value.items()}
-    return tuple(map(_tuples, value)) if isinstance(value, list) else value
+def find(path: str | os.PathLike[str]) -> Path:
+    """The file that `load` reads for `path`. Raises `FileError` if there is none."""
+    name = os.fspath(path)
+    file = Path(name)
+    # Unlike Path's methods, these take any name, however long or odd, without raising.
+    exists, is_folder = os.path.lexists(name), os.path.isdir(name)  # noqa: PTH112
+    if file.name == name and (not exists or is_folder) and name.lower().removesuffix(".toml") in examples.names():
+        return examples.path(name)
+    if exists:
+        return file
+    try:
+        beside = [other.name for other in file.parent.glob("*.toml")]
+    except (OSError, ValueError):
+        beside = []
+    if file.name == name:
+        mend = suggest(name, beside) or suggest(name.removesuffix(".toml"), examples.names())
+        raise FileError(tr("There is no file or example named “{name}”.", name=shorten(name)) + mend)
+    raise FileError(f"{name}: " + tr("There is no such file.") + suggest(file.name, beside))
+
+
+def origin_of(mechanism: Mechanism) -> Path | None:
+    """The file that `load` read this very value from."""
+    return _origins.get(id(mechanism))
+
+
+@contextmanager
+def naming(file: str | os.PathLike[str]) -> Iterator[None]:
+    """Put the name of `file` at the head of the message of an `InputError` from the block."""
+    try:
+        yield
+    except InputError as error:
+        error.args = (f"{os.fspath(file)}: {error}",)
+        raise
+
+
+def _placed(message: str, line: int | None, place: Place) -> str:
+    where = [tr("line {number}", number=line)] if line else []
+    if place:
+        where.append(key_text(tuple(map(shorten, place))))
+    return f"{', '.join(where)}: {message}" if where else message
+
+
+def _line(text: str, place: Place) -> int | None:
+    """The line of `place`, or of the nearest table or value that encloses it."""
+    best, offset = (0, 0), None
+    for path, start in places(text) if place else ():
+        shared = exact = 0
+        for typed, wanted in zip(path, place, strict=False):
+            if wanted not in (typed, key_of(typed)):
+                break
+            # Names may differ in letter case alone, so the same spelling counts for more.
+            shared, exact = shared + 1, exact + (typed == wanted)
+        if (shared, exact) > best:
+            best, offset = (shared, exact), start
+    return None if offset is None else text.count("\n", 0, offset) + 1

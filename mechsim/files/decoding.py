@@ -1,0 +1,122 @@
+"""From the bytes of a file to its text, whichever program saved it."""
+
+import codecs
+import os
+import re
+from pathlib import Path
+
+from mechsim import limits
+from mechsim.errors import FileError, LimitError
+from mechsim.files.atomic import cause_of
+from mechsim.i18n import tr
+
+# UTF-32 comes first, because its little-endian mark starts with that of UTF-16.
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8",
+}
+_SAMPLE = 100_000
+_CYRILLIC_PAGES = ("cp1251", "koi8-r", "cp866")
+_COMMON_RUSSIAN = "оеаинтсрвлкмдпу"
+
+
+def read_bytes(path: str | os.PathLike[str]) -> bytes:
+    """The content of a file. Of one that is too large, no more than the limit is read."""
+    try:
+        with Path(path).open("rb") as file:
+            data = file.read(limits.FILE_BYTES + 1)
+    except FileNotFoundError as error:
+        raise FileError(tr("There is no such file.")) from error
+    except (OSError, ValueError) as error:
+        raise FileError(cause_of(error)) from error
+    check_size(len(data))
+    return data
+
+
+def check_size(size: int) -> None:
+    """Raise a `LimitError` if a file of `size` bytes is too large."""
+    if size > limits.FILE_BYTES:
+        raise LimitError(tr("The file is larger than the limit of {limit:g} MB.", limit=limits.FILE_BYTES / 1e6))
+
+
+def decode(data: bytes, *, exact: bool = True) -> str:
+    """The text in `data`: Unicode with or without a byte-order mark, or a Cyrillic or Western code page.
+
+    Raises `FileError` for what is not text and, if the letters must be `exact`, for a code page in doubt.
+    """
+    marked = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None) or _wide_encoding(data)
+    try:
+        text = data.decode(marked or "utf-8")
+    except UnicodeDecodeError as error:
+        _check_text(data.decode(marked or "latin-1", "replace"))
+        if marked:
+            line = data[: error.start].decode(marked, "replace").count("\n") + 1
+            raise FileError(tr("The text is damaged in line {line}. Retype it and save as UTF-8.", line=line)) from None
+        return _decode_legacy(data, exact)
+    _check_text(text)
+    return text
+
+
+def plain_lines(text: str) -> str:
+    """`text` with line feeds for line ends, and without a byte-order mark or an end-of-file mark."""
+    return re.sub(r"\r+\n|\r", "\n", text.lstrip("\ufeff").rstrip("\0\x1a")) if text else text
+
+
+def _wide_encoding(data: bytes) -> str | None:
+    """UTF-16 with no mark shows by the zero byte beside each digit, space and Latin letter."""
+    sample = data[:_SAMPLE]
+    even, odd = sample[::2].count(0), sample[1::2].count(0)
+    if max(even, odd) > len(sample) / 8 and min(even, odd) < max(even, odd) / 8:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None
+
+
+def _check_text(text: str) -> None:
+    sample = text.rstrip("\0\x1a")[:_SAMPLE]
+    if "\0" in sample or len(re.findall(r"[\x01-\x08\x0e-\x19]", sample)) > 2:
+        raise FileError(tr("This is not a text file. Check that it is the file you meant."))
+
+
+def _decode_legacy(data: bytes, exact: bool) -> str:
+    """Tell the code pages apart by the words: Russian ones have no Latin letters, Western ones mostly do.
+
+    Statistical detectors need far more text than the few names and comments of such a file.
+    """
+    sample = b"\n".join(line for line in data.splitlines() if not line.isascii())[:_SAMPLE]
+    words = {word for word in re.findall(rb"[A-Za-z\xc0-\xff]+", sample) if not word.isascii()}
+    latin = {word: len(re.findall(rb"[A-Za-z]", word)) for word in words}
+    western = sum(count >= max(2, len(word) / 2) for word, count in latin.items())
+    russian = sum(len(word) > 1 and len(word) > 2 * count for word, count in latin.items())
+    letters = sum(len(word) == 1 for word in words)
+    if russian > western or (not western and letters > 2):
+        page = max(_CYRILLIC_PAGES, key=lambda page: _russian_score(sample.decode(page, "replace")))
+        return data.decode(page if russian else "cp1251", "replace")
+    if exact and words and western == russian:
+        _refuse_doubtful(data)
+    return data.decode("cp1252", "replace")
+
+
+def _russian_score(text: str) -> float:
+    """The common letters in words that are in lower case, capitalised or, for less, in capitals."""
+    score = 0.0
+    for word in re.findall(r"[^\x00-\x7f«»]{2,}", text):
+        if re.fullmatch("[А-ЯЁ]?[а-яёіїєґў]+|[А-ЯЁ]+", word):
+            score += sum(letter in _COMMON_RUSSIAN for letter in word.lower()) * (0.7 if word.isupper() else 1)
+    return score
+
+
+def _refuse_doubtful(data: bytes) -> None:
+    """A letter in doubt does no harm in a comment, but it would in a name."""
+    for number, line in enumerate(data.splitlines(), 1):
+        if word := re.search(rb"[\w\xc0-\xff]{0,20}[\xc0-\xff][\w\xc0-\xff]{0,20}", line.partition(b"#")[0]):
+            message = tr(
+                "The encoding is unclear: line {line} has “{cyrillic}” in Windows-1251 but “{western}” in "
+                "Windows-1252. Save the file as UTF-8.",
+                line=number,
+                cyrillic=word[0].decode("cp1251"),
+                western=word[0].decode("cp1252"),
+            )
+            raise FileError(message)

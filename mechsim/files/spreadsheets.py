@@ -1,0 +1,208 @@
+"""Load tables from CSV, from XLSX and from text pasted out of a spreadsheet."""
+
+import csv
+import io
+import os
+import re
+from collections.abc import Iterable, Sequence
+from itertools import islice
+from typing import NamedTuple, TypeAlias
+
+from mechsim import limits
+from mechsim.errors import FileError, InputError, LimitError
+from mechsim.files.decoding import check_size, decode, plain_lines, read_bytes
+from mechsim.files.reader import naming
+from mechsim.i18n import tr
+from mechsim.model import rules
+from mechsim.model.spelling import shorten
+from mechsim.quantities import decimal_mark, is_plain, parse_plain
+
+Rows: TypeAlias = tuple[tuple[float, ...], ...]
+_Cell: TypeAlias = str | float
+
+MOST_ROWS = 50_000
+_MOST_COLUMNS = 100
+_MOST_UNPACKED = 10 * limits.FILE_BYTES
+
+
+class _Row(NamedTuple):
+    """The cells that are not empty, by column, of the row with this `number` in the file."""
+
+    number: int
+    cells: dict[int, _Cell]
+
+
+def read_curve(path: str | os.PathLike[str]) -> Rows:
+    """The rows of numbers in a CSV, text or XLSX file, as `parse_curve` gives them."""
+    with naming(path):
+        data = read_bytes(path)
+        if data.startswith(b"\xd0\xcf\x11\xe0"):
+            raise FileError(tr("This is an old or password-protected Excel file. Save it as XLSX or CSV."))
+        return _read_workbook(data) if data.startswith(b"PK\x03\x04") else parse_curve(decode(data, exact=False))
+
+
+def parse_curve(text: str) -> Rows:
+    """The rows of numbers in `text`: a coordinate and a value, or those and the value on the return stroke.
+
+    Titles and headers above the numbers, notes below them, and empty rows and columns are passed over.
+    Whatever could be read in two ways raises an `InputError` that names its row.
+
+    >>> parse_curve("Indicator diagram\\nx;p\\n0;1,5\\n\\n0,2;3")
+    ((0.0, 1.5), (0.2, 3.0))
+    """
+    check_size(len(text))
+    lines = plain_lines(text).split("\n")
+    if declared := re.fullmatch(r'"?sep=(.)"?\s*', lines[0]):
+        lines[0] = ""
+    lines = ["" if line.lstrip().startswith("#") else line for line in lines[: _check_rows(lines)]]
+    delimiter = declared[1] if declared else _delimiter(lines)
+    if delimiter == " ":
+        return _curve(_rows(line.split() for line in lines), None)
+    try:
+        rows = _rows(csv.reader(lines, delimiter=delimiter, skipinitialspace=True))
+    except (csv.Error, ValueError):
+        raise InputError(tr("No table of numbers was found. It needs two or three columns.")) from None
+    if delimiter == ",":
+        _check_commas(rows)
+    return _curve(rows, delimiter)
+
+
+def _check_rows(lines: Sequence[object]) -> int:
+    if len(lines) > MOST_ROWS + 1:
+        raise LimitError(tr("The table has more than {limit} rows.", limit=MOST_ROWS))
+    return len(lines)
+
+
+def _delimiter(lines: list[str]) -> str:
+    """What separates the columns, judged by the lines that hold nothing but numbers."""
+    numeric = [re.sub(r'"[^"]*"', "0", line).strip() for line in lines if re.match(r"""[\s"';,|(]*+[-+−–.]*\d""", line)]
+    for delimiter in "\t;|":
+        if 2 * sum(delimiter in line for line in numeric) > len(numeric):
+            return delimiter
+    # "0,5 1,5" has decimal commas; "0, 5" and "0,1 500" have commas between the columns.
+    spaced = sum(bool(re.search(r"\d +[-+−–.]?(?!\d{3}(?!\d))\d", line)) or "," not in line for line in numeric)
+    return " " if 2 * spaced > len(numeric) else ","
+
+
+def _rows(table: Iterable[Sequence[object]]) -> list[_Row]:
+    rows = []
+    for number, values in enumerate(table, 1):
+        cells = {column: cell for column, value in enumerate(values[:_MOST_COLUMNS]) if (cell := _cell(value)) != ""}
+        if cells:
+            rows.append(_Row(number, cells))
+    return rows
+
+
+def _cell(value: object) -> _Cell:
+    if isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < 1e300:
+        return float(value)
+    return "" if value is None else str(value).strip().strip("\ufeff\u200b'").strip()
+
+
+def _is_number(cell: _Cell) -> bool:
+    return isinstance(cell, float) or is_plain(cell)
+
+
+def _check_commas(rows: list[_Row]) -> None:
+    """With commas between the columns, a decimal comma makes a row wider than the header or other rows."""
+    body = _body(rows)
+    header = [row for row in rows if row.number < body[0].number and len(row.cells) > 1][-1:]
+    narrowest = min(max(row.cells) for row in header + body)
+    for row in body:
+        if all(map(_is_number, row.cells.values())) and (
+            max(row.cells) > narrowest > 0 or any(re.match(r"0\d", str(cell)) for cell in row.cells.values())
+        ):
+            message = tr(
+                "Row {row} has more numbers than the table has columns, or a number split by a decimal comma. "
+                "Write decimal points, or put semicolons between the columns.",
+                row=row.number,
+            )
+            raise InputError(message)
+
+
+def _body(rows: list[_Row]) -> list[_Row]:
+    """The rows from the first to the last one of data."""
+    full = [i for i, row in enumerate(rows) if sum(map(_is_number, row.cells.values())) > 1]
+    if not full:
+        raise InputError(tr("No table of numbers was found. It needs two or three columns."))
+    first, last = full[0], full[-1]
+    columns = [column for column, cell in rows[first].cells.items() if _is_number(cell)]
+
+    def is_damaged(row: _Row) -> bool:
+        """A row at either end with a mistyped or missing number must not pass for a title or a note."""
+        cells = [row.cells.get(column, "") for column in columns]
+        starts_well = _is_number(cells[0]) or (not cells[0] and any(map(_is_number, cells)))
+        return starts_well or all(re.match(r"[-+−.]?\d", str(cell)) for cell in cells)
+
+    while first and is_damaged(rows[first - 1]):
+        first -= 1
+    while last + 1 < len(rows) and is_damaged(rows[last + 1]):
+        last += 1
+    return rows[first : last + 1]
+
+
+def _curve(rows: list[_Row], delimiter: str | None) -> Rows:
+    body = _body(rows)
+    columns = sorted({column for row in body for column, cell in row.cells.items() if _is_number(cell)})
+    if len(columns) > 3:
+        message = tr(
+            "The table has {count} columns of numbers. Keep two, or three if the third is the return stroke.",
+            count=len(columns),
+        )
+        raise InputError(message)
+    texts = [cell for row in body for column in columns if isinstance(cell := row.cells.get(column), str)]
+    marks = {decimal_mark(text) for text in texts} - {None}
+    # "1,500" means what the other numbers show. Where they show nothing, it is refused.
+    mark = marks.pop() if len(marks) == 1 else None
+    return tuple(tuple(_number(row, column, mark) for column in columns) for row in body)
+
+
+def _number(row: _Row, column: int, mark: str | None) -> float:
+    try:
+        if column not in row.cells:
+            raise InputError(tr("The cell is empty. Fill it in, or remove the row."))
+        cell = row.cells[column]
+        value = cell if isinstance(cell, float) else parse_plain(cell, mark)
+        rules.number(value, ())
+    except InputError as error:
+        raise InputError(
+            tr("Row {row}, column {column}: {cause}", row=row.number, column=column + 1, cause=error)
+        ) from None
+    return value
+
+
+def _read_workbook(data: bytes) -> Rows:
+    """The table on the first visible sheet that has one; the sheet that was open comes first."""
+    for title, rows in _sheets(data):
+        if any(sum(map(_is_number, row.cells.values())) > 1 for row in rows):
+            with naming(shorten(title)):
+                return _curve(rows, None)
+    raise InputError(tr("No table of numbers was found. It needs two or three columns."))
+
+
+def _sheets(data: bytes) -> list[tuple[str, list[_Row]]]:
+    import warnings
+    import zipfile
+
+    import openpyxl
+
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            if sum(member.file_size for member in archive.infolist()) > _MOST_UNPACKED:
+                check_size(_MOST_UNPACKED)
+        with warnings.catch_warnings(action="ignore"):
+            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+            found = []
+            for sheet in sorted(book.worksheets, key=lambda sheet: sheet is not book.active):
+                if sheet.sheet_state == "visible":
+                    # Some programs state a wrong size for the sheet.
+                    sheet.reset_dimensions()
+                    table = list(islice(sheet.iter_rows(max_col=_MOST_COLUMNS, values_only=True), MOST_ROWS + 2))
+                    _check_rows(table)
+                    found.append((sheet.title, _rows(table)))
+            return found
+    except InputError:
+        raise
+    except Exception as error:
+        # A damaged workbook fails in any of the layers of zip, XML and cell formats, each with its own errors.
+        raise FileError(tr("This is not an XLSX workbook, or it is damaged. Save it as XLSX or CSV.")) from error
