@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from mechsim.i18n import tr
+from mechsim.notation import to_plain
 from mechsim.tables import Table, cell_text
 
 # The name of an error handler that writes what the console's code page lacks in plain letters.
@@ -38,11 +39,13 @@ def print_tables(tables: Iterable[Table]) -> None:
             numbers = [abs(cell) for cell in cells if isinstance(cell, float) and math.isfinite(cell)]
             noise = 1e-10 * max(numbers, default=0.0)
             cells = [0.0 if isinstance(cell, float) and abs(cell) < noise else cell for cell in cells]
-            texts = [cell_text(cell, 6) for cell in (heading, *cells)]
+            texts = [to_plain(cell_text(cell, 6)) for cell in (heading, *cells)]
             align = str.ljust if any(isinstance(cell, str) for cell in cells) else str.rjust
             width = max(map(len, texts))
             columns.append([align(text, width) for text in texts])
-        print(table.title, *("  " + "  ".join(row).rstrip() for row in zip(*columns, strict=True)), "", sep="\n")
+        print(
+            to_plain(table.title), *("  " + "  ".join(row).rstrip() for row in zip(*columns, strict=True)), "", sep="\n"
+        )
 
 
 def print_json(value: Any) -> None:

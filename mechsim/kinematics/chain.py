@@ -39,12 +39,13 @@ class Chain:
     @cached_property
     def span(self) -> Span:
         """The travels that can be reached. Finding them also settles the branch of every step."""
-        span, fine = self._drive.span(), np.empty(0)
+        span = self._drive.span()
+        fine: Floats = np.empty(0)
         with np.errstate(all="ignore"):
             state = self._state(self._drive.grid(span), 1.0, 0)
             for index, step in enumerate(self.steps):
                 progress.report(index / len(self.steps))
-                before, earlier, more = partial(self._state, rate=1.0, count=index), span, np.empty(0)
+                before, earlier, more = partial(self._state, rate=1.0, count=index), span, fine[:0]
                 if isinstance(step, Dyad):
                     span, more = scan(step, state, span, before)
                 elif isinstance(step, GeneralGroup):

@@ -34,6 +34,11 @@ class Cycle:
     reach: tuple[float, float]
     change_points: tuple[float, ...]
 
+    @property
+    def shown(self) -> tuple[float, float]:
+        """The cycle as axes and the scrubber show it: a closed one runs from zero."""
+        return (0.0, float(round(self.stop - self.start))) if self.closed else (self.start, self.stop)
+
     def spread(self, steps: int) -> Floats:
         """`steps` coordinates evenly over the cycle; a closed one leaves out the repeated last pose."""
         return np.linspace(self.start, self.stop, steps, endpoint=not self.closed)

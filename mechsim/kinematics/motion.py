@@ -125,6 +125,15 @@ class Motion:
         body = self._state.bodies[link]
         return self._series(body.turn), self._series(body.omega), self._series(body.epsilon)
 
+    def placement(self, index: int) -> tuple[dict[str, complex], dict[str, complex]]:
+        """Every point's position and every link's exp(iθ) in one reachable position."""
+
+        def one(values: Series) -> complex:
+            return values if isinstance(values, complex) else values.item(index if len(values) > 1 else 0)
+
+        points = {name: one(jet[0]) for name, jet in self._state.points.items()}
+        return {**self.geometry.points, **points}, {name: one(body.turn) for name, body in self._state.bodies.items()}
+
     def _series(self, values: Series, *rows: int) -> Series:
         shape = (*rows, len(self.at))
         if self._missed is not None:

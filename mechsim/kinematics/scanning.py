@@ -30,7 +30,7 @@ def scan(dyad: Dyad, state: State, span: Span, before: Callable[[Floats], State]
     s, gap = state.s, dyad.gap(state)
     if span.period is not None:
         s, gap = (np.concatenate([s[:-1] - span.period, s, s[1:2] + span.period]), np.tile(gap[:-1], 3)[: 2 * len(s)])
-    added = [np.empty(0)]
+    added: list[Floats] = [np.empty(0)]
     while len(extra := _unresolved(s, gap, tolerance)) and len(added) < 20:
         added.append(extra)
         order = np.argsort(s := np.concatenate([s, extra]))

@@ -3,6 +3,7 @@
 from mechsim.model.checks import check
 from mechsim.model.mechanism import FRAME, UNITS, Mechanism
 from mechsim.model.parts import Damper, Driver, Gear, Hinge, Link, Load, Picture, SavedSheet, Slider, Spring
+from mechsim.model.ref import Ref
 
 __all__ = [
     "FRAME",
@@ -15,6 +16,7 @@ __all__ = [
     "Load",
     "Mechanism",
     "Picture",
+    "Ref",
     "SavedSheet",
     "Slider",
     "Spring",

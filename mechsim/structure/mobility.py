@@ -92,7 +92,8 @@ def _null_space(matrix: Floats) -> Floats:
 
 def _motions(equations: Equations) -> tuple[Floats, Floats]:
     """An ordinary pose near the drawn one, and a basis of the real motions there with no driver held."""
-    given, pose = equations.at_rest(), equations.rest[None]
+    given = equations.at_rest()
+    pose: Floats = equations.rest[None]
     total = equations.linearize(pose, given)[0].shape[1]
     pairs = [row for row in range(total) if row not in equations.driver_rows]
     random = np.random.default_rng(0)

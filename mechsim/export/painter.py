@@ -1,0 +1,102 @@
+"""The one painter that puts figures on the screen and into files."""
+
+from collections.abc import Iterable, Mapping
+from functools import cache, lru_cache
+
+import numpy as np
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QBrush, QColor, QFont, QFontDatabase, QPainter, QPen, QPolygonF, QTransform
+
+from mechsim.export.palette import Palette
+from mechsim.figures.lettering import FONT_FILES, Face, set_text
+from mechsim.figures.primitives import Arrow, Circle, Dash, Item, Path, Style, Text
+from mechsim.model import Ref
+
+# Lengths of dashes and gaps in mm.
+DASHES: dict[Dash, tuple[float, ...]] = {"dashed": (2.0, 1.2), "dotted": (0.2, 0.9), "dash-dot": (4.0, 1.0, 0.3, 1.0)}
+_FONT_SIZE = 100
+
+
+@cache
+def font(face: Face) -> QFont:
+    """The shipped font that figures are measured in."""
+    families = QFontDatabase.applicationFontFamilies(QFontDatabase.addApplicationFont(str(FONT_FILES[face])))
+    result = QFont(max(families, key=len))
+    result.setItalic(face == "italic")
+    result.setBold(face == "bold")
+    result.setPixelSize(_FONT_SIZE)
+    result.setKerning(False)
+    result.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    result.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)
+    return result
+
+
+@lru_cache(maxsize=512)
+def _pen(color: str | None, width: float, dash: Dash) -> QPen:
+    if color is None:
+        return QPen(Qt.PenStyle.NoPen)
+    pen = QPen(QColor(color), width, Qt.PenStyle.SolidLine, Qt.PenCapStyle.RoundCap, Qt.PenJoinStyle.RoundJoin)
+    if dash != "solid":
+        pen.setCapStyle(Qt.PenCapStyle.FlatCap)
+        pen.setDashPattern([length / width for length in DASHES[dash]])
+    return pen
+
+
+@lru_cache(maxsize=128)
+def _brush(color: str | None) -> QBrush:
+    return QBrush() if color is None else QBrush(QColor(color))
+
+
+def paint(painter: QPainter, items: Iterable[Item], palette: Palette, marked: Mapping[Ref, str] | None = None) -> None:
+    """Paint `items` where one unit of `painter` is a millimetre. Paper's y is up, so it is negated here.
+
+    Items that stand for a part in `marked` take the colour given there.
+    """
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    base = painter.transform()
+    for item in items:
+        mark = marked.get(item.ref) if marked and item.ref else None
+        if isinstance(item, Text):
+            painter.setPen(_pen(palette[mark or item.color], 1.0, "solid"))
+            _text(painter, item, base)
+        elif isinstance(item, Circle):
+            _use(painter, item.style, palette, mark)
+            painter.drawEllipse(QPointF(item.center.real, -item.center.imag), item.radius, item.radius)
+        else:
+            for path in item.paths() if isinstance(item, Arrow) else (item,):
+                _use(painter, path.style, palette, mark)
+                _path(painter, path)
+
+
+def _use(painter: QPainter, style: Style, palette: Palette, mark: str | None) -> None:
+    color, width, fill, dash = style
+    if mark:
+        color, width, fill = mark, 1.35 * width, mark if fill == color else fill
+    painter.setPen(_pen(color and palette[color], width, dash))
+    painter.setBrush(_brush(fill and palette[fill]))
+
+
+def _path(painter: QPainter, path: Path) -> None:
+    points = path.points
+    if isinstance(points, np.ndarray):
+        finite = np.isfinite(points)
+        if not finite.all():
+            for part in np.split(points, np.flatnonzero(~finite)):
+                _path(painter, Path(part[np.isfinite(part)]))
+            return
+        points = points.tolist()
+    polygon = QPolygonF([QPointF(z.real, -z.imag) for z in points])
+    if path.closed:
+        painter.drawPolygon(polygon)
+    elif len(points) > 1:
+        painter.drawPolyline(polygon)
+
+
+def _text(painter: QPainter, text: Text, base: QTransform) -> None:
+    origin = text.origin
+    for piece in set_text(text.text, text.bold).pieces:
+        at, scale = origin + piece.at * text.size, piece.size * text.size / _FONT_SIZE
+        painter.setTransform(QTransform(scale, 0, 0, scale, at.real, -at.imag) * base)
+        painter.setFont(font(piece.face))
+        painter.drawText(QPointF(), piece.text)
+    painter.setTransform(base)

@@ -1,0 +1,161 @@
+"""The canvas: the scheme in its present pose, with whatever tools and overlays add to it."""
+
+import math
+from collections.abc import Callable, Hashable
+
+from PySide6.QtCore import QEvent, QLineF, QPointF, QSize, Qt, Signal
+from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen, QPixmap, QResizeEvent
+
+from mechsim.export.painter import paint
+from mechsim.figures.picking import pick
+from mechsim.figures.primitives import Item
+from mechsim.figures.scales import Projection, round_scale
+from mechsim.figures.scheme import Drawing, Look
+from mechsim.gui.bench import Bench
+from mechsim.gui.theme import theme
+from mechsim.gui.widgets.surface import Surface
+from mechsim.model import Ref
+
+# Room left round the mechanism for stands, arrows and labels, and the least spacing of the grid, in mm.
+_MARGIN = 16.0
+_GRID = 5.0
+# Metres to a millimetre on an empty canvas.
+_EMPTY_SCALE = 0.002
+
+
+class Canvas(Surface):
+    """`project` maps the mechanism's plane, in metres, to the paper; symbols keep their size as it changes.
+
+    `overlays` add items and labels to each frame's drawing. `underlays` paint beneath it, in mm, and are
+    painted again only after `invalidate`. Tools take the mouse with an event filter; what they let through
+    selects and pans.
+    """
+
+    view_changed = Signal()
+
+    def __init__(self, bench: Bench) -> None:
+        super().__init__()
+        self.bench = bench
+        self.project = Projection(_EMPTY_SCALE)
+        self.look = Look()
+        self.show_grid = True
+        self.show_paths = True
+        self.overlays: list[Callable[[Drawing], None]] = []
+        self.underlays: list[Callable[[QPainter], None]] = []
+        self.items: list[Item] = []
+        self._fitted = True
+        self._backdrop: QPixmap | None = None
+        self._label_sides: dict[Hashable, int] = {}
+        self.setMinimumSize(320, 240)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        bench.document.opened.connect(self.fit)
+        for signal in (bench.document.changed, theme().changed):
+            signal.connect(self.invalidate)
+        for signal in (bench.playback.moved, bench.selection.changed, bench.selection.hover_changed):
+            signal.connect(self.update)
+
+    @property
+    def grid_step(self) -> float:
+        """The spacing of the grid in metres: a round number of the mechanism's unit."""
+        metres = self.bench.document.mechanism.metres
+        return round_scale(_GRID * self.project.scale / metres) * metres
+
+    def place_at(self, pixel: QPointF) -> complex:
+        """The place in the mechanism's plane, in metres, under a pixel."""
+        return self.project.back(self.paper(pixel))
+
+    def pixel_of(self, place: complex) -> QPointF:
+        """The inverse of `place_at`."""
+        return self.pixel(self.project(place))
+
+    def part_at(self, pixel: QPointF) -> Ref | None:
+        """The part drawn under a pixel."""
+        return pick(self.items, self.paper(pixel))
+
+    def fit(self) -> None:
+        """Show the whole motion, and go on doing so as the canvas is resized, until the view or drawing changes."""
+        extent = self.bench.scheme.extent
+        width, height = (max(side / self.density - 2 * _MARGIN, 20) for side in (self.width(), self.height()))
+        spread = extent.width or extent.height
+        self._view(
+            Projection.fitting(extent, width, height, False) if spread else Projection(_EMPTY_SCALE, extent.center)
+        )
+        self._fitted = bool(spread)
+
+    def pan(self, by: complex) -> None:
+        self._view(self.project._replace(origin=self.project.back(-by)))
+
+    def zoom(self, factor: float, about: complex = 0j) -> None:
+        size = self.bench.document.analysis.geometry.size
+        scale = min(max(self.project.scale / factor, size * 1e-5), max(size, 1.0) * 100)
+        self._view(Projection(scale, self.project.back(about) - about * scale))
+
+    def invalidate(self) -> None:
+        """Paint the grid, the underlays and the paths again."""
+        self._backdrop = None
+        self.update()
+
+    def sizeHint(self) -> QSize:
+        return QSize(900, 560)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        drawing = self.bench.scheme.draw(self.bench.playback.pose, self.project, self.look)
+        for overlay in self.overlays:
+            overlay(drawing)
+        self.items = drawing.lettered(self._label_sides)
+        problem = self.bench.document.analysis.problem
+        marks = {Ref("links", link): "warning" for link in (problem.links if problem else ())}
+        if self._backdrop is None or self._backdrop.devicePixelRatio() != self.devicePixelRatioF():
+            self._backdrop = self._paint_backdrop()
+        with QPainter(self) as painter:
+            painter.drawPixmap(0, 0, self._backdrop)
+            self.use_millimetres(painter)
+            paint(painter, self.items, theme().colors, marks | self.bench.selection.marks())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if self._fitted:
+            self.fit()
+        self.invalidate()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton:
+            self.bench.selection.select(filter(None, [self.part_at(event.position())]))
+        if event.button() != Qt.MouseButton.RightButton:
+            self.start_pan(event)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        super().mouseMoveEvent(event)
+        if not self.panning:
+            self.bench.selection.hover(self.part_at(event.position()))
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self.bench.selection.hover(None)
+
+    def _view(self, project: Projection) -> None:
+        self.project, self._fitted = project, False
+        self.invalidate()
+        self.view_changed.emit()
+
+    def _paint_backdrop(self) -> QPixmap:
+        backdrop = QPixmap(self.size() * self.devicePixelRatioF())
+        backdrop.setDevicePixelRatio(self.devicePixelRatioF())
+        backdrop.fill(QColor(theme().colors["paper"]))
+        with QPainter(backdrop) as painter:
+            if self.show_grid:
+                self._paint_grid(painter)
+            self.use_millimetres(painter)
+            for underlay in self.underlays:
+                painter.save()
+                underlay(painter)
+                painter.restore()
+            if self.show_paths:
+                paint(painter, self.bench.scheme.paths(self.project), theme().colors)
+        return backdrop
+
+    def _paint_grid(self, painter: QPainter) -> None:
+        step = self.grid_step
+        low, high = self.place_at(QPointF(0, self.height())) / step, self.place_at(QPointF(self.width(), 0)) / step
+        xs = (self.pixel_of(k * step + 0j).x() for k in range(math.ceil(low.real), math.ceil(high.real)))
+        ys = (self.pixel_of(k * step * 1j).y() for k in range(math.ceil(low.imag), math.ceil(high.imag)))
+        painter.setPen(QPen(QColor(theme().colors["grid"]), 0))
+        painter.drawLines([QLineF(x, 0, x, self.height()) for x in xs] + [QLineF(0, y, self.width(), y) for y in ys])

@@ -1,0 +1,48 @@
+"""How a feature declares its commands and panels, once, for menus, toolbars and shortcuts alike."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from mechsim.gui.bench import Bench
+from mechsim.gui.panel import Panel
+
+MenuName: TypeAlias = Literal["file", "edit", "draw", "view", "motion", "analysis", "help"]
+
+
+@dataclass(frozen=True)
+class Command:
+    """A command. `label` and `hint` are already translated, and `icon` names a Material Design icon.
+
+    Commands with the same `section` stand together in their `menu`, and sections go in rising order.
+    If `checked` is not None the command is a switch, and `run` is given its new state.
+    """
+
+    name: str
+    label: str
+    run: Callable[..., object]
+    menu: MenuName | None
+    section: int = 0
+    icon: str = ""
+    shortcut: str = ""
+    hint: str = ""
+    checked: bool | None = None
+    toolbar: bool = False
+
+
+@dataclass(frozen=True)
+class PanelEntry:
+    """A panel, made when it is first shown; so `make` is the place to import what it needs.
+
+    Its button shows the short, translated `title`. Of the panels docked at one `side`, one shows at a time.
+    `size` is the width, or at the bottom the height, that it opens with. Buttons go in rising `rank`.
+    """
+
+    name: str
+    title: str
+    icon: str
+    hint: str
+    make: Callable[[Bench], Panel]
+    side: Literal["right", "bottom"] = "right"
+    size: int = 440
+    rank: int = 0

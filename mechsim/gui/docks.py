@@ -1,0 +1,60 @@
+"""The panels' docks and their buttons."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QCloseEvent, QShowEvent
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QWidget
+
+from mechsim.gui.bench import Bench
+from mechsim.gui.commands import PanelEntry
+from mechsim.gui.panel import Panel
+
+_AREAS = {"right": Qt.DockWidgetArea.RightDockWidgetArea, "bottom": Qt.DockWidgetArea.BottomDockWidgetArea}
+
+
+class Dock(QDockWidget):
+    """The dock of one panel. The panel is made when the dock is first shown."""
+
+    def __init__(self, window: QMainWindow, bench: Bench, entry: PanelEntry) -> None:
+        super().__init__(entry.title, window)
+        self._window, self._bench, self._entry = window, bench, entry
+        self._panel: Panel | None = None
+        self._size = entry.size
+        self.setObjectName(entry.name)
+        self.setWidget(QWidget())
+        window.addDockWidget(_AREAS[entry.side], self)
+        self.hide()
+
+    @property
+    def panel(self) -> Panel:
+        """The panel."""
+        if self._panel is None:
+            self._panel = self._entry.make(self._bench)
+            self.setWidget(self._panel)
+            self._panel.show()
+        return self._panel
+
+    def reveal(self, shown: bool = True) -> None:
+        """Show the dock in place of its neighbours, or hide it."""
+        if not shown:
+            self.close()
+        elif self.isHidden():
+            area = self._window.dockWidgetArea(self)
+            for other in self._window.findChildren(Dock) if not self.isFloating() else ():
+                if not other.isHidden() and not other.isFloating() and self._window.dockWidgetArea(other) == area:
+                    other.close()
+            self.show()
+            self._window.resizeDocks([self], [self._size], self._orientation)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        _ = self.panel
+        super().showEvent(event)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if self.isVisible():
+            self._size = self.height() if self._orientation == Qt.Orientation.Vertical else self.width()
+        super().closeEvent(event)
+
+    @property
+    def _orientation(self) -> Qt.Orientation:
+        level = self._window.dockWidgetArea(self) in (_AREAS["bottom"], Qt.DockWidgetArea.TopDockWidgetArea)
+        return Qt.Orientation.Vertical if level else Qt.Orientation.Horizontal

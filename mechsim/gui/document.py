@@ -1,0 +1,109 @@
+"""The open mechanism, with its history and its analysis."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from PySide6.QtCore import QObject, Signal
+
+from mechsim.analysis import Analysis, analyse, as_drawn
+from mechsim.errors import MechsimError
+from mechsim.gui.tasks import Tasks
+from mechsim.i18n import tr
+from mechsim.model import Mechanism, check
+
+
+class Step(NamedTuple):
+    """A state to go back or forward to, and the name of the edit between it and the present one."""
+
+    mechanism: Mechanism
+    label: str
+
+
+class Document(QObject):
+    """Holds `mechanism` and its `analysis`, and emits `changed` when either changes.
+
+    Undo is a stack of values. `opened` comes before `changed` when another mechanism takes this one's place.
+    """
+
+    changed = Signal()
+    opened = Signal()
+    stored = Signal()
+
+    def __init__(self, tasks: Tasks, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self._tasks = tasks
+        self.mechanism = self.committed = Mechanism()
+        self.analysis = analyse(self.mechanism)
+        self.path: Path | None = None
+        self._saved: Mechanism | None = self.mechanism
+        self.past: list[Step] = []
+        self.future: list[Step] = []
+
+    @property
+    def modified(self) -> bool:
+        """Whether there are changes that no file has."""
+        return self._saved is None or not _same(self.committed, self._saved)
+
+    def open(self, mechanism: Mechanism, path: Path | None = None, *, modified: bool = False) -> None:
+        """Start on another mechanism, with no history."""
+        self.path, self.past, self.future = path, [], []
+        self.committed, self._saved = mechanism, None if modified else mechanism
+        self._show(mechanism, fresh=True)
+
+    def adopt(self, other: "Document") -> None:
+        """Take over all that `other` holds."""
+        self.path, self.past, self.future = other.path, other.past, other.future
+        self.committed, self._saved = other.committed, other._saved
+        self._show(self.committed, fresh=True)
+
+    def mark_saved(self, path: Path) -> None:
+        """Note that `path` now holds the mechanism."""
+        self.path, self._saved = path, self.committed
+        self.stored.emit()
+
+    def edit(self, mechanism: Mechanism, label: str) -> None:
+        """Make `mechanism` the present one, as one step of undo. A faulty one raises, and nothing changes."""
+        check(mechanism)
+        if not _same(mechanism, self.committed):
+            self.past.append(Step(self.committed, label))
+            self.committed, self.future = mechanism, []
+        self._show(self.committed)
+
+    def preview(self, mechanism: Mechanism | None) -> None:
+        """Show `mechanism` with no step of undo, as during a drag. End with `edit`, or with None to go back."""
+        self._show(self.committed if mechanism is None else check(mechanism))
+
+    def undo(self) -> None:
+        """Go back one edit."""
+        self._travel(self.past, self.future)
+
+    def redo(self) -> None:
+        """Make the last undone edit again."""
+        self._travel(self.future, self.past)
+
+    def _travel(self, source: list[Step], target: list[Step]) -> None:
+        if source:
+            step = source.pop()
+            target.append(Step(self.committed, step.label))
+            self.committed = step.mechanism
+            self._show(step.mechanism)
+
+    def _show(self, mechanism: Mechanism, fresh: bool = False) -> None:
+        def done(analysis: Analysis) -> None:
+            self.analysis = analysis
+            if fresh:
+                self.opened.emit()
+            self.changed.emit()
+
+        def failed(problem: MechsimError) -> None:
+            done(as_drawn(mechanism, problem))
+
+        self.mechanism, title = mechanism, tr("Calculating…")
+        self.analysis = as_drawn(mechanism, MechsimError(title))
+        if not self._tasks.run(self, title, lambda: analyse(mechanism), done, failed):
+            done(self.analysis)
+
+
+def _same(first: Mechanism, second: Mechanism) -> bool:
+    """Equal, and in the same order too, which numbers the links and picks the first driver."""
+    return first == second and [*first.links, *first.drivers] == [*second.links, *second.drivers]

@@ -1,0 +1,120 @@
+"""Running calculations off the window's thread, with progress and cancel."""
+
+import threading
+from collections.abc import Callable
+from typing import Any, Generic, TypeVar
+
+from PySide6.QtCore import QObject, Qt, Signal
+
+from mechsim import progress
+from mechsim.errors import MechsimError
+
+T = TypeVar("T")
+# Work that ends within this many seconds is delivered at once, so quick results never flicker.
+PATIENCE = 0.07
+
+
+class Task(Generic[T]):
+    """One piece of work. `share` is how much of it is done, if it says."""
+
+    def __init__(
+        self, title: str, work: Callable[[], T], done: Callable[[T], None], failed: Callable[[MechsimError], None]
+    ) -> None:
+        self.title = title
+        self.share: float | None = None
+        self.cancelled = False
+        self._work = work
+        self._done = done
+        self.failed = failed
+        self._result: T
+        self._error: Exception | None = None
+
+    def perform(self) -> None:
+        """Do the work, on any thread."""
+        try:
+            with progress.listening(self._heard):
+                self._result = self._work()
+        except Exception as error:
+            self._error = error
+
+    def deliver(self) -> None:
+        """Hand over the outcome. An error that is not ours is a bug, and is raised again here."""
+        if self._error is None:
+            self._done(self._result)
+        elif isinstance(self._error, MechsimError):
+            self.failed(self._error)
+        else:
+            raise self._error
+
+    def _heard(self, share: float | None) -> None:
+        if self.cancelled:
+            raise progress.Cancelled
+        if share is not None:
+            self.share = max(share, self.share or 0.0)
+
+
+class Tasks(QObject):
+    """The work in progress for one window. A new task replaces the running one with the same key."""
+
+    changed = Signal()
+    _finished = Signal(object, object)
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.running: dict[object, Task[Any]] = {}
+        self._threads: list[threading.Thread] = []
+        self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
+
+    def run(
+        self,
+        key: object,
+        title: str,
+        work: Callable[[], T],
+        done: Callable[[T], None],
+        failed: Callable[[MechsimError], None],
+    ) -> bool:
+        """Do `work` on another thread, then call `done` or `failed` on this one. True if that has happened.
+
+        `work` must not touch widgets. It may call `progress.report`, and is cancelled there.
+        """
+        self.drop(key)
+        task = self.running[key] = Task(title, work, done, failed)
+
+        def perform() -> None:
+            task.perform()
+            self._finished.emit(key, task)
+
+        thread = threading.Thread(target=perform, daemon=True)
+        self._threads = [*filter(threading.Thread.is_alive, self._threads), thread]
+        thread.start()
+        thread.join(PATIENCE)
+        if thread.is_alive():
+            self.changed.emit()
+            return False
+        self._deliver(key, task)
+        return True
+
+    def drop(self, key: object) -> None:
+        """Forget the task with `key`; nothing is delivered."""
+        if task := self.running.pop(key, None):
+            task.cancelled = True
+            self.changed.emit()
+
+    def cancel(self, reason: str) -> None:
+        """Stop all tasks, and tell each one's owner the `reason`."""
+        for key, task in list(self.running.items()):
+            self.drop(key)
+            task.failed(MechsimError(reason))
+
+    def close(self) -> None:
+        """Stop all tasks and wait for their threads."""
+        for key in list(self.running):
+            self.drop(key)
+        for thread in self._threads:
+            thread.join()
+
+    def _deliver(self, key: object, task: Task[Any]) -> None:
+        if self.running.get(key) is task:
+            del self.running[key]
+            self.changed.emit()
+            task.deliver()

@@ -1,0 +1,152 @@
+"""Headings, formulas, tables and figures as a scrolling page."""
+
+from collections.abc import Callable, Sequence
+
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer
+from PySide6.QtGui import QAction, QColor, QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QShowEvent, QTextDocument
+from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
+
+from mechsim.export.markup import STYLE, block_html
+from mechsim.export.painter import paint
+from mechsim.figures.content import Block
+from mechsim.figures.picking import pick
+from mechsim.figures.primitives import Figure
+from mechsim.gui.selection import Selection
+from mechsim.gui.theme import theme
+from mechsim.gui.widgets.surface import PIXELS_PER_MM
+from mechsim.gui.widgets.table_view import copy_tables
+from mechsim.i18n import tr
+from mechsim.model import Ref
+from mechsim.tables import Table
+
+_MARGIN = 10
+# Numbers that change faster than this cannot be read, and setting text is slow.
+_CALM_MS = 200
+
+
+class ContentView(QScrollArea):
+    """Shows blocks of content. Figures shrink to the width, and pointing at them marks their parts."""
+
+    def __init__(self, selection: Selection) -> None:
+        super().__init__(widgetResizable=True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.blocks: Sequence[Block] = ()
+        self._page = _Page(selection)
+        self._pending: Callable[[], Sequence[Block]] | None = None
+        self._resting = QTimer(self, singleShot=True, interval=_CALM_MS)
+        self._resting.timeout.connect(self._catch_up)
+        self.setWidget(self._page)
+        copy = QAction(tr("Copy the tables for a spreadsheet"), self)
+        copy.triggered.connect(self._copy)
+        self.addAction(copy)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+
+    def show_blocks(self, blocks: Sequence[Block]) -> None:
+        """Show `blocks` now, keeping the scroll position."""
+        self.blocks, self._pending = blocks, None
+        self._page.set_blocks(blocks)
+
+    def show_soon(self, make: Callable[[], Sequence[Block]]) -> None:
+        """Show what `make` gives, but a few times a second at most, and only while in sight.
+
+        Use it for what changes with every frame or drag. `make` may be called later, so it should read the
+        state when it is called.
+        """
+        self._pending = make
+        if not self._resting.isActive():
+            self._catch_up()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._catch_up()
+
+    def _copy(self) -> None:
+        copy_tables(block for block in self.blocks if isinstance(block, Table))
+
+    def _catch_up(self) -> None:
+        if self._pending is not None and self.isVisible():
+            self._resting.start()
+            self.show_blocks(self._pending())
+
+
+class _Page(QWidget):
+    """Runs of text and figures, one under another."""
+
+    def __init__(self, selection: Selection) -> None:
+        super().__init__()
+        self._selection = selection
+        self._parts: list[QTextDocument | Figure] = []
+        self._areas: list[QRectF] = []
+        self.setMouseTracking(True)
+        for signal in (selection.changed, selection.hover_changed):
+            signal.connect(self.update)
+
+    def set_blocks(self, blocks: Sequence[Block]) -> None:
+        self._parts = []
+        texts: list[str] = []
+        for block in (*blocks, None):
+            if block is None or isinstance(block, Figure):
+                self._parts += [self._document("".join(texts))] if texts else []
+                self._parts += [block] if block else []
+                texts = []
+            else:
+                texts.append(block_html(block))
+        self._lay_out()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._lay_out()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(event.rect(), QColor(theme().colors["paper"]))
+            for part, area in zip(self._parts, self._areas, strict=True):
+                if area.intersects(QRectF(event.rect())):
+                    painter.save()
+                    painter.translate(area.topLeft())
+                    if isinstance(part, Figure):
+                        painter.scale(*[area.width() / part.box.width] * 2)
+                        painter.translate(-part.box.low.real, part.box.high.imag)
+                        paint(painter, part.items, theme().colors, self._selection.marks())
+                    else:
+                        part.drawContents(painter, QRectF(event.rect()).translated(-area.topLeft()))
+                    painter.restore()
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        self._selection.hover(self._part_at(event.position()))
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if ref := self._part_at(event.position()):
+            self._selection.select([ref])
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self._selection.hover(None)
+
+    def _part_at(self, pixel: QPointF) -> Ref | None:
+        for part, area in zip(self._parts, self._areas, strict=True):
+            if isinstance(part, Figure) and area.contains(pixel):
+                offset = complex(pixel.x() - area.left(), area.bottom() - pixel.y())
+                return pick(part.items, part.box.low + offset * part.box.width / area.width())
+        return None
+
+    def _document(self, html: str) -> QTextDocument:
+        colors, document = theme().colors, QTextDocument()
+        document.setDefaultFont(self.font())
+        document.setDocumentMargin(0)
+        document.setDefaultStyleSheet(STYLE.format(**colors, rule=self.palette().mid().color().name()))
+        document.setHtml(f"<body>{html}</body>")
+        return document
+
+    def _lay_out(self) -> None:
+        self._areas, top, room = [], float(_MARGIN), max(self.width() - 2 * _MARGIN, 50)
+        for part in self._parts:
+            if isinstance(part, Figure):
+                scale = min(PIXELS_PER_MM, room / part.box.width)
+                width, height = scale * part.box.width, scale * part.box.height
+            else:
+                part.setTextWidth(room)
+                width, height = room, part.size().height()
+            self._areas.append(QRectF(_MARGIN + (room - width) / 2, top, width, height))
+            top += height + _MARGIN
+        self.setMinimumHeight(round(top))
+        self.update()

@@ -1,0 +1,76 @@
+"""A box for a number, typed in any way that `quantities` understands."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtWidgets import QLineEdit, QToolTip
+
+from mechsim.errors import MechsimError
+from mechsim.gui.theme import theme
+from mechsim.i18n import tr
+from mechsim.notation import to_html
+from mechsim.quantities import parse
+from mechsim.tables import number
+
+
+class NumberField(QLineEdit):
+    """Shows a value with its `unit`, and gives a typed one to `apply` on Enter or on leaving.
+
+    If the text is no number, or `apply` raises a `MechsimError`, the text stays and the reason is shown.
+    Emptying the box calls `clear`, if there is one, and otherwise brings the value back.
+    """
+
+    refused = Signal(str)
+
+    def __init__(self, unit: str, apply: Callable[[float], object], clear: Callable[[], object] | None = None) -> None:
+        super().__init__()
+        self.problem = ""
+        self._apply, self._clear = apply, clear
+        self._shown = ""
+        self.set_unit(unit)
+        self.editingFinished.connect(self._finish)
+
+    def set_unit(self, unit: str) -> None:
+        """Change the unit, given in English."""
+        self.unit = unit
+        self.setTextMargins(0, 0, self.fontMetrics().horizontalAdvance(tr(unit)) + 4 if unit else 0, 0)
+
+    def set_value(self, value: float | None, digits: int = 6) -> None:
+        """Show `value`, unless the user is in the middle of typing."""
+        self._shown = "" if value is None else number(value, digits)
+        if not (self.hasFocus() and self.isModified()):
+            self.problem = ""
+            self.setText(self._shown)
+            self.setCursorPosition(0)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        with QPainter(self) as painter:
+            painter.setPen(QColor(theme().colors["faint"]))
+            painter.drawText(
+                self.rect().adjusted(0, 0, -5, 0),
+                Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter,
+                tr(self.unit),
+            )
+            if self.problem:
+                painter.setPen(QColor(theme().colors["warning"]))
+                painter.drawRect(self.rect().adjusted(0, 0, -1, -1))
+
+    def _finish(self) -> None:
+        if not self.isModified():
+            return
+        self.setModified(False)
+        self.problem = ""
+        try:
+            if self.text().strip():
+                self._apply(parse(self.text(), self.unit))
+            elif self._clear:
+                self._clear()
+            else:
+                self.setText(self._shown)
+        except MechsimError as error:
+            self.problem = str(error)
+            QToolTip.showText(self.mapToGlobal(self.rect().bottomLeft()), f"<p>{to_html(self.problem)}</p>", self)
+            self.refused.emit(self.problem)
+            self.update()

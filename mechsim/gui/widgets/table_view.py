@@ -1,0 +1,85 @@
+"""A table on the screen, which copies into a spreadsheet."""
+
+import io
+from collections.abc import Iterable
+
+from PySide6.QtCore import QAbstractTableModel, QEvent, QLocale, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtGui import QAction, QGuiApplication, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QHeaderView, QTableView
+
+from mechsim.i18n import tr
+from mechsim.notation import to_plain
+from mechsim.tables import Table, cell_text, write_csv
+
+_Index = QModelIndex | QPersistentModelIndex
+_ROOT = QModelIndex()
+
+
+class _Model(QAbstractTableModel):
+    table = Table("", (), ())
+
+    def rowCount(self, parent: _Index = _ROOT) -> int:
+        return len(self.table.rows)
+
+    def columnCount(self, parent: _Index = _ROOT) -> int:
+        return len(self.table.columns)
+
+    def data(self, index: _Index, role: int = Qt.ItemDataRole.DisplayRole) -> object:
+        cell = self.table.rows[index.row()][index.column()]
+        if role == Qt.ItemDataRole.TextAlignmentRole and not isinstance(cell, str):
+            return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+        return to_plain(cell_text(cell, 5)) if role == Qt.ItemDataRole.DisplayRole else None
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole) -> object:
+        shown = role == Qt.ItemDataRole.DisplayRole and orientation == Qt.Orientation.Horizontal
+        return to_plain(self.table.columns[section]) if shown else None
+
+
+class TableView(QTableView):
+    """Shows a long `Table`. Copy takes the selected cells, or all of them, with their headings."""
+
+    def __init__(self) -> None:
+        super().__init__(showGrid=False)
+        self.setAlternatingRowColors(True)
+        self._model = _Model(self)
+        self.setModel(self._model)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
+        self.horizontalHeader().setDefaultSectionSize(104)
+        copy = QAction(tr("Copy for a spreadsheet"), self)
+        copy.triggered.connect(self.copy)
+        self.addAction(copy)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+
+    def show_table(self, table: Table) -> None:
+        """Show `table` in place of the last one."""
+        self._model.beginResetModel()
+        self._model.table = table
+        self._model.endResetModel()
+
+    def copy(self) -> None:
+        """Put the cells on the clipboard."""
+        table, chosen = self._model.table, self.selectedIndexes()
+        if len(chosen) > 1:
+            rows, columns = sorted({cell.row() for cell in chosen}), sorted({cell.column() for cell in chosen})
+            table = Table("", [table.columns[c] for c in columns], [[table.rows[r][c] for c in columns] for r in rows])
+        copy_tables([table])
+
+    def event(self, event: QEvent) -> bool:
+        # The window's own Copy command must not take the keys from a table that has the focus.
+        if isinstance(event, QKeyEvent) and event.matches(QKeySequence.StandardKey.Copy):
+            if event.type() == QEvent.Type.KeyPress:
+                self.copy()
+            event.accept()
+            return True
+        return super().event(event)
+
+
+def copy_tables(tables: Iterable[Table]) -> None:
+    """Put `tables` on the clipboard as tab-separated text, with the system's decimal mark."""
+    text = io.StringIO()
+    for table in tables:
+        text.write("\n" if text.tell() else "")
+        write_csv(table, text, "\t", QLocale.system().decimalPoint())
+    QGuiApplication.clipboard().setText(text.getvalue())
