@@ -28,10 +28,12 @@ class Canvas(Surface):
 
     `overlays` add items and labels to each frame's drawing. `underlays` paint beneath it, in mm, and are
     painted again only after `invalidate`. Tools take the mouse with an event filter; what they let through
-    selects and pans.
+    selects and pans. `menu_requested` gives a part's context menu and its `Ref` before the menu is shown, so
+    that any feature can add to it.
     """
 
     view_changed = Signal()
+    menu_requested = Signal(object, object)
 
     def __init__(self, bench: Bench) -> None:
         super().__init__()
