@@ -1,0 +1,200 @@
+"""Mechanisms for tests: short ways to write one, and random ones built from random groups."""
+
+import cmath
+import math
+import random
+
+import numpy as np
+from hypothesis import strategies as st
+
+from mechsim.model import FRAME, Driver, Gear, Link, Load, Mechanism, Slider, check
+
+DYADS = ("RRR", "RRP", "RPR", "PRP", "RPP")
+KINDS = (*DYADS, "triad", "class-four", "slot", "gear")
+
+
+def linkage(points, drive="crank O", rpm=60, **parts):
+    """A mechanism from complex `points` and keywords such as crank="O A"; `drive` is "link pivot" or None."""
+    links = {name: Link(tuple(held.split())) for name, held in parts.items() if isinstance(held, str)}
+    rest = {name: value for name, value in parts.items() if name not in links}
+    if drive:
+        rest["drivers"] = {"motor": Driver(*drive.split(), rpm)} | rest.get("drivers", {})
+    places = {name: (complex(z).real, complex(z).imag) for name, z in points.items()}
+    return check(Mechanism(points=places, links=links, **rest))
+
+
+def meet(a, first, b, second, side=1):
+    """The point at the distances `first` from `a` and `second` from `b`, left of a→b if `side` is 1."""
+    d = abs(b - a)
+    x = (first**2 - second**2 + d**2) / (2 * d)
+    return a + (b - a) / d * complex(x, side * math.sqrt(max(first**2 - x**2, 0)))
+
+
+def four_bar(crank, coupler, rocker, frame, angle=50, side=1):
+    """A four-bar with these lengths, drawn at the crank's `angle` in degrees."""
+    a = cmath.rect(crank, math.radians(angle))
+    points = {"O": 0, "A": a, "B": meet(a, coupler, frame, rocker, side), "C": frame}
+    return linkage(points, frame="O C", crank="O A", coupler="A B", rocker="C B")
+
+
+def ordinary_positions(solver, count=7):
+    """Coordinates well inside the cycle and off its change points, where values are of an everyday size."""
+    cycle = solver.cycle
+    at = cycle.start + min(cycle.stop - cycle.start, 720) * (np.arange(count) + 0.63) / (count + 0.4)
+    return [value for value in at if all(abs(value - point) > 1 for point in cycle.change_points)]
+
+
+class Builder:
+    """Attaches groups at random places to a crank. `groups` lists each one's kind and links."""
+
+    def __init__(self, seed):
+        self.random = random.Random(seed)
+        self.points, self.links = {}, {FRAME: []}
+        self.sliders, self.slots, self.gears = {}, {}, {}
+        self.groups = []
+        pivot = self.point(0j, FRAME)
+        self.crank = self.link(pivot, self.point(self.offset(0.08, 0.25)))
+
+    def offset(self, least=0.5, most=1.2):
+        return cmath.rect(self.random.uniform(least, most), self.random.uniform(0, math.tau))
+
+    def point(self, place, link=None):
+        name = f"P{len(self.points)}"
+        self.points[name] = place
+        if link:
+            self.links[link].append(name)
+        return name
+
+    def link(self, *points):
+        name = f"L{len(self.links)}"
+        self.links[name] = list(points)
+        return name
+
+    def hosts(self, count):
+        """Different links to attach to, the first of them moving; the frame fills up the rest."""
+        first = self.random.choice([link for link in self.links if link != FRAME])
+        others = [FRAME, *(link for link in self.links if link != first)]
+        return [first, *(self.random.choice(others) for _ in range(count - 1))]
+
+    def pins(self, hosts):
+        """A point on each of `hosts`: a new one, or sometimes an old one, which makes a compound hinge."""
+        chosen = []
+        for host in hosts:
+            old = [p for p in self.links[host] if all(p not in self.links[other] for other in hosts if other != host)]
+            old = [p for p in old if p not in chosen and (host == FRAME or p not in self.links[FRAME])]
+            if old and self.random.random() < 0.5:
+                chosen.append(self.random.choice(old))
+            else:
+                near = self.points[self.links[host][-1]]
+                chosen.append(self.point(near + (self.offset(0.1, 0.25) if host == self.crank else self.offset()), host))
+        return chosen
+
+    def beside(self, a, b):
+        """A new point that makes a fair triangle with `a` and `b`."""
+        first, second = self.points[a], self.points[b]
+        across = self.random.choice((-1, 1)) * self.random.uniform(0.5, 1.2)
+        return self.point(first + (second - first) * complex(self.random.uniform(0.1, 0.9), across))
+
+    def slider(self, link, guide, point, direction, table=None):
+        table = self.sliders if table is None else table
+        angle = math.degrees(cmath.phase(direction)) + self.random.uniform(-25, 25)
+        table[f"S{len(self.sliders) + len(self.slots)}"] = Slider(link, guide, point, angle=angle)
+
+    def add(self, kind):
+        before = set(self.links)
+        getattr(self, kind.lower().replace("-", "_"))()
+        self.groups.append((kind, set(self.links) - before))
+
+    def rrr(self):
+        a, b = self.pins(self.hosts(2))
+        joint = self.beside(a, b)
+        self.link(a, joint), self.link(b, joint)
+
+    def rrp(self):
+        host, guide = self.random.sample(self.hosts(2), 2)
+        (a,), rod = self.pins([host]), self.offset()
+        joint = self.point(self.points[a] + rod)
+        self.link(a, joint)
+        self.slider(self.link(joint), guide, joint, rod)
+
+    def rpr(self):
+        a, b = self.pins(self.hosts(2))
+        lever = self.link(b, self.beside(a, b))
+        self.slider(self.link(a), lever, a, self.points[a] - self.points[b])
+
+    def prp(self):
+        first, second = self.hosts(2)
+        joint, direction = self.point(self.points[self.links[first][0]] + self.offset()), self.offset()
+        self.slider(self.link(joint), first, joint, direction)
+        self.slider(self.link(joint), second, joint, 1j * direction)
+
+    def rpp(self):
+        host, guide = self.random.sample(self.hosts(2), 2)
+        (a,), direction = self.pins([host]), self.offset()
+        end = self.point(self.points[a] + self.offset())
+        yoke = self.link(end)
+        self.slider(self.link(a), yoke, a, direction)
+        self.slider(yoke, guide, end, 1j * direction)
+
+    def triad(self):
+        outer = self.pins(self.hosts(3))
+        inner = [self.beside(outer[index - 1], outer[index]) for index in range(3)]
+        self.link(*inner)
+        for ends in zip(outer, inner, strict=True):
+            self.link(*ends)
+
+    def class_four(self):
+        a, b = self.pins(self.hosts(2))
+        c, d, e, f = (self.beside(a, b) for _ in range(4))
+        self.link(a, c, d), self.link(b, e, f), self.link(c, e), self.link(d, f)
+
+    def slot(self):
+        host, base = self.hosts(2)
+        pin, pivot = self.pins([host, base])
+        lever = self.link(pivot, self.beside(pin, pivot))
+        self.slider(host, lever, pin, self.points[pin] - self.points[pivot], self.slots)
+
+    def gear(self):
+        center = self.point(self.offset(), FRAME)
+        wheel = self.link(center, self.point(self.points[center] + self.offset(0.1, 0.25)))
+        teeth = self.random.choice([(20, 20), (20, 40), (30, 20), (40, 20)])
+        internal = teeth[0] != teeth[1] and self.random.random() < 0.3
+        self.gears[f"G{len(self.gears)}"] = Gear((self.crank, wheel), ("P0", center), teeth, internal)
+
+    def mechanism(self):
+        """The mechanism so far, with masses, gravity and loads on the last link."""
+        uniform = self.random.uniform
+        links = {name: Link(tuple(held), {}, uniform(0.5, 5), uniform(0.01, 0.3)) for name, held in self.links.items()}
+        last = list(links)[-1]
+        loads = {
+            "push": Load(last, self.links[last][-1], (uniform(-100, 100), uniform(-100, 100))),
+            "twist": Load(last, moment=uniform(-20, 20)),
+        }
+        return check(
+            Mechanism(
+                gravity=9.81,
+                points={name: (z.real, z.imag) for name, z in self.points.items()},
+                links=links | {FRAME: Link(tuple(self.links[FRAME]))},
+                sliders=self.sliders,
+                slots=self.slots,
+                gears=self.gears,
+                drivers={"motor": Driver(self.crank, "P0", self.random.choice((-90, 45, 120)))},
+                loads=loads,
+            )
+        )
+
+
+def build(seed, kinds):
+    builder = Builder(seed)
+    for kind in kinds:
+        builder.add(kind)
+    return builder
+
+
+def builders(kinds=KINDS, most=4):
+    return st.builds(build, st.integers(0, 10**6), st.lists(st.sampled_from(kinds), min_size=1, max_size=most))
+
+
+def mechanisms(kinds=KINDS, most=4):
+    """Random mechanisms with one motor. Many cannot turn fully: look at them in `ordinary_positions`."""
+    return builders(kinds, most).map(Builder.mechanism)
