@@ -8,12 +8,11 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QBrush, QColor, QFont, QFontDatabase, QPainter, QPen, QPolygonF, QTransform
 
 from mechsim.export.palette import Palette
+from mechsim.export.strokes import DASHES, unbroken
 from mechsim.figures.lettering import FONT_FILES, Face, set_text
 from mechsim.figures.primitives import Arrow, Circle, Dash, Item, Path, Style, Text
 from mechsim.model import Ref
 
-# Lengths of dashes and gaps in mm.
-DASHES: dict[Dash, tuple[float, ...]] = {"dashed": (2.0, 1.2), "dotted": (0.2, 0.9), "dash-dot": (4.0, 1.0, 0.3, 1.0)}
 _FONT_SIZE = 100
 
 
@@ -78,18 +77,12 @@ def _use(painter: QPainter, style: Style, palette: Palette, mark: str | None) ->
 
 def _path(painter: QPainter, path: Path) -> None:
     points = path.points
-    if isinstance(points, np.ndarray):
-        finite = np.isfinite(points)
-        if not finite.all():
-            for part in np.split(points, np.flatnonzero(~finite)):
-                _path(painter, Path(part[np.isfinite(part)]))
-            return
-        points = points.tolist()
-    polygon = QPolygonF([QPointF(z.real, -z.imag) for z in points])
-    if path.closed:
-        painter.drawPolygon(polygon)
-    elif len(points) > 1:
-        painter.drawPolyline(polygon)
+    for part in [z.tolist() for z in unbroken(points)] if isinstance(points, np.ndarray) else (points,):
+        polygon = QPolygonF([QPointF(z.real, -z.imag) for z in part])
+        if path.closed:
+            painter.drawPolygon(polygon)
+        elif len(part) > 1:
+            painter.drawPolyline(polygon)
 
 
 def _text(painter: QPainter, text: Text, base: QTransform) -> None:
