@@ -1,0 +1,1 @@
+"""Loads, reactions, the reduced model, the flywheel, the true motion and counterweights."""
