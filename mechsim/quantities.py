@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable
 
 from mechsim.errors import InputError
-from mechsim.i18n import tr
+from mechsim.i18n import language, tr
 
 _KGF = 9.80665
 # Units of one kind share a row. Each gives its spellings and its size in SI.
@@ -75,6 +75,7 @@ def parse(text: str, unit: str = "") -> float:
     text = text.strip()
     # Digits may be grouped by spaces, and a number may start with zeros.
     grouped = re.sub(r"(?<=\d)\s(?=\d{3}(?!\d))", "", text[: _LONGEST + 1])
+    grouped = re.sub(r"(?<![\d.,])\d[\d.,]*,[\d.,]*\d", _ungroup, grouped)
     for cut in range(len(grouped) if len(text) <= _LONGEST else 0, 0, -1):
         typed = grouped[cut:].strip()
         if (factor := _factor(typed, unit)) is not None and (value := _evaluate(grouped[:cut])) is not None:
@@ -84,6 +85,15 @@ def parse(text: str, unit: str = "") -> float:
     if unit and (match := re.fullmatch(r"[-+\d.,*/() ]*\d\s*([^\d\s.,*/()+-].*)", text[:_LONGEST])):
         raise InputError(tr("“{typed}” is not a unit that converts to {unit}.", typed=match[1], unit=tr(unit)))
     raise InputError(tr("“{text}” is not a number. Type one such as 0.12, 0,12 or 1/3.", text=text[:40]))
+
+
+def _ungroup(number: re.Match[str]) -> str:
+    """A number without its marks of thousands. A lone comma is decimal, but in English "1,500" is in doubt."""
+    text = number[0]
+    if _TWO_WAYS.fullmatch(text) and language() == "en":
+        raise _two_ways(text)
+    parts = _parts(text)
+    return text.replace(parts["group"], "") if parts and parts["group"] and not _TWO_WAYS.fullmatch(text) else text
 
 
 def is_plain(text: str) -> bool:
@@ -101,7 +111,7 @@ def decimal_mark(text: str) -> str | None:
 def parse_plain(text: str, mark: str | None = None) -> float:
     """The value of a number in a file: no unit or formula, but any decimal mark and grouping of digits.
 
-    "1,500" is refused unless the writer's decimal `mark` is known; "1.500" is 1.5 unless that is a comma.
+    "1,500" and "1.500" are refused unless the writer's decimal `mark` is known.
 
     >>> parse_plain("1 234,5"), parse_plain("1,234.5"), parse_plain("1,500", ",")
     (1234.5, 1234.5, 1.5)
@@ -109,10 +119,11 @@ def parse_plain(text: str, mark: str | None = None) -> float:
     text = text.strip()
     if (parts := _parts(text)) is None:
         raise InputError(tr("“{text}” is not a plain number. Write one such as 0.12, with no unit.", text=text[:40]))
-    if _TWO_WAYS.fullmatch(text) and mark is None and "," in text:
-        raise _two_ways(text)
-    if _TWO_WAYS.fullmatch(text) and (mark or ".") in text:
-        return float(text.translate(_PLAIN))
+    if _TWO_WAYS.fullmatch(text):
+        if mark is None:
+            raise _two_ways(text)
+        if mark in text:
+            return float(text.translate(_PLAIN))
     whole, power = re.sub(r"\D", "", parts["whole"]), (parts["power"] or "e0")[1:]
     return float(f"{parts['sign']}0{whole}.{parts['fraction'] or 0}e{power}".translate(_PLAIN))
 
@@ -125,7 +136,9 @@ def _parts(text: str) -> re.Match[str] | None:
 
 
 def _two_ways(text: str) -> InputError:
-    decimal, whole = text.replace(",", "."), text.replace(",", "")
+    decimal, whole = text.replace(",", "."), re.sub("[.,]", "", text)
+    # A spelling that is offered must not be open to the same doubt.
+    decimal = decimal + "0" if decimal[-1] != "0" else decimal.rstrip("0").rstrip(".")
     return InputError(
         tr("“{text}” may mean {decimal} or {whole}. Write one of those.", text=text, decimal=decimal, whole=whole)
     )

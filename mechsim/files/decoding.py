@@ -52,8 +52,8 @@ def decode(data: bytes, *, exact: bool = True) -> str:
         text = data.decode(marked or "utf-8")
     except UnicodeDecodeError as error:
         _check_text(data.decode(marked or "latin-1", "replace"))
-        if marked:
-            line = data[: error.start].decode(marked, "replace").count("\n") + 1
+        if marked or _is_mostly_utf8(data):
+            line = data[: error.start].decode(marked or "utf-8", "replace").count("\n") + 1
             raise FileError(tr("The text is damaged in line {line}. Retype it and save as UTF-8.", line=line)) from None
         return _decode_legacy(data, exact)
     _check_text(text)
@@ -62,7 +62,8 @@ def decode(data: bytes, *, exact: bool = True) -> str:
 
 def plain_lines(text: str) -> str:
     """`text` with line feeds for line ends, and without a byte-order mark or an end-of-file mark."""
-    return re.sub(r"\r+\n|\r", "\n", text.lstrip("\ufeff").rstrip("\0\x1a")) if text else text
+    text = text.lstrip("\ufeff").rstrip("\0\x1a")
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
 def _wide_encoding(data: bytes) -> str | None:
@@ -72,6 +73,12 @@ def _wide_encoding(data: bytes) -> str | None:
     if max(even, odd) > len(sample) / 8 and min(even, odd) < max(even, odd) / 8:
         return "utf-16-be" if even > odd else "utf-16-le"
     return None
+
+
+def _is_mostly_utf8(data: bytes) -> bool:
+    """Text in a code page hardly ever forms the sequences of UTF-8 by chance."""
+    text = data.decode("utf-8", "replace")
+    return len(text) - len(text.encode("ascii", "ignore")) > 2 * text.count("\ufffd")
 
 
 def _check_text(text: str) -> None:
@@ -91,27 +98,33 @@ def _decode_legacy(data: bytes, exact: bool) -> str:
     western = sum(count >= max(2, len(word) / 2) for word, count in latin.items())
     russian = sum(len(word) > 1 and len(word) > 2 * count for word, count in latin.items())
     letters = sum(len(word) == 1 for word in words)
-    if russian > western or (not western and letters > 2):
-        page = max(_CYRILLIC_PAGES, key=lambda page: _russian_score(sample.decode(page, "replace")))
-        return data.decode(page if russian else "cp1251", "replace")
-    if exact and words and western == russian:
+    if russian > western:
+        page = max(_CYRILLIC_PAGES, key=lambda page: _russian_share(sample.decode(page, "replace")))
+        certain = _russian_share(sample.decode(page, "replace")) > 0.3
+    elif not western and letters > 2:
+        page, certain = "cp1251", True
+    else:
+        page, certain = "cp1252", western > russian or not words
+    if exact and not certain:
         _refuse_doubtful(data)
-    return data.decode("cp1252", "replace")
+    return data.decode(page, "replace")
 
 
-def _russian_score(text: str) -> float:
-    """The common letters in words that are in lower case, capitalised or, for less, in capitals."""
+def _russian_share(text: str) -> float:
+    """How much `text` is like Russian, from 0 to 1: common letters, in words that are in a usual letter case."""
+    words = re.findall(r"[^\x00-\x7f«»]{2,}", text)
     score = 0.0
-    for word in re.findall(r"[^\x00-\x7f«»]{2,}", text):
-        if re.fullmatch("[А-ЯЁ]?[а-яёіїєґў]+|[А-ЯЁ]+", word):
-            score += sum(letter in _COMMON_RUSSIAN for letter in word.lower()) * (0.7 if word.isupper() else 1)
-    return score
+    for word in words:
+        if re.fullmatch("[А-ЯЁІЇЄ]?[а-яёіїєґў]+|[А-ЯЁ]+", word):
+            weights = (1 if letter in _COMMON_RUSSIAN else 0.4 for letter in word.lower())
+            score += sum(weights) * (0.7 if word.isupper() else 1)
+    return score / max(sum(map(len, words)), 1)
 
 
 def _refuse_doubtful(data: bytes) -> None:
     """A letter in doubt does no harm in a comment, but it would in a name."""
     for number, line in enumerate(data.splitlines(), 1):
-        if word := re.search(rb"[\w\xc0-\xff]{0,20}[\xc0-\xff][\w\xc0-\xff]{0,20}", line.partition(b"#")[0]):
+        if word := re.search(rb"\w{0,20}[\xc0-\xff][\w\xc0-\xff]{0,20}", line.partition(b"#")[0]):
             message = tr(
                 "The encoding is unclear: line {line} has “{cyrillic}” in Windows-1251 but “{western}” in "
                 "Windows-1252. Save the file as UTF-8.",

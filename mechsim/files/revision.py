@@ -114,7 +114,7 @@ class _Revision:
     def _add_sections(self, path: Place, table: dict[str, Any]) -> None:
         """New sections follow the others of their kind, or else those of the kinds that come earlier."""
         kinds = list(self._new)
-        earlier = [(kind,) for kind in kinds[: kinds.index(path[0])]]
+        earlier: list[Place] = [(kind,) for kind in kinds[: kinds.index(path[0])]]
         index = _after(self._sections, [path[:1]]) or _after(self._sections, earlier) or 1
         self._sections[index:index] = [
             _Piece(header, f"\n[{key_text(header)}]\n", [_entry(header, (*header, k), v) for k, v in entries.items()])
@@ -135,7 +135,7 @@ class _Revision:
 
     def _put_in_order(self) -> None:
         """The order of names counts: it numbers the links and picks the first driver."""
-        ranks = {
+        ranks: dict[Place, int] = {
             (kind, name): rank
             for kind, table in self._new.items()
             if type(table) is dict

@@ -51,6 +51,8 @@ def _plain(value: Any) -> Any:
         return value
     if isinstance(value, float | numbers.Real):
         return float(value)
+    if isinstance(value, tuple):
+        return [_plain(item) for item in value]
     if isinstance(value, Mapping):
         table: dict[str, Any] = {}
         for key, item in value.items():
@@ -59,8 +61,9 @@ def _plain(value: Any) -> Any:
             else:
                 table[key] = _plain(item)
         return table
-    if dataclasses.is_dataclass(value):
-        defaults = _defaults(type(value))
+    part: Any = type(value)
+    if hasattr(part, "__dataclass_fields__"):
+        defaults = _defaults(part)
         keys = Keys({key: _plain(item) for key in defaults if (item := getattr(value, key)) is not None})
         keys.implied = frozenset(key for key, item in keys.items() if item == defaults[key])
         return keys
@@ -98,7 +101,7 @@ def _check_format(version: Any, keys: dict[str, Any]) -> None:
 def _reader(hint: Any) -> _Reader:
     """The function that makes a value of the type `hint` from its data."""
     origin, arguments = get_origin(hint), get_args(hint)
-    if dataclasses.is_dataclass(hint):
+    if hasattr(hint, "__dataclass_fields__"):
         required = [key for key, default in _defaults(hint).items() if default is dataclasses.MISSING]
         return partial(_part, hint, {key: _reader(kind) for key, kind in get_type_hints(hint).items()}, required)
     if origin in (Union, UnionType):
@@ -220,7 +223,7 @@ def _fixed_list(readers: list[_Reader], data: Any, place: Place) -> tuple[Any, .
 def _number(data: Any, place: Place) -> float:
     if isinstance(data, str):
         try:
-            data = parse_plain(data)
+            data = parse_plain(data, None if "," in data else ".")
         except InputError as error:
             raise ModelError(str(error), place) from None
     elif type(data) not in (float, int):

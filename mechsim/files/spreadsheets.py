@@ -20,9 +20,11 @@ from mechsim.quantities import decimal_mark, is_plain, parse_plain
 Rows: TypeAlias = tuple[tuple[float, ...], ...]
 _Cell: TypeAlias = str | float
 
-MOST_ROWS = 50_000
+MOST_ROWS = 20_000
 _MOST_COLUMNS = 100
-_MOST_UNPACKED = 10 * limits.FILE_BYTES
+_MOST_UNPACKED = 4 * limits.FILE_BYTES
+# What programs write where a number could not be computed.
+_FAILED = re.compile(r"#[A-ZА-Я/0]+[!?]|#(N/A|Н/Д)|###|(?i:[-+]?(nan|inf|infinity|n/?a|null|none)\b)")
 
 
 class _Row(NamedTuple):
@@ -54,10 +56,11 @@ def parse_curve(text: str) -> Rows:
     lines = plain_lines(text).split("\n")
     if declared := re.fullmatch(r'"?sep=(.)"?\s*', lines[0]):
         lines[0] = ""
-    lines = ["" if line.lstrip().startswith("#") else line for line in lines[: _check_rows(lines)]]
+    _check_rows(lines)
+    lines = ["" if line.lstrip().startswith("#") and not _FAILED.match(line) else line for line in lines]
     delimiter = declared[1] if declared else _delimiter(lines)
     if delimiter == " ":
-        return _curve(_rows(line.split() for line in lines), None)
+        return _curve(_rows(line.split() for line in lines), " ")
     try:
         rows = _rows(csv.reader(lines, delimiter=delimiter, skipinitialspace=True))
     except (csv.Error, ValueError):
@@ -67,10 +70,9 @@ def parse_curve(text: str) -> Rows:
     return _curve(rows, delimiter)
 
 
-def _check_rows(lines: Sequence[object]) -> int:
+def _check_rows(lines: Sequence[object]) -> None:
     if len(lines) > MOST_ROWS + 1:
         raise LimitError(tr("The table has more than {limit} rows.", limit=MOST_ROWS))
-    return len(lines)
 
 
 def _delimiter(lines: list[str]) -> str:
@@ -109,6 +111,8 @@ def _check_commas(rows: list[_Row]) -> None:
     header = [row for row in rows if row.number < body[0].number and len(row.cells) > 1][-1:]
     narrowest = min(max(row.cells) for row in header + body)
     for row in body:
+        if len(row.cells) > 3 and not header and all(re.fullmatch(r"-?\d+", str(c)) for c in row.cells.values()):
+            narrowest = 2
         if all(map(_is_number, row.cells.values())) and (
             max(row.cells) > narrowest > 0 or any(re.match(r"0\d", str(cell)) for cell in row.cells.values())
         ):
@@ -128,15 +132,19 @@ def _body(rows: list[_Row]) -> list[_Row]:
     first, last = full[0], full[-1]
     columns = [column for column, cell in rows[first].cells.items() if _is_number(cell)]
 
-    def is_damaged(row: _Row) -> bool:
+    def is_data(row: _Row, *, below: bool) -> bool:
         """A row at either end with a mistyped or missing number must not pass for a title or a note."""
         cells = [row.cells.get(column, "") for column in columns]
-        starts_well = _is_number(cells[0]) or (not cells[0] and any(map(_is_number, cells)))
-        return starts_well or all(re.match(r"[-+−.]?\d", str(cell)) for cell in cells)
+        numeric = [
+            _is_number(cell) or bool(re.match(r"[-+−.]?\d", str(cell)) or _FAILED.match(str(cell))) for cell in cells
+        ]
+        if below and re.fullmatch(r"[^\W\d]\D*", str(cells[0])) and not numeric[0]:
+            return False  # a total
+        return all(numeric) or any(map(_is_number, cells))
 
-    while first and is_damaged(rows[first - 1]):
+    while first and is_data(rows[first - 1], below=False):
         first -= 1
-    while last + 1 < len(rows) and is_damaged(rows[last + 1]):
+    while last + 1 < len(rows) and is_data(rows[last + 1], below=True):
         last += 1
     return rows[first : last + 1]
 
@@ -151,10 +159,21 @@ def _curve(rows: list[_Row], delimiter: str | None) -> Rows:
         )
         raise InputError(message)
     texts = [cell for row in body for column in columns if isinstance(cell := row.cells.get(column), str)]
+    # "1,500" and "1.500" mean what the other numbers show. Where they show nothing, they are refused.
     marks = {decimal_mark(text) for text in texts} - {None}
-    # "1,500" means what the other numbers show. Where they show nothing, it is refused.
+    if not marks and delimiter in (",", " ") and not any("," in text for text in texts):
+        marks = {"."}
     mark = marks.pop() if len(marks) == 1 else None
-    return tuple(tuple(_number(row, column, mark) for column in columns) for row in body)
+    curve = tuple(tuple(_number(row, column, mark) for column in columns) for row in body)
+    if (index := rules.turning_row([row[0] for row in curve])) is not None:
+        message = tr(
+            "The first column, which is the coordinate, turns back in row {row}. Put the rows in order, "
+            "and the values of a return stroke in a third column.",
+            row=body[index].number,
+        )
+        raise InputError(message)
+    rules.curve(tuple((row[0], row[1]) for row in curve), ())
+    return curve
 
 
 def _number(row: _Row, column: int, mark: str | None) -> float:

@@ -4,7 +4,7 @@ import re
 import tomllib
 from typing import Any
 
-from mechsim.errors import FileError
+from mechsim.errors import FileError, LimitError
 from mechsim.files.decoding import check_size, plain_lines
 from mechsim.files.layout import STRING
 from mechsim.i18n import phrase, tr
@@ -12,16 +12,21 @@ from mechsim.model.checks import check_count
 from mechsim.model.spelling import shorten
 
 _DEEPEST = 20
+# Counted by commas and equals signs: what a parser takes a second or so to get through.
+_MOST_VALUES = 300_000
 _QUOTED_OR_COMMENT = re.compile(rf"{STRING}|#.*")
 _LONG_KEY = re.compile(rf"""(?:\.[ \t]*+(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')[ \t]*+){{{_DEEPEST}}}""")
 _LINK_HEADER = re.compile(r"^[ \t]*+\[links\.([\w-]+|\"[^\"\n]*\")\]", re.MULTILINE | re.IGNORECASE)
+_POINTS_TABLE = re.compile(r"^\[points\].*\n((?:(?![ \t]*+\[).+\n|\n)*+)", re.MULTILINE)
 # Outside quotes and comments these have one possible meaning, although TOML has no place for them.
 _LOOSE = re.compile(rf"{STRING}|#.*|(?P<word>[\w-]++)(?P<key>(?=\s*[.=]|\]))?|(?P<sign>[^\x00-\x7f])")
 _SIGNS = {"−": "-", "–": "-", "\ufeff": "", "\u200b": ""}
 # Faults, by their look in a line whose strings are emptied. The first match wins.
 _FAULTS = (
     (r"^(<{7}|={7}|>{7})", phrase("This is the mark of a merge conflict. Keep one of the two versions.")),
+    (r"^\s*```", phrase("Remove the lines of backticks that were copied with the text.")),
     (r"[“”„«»‘’]", phrase('Use straight quotes ("), not typographic ones.')),
+    (r"^[^=]*\w['′*+/(]", phrase('Put a name with spaces or signs in quotes: "my link".')),
     (r"(?<![\"'])[\"'](?![\"'])", phrase("A quote is not closed.")),
     (r"^\s*(//|;|%|--)|\s//", phrase("A comment starts with #.")),
     (r"=[^\[]*\d,\d|\d,0\d|\d,\d+\s*;", phrase("A decimal comma splits a number in two: write 0.12, not 0,12.")),
@@ -29,7 +34,7 @@ _FAULTS = (
     (r"^\s*\[[^=,]*\w\s+\w|^[^=]*\w\s+\w[^=]*=", phrase('Put a name with spaces or signs in quotes: "my link".')),
     (r"^\s*[^\s=\[\],][^=\[\],]*$|^[^=]*:", phrase("A line has the form key = value.")),
     (r"=\s*$", phrase("The value is missing.")),
-    (r"=.*[(;]", phrase("A list has square brackets and commas: [0.1, 0.2].")),
+    (r"=.*[(;]|=[^\[{]*,", phrase("A list has square brackets and commas: [0.1, 0.2].")),
     (r"[=\[,]\s*[-+]?(\.\d|0\d|\d+\.(?!\d))", phrase("Write numbers as 0.5 and 5, not as .5, 5. or 05.")),
     (r"[=\[,][-+ ]*[\d.]++ *(?![eE][-+]?\d)([^\W\d]|[°*/])", phrase("Write a plain number, with no unit or formula.")),
     (r"=\s*(?!true|false)[^\W\d]|=\s*\[(.*,)?\s*[^\W\d]", phrase('Put text and names in quotes: "crank".')),
@@ -54,6 +59,8 @@ def parse(text: str) -> tuple[dict[str, Any], str]:
         try:
             return tomllib.loads(text), text
         except tomllib.TOMLDecodeError:
+            if not re.search(r"(?im)^[^\w\n]*+(format|points|links)\b", text):
+                raise _foreign() from None
             if (mended := _LOOSE.sub(_mend, text)) == text:
                 raise
             _guard(mended)
@@ -71,16 +78,29 @@ def _guard(text: str) -> None:
     if not text.strip():
         raise SyntaxFault(tr("The file is empty."))
     if re.match(r"\s*(<[?!\w]|\{|%PDF|\[\s*[{\d]|0\s+SECTION)", text):
-        raise SyntaxFault(tr("This is not a mechanism file: those are TOML text that starts with format = 1."))
+        raise _foreign()
     check_count("links", len(set(_LINK_HEADER.findall(text))))
+    if points := _POINTS_TABLE.search(text):
+        check_count("points", len(re.findall(r"(?m)^[^#=\n]*+=", points[1])))
+    if text.count("=") + text.count(",") > _MOST_VALUES:
+        raise LimitError(tr("The file has more than {limit} values.", limit=_MOST_VALUES))
     # The parser's time and memory grow with the square of the number of dots in a key.
     if _LONG_KEY.search(text) and _LONG_KEY.search(_without_text(text)):
         raise SyntaxFault(tr("This is not a mechanism file: its lists or tables are nested too deeply."))
 
 
+def _foreign() -> SyntaxFault:
+    return SyntaxFault(tr("This is not a mechanism file: those are TOML text that starts with format = 1."))
+
+
 def _without_text(text: str) -> str:
-    """`text` with its strings emptied and its comments removed."""
-    return _QUOTED_OR_COMMENT.sub(lambda found: "" if found[0][0] == "#" else '""', text)
+    """`text` with its closed strings emptied and its comments removed."""
+
+    def emptied(found: re.Match[str]) -> str:
+        mark, rest = found[0][0], found[0][1:]
+        return "" if mark == "#" else '""' if rest.endswith(mark) else mark
+
+    return _QUOTED_OR_COMMENT.sub(emptied, text)
 
 
 def _mend(found: re.Match[str]) -> str:
@@ -96,8 +116,6 @@ def _mend(found: re.Match[str]) -> str:
 
 def _explain(text: str, complaint: str) -> SyntaxFault:
     """The fault behind the parser's `complaint`, which is in English and in the terms of its grammar."""
-    if not re.search(r"(?im)^\W*+(format|points|links)\b", text.replace("\n\n", "\n")[:100_000]):
-        return SyntaxFault(tr("This is not a mechanism file: those are TOML text that starts with format = 1."))
     lines = text.rstrip().split("\n")
     where = re.search(r"at line (\d+)", complaint)
     number = min(int(where[1]), len(lines)) if where else len(lines)

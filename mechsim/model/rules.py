@@ -1,7 +1,7 @@
 """The rules that keys of many kinds share. Each raises a `ModelError` at `place`, the path of keys to the value."""
 
 import math
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from itertools import pairwise
 from typing import TypeAlias
 
@@ -65,19 +65,17 @@ def curve(rows: Curve, place: Place) -> None:
         return
     for row in rows:
         two_numbers(row, place)
-    rising = rows[-1][0] >= rows[0][0]
-    for index, ((before, _), (after, _)) in enumerate(pairwise(rows), 2):
-        if after != before and (after > before) != rising:
-            message = tr(
-                "The first column must run one way, but row {row} goes from {before:g} to {after:g}. "
-                "Put the rows in order.",
-                row=index,
-                before=before,
-                after=after,
-            )
-            raise ModelError(message, (*place, str(index)))
+    if (index := turning_row([row[0] for row in rows])) is not None:
+        message = tr("The first column must run one way, but it turns back here. Put the rows in order.")
+        raise ModelError(message, (*place, str(index + 1)))
     if rows[0][0] == rows[-1][0]:
         raise ModelError(tr("A table needs at least two rows that differ in the first column."), place)
+
+
+def turning_row(column: Sequence[float]) -> int | None:
+    """The index of the first value of `column` that goes against the direction of those before it."""
+    steps = [(index, after > before) for index, (before, after) in enumerate(pairwise(column), 1) if after != before]
+    return next((index for index, rises in steps if rises != steps[0][1]), None)
 
 
 def one_of(value: str, choices: Collection[str], place: Place) -> None:

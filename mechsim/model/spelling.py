@@ -40,7 +40,9 @@ def nearest(typed: str, names: Collection[str]) -> str | None:
     wanted = _outline(str(typed))
     if wanted in outlines:
         return outlines[wanted]
-    close = difflib.get_close_matches(wanted, list(islice(outlines, _MOST_COMPARED)), 1)
+    # A word that merely lies within another, as "ram" does in "frame", is no slip of the finger.
+    likely = (name for name in outlines if abs(len(name) - len(wanted)) <= 1 + len(name) // 6 or name[:1] == wanted[:1])
+    close = difflib.get_close_matches(wanted, list(islice(likely, _MOST_COMPARED)), 1)
     return outlines[close[0]] if close else None
 
 
