@@ -15,7 +15,8 @@ _KINDS: tuple[dict[str, float], ...] = (
     {"m м": 1, "km км": 1e3, "cm см": 1e-2, "mm мм": 1e-3, "µm um мкм": 1e-6, 'in inch "': 0.0254, "ft": 0.3048},
     {"m² м²": 1, "cm² см²": 1e-4, "mm² мм²": 1e-6},
     {"m³ м³": 1, "cm³ см³": 1e-6, "mm³ мм³": 1e-9},
-    {"rad рад": 1, "° deg град": math.pi / 180},
+    {"rad рад": 1, "° deg град": math.pi / 180, "′ ' arcmin": math.pi / 10800},
+    {"rad/m рад/м": 1, "rad/mm рад/мм": 1e3, "°/m deg/m °/м град/м": math.pi / 180},
     {"rad/s 1/s рад/с 1/с": 1, "rpm r/min 1/min об/мин": math.pi / 30, "rps об/с": math.tau},
     {"m/s м/с": 1, "cm/s см/с": 1e-2, "mm/s мм/с": 1e-3, "in/s": 0.0254, "m/min м/мин": 1 / 60, "km/h км/ч": 1 / 3.6},
     {"m/s² м/с²": 1},
@@ -28,7 +29,8 @@ _KINDS: tuple[dict[str, float], ...] = (
     {"N/m Н/м": 1, "N/mm kN/m Н/мм кН/м": 1e3, "N/cm Н/см": 100},
     {"N·s/m Н·с/м": 1, "N·s/mm Н·с/мм": 1e3},
     {"W Вт": 1, "kW кВт": 1e3, "MW МВт": 1e6, "hp": 745.69987158227, "PS л.с.": 735.49875},
-    {"Pa Па": 1, "kPa кПа": 1e3, "MPa N/mm² МПа Н/мм²": 1e6, "GPa ГПа": 1e9, "bar бар": 1e5},
+    {"Pa Па": 1, "kPa кПа": 1e3, "MPa N/mm² МПа Н/мм²": 1e6, "GPa ГПа": 1e9, "bar бар": 1e5}
+    | {"kgf/cm² кгс/см²": 1e4 * _KGF, "kgf/mm² кгс/мм²": 1e6 * _KGF},
 )
 _OPERATORS: dict[type, Callable[..., float]] = {
     ast.Add: operator.add,

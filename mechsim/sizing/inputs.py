@@ -1,0 +1,196 @@
+"""How a sheet declares its inputs: as annotations of its parameters.
+
+A parameter is a `Number` or a `Choice`, or brings in the inputs of other functions by `Uses`, `Cases` or `Rows`.
+An input with no default is required, unless its type allows None.
+"""
+
+import inspect
+import math
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import KW_ONLY, dataclass, replace
+from functools import cache
+from typing import Any, NamedTuple, TypeAlias, get_args
+
+from mechsim.errors import InputError
+from mechsim.i18n import phrase, tr
+from mechsim.model.spelling import shorten
+from mechsim.quantities import parse
+from mechsim.sizing.wording import Sentence, amount, say
+
+Typed: TypeAlias = float | str | bool
+Bounds: TypeAlias = tuple[float, float]
+
+# No part of a machine needs a size beyond these, and within them no formula overflows.
+_TINY, _HUGE = 1e-9, 1e12
+POSITIVE: Bounds = (_TINY, _HUGE)
+OR_ZERO: Bounds = (0, _HUGE)
+SIGNED: Bounds = (-_HUGE, _HUGE)
+FRACTION: Bounds = (_TINY, 1)
+FROM_ONE: Bounds = (1, _HUGE)
+YES_NO = {"no": phrase("no"), "yes": phrase("yes")}
+
+
+@dataclass(frozen=True)
+class Number:
+    """A number in `unit`. Outside the method's `span` it is warned of, and outside what is `possible` refused.
+
+    `unchecked` marks a default, or a value from a table, that has not been compared with a standard.
+    """
+
+    symbol: str
+    unit: str
+    label: str
+    span: Bounds | None = None
+    default: float | None = None
+    _: KW_ONLY
+    possible: Bounds = POSITIVE
+    whole: bool = False
+    unchecked: bool = False
+    hint: str = ""
+
+    def read(self, typed: Typed) -> float:
+        """The value of what was `typed`, in `unit`."""
+        value = parse(str(typed), self.unit) if isinstance(typed, str | bool) else typed
+        low, high = self.possible
+        if math.isnan(value) or not low <= value <= high:
+            raise InputError(self._refusal(value))
+        if self.whole and value != round(value):
+            raise InputError(tr("It must be a whole number."))
+        return float(value)
+
+    def _refusal(self, value: float) -> str:
+        low, high = self.possible
+        if value <= 0 and low == _TINY:
+            return tr("It must be greater than zero.")
+        if value < low:
+            return tr("It cannot be less than {limit}.", limit=say(amount(low, self.unit)))
+        return tr("It cannot be more than {limit}.", limit=say(amount(high, self.unit)))
+
+
+@dataclass(frozen=True)
+class Choice:
+    """One of `options`, which maps each key to its label. Unless it is optional, the first is the default."""
+
+    label: str
+    options: Mapping[str, str]
+    hint: str = ""
+
+    def read(self, typed: Typed) -> str:
+        """The key of the option that was `typed`."""
+        word = typed.strip() if isinstance(typed, str) else str(typed).removesuffix(".0")
+        word = {"true": "yes", "false": "no"}.get(word.lower(), word)
+        for key, label in self.options.items():
+            if word.lower() in (key.lower(), say(label).lower()):
+                return key
+        raise InputError(
+            tr("“{typed}” is none of these: {options}.", typed=shorten(word), options=", ".join(self.options))
+        )
+
+
+@dataclass(frozen=True)
+class Uses:
+    """The parameter is what `function` returns, and the inputs of `function` are the sheet's too."""
+
+    function: Callable[..., object]
+
+
+@dataclass(frozen=True)
+class Cases:
+    """A choice among functions, by key, each with its label. Only the chosen one's inputs are asked for.
+
+    The parameter is that function with its inputs filled in, for the sheet to call.
+    """
+
+    label: str
+    cases: Mapping[str, tuple[str, Callable[..., object]]]
+
+    @property
+    def choice(self) -> Choice:
+        """The input that picks the case."""
+        return Choice(self.label, {key: label for key, (label, _) in self.cases.items()})
+
+
+@dataclass(frozen=True)
+class Rows:
+    """Up to `most` sets of the inputs of `function`, with a number after each name and in each symbol's ``{}``.
+
+    The parameter maps the number of each row that was given to what `function` returns for it.
+    """
+
+    title: str
+    function: Callable[..., object]
+    most: int
+
+
+class Parameter(NamedTuple):
+    """A declared parameter of a function."""
+
+    name: str
+    declared: Number | Choice | Uses | Cases | Rows
+    optional: bool
+
+
+@dataclass(frozen=True)
+class Field:
+    """One input of a sheet. It is asked for `when` these choices have these keys, and may be in a numbered `row`."""
+
+    name: str
+    kind: Number | Choice
+    optional: bool
+    when: tuple[tuple[str, str], ...] = ()
+    row: int = 0
+    heading: str = ""
+
+    @property
+    def default(self) -> float | str | None:
+        """The value that it has if none is given."""
+        if isinstance(self.kind, Number):
+            return self.kind.default
+        return None if self.optional else next(iter(self.kind.options))
+
+    @property
+    def required(self) -> bool:
+        """Whether it must be given."""
+        return self.default is None and not self.optional
+
+    @property
+    def unit(self) -> str:
+        """The unit of a number typed with none."""
+        return self.kind.unit if isinstance(self.kind, Number) else ""
+
+    @property
+    def title(self) -> str:
+        """The input as messages name it, for the form and the command line alike."""
+        return Sentence(phrase("“{label}” ({name})"), label=self.kind.label, name=Sentence(self.name))
+
+
+@cache
+def parameters(function: Callable[..., object]) -> tuple[Parameter, ...]:
+    """The declared parameters of `function`. Its caller passes the others."""
+    found = []
+    for name, parameter in inspect.signature(function).parameters.items():
+        if hasattr(parameter.annotation, "__metadata__"):
+            kind, declared = get_args(parameter.annotation)
+            found.append(Parameter(name, declared, type(None) in get_args(kind)))
+    return tuple(found)
+
+
+def fields_of(function: Callable[..., object], **place: Any) -> Iterator[Field]:
+    """Every input of `function`, in every case and row. `place` is where `function` itself stands."""
+    for name, declared, optional in parameters(function):
+        match declared:
+            case Uses():
+                yield from fields_of(declared.function, **place)
+            case Cases():
+                yield Field(name, declared.choice, False, **place)
+                for key, (_, case) in declared.cases.items():
+                    yield from fields_of(case, when=(*place.get("when", ()), (name, key)))
+            case Rows():
+                for row in range(1, declared.most + 1):
+                    heading = Sentence(declared.title, number=row)
+                    yield from fields_of(declared.function, **place, row=row, heading=heading)
+            case Number() if "row" in place:
+                kind = replace(declared, symbol=declared.symbol.format(place["row"]))
+                yield Field(f"{name}{place['row']}", kind, optional, **place)
+            case _:
+                yield Field(f"{name}{place.get('row', '')}", declared, optional, **place)

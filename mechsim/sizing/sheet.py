@@ -1,0 +1,130 @@
+"""A sheet, and running it on what the user typed."""
+
+import inspect
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass
+from functools import cache, cached_property, partial
+from typing import Any
+
+from mechsim.errors import InputError
+from mechsim.i18n import listing, phrase, tr
+from mechsim.model.spelling import shorten, suggest
+from mechsim.sizing.errors import MissingInputError, SheetError
+from mechsim.sizing.inputs import Cases, Field, Number, Rows, Typed, Uses, fields_of, parameters
+from mechsim.sizing.terms import Value
+from mechsim.sizing.wording import amount, say
+from mechsim.sizing.work import Work
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    """A method of calculation. `example` is a set of inputs that shows it at work.
+
+    A `handbook` method is common practice that has not been compared with a standard.
+    """
+
+    id: str
+    title: str
+    summary: str
+    example: Mapping[str, Typed]
+    handbook: bool
+    function: Callable[..., None]
+
+    @cached_property
+    def all_fields(self) -> tuple[Field, ...]:
+        """The inputs of every case. A name may come more than once."""
+        return tuple(fields_of(self.function))
+
+    def fields(self, typed: Mapping[str, Typed], spare_row: bool = False) -> dict[str, Field]:
+        """The inputs that apply to the cases and rows in `typed`; with `spare_row`, the next empty row too."""
+        rows = {field.row for field in self.all_fields if field.name in typed} | {0}
+        if spare_row:
+            rows = set(range(max(rows) + 2))
+        found: dict[str, Field] = {}
+        for field in self.all_fields:
+            applies = field.row in rows and all(
+                name in found and _key(found[name], typed) == key for name, key in field.when
+            )
+            if applies and (field.name not in found or field.required):
+                found[field.name] = field
+        return found
+
+    def calculate(self, typed: Mapping[str, Typed]) -> Work:
+        """Work the sheet out as far as it goes. Bad input raises nothing, but is the result's `problem`.
+
+        Inputs of the cases that are not chosen are ignored.
+        """
+        work = Work(self.fields(typed), typed)
+        try:
+            self._know(typed)
+            _read(work, typed)
+            _bind(self.function, work)()
+        except SheetError as problem:
+            work.problem = problem
+        return work
+
+    def _know(self, names: Collection[str]) -> None:
+        known = {field.name for field in self.all_fields}
+        for name in names:
+            if name not in known:
+                message = tr("The sheet {sheet} has no input “{name}”.", sheet=self.id, name=shorten(name))
+                raise SheetError(message + suggest(name, known), name)
+
+
+def sheet(
+    key: str, title: str, summary: str, example: Mapping[str, Typed], *, handbook: bool = False
+) -> Callable[[Callable[..., None]], Sheet]:
+    """Make a `Sheet` of a function, whose first parameter is the `Work` and whose others declare the inputs."""
+    return partial(Sheet, key, title, summary, example, handbook)
+
+
+def _key(choice: Field, typed: Mapping[str, Typed]) -> float | str | None:
+    try:
+        return choice.kind.read(typed[choice.name])
+    except (KeyError, InputError):
+        return choice.default
+
+
+def _read(work: Work, typed: Mapping[str, Typed]) -> None:
+    for name, field in work.fields.items():
+        try:
+            value = field.kind.read(typed[name]) if name in typed else field.default
+        except InputError as error:
+            raise SheetError(f"{say(field.title)}: {error}", name) from None
+        if isinstance(value, str):
+            work.inputs[name] = value
+        elif value is not None and isinstance(kind := field.kind, Number):
+            work.inputs[name] = Value(name, kind.symbol, value, kind.unit, kind.label)
+            if kind.span and not kind.span[0] <= value <= kind.span[1]:
+                work.warn(
+                    phrase("{input} is {value}, outside the method's span of {low} to {high}."),
+                    input=field.title,
+                    value=amount(value, kind.unit),
+                    low=kind.span[0],
+                    high=amount(kind.span[1], kind.unit),
+                )
+    if missing := [field for name, field in work.fields.items() if field.required and name not in typed]:
+        message = tr("Give {inputs}.", inputs=listing((say(field.title) for field in missing), most=12))
+        raise MissingInputError(message, *(field.name for field in missing))
+
+
+@cache
+def _records(function: Callable[..., object]) -> bool:
+    return "work" in inspect.signature(function).parameters
+
+
+def _bind(function: Callable[..., Any], work: Work, row: str = "") -> Callable[..., Any]:
+    """`function` with the work and its declared parameters filled in."""
+    arguments: dict[str, object] = {}
+    for name, declared, _ in parameters(function):
+        match declared:
+            case Uses():
+                arguments[name] = _bind(declared.function, work)()
+            case Cases():
+                arguments[name] = _bind(declared.cases[str(work.inputs[name])][1], work)
+            case Rows():
+                rows = sorted({field.row for field in work.fields.values()} - {0})
+                arguments[name] = {number: _bind(declared.function, work, str(number))() for number in rows}
+            case _:
+                arguments[name] = work.inputs.get(name + row)
+    return partial(function, work, **arguments) if _records(function) else partial(function, **arguments)

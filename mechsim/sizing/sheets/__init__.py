@@ -1,0 +1,1 @@
+"""The sheets, a few to a module. `mechsim.sizing.catalogue` lists them."""

@@ -1,0 +1,97 @@
+"""The series and tables in resources/sizing, and looking values up in them. Tables are never extrapolated."""
+
+import math
+import tomllib
+from bisect import bisect_left
+from collections.abc import Sequence
+from functools import cache
+from typing import Any
+
+from mechsim.i18n import phrase
+from mechsim.paths import RESOURCES
+from mechsim.sizing.errors import SheetError
+from mechsim.sizing.terms import TOLERANCE, Value
+from mechsim.sizing.wording import Sentence, amount, say
+from mechsim.sizing.work import Work
+
+
+@cache
+def data(name: str) -> dict[str, Any]:
+    """The content of the data file `name`."""
+    return tomllib.loads((RESOURCES / "sizing" / f"{name}.toml").read_text(encoding="utf-8"))
+
+
+def beyond(work: Work, key: Value, keys: Sequence[float], wanted: str) -> SheetError:
+    """The refusal of a `key` outside a table's `keys`. It asks for the input `wanted` in place of the table."""
+    message = Sentence(
+        phrase("“{quantity}” is {value}, but the table goes from {low} to {high}. Give {input} yourself."),
+        quantity=key.label,
+        value=amount(key, key.unit),
+        low=keys[0],
+        high=amount(keys[-1], key.unit),
+        input=work.fields[wanted].title,
+    )
+    return SheetError(say(message), wanted, key.name)
+
+
+def between(key: float, keys: Sequence[float], values: Sequence[float]) -> float:
+    """Linear interpolation that keeps the end value beyond each end. Use it where that is the method's rule."""
+    at = min(max(float(key), keys[0]), keys[-1])
+    right = max(bisect_left(keys, at), 1)
+    share = (at - keys[right - 1]) / (keys[right] - keys[right - 1])
+    return values[right - 1] * (1 - share) + values[right] * share
+
+
+def require_within(work: Work, key: Value, keys: Sequence[float], wanted: str) -> None:
+    """Refuse a `key` outside `keys`, asking for the input `wanted`."""
+    if not keys[0] * (1 - TOLERANCE) <= key <= keys[-1] * (1 + TOLERANCE):
+        raise beyond(work, key, keys, wanted)
+
+
+def warn_outside(work: Work, key: Value, low: float, high: float) -> None:
+    """Say so if `key` is outside a table whose nearest column is used in its place."""
+    if not low <= key <= high:
+        work.warn(
+            phrase("“{quantity}” is {value}, beyond the table; the values for {edge} are used."),
+            quantity=key.label,
+            value=amount(key, key.unit),
+            edge=amount(low if key < low else high, key.unit),
+        )
+
+
+def look_up(work: Work, name: str, key: Value, keys: Sequence[float], values: Sequence[float]) -> Value:
+    """The input `name` if it is given, and otherwise its value at `key` in a table. NaN marks an empty cell."""
+    if name in work.inputs:
+        return work.need(name)
+    cells = [(at, value) for at, value in zip(keys, values, strict=True) if not math.isnan(value)]
+    if not cells:
+        raise work.lack(name)
+    keys, values = zip(*cells, strict=True)
+    require_within(work, key, keys, name)
+    return work.take(name, between(key, keys, values))
+
+
+def from_up(series: Sequence[float], needed: float) -> list[float]:
+    """The sizes in `series` that are not less than `needed`."""
+    return [size for size in series if size >= float(needed) * (1 - TOLERANCE)]
+
+
+def sizes_from(work: Work, name: str, needed: Value, series: Sequence[float]) -> list[float]:
+    """The sizes to try for the input `name`: the given one, or those of `series` from `needed` up."""
+    if name in work.inputs:
+        return [float(work.need(name))]
+    if sizes := from_up(series, needed):
+        return sizes
+    raise beyond(work, needed, series, name)
+
+
+def closest(series: Sequence[float], wanted: float) -> float:
+    """The size in `series` nearest to `wanted`; of two, the larger."""
+    return min(series, key=lambda size: (round(abs(size - float(wanted)), 9), -size))
+
+
+def nearest(work: Work, name: str, wanted: Value, series: Sequence[float]) -> Value:
+    """The input `name` if it is given, and otherwise the size nearest to `wanted`, if within half a step of one."""
+    if name not in work.inputs and wanted > 1.5 * series[-1] - 0.5 * series[-2]:
+        raise beyond(work, wanted, series, name)
+    return work.take(name, closest(series, wanted))
