@@ -15,6 +15,8 @@ _RINGS = np.array([0.0, 2.5, 6.0, 10.0, 16.0])
 # Lines are sampled this often, in mm, to count how much of them a label would cover.
 _SAMPLING = 1.0
 _LEADER_FROM = 4.0
+# How many of the places tried are near enough to go without a leader.
+_UNLED = len(_DIRECTIONS) * int((_RINGS < _LEADER_FROM).sum())
 _LEADER = Style("faint", 0.18)
 
 
@@ -63,6 +65,8 @@ def place_labels(
             rings = rings + 20
         near = ink[abs(ink - label.anchor) < rings[-1] + label.clear + 2 * abs(half)]
         cost += 1.5 * _within(spots, near, np.array(half)).sum(axis=1)
+        if not label.leader and rings is _RINGS:
+            cost[:_UNLED] += 3.0 * _misleading(label, spots[:_UNLED], half, anchors)
         if memory is not None and key in memory:
             cost[memory[key]] -= 1.2
         best = int(cost.argmin())
@@ -75,6 +79,17 @@ def place_labels(
         rise = (CAP_HEIGHT + setting.below - setting.above) / 2 * label.size
         placed.append(Text(complex(spots[best]) + 1j * rise, label.text, label.size, color=label.color, ref=label.ref))
     return placed
+
+
+def _misleading(label: Label, spots: Complexes, half: complex, anchors: Complexes) -> np.ndarray | bool:
+    """At which of `spots` the label would stand nearer to another label's place than to its own."""
+    apart = abs(anchors - label.anchor)
+    rivals = anchors[(apart > 0.3) & (apart < 2 * (abs(half) + label.clear + _LEADER_FROM))]
+    if not len(rivals):
+        return False
+    offsets = spots[:, None] - np.append(rivals, label.anchor)
+    gaps = np.hypot(np.maximum(abs(offsets.real) - half.real, 0), np.maximum(abs(offsets.imag) - half.imag, 0))
+    return gaps[:, :-1].min(axis=1) < gaps[:, -1] + 0.3
 
 
 def _within(spots: Complexes, others: Complexes, half: Complexes) -> np.ndarray:

@@ -1,0 +1,138 @@
+"""A plan as it is handed in: true to scale, with a small scheme in the same position and both scale factors."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from mechsim.analysis import Analysis
+from mechsim.errors import InputError, NotApplicableError
+from mechsim.figures.content import PAGE_HEIGHT, PAGE_WIDTH
+from mechsim.figures.plans.drawing import draw_plan
+from mechsim.figures.plans.marks import mark_senses, mark_spots
+from mechsim.figures.plans.naming import QUANTITIES, length_scale_line
+from mechsim.figures.plans.polygon import Order, Plan, Planner
+from mechsim.figures.pose import Pose
+from mechsim.figures.primitives import TEXT_SIZE, Box, Figure, Item, Text, bounds, moved
+from mechsim.figures.scales import Projection, round_scale
+from mechsim.figures.scheme import Look, Scheme
+from mechsim.figures.views import Request
+from mechsim.figures.views.scheme import position, position_text
+from mechsim.i18n import tr
+from mechsim.kinematics import Motion
+from mechsim.kinematics.tables import coordinate_text
+
+# The most room that the images of a plan take, in mm.
+PLAN_ROOM = 158 + 160j
+# The longer side of the scheme beside a plan is kept between these, in mm.
+_SCHEME_SIDE = (42.0, 110.0)
+# No scale factor may make a drawing longer than this, in mm.
+_LONGEST = 5000.0
+_GAP = 6.0
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """A `plan` drawn as `figure`, at `scale` of its units to a millimetre."""
+
+    plan: Plan
+    scale: float
+    figure: Figure
+
+
+def plan_at(planner: Planner, analysis: Analysis, motion: Motion) -> Plan:
+    """The plan in the one position of `motion`. Raises at a limit position, which has none."""
+    if not analysis.moving()[0].at_limit(motion)[0]:
+        plan = planner.plan(motion)
+        if np.isfinite(list(plan.images.values())).all():
+            return plan
+    message = tr(
+        "At {at} the mechanism is in a limit position, where velocities have no bound. Choose a position beside it.",
+        at=coordinate_text(analysis.mechanism, motion.at[0]),
+    )
+    raise NotApplicableError(message)
+
+
+def checked_scale(scale: float, span: float) -> float:
+    """A user's `scale`, if it draws the distance `span` at a size that paper could have."""
+    if not 0 < scale < np.inf:
+        raise InputError(tr("A scale factor must be a number greater than zero."))
+    if span / scale > _LONGEST:
+        message = tr(
+            "The scale factor {scale:g} would make the drawing over {metres:g} m long. Use {least:g} or more.",
+            scale=scale,
+            metres=_LONGEST / 1000,
+            least=round_scale(span / _LONGEST),
+        )
+        raise InputError(message)
+    return scale
+
+
+def coarser(least: float) -> Iterator[float]:
+    """A few scale factors of the 1-2-5 series, rising from the first that is at least `least`."""
+    for _ in range(5):
+        yield (scale := round_scale(least))
+        least = 1.5 * scale
+
+
+def titled(items: list[Item], *lines: str) -> list[Item]:
+    """`items` with `lines` of text centered above them."""
+    box = bounds(items)
+    top = complex(box.center.real, box.high.imag + 5.5 * len(lines))
+    return [*items, *(Text(top - 5.5j * row, line, TEXT_SIZE) for row, line in enumerate(lines))]
+
+
+def plan_sheet(analysis: Analysis, request: Request, order: Order) -> Sheet:
+    """The sheet of a velocity or acceleration plan. Unless `request` sets a scale, it fits a page."""
+    motion, quantity = position(analysis, request), QUANTITIES[order]
+    plan = plan_at(Planner(analysis.mechanism, order), analysis, motion)
+    box, chosen = Box.around(plan.images.values()), request.scales.get(quantity.letter)
+    at = position_text(analysis, request)
+    fitting = coarser(least_scale(box.width, box.height, noise(analysis, order)))
+    for scale in fitting if chosen is None else [checked_scale(chosen, abs(box.high - box.low))]:
+        polygon = titled(draw_plan(plan, scale).lettered(), tr(quantity.title), quantity.scale_line(scale))
+        items, legible = _with_scheme(polygon, plan, analysis, request)
+        figure = Figure(items, tr("{title} at {at}", title=tr(quantity.title), at=at))
+        if legible and figure.box.width <= PAGE_WIDTH and figure.box.height <= PAGE_HEIGHT:
+            break
+    return Sheet(plan, scale, figure)
+
+
+def noise(analysis: Analysis, order: Order) -> float:
+    """The velocity or acceleration below which there is nothing but rounding to draw."""
+    drive = analysis.moving()[0].drive
+    return 1e-9 * analysis.geometry.size * abs(drive.rate) ** order
+
+
+def least_scale(width: float, height: float, floor: float) -> float:
+    """The least scale factor at which images that far apart fit their room; zero if they are within `floor`."""
+    return max(width / PLAN_ROOM.real, height / PLAN_ROOM.imag) if max(width, height) > floor else 0.0
+
+
+def _with_scheme(polygon: list[Item], plan: Plan, analysis: Analysis, request: Request) -> tuple[list[Item], bool]:
+    """`polygon` under or beside the largest scheme that the page has room for, and whether that can be read."""
+    scheme, pose, room = (
+        Scheme(analysis.geometry, analysis.sweep),
+        Pose.of(position(analysis, request)),
+        bounds(polygon),
+    )
+    bare = scheme.draw(pose, Projection(1e-3 * analysis.geometry.size), Look(drivers=False, loads=False))
+    extent = bounds(bare.items)
+    side = 1e-3 * analysis.geometry.size * max(extent.width, extent.height)
+    heading, chosen = tr("Scheme at {at}", at=position_text(analysis, request)), request.scales.get("l")
+    for scale in coarser(side / _SCHEME_SIDE[1]) if chosen is None else [checked_scale(chosen, side)]:
+        project = Projection(scale, analysis.geometry.center)
+        drawing = scheme.draw(pose, project, Look(loads=False))
+        mark_spots(drawing, plan, project)
+        mark_senses(drawing, plan, project)
+        items = titled(drawing.lettered(), heading, length_scale_line(scale))
+        box = bounds(items)
+        beside = box.width + room.width + _GAP <= PAGE_WIDTH - 6
+        above = box.height + room.height + _GAP <= PAGE_HEIGHT - 6 and box.width <= PAGE_WIDTH - 6
+        if beside or above or side / scale < _SCHEME_SIDE[0]:
+            break
+    if beside:
+        shift = complex(room.low.real - _GAP - box.high.real, room.high.imag - box.high.imag)
+    else:
+        shift = complex(room.center.real - box.center.real, room.high.imag + _GAP - box.low.imag)
+    return [*(moved(item, shift) for item in items), *polygon], chosen is not None or side / scale >= _SCHEME_SIDE[0]

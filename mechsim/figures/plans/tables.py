@@ -1,0 +1,45 @@
+"""What a plan gives, as tables and as a section of the report."""
+
+from mechsim.figures.content import Block, Formula, Paragraph
+from mechsim.figures.plans.naming import Naming, sense
+from mechsim.figures.plans.polygon import Plan
+from mechsim.figures.plans.sheet import Sheet
+from mechsim.figures.plans.working import working
+from mechsim.i18n import tr
+from mechsim.model import FRAME
+from mechsim.tables import Cell, Table
+
+
+def plan_tables(plan: Plan, scale: float) -> list[Table]:
+    """Each vector with its segment at `scale` and its value, and each link's ω or ε with its sense."""
+    naming, mechanism = Naming(plan), plan.planner.mechanism
+    quantity = naming.quantity
+    vectors: list[list[Cell]] = [
+        [naming.of_vector(vector), naming.letters.segment(vector.tail, vector.head), size / scale, size]
+        for vector, value in plan.arrows.items()
+        for size in [plan.size(value)]
+    ]
+    links: list[list[Cell]] = [
+        [mechanism.title(link), abs(plan.rate(link)), sense(plan.rate(link))]
+        for link in mechanism.links
+        if link != FRAME
+    ]
+    value = tr("Value, {unit}", unit=tr(quantity.unit))
+    return [
+        Table(tr("Vectors of the plan"), [tr("Vector"), tr("Segment"), tr("Length, mm"), value], vectors),
+        Table(
+            tr("Turning of the links"), [tr("Link"), f"{quantity.rate}, {tr(quantity.rate_unit)}", tr("Sense")], links
+        ),
+    ]
+
+
+def plan_section(sheet: Sheet) -> list[Block]:
+    """The figure of `sheet`, its working and its tables."""
+    plan, naming = sheet.plan, Naming(sheet.plan)
+    text = tr(
+        "Absolute vectors start at the pole {pole}, and relative ones join the images of points. "
+        "Segments of the plan are in millimetres, and lengths of links in metres.",
+        pole=naming.letters.image(None),
+    )
+    blocks: list[Block] = [sheet.figure, Paragraph(text), Formula(naming.quantity.scale_line(sheet.scale))]
+    return [*blocks, *working(plan, sheet.scale), *plan_tables(plan, sheet.scale)]
