@@ -86,7 +86,9 @@ class Builder:
                 chosen.append(self.random.choice(old))
             else:
                 near = self.points[self.links[host][-1]]
-                chosen.append(self.point(near + (self.offset(0.1, 0.25) if host == self.crank else self.offset()), host))
+                chosen.append(
+                    self.point(near + (self.offset(0.1, 0.25) if host == self.crank else self.offset()), host)
+                )
         return chosen
 
     def beside(self, a, b):

@@ -13,7 +13,7 @@ from mechsim.kinematics.dyads import DYADS, Dyad
 from mechsim.kinematics.general import GeneralGroup
 from mechsim.kinematics.scanning import scan
 from mechsim.kinematics.state import Body, State, fixed
-from mechsim.kinematics.steps import DrivenLink, Step
+from mechsim.kinematics.steps import DrivenLink, Step, stuck
 from mechsim.model import FRAME
 from mechsim.structure import Geometry
 from mechsim.structure.groups import dyad_joints
@@ -62,6 +62,8 @@ class Chain:
                     self._windings.update(
                         {link: (state.s, state.bodies[link].turn, span.period) for link in step.links}
                     )
+            if min(-span.low, span.high) < 1e-6:
+                self._require_drawn_pose(span)
         return span
 
     def change_points(self) -> Iterator[float]:
@@ -102,6 +104,15 @@ class Chain:
             return np.interp(s, grid, angles)
         turns, rest = np.divmod(s, period)
         return np.asarray(np.interp(rest, grid, angles) + turns * (np.interp(period, grid, angles) - angles[0]))
+
+    def _require_drawn_pose(self, span: Span) -> None:
+        """A pose that is singular in two ways at once may lie on no branch at all."""
+        geometry = self._geometry
+        state = self._state(np.clip([0.0], span.low, span.high), 1.0, len(self.steps))
+        for step in self.steps:
+            for point in (point for link in step.links for point in geometry.mechanism.links[link].points):
+                if not abs(state.points[point][0, 0] - geometry.points[point]) < 0.01 * geometry.size:
+                    raise stuck(geometry, step.links)
 
     def _step(self, block: Block) -> Step:
         geometry = self._geometry

@@ -9,9 +9,8 @@ import numpy as np
 
 from mechsim import limits, progress
 from mechsim.arrays import Floats, Mask
-from mechsim.errors import MechanismError
-from mechsim.i18n import listing, tr
 from mechsim.kinematics.branch import NODES, WIDTH, Bridge, End, Span, one_period, weights
+from mechsim.kinematics.steps import stuck
 from mechsim.kinematics.track import GivenAt, Nodes, Track, correct, join
 from mechsim.structure.equations import Equations, settle
 
@@ -45,24 +44,15 @@ def follow(equations: Equations, given_at: GivenAt, span: Span) -> tuple[Track, 
     )
     nodes = join([join(backward.parts).take(slice(None, 0, -1)), *forward.parts])
     if len(nodes.s) < 2:
-        raise _stuck(equations)
+        raise stuck(equations.geometry, equations.block.links)
     bridges = forward.bridges + [
         bridge for bridge in backward.bridges if all(abs(bridge.center - c) > w for c, w in forward.bridges)
     ]
     return Track(nodes), bridges, Span(low, high, None, (low_end, high_end))
 
 
-def _stuck(equations: Equations) -> MechanismError:
-    links = equations.block.links
-    message = tr(
-        "Links {links} are in a singular position that the driver cannot move them out of.",
-        links=listing(map(equations.geometry.mechanism.title, links)),
-    )
-    return MechanismError(message, links=links)
-
-
 def _start(equations: Equations, given_at: GivenAt, span: Span) -> Nodes:
-    """The drawn pose; or if that is singular, the calmest pose a little way on."""
+    """The drawn pose; or if that is singular, a pose a little way on, on the steadiest branch from it."""
     s = np.zeros(1)
     given = given_at(s)
     _, values, right = np.linalg.svd(equations.linearize(equations.rest[None], given[0])[1][0])
@@ -76,10 +66,12 @@ def _start(equations: Equations, given_at: GivenAt, span: Span) -> Nodes:
             given = given_at(s)
             nodes = correct(equations, s, settle(equations, equations.rest + pushes, given[0])[0], given)
             ordinary = np.linalg.cond(nodes.jacobian) < 1e7
-            good = np.flatnonzero(nodes.solved & ordinary & (abs(nodes.x).max(axis=1) < 0.7))
+            # A branch through the drawn pose leads back to it, as a line or, from a limit, as a square root.
+            back = np.minimum(*(abs(nodes.x - k * distance * nodes.first).max(axis=1) for k in (1, 2)))
+            good = np.flatnonzero(nodes.solved & ordinary & (back < 0.3 * abs(nodes.x).max(axis=1) + 1e-3))
             if len(good):
-                return nodes.take(good[[np.linalg.norm(nodes.x[good], axis=1).argmin()]])
-    raise _stuck(equations)
+                return nodes.take(good[[np.linalg.norm(nodes.second[good], axis=1).argmin()]])
+    raise stuck(equations.geometry, equations.block.links)
 
 
 class _Walk:
@@ -102,7 +94,8 @@ class _Walk:
         """Walk to `stop`, where earlier links meet `end`; say where and how the motion really ends."""
         if self.reach(stop) or abs(self._here - stop) < 1e-9:
             return stop, end
-        return self._here, self._end or end
+        # Links on a slider that runs away lose their digits a little before it is gone.
+        return self._here, end if end == "escape" and abs(self._here - stop) < 0.01 else self._end or end
 
     def reach(self, stop: float) -> bool:
         """Walk on to `stop`; False if the motion ends before it."""
@@ -147,7 +140,7 @@ class _Walk:
             self._step, self._window = step / 4, _WINDOW
         shifts = abs(self.parts[-1].x[-1, len(self._equations.block.links) :]).max(initial=0)
         if self._step < _SMALLEST_STEP or shifts > _FAR:
-            self._end = "escape" if shifts > _FAR / 1000 else "limit"
+            self._end = "escape" if shifts > _FAR / 10_000 else "limit"
         elif self._count > _MOST_NODES:
             self._end = "cap"
 
@@ -199,7 +192,8 @@ def _smooth(nodes: Nodes, links: int) -> Mask:
     move = np.diff(nodes.x, axis=0)
     # The corrected trapezoid rule gives the move from the derivatives at both ends, to fifth order.
     expected = h / 2 * (nodes.first[1:] + nodes.first[:-1]) - h * h / 12 * np.diff(nodes.second, axis=0)
-    agrees = abs(move - expected).max(axis=1) <= 1e-3 * abs(move).max(axis=1) + 1e-9
+    rounding = 1e-9 + 1e-14 * np.minimum(abs(nodes.inverse[:-1]).max(axis=(1, 2)), 1e8)
+    agrees = abs(move - expected).max(axis=1) <= 1e-3 * abs(move).max(axis=1) + rounding
     short = abs(move[:, :links]).max(axis=1) <= 0.25
     change = nodes.inverse[:-1] @ nodes.jacobian[1:] - np.eye(nodes.x.shape[1])
     regular = abs(np.einsum("nij,nji->n", change, change)) < 0.6

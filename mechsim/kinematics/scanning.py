@@ -9,11 +9,10 @@ from dataclasses import replace
 import numpy as np
 
 from mechsim.arrays import Floats
-from mechsim.errors import MechanismError
-from mechsim.i18n import listing, tr
 from mechsim.kinematics.branch import NODES, WIDTH, Branch, Bridge, End, Span, one_period, weights
 from mechsim.kinematics.dyads import Dyad
 from mechsim.kinematics.state import State
+from mechsim.kinematics.steps import stuck
 
 _BETWEEN = np.linspace(0, 1, 10)[1:-1]
 _PROBES = np.array([-0.8, 0.8])
@@ -42,13 +41,11 @@ def scan(dyad: Dyad, state: State, span: Span, before: Callable[[Floats], State]
     drawn = int(abs(s).argmin())
     reach, ends = [span.low, span.high], list(span.ends)
     for side, direction in enumerate((-1, 1)):
-        found = [(wall, "escape") for wall in walls if wall * direction >= 0]
+        found: list[tuple[float, End]] = [(wall, "escape") for wall in walls if wall * direction >= 0]
         limit = _limit(dyad, s[drawn::direction], gap[drawn::direction], before)
         found += [] if limit is None else [(limit, "limit")]
         if found:
-            reach[side], kind = min(found, key=lambda end: abs(end[0]))
-            end: End = "limit" if kind == "limit" else "escape"
-            ends[side] = end
+            reach[side], ends[side] = min(found, key=lambda end: abs(end[0]))
     if reach != [span.low, span.high]:
         span = Span(reach[0], reach[1], None, (ends[0], ends[1]))
     return _bridge(dyad, [at for at in touches if span.low < at < span.high], span, before), np.concatenate(added)
@@ -74,7 +71,7 @@ def _zeros(dyad: Dyad, s: Floats, gap: Floats, before: Callable[[Floats], State]
         if gap[first:after].min() < -tolerance:
             continue
         if s[after - 1] - s[first] > 2 * WIDTH:
-            raise _stays_singular(dyad)
+            raise stuck(dyad.geometry, dyad.links)
         if first > 0 and after < len(s):
             at = s[first + gap[first:after].argmin()]
             if dyad.passes(before(np.array([at]))):
@@ -82,14 +79,6 @@ def _zeros(dyad: Dyad, s: Floats, gap: Floats, before: Callable[[Floats], State]
             else:
                 walls.append(float(s[first - 1] if at > 0 else s[after]))
     return touches, walls
-
-
-def _stays_singular(dyad: Dyad) -> MechanismError:
-    message = tr(
-        "Links {links} stay folded in one line, or slide on parallel guides, so their motion is not determined.",
-        links=listing(map(dyad.geometry.mechanism.title, dyad.links)),
-    )
-    return MechanismError(message, links=dyad.links)
 
 
 def _limit(dyad: Dyad, s: Floats, gap: Floats, before: Callable[[Floats], State]) -> float | None:
@@ -119,8 +108,10 @@ def _bridge(dyad: Dyad, touches: list[float], span: Span, before: Callable[[Floa
         bridges = one_period(bridges, span.period)
     flips = np.array([bridge.center for bridge in bridges if dyad.has_root and _flips(dyad, bridge, before)])
     dyad.branch = Branch(flips=flips, period=span.period)
-    if dyad.gap(before(np.zeros(1)))[0] <= dyad.geometry.tolerance:
-        _take_calmer_branch(dyad, bridges[0].width, span, before)
+    for bridge in bridges:
+        covers_drawn = abs(dyad.branch.offsets(np.zeros(1), bridge)[0]) < 0.5
+        if covers_drawn and dyad.gap(before(np.zeros(1)))[0] <= dyad.geometry.tolerance:
+            _leave_drawn_change_point(dyad, bridge.width, before)
     dyad.branch = replace(dyad.branch, bridges=tuple(_best_width(dyad, bridge, before) for bridge in bridges))
     if span.period is not None and len(flips) % 2:
         return span._replace(period=2 * span.period)
@@ -134,14 +125,20 @@ def _flips(dyad: Dyad, bridge: Bridge, before: Callable[[Floats], State]) -> boo
     return bool(np.round(np.log2(far / near) / 2) % 2 != 0)
 
 
-def _take_calmer_branch(dyad: Dyad, width: float, span: Span, before: Callable[[Floats], State]) -> None:
-    """A pose drawn at a change point belongs to both branches; take the one whose links turn slower."""
-    state = before(np.clip([-width, width], span.low, span.high))
-    options = [replace(dyad.branch, sign=sign) for sign in (1.0, -1.0)]
-    unrest = []
-    for dyad.branch in options:
-        unrest.append(sum(np.sum(body.omega**2) for body in dyad.advance(state)))
-    dyad.branch = options[int(np.argmin(unrest))]
+def _leave_drawn_change_point(dyad: Dyad, width: float, before: Callable[[Floats], State]) -> None:
+    """A pose drawn at a change point may lie on both branches: take the one whose links turn more steadily."""
+    state, at_drawn = before(width * NODES), weights(np.zeros(1))[0]
+    unrest = {}
+    for sign in (1.0, -1.0):
+        dyad.branch = replace(dyad.branch, sign=sign)
+        bodies = dyad.advance(state)
+        probes = [(body, body.place + side * dyad.geometry.size) for body in bodies for side in (0, 1)]
+        moves = (abs(np.sum(at_drawn * (body.at(place)[0] - place))) for body, place in probes)
+        if max(moves) < 1e-3 * dyad.geometry.size:
+            unrest[sign] = sum(np.sum(body.epsilon**2) for body in bodies)
+    if not unrest:
+        raise stuck(dyad.geometry, dyad.links)
+    dyad.branch = replace(dyad.branch, sign=min(unrest, key=unrest.__getitem__))
 
 
 def _best_width(dyad: Dyad, bridge: Bridge, before: Callable[[Floats], State]) -> Bridge:

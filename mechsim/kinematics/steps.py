@@ -5,6 +5,8 @@ from abc import ABC, abstractmethod
 import numpy as np
 
 from mechsim.arrays import Series, rotation
+from mechsim.errors import MechanismError
+from mechsim.i18n import listing, tr
 from mechsim.kinematics.branch import Branch
 from mechsim.kinematics.state import Body, State
 from mechsim.structure import Geometry
@@ -27,6 +29,16 @@ class Step(ABC):
     @abstractmethod
     def angle(self, state: State, link: str) -> Series:
         """The rotation of `link` since the drawn pose, counting whole turns."""
+
+
+def stuck(geometry: Geometry, links: tuple[str, ...]) -> MechanismError:
+    """The error for `links` that no driver can move on from where they are drawn."""
+    message = tr(
+        "Links {links} are in a singular position (folded in one line, or on parallel guides), so the driver "
+        "does not determine how they move. Draw them in another position.",
+        links=listing(map(geometry.mechanism.title, links)),
+    )
+    return MechanismError(message, links=links)
 
 
 def nearest_angle(turn: Series, rough: Series) -> Series:

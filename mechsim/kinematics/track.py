@@ -46,8 +46,9 @@ def correct(equations: Equations, s: Floats, x: Floats, given: Givens, most: int
         inverse = invert(np.nan_to_num(jacobian) if not np.isfinite(jacobian.sum()) else jacobian)
         step = (inverse @ residual[..., None])[..., 0]
         error = abs(residual).max(axis=1)
-        exact = error < 1e-15
-        solved = exact | (abs(step).max(axis=1) < 1e-11 * (1 + abs(x).max(axis=1) / 100))
+        # Near a singular position, steps taken on a residual that is only rounding would never settle.
+        exact = error < 1e-15 * np.maximum(abs(x).max(axis=1), 1)
+        solved = exact | (abs(step).max(axis=1) < 1e-11)
         step[exact] = 0
         x = x - step
         if solved.all():
