@@ -19,7 +19,8 @@ _MARKS = {
     codecs.BOM_UTF8: "utf-8",
 }
 _SAMPLE = 100_000
-_CYRILLIC_PAGES = ("cp1251", "koi8-r", "cp866")
+# The older pages are rare, and one short word may look as good in them, so they have to win by this much.
+_CYRILLIC_PAGES = {"cp1251": 0.0, "koi8-r": 0.25, "cp866": 0.25}
 _COMMON_RUSSIAN = "оеаинтсрвлкмдпу"
 
 
@@ -90,7 +91,7 @@ def _check_text(text: str) -> None:
 def _decode_legacy(data: bytes, exact: bool) -> str:
     """Tell the code pages apart by the words: Russian ones have no Latin letters, Western ones mostly do.
 
-    Statistical detectors need far more text than the few names and comments of such a file.
+    A statistical detector would name some code page even from one letter, where this has to own its doubt.
     """
     sample = b"\n".join(line for line in data.splitlines() if not line.isascii())[:_SAMPLE]
     words = {word for word in re.findall(rb"[A-Za-z\xc0-\xff]+", sample) if not word.isascii()}
@@ -99,13 +100,17 @@ def _decode_legacy(data: bytes, exact: bool) -> str:
     russian = sum(len(word) > 1 and len(word) > 2 * count for word, count in latin.items())
     letters = sum(len(word) == 1 for word in words)
     if russian > western:
-        page = max(_CYRILLIC_PAGES, key=lambda page: _russian_share(sample.decode(page, "replace")))
-        certain = _russian_share(sample.decode(page, "replace")) > 0.3
+        shares = {page: _russian_share(sample.decode(page, "replace")) for page in _CYRILLIC_PAGES}
+        page = max(shares, key=lambda page: shares[page] - _CYRILLIC_PAGES[page])
+        certain = shares[page] > 0.35
     elif not western and letters > 2:
         page, certain = "cp1251", True
     else:
         page, certain = "cp1252", western > russian or not words
-    if exact and not certain:
+    # Text of two bytes to a letter, such as Chinese, reads as letters jumbled with signs.
+    runs = b"".join(re.findall(rb"[\xa1-\xaa\xac-\xb6\xb8-\xba\xbc-\xff]{3,}", sample))
+    jumbled = page != "cp866" and 4 * len(re.findall(rb"[\xa1-\xbf]", runs)) > max(len(runs), 4)
+    if exact and (jumbled or not certain):
         _refuse_doubtful(data)
     return data.decode(page, "replace")
 
@@ -116,8 +121,7 @@ def _russian_share(text: str) -> float:
     score = 0.0
     for word in words:
         if re.fullmatch("[А-ЯЁІЇЄ]?[а-яёіїєґў]+|[А-ЯЁ]+", word):
-            weights = (1 if letter in _COMMON_RUSSIAN else 0.4 for letter in word.lower())
-            score += sum(weights) * (0.7 if word.isupper() else 1)
+            score += sum(1 if letter in _COMMON_RUSSIAN else 0.4 for letter in word.lower())
     return score / max(sum(map(len, words)), 1)
 
 

@@ -70,7 +70,7 @@ def _revised(original: str, data: Keys) -> str | None:
         return None
     text = revise(original, old, data)
     with suppress(InputError):
-        if text == original or _holds(text, data):
+        if _holds(text, data):
             return text
     # Some mixtures of inline tables and headers cannot take the new order. The comments at least are kept.
     text = file_text(data) + "\n" + "".join(f"{comment}\n" for comment in comments(original))

@@ -79,6 +79,15 @@ def test_encodings_and_line_ends_make_no_difference(tmp_path, text, encoding, li
     assert press.name in ("Кривошипный пресс", "Presse à genouillère")
 
 
+@pytest.mark.parametrize(
+    ("name", "encoding"),
+    [(name, "cp1251") for name in ("ПРЕСС", "ЦАПФА", "Ёмкость", "5 Н·м, 3 кВт, «Вариант №7»", "Шарнірний механізм")]
+    + [(name, "cp1252") for name in ("Größe ±5°", "30° turn, 5 µm", "Manivela pequeña")],
+)
+def test_one_short_name_shows_the_code_page(tmp_path, name, encoding):
+    assert load(saved(tmp_path, edited("Geared press", name).encode(encoding))).name == name
+
+
 def test_points_named_by_single_cyrillic_letters_are_read_as_cyrillic(tmp_path):
     text = 'format = 1\n[points]\n"А" = [0, 0]\n"В" = [1, 0]\n"С" = [2, 0]\n[links.frame]\npoints = []\n'
     assert list(load(saved(tmp_path, text.encode("cp1251"))).points) == ["А", "В", "С"]
@@ -94,6 +103,7 @@ def test_a_doubtful_letter_is_refused_in_a_name_but_not_in_a_comment(tmp_path):
     ("data", "cause"),
     [
         (edited("Geared press", "曲柄压力机的连杆机构").encode("gbk"), "encoding is unclear"),
+        (edited("Geared press", "크랭크 프레스").encode("cp949"), "encoding is unclear"),
         (RUSSIAN.encode().replace(b"crankshaft", b"\xe9"), "damaged in line 11"),
         (b"", "empty"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR" + bytes(range(256)), "not a text file"),

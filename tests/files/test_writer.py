@@ -134,6 +134,13 @@ def test_inline_tables_and_dotted_keys_keep_their_style():
     ]
 
 
+def test_an_order_that_the_old_layout_cannot_take_is_written_anew_with_the_comments():
+    text = "format = 1\n[points]\nA = [0, 0]\n[links]\nframe.points = []  # fixed\n[links.bar]\npoints = ['A']\n"
+    turned = replace(loads(text), links=dict(reversed(loads(text).links.items())))
+    assert_same(loads(dumps(turned, text)), turned)
+    assert "# fixed" in dumps(turned, text)
+
+
 def test_a_windows_file_keeps_its_comments_and_line_ends_and_becomes_utf8(tmp_path):
     path = tmp_path / "пресс.toml"
     text = edited("the crankshaft", "коленчатый вал").replace("\n", "\r\n")
