@@ -1,0 +1,58 @@
+"""``mechsim dynamics``."""
+
+import argparse
+
+from mechsim.cli import options
+from mechsim.cli.console import print_json, print_tables, warn
+from mechsim.dynamics.grid import spread
+from mechsim.dynamics.masses import massive
+from mechsim.dynamics.notes import no_masses_note, notes
+from mechsim.dynamics.pairs import has_friction
+from mechsim.dynamics.reactions import Forces
+from mechsim.dynamics.reduced import ReducedModel, reduce, require_one_freedom
+from mechsim.dynamics.tables import model_tables
+from mechsim.kinematics import Motion, Solver
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    options.add_file(parser)
+    options.add_positions(parser)
+    options.add_formats(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    solver = options.solver_for(arguments)
+    require_one_freedom(solver)
+    motion = analogs_for(arguments, solver)
+    model = reduce(solver, motion)
+    if not massive(solver.mechanism):
+        warn(no_masses_note())
+    for note in notes(Forces(solver, motion)) if has_friction(solver.mechanism) else ():
+        warn(note)
+    if arguments.json:
+        print_json(_series(model))
+    elif arguments.csv:
+        options.print_series(_series(model))
+    else:
+        print_tables(model_tables(motion, model))
+    return 0
+
+
+def analogs_for(arguments: argparse.Namespace, solver: Solver) -> Motion:
+    """The analogs at the positions asked for. By default they cover the cycle of the loads, which may be longer."""
+    at = options.motion_for(arguments, solver).at
+    return spread(solver, len(at)) if arguments.at is None else solver.at(at, analogs=True)
+
+
+def _series(model: ReducedModel) -> dict[str, object]:
+    shares: dict[str, dict[str, object]] = {table: {} for table in ("links", "loads", "springs", "dampers")}
+    for ref, share in model.moment_shares.items():
+        shares[ref.table][ref.name] = share
+    return {
+        "at": model.at,
+        "reduced_inertia": model.inertia,
+        "reduced_inertia_derivative": model.inertia_derivative,
+        "reduced_moment": model.moment,
+        "inertia_shares": dict(model.inertia_shares),
+        "moment_shares": {"weights": shares.pop("links"), **shares, "friction": model.friction},
+    }

@@ -1,0 +1,60 @@
+"""``mechsim flywheel``."""
+
+import argparse
+import sys
+
+from mechsim.analysis import analyse
+from mechsim.cli import options
+from mechsim.cli.console import print_json, print_tables, warn
+from mechsim.dynamics.flywheels import size_flywheel
+from mechsim.dynamics.masses import massive
+from mechsim.dynamics.notes import no_masses_note
+from mechsim.dynamics.tables import flywheel_table, rim_table
+from mechsim.errors import InputError
+from mechsim.files import load
+from mechsim.i18n import tr
+from mechsim.quantities import parse
+from mechsim.tables import Cell, Table, write_csv
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    options.add_file(parser)
+    options.add_formats(parser)
+    add = parser.add_argument
+    add("--delta", default="0.05", metavar="0.05", help=tr("the coefficient of fluctuation (default: 0.05)"))
+    add("--ratio", default="1", metavar="N", help=tr("put the rim on a shaft this many times faster"))
+    add("--diameter", metavar="D", help=tr("the rim's mean diameter, in metres"))
+
+
+def run(arguments: argparse.Namespace) -> int:
+    delta, ratio = number_of("delta", arguments.delta), number_of("ratio", arguments.ratio)
+    diameter = None if arguments.diameter is None else number_of("diameter", arguments.diameter, "m")
+    analysis = analyse(load(arguments.file))
+    wheel = size_flywheel(analysis, delta)
+    rim = wheel.rim(ratio, diameter)
+    if not massive(analysis.mechanism):
+        warn(no_masses_note())
+    figures: dict[str, float | None] = {
+        "delta": wheel.delta,
+        "driving_moment": wheel.driving_moment,
+        "flywheel_inertia": wheel.inertia,
+        "delta_without": wheel.delta_without,
+    }
+    if arguments.json:
+        print_json(figures | {"rim": vars(rim) if wheel.inertia else None})
+    elif arguments.csv:
+        figures |= {f"rim.{key}": value for key, value in vars(rim).items() if wheel.inertia}
+        rows: list[list[Cell]] = [[key, value] for key, value in figures.items()]
+        write_csv(Table("", ["field", "value"], rows), sys.stdout)
+    else:
+        rims = [rim] if ratio == 1 else [wheel.rim(), rim]
+        print_tables([flywheel_table(wheel), *([rim_table(rims)] if wheel.inertia else [])])
+    return 0
+
+
+def number_of(flag: str, text: str, unit: str = "") -> float:
+    """The number typed after ``--flag``, such as 0.05 or 1/20."""
+    try:
+        return parse(text, unit)
+    except InputError as error:
+        raise InputError(f"--{flag}: {error}") from error

@@ -1,0 +1,72 @@
+"""``mechsim forces``."""
+
+import argparse
+
+from mechsim.analysis import analyse
+from mechsim.cli import options
+from mechsim.cli.console import print_json, print_tables, warn
+from mechsim.cli.dynamics import analogs_for
+from mechsim.cli.flywheel import number_of
+from mechsim.dynamics.duty import cycle_forces, losses
+from mechsim.dynamics.notes import holding_note, is_unloaded, no_masses_note, notes
+from mechsim.dynamics.pairs import has_friction
+from mechsim.dynamics.reactions import Forces
+from mechsim.dynamics.running import true_cycle
+from mechsim.dynamics.tables import force_tables, loss_table
+from mechsim.files import load
+from mechsim.i18n import tr
+from mechsim.tables import number
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    options.add_file(parser)
+    options.add_positions(parser)
+    options.add_formats(parser)
+    parser.add_argument(
+        "--delta", metavar="0.05", help=tr("use the true motion, with the flywheel for this fluctuation")
+    )
+
+
+def run(arguments: argparse.Namespace) -> int:
+    analysis = analyse(load(arguments.file))
+    solver, _ = analysis.moving()
+    motion = analogs_for(arguments, solver)
+    steady = None if arguments.delta is None else true_cycle(analysis, number_of("delta", arguments.delta))
+    forces = Forces(solver, motion, steady.pace(motion.at) if steady else None)
+    warnings, lost = notes(forces), None
+    if has_friction(solver.mechanism):
+        whole = cycle_forces(analysis, steady)
+        lost = losses(whole)
+        warnings = [*notes(whole), *([holding_note()] if lost.holds else [])]
+    for note in [no_masses_note()] if is_unloaded(solver.mechanism) else warnings:
+        warn(note)
+    if arguments.json:
+        cycle = {"undetermined": forces.undetermined, "self_locking": forces.self_locking.tolist()}
+        print_json(_series(forces) | cycle | {"efficiency": lost and lost.efficiency})
+    elif arguments.csv:
+        options.print_series(_series(forces))
+    else:
+        print_tables([*force_tables(forces), *([loss_table(lost)] if lost else [])])
+        if lost:
+            print(tr("Efficiency over the cycle: {value}", value=number(lost.efficiency)))
+    return 0
+
+
+def _series(forces: Forces) -> dict[str, object]:
+    mechanism = forces.mechanism
+    reactions: dict[str, dict[str, dict[str, object]]] = {}
+    for pair, sides in forces.reactions.items():
+        for link, reaction in sides.items():
+            found = reactions.setdefault(pair, {})[link] = {"fx": reaction.force[:, 0], "fy": reaction.force[:, 1]}
+            if pair in mechanism.sliders or pair in mechanism.hinges:
+                found["moment"] = reaction.moment
+            if pair in mechanism.sliders:
+                found["offset"] = forces.offset(pair)
+    shaking = forces.shaking_force
+    return {
+        "at": forces.at,
+        "effort": dict(forces.effort),
+        "reactions": reactions,
+        "shaking": {"fx": shaking[:, 0], "fy": shaking[:, 1], "moment": forces.shaking_moment},
+        "friction_loss": forces.friction_loss,
+    }

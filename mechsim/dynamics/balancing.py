@@ -1,0 +1,152 @@
+"""Counterweights that cancel the shaking force.
+
+The shaking force vanishes when the common center of mass stands still. A counterweight adds to Σ m·r a term
+u·exp(iθ) that turns with its link, and its own mass at the hinge that the link hangs on. If every mass has a path
+of hinges to the frame, Σ m·r is made of such terms alone (the principal vectors), and some set of them cancels it.
+"""
+
+from collections import deque
+from dataclasses import dataclass, replace
+from itertools import count
+
+import numpy as np
+
+from mechsim.analysis import Analysis
+from mechsim.arrays import Complexes, Floats
+from mechsim.dynamics.masses import center_of, massive
+from mechsim.errors import InputError
+from mechsim.i18n import tr
+from mechsim.model import FRAME, Mechanism
+from mechsim.structure import Geometry
+
+
+@dataclass(frozen=True)
+class Counterweight:
+    """A point `mass` (kg) on `link`, at `offset` (x, y in m, in the drawn pose) from its `hinge`."""
+
+    link: str
+    hinge: str
+    mass: float
+    offset: tuple[float, float]
+
+
+@dataclass(frozen=True, eq=False)
+class Balance:
+    """The `counterweights`, and the `mechanism` with them built into its links.
+
+    `before` and `after` are the shaking force (N) at the driver's coordinates `at`, as (n, 2) arrays. The balance is
+    `complete` if the chosen share is cancelled in every position; otherwise it is the best in the mean square.
+    """
+
+    counterweights: tuple[Counterweight, ...]
+    mechanism: Mechanism
+    at: Floats
+    before: Floats
+    after: Floats
+    complete: bool
+
+
+def counterbalance(analysis: Analysis, share: float = 1.0, arm: float = 0.5, pivoted_only: bool = False) -> Balance:
+    """Counterweights that cancel `share` of the shaking force, each at `arm` times its link's length from a hinge.
+
+    With `pivoted_only`, or if a complete balance is impossible, they go only on links hinged to the frame.
+    """
+    if not 0 <= share <= 1:
+        raise InputError(tr("The share to cancel must be from 0 to 100%."))
+    if not 1e-3 <= arm <= 1e3:
+        raise InputError(tr("The arm of a counterweight must be longer than zero."))
+    solver, sweep = analysis.moving()
+    geometry, mechanism = analysis.geometry, analysis.mechanism
+    motion = solver.along(sweep.at, analogs=True)
+    total = np.zeros((3, len(motion)), complex)
+    for name, part in massive(mechanism).items():
+        total += part.mass * motion.jet_on(name, center_of(geometry, name))
+
+    def varying(jet: Complexes) -> Complexes:
+        # Accelerations have no bound at a limit position, so a motion with ends is fitted by its positions.
+        return jet[2] if solver.cycle.closed else jet[0] - jet[0].mean()
+
+    hinges = _hanging(mechanism)
+    reach = {
+        link: max(abs(geometry.points[p] - geometry.points[at]) for p in mechanism.links[link].points)
+        for link, at in hinges.items()
+    }
+    turning = {link: motion.jet_on(link, geometry.points[at] + 1) - motion.jet(at) for link, at in hinges.items()}
+    target, noise = varying(total), 1e-7 * geometry.size * sum(link.mass for link in massive(mechanism).values())
+    for anywhere in (False,) if pivoted_only else (True, False):
+        usable = [link for link, at in hinges.items() if reach[link] and (anywhere or FRAME in mechanism.holders[at])]
+        links = _independent({link: varying(turning[link]) for link in usable})
+        columns = np.array([varying(turning[link]) for link in links], complex).reshape(len(links), len(motion)).T
+        fit = np.linalg.pinv(columns)
+        if complete := bool(abs(columns @ (fit @ target) - target).max() <= noise):
+            break
+    carried = np.array([varying(motion.jet(hinges[link])) for link in links], complex).reshape(columns.shape[::-1]).T
+    arms, masses = arm * np.array([reach[link] for link in links]), np.zeros(len(links))
+    moments = np.zeros(len(links), complex)
+    # A counterweight's own mass loads only links nearer the frame, so each round settles one more of them.
+    for _ in range(len(links) + 1):
+        moments = -fit @ (share * target + carried @ masses)
+        masses = abs(moments) / arms
+    weights, after = [], total
+    for link, mass, moment in zip(links, masses.tolist(), moments.tolist(), strict=True):
+        if abs(moment) > noise:
+            weights.append(Counterweight(link, hinges[link], mass, (moment.real / mass, moment.imag / mass)))
+            after = after + mass * motion.jet(hinges[link]) + moment * turning[link]
+    forces = (-((solver.drive.rate * solver.drive.unit) ** 2) * jet[2] for jet in (total, after))
+    before_xy, after_xy = (np.column_stack([force.real, force.imag]) for force in forces)
+    return Balance(tuple(weights), _built_in(geometry, weights), motion.at, before_xy, after_xy, complete)
+
+
+def _hanging(mechanism: Mechanism) -> dict[str, str]:
+    """The hinge that each link hangs on, along a shortest path of hinges from the frame; nearest links first."""
+    found: dict[str, str] = {}
+    queue, driven = deque([FRAME]), {driver.link for driver in mechanism.drivers.values()}
+    while queue:
+        near = {link: at for at in mechanism.links[queue.popleft()].points for link in mechanism.holders[at]}
+        for link in sorted(near.keys() - found.keys() - {FRAME}, key=lambda k: (k not in driven, mechanism.numbers[k])):
+            found[link] = near[link]
+            queue.append(link)
+    return found
+
+
+def _independent(columns: dict[str, Complexes]) -> list[str]:
+    """The keys of those `columns` that are no combination of the ones before them."""
+    basis: dict[str, Complexes] = {}
+    for link, column in columns.items():
+        rest = column
+        for unit in basis.values():
+            rest = rest - unit * np.vdot(unit, rest)
+        if (size := np.linalg.norm(rest)) > 1e-6 * np.linalg.norm(column) + 1e-8:
+            basis[link] = rest / size
+    return list(basis)
+
+
+def _built_in(geometry: Geometry, weights: list[Counterweight]) -> Mechanism:
+    """The mechanism with each counterweight merged into its link's mass, center and inertia."""
+    mechanism = geometry.mechanism
+    if not weights:
+        return mechanism
+    points, links = dict(mechanism.points), dict(mechanism.links)
+
+    def put(name: str, place: complex) -> None:
+        points[name] = (round(place.real / mechanism.metres, 13), round(place.imag / mechanism.metres, 13))
+
+    # A new center is placed in the assembled pose, so a rough sketch has to take that pose first.
+    for name, place in geometry.points.items():
+        if abs(place - complex(*points[name]) * mechanism.metres) > geometry.tolerance:
+            put(name, place)
+    for weight in weights:
+        link, own = links[weight.link], center_of(geometry, weight.link)
+        added, mass = geometry.points[weight.hinge] + complex(*weight.offset), link.mass + weight.mass
+        center = (link.mass * own + weight.mass * added) / mass
+        inertia = link.inertia + link.mass * abs(own - center) ** 2 + weight.mass * abs(added - center) ** 2
+        point = next((p for p in link.points if abs(geometry.points[p] - center) <= 100 * geometry.tolerance), None)
+        if point is None:
+            names = (f"S{mechanism.numbers[weight.link]}" + "′" * primes for primes in count())
+            point = next(name for name in names if name not in {*points, *mechanism.guided, *mechanism.gears})
+            put(point, center)
+        held = tuple(dict.fromkeys([*link.points, point]))
+        links[weight.link] = replace(
+            link, points=held, center=point, mass=float(f"{mass:.12g}"), inertia=float(f"{inertia:.12g}")
+        )
+    return replace(mechanism, points=points, links=links)

@@ -1,0 +1,131 @@
+"""The reduced model over the whole cycle, with the work of the loads and their dependence on speed."""
+
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+import numpy as np
+
+from mechsim.analysis import Analysis
+from mechsim.arrays import Floats, Series, dot
+from mechsim.dynamics import tabulated
+from mechsim.dynamics.grid import cycle_motion, in_si
+from mechsim.dynamics.loads import Pace, stretch, unit_work
+from mechsim.dynamics.masses import center_of
+from mechsim.dynamics.notes import require_free_running
+from mechsim.dynamics.pairs import has_friction
+from mechsim.dynamics.reactions import Forces
+from mechsim.dynamics.reduced import ReducedModel, reduce, require_one_freedom
+from mechsim.kinematics import Motion, Solver
+from mechsim.model import Ref
+
+
+@dataclass(frozen=True, eq=False)
+class Machine:
+    """A mechanism with one freedom, running in the direction `sense`, sampled over its cycle.
+
+    `q` is the driver's coordinate in radians or metres, and `speed` the magnitude of its steady speed. Work is
+    counted from the start of the cycle towards rising `q`, whichever way the machine runs; so kinetic energy is
+    always a constant plus the work.
+    """
+
+    solver: Solver
+    motion: Motion
+    model: ReducedModel
+    q: Floats
+    sense: int
+    speed: float
+
+    @cached_property
+    def position_moment(self) -> Floats:
+        """The reduced moment of what depends on position alone: weights, loads and springs."""
+        shares = (share for ref, share in self.model.moment_shares.items() if ref.table != "dampers")
+        return sum(shares, np.zeros_like(self.q))
+
+    @cached_property
+    def position_work(self) -> Floats:
+        """The work of `position_moment`. It comes from displacements, so kinks and jumps cost no accuracy."""
+        steps = (self._work(ref) for ref in self.model.moment_shares if ref.table != "dampers")
+        return np.append(0.0, np.cumsum(sum(steps, np.zeros(len(self.q) - 1))))
+
+    @cached_property
+    def drag_terms(self) -> tuple[Floats, Floats, Floats]:
+        """The magnitude of the reduced moment of friction and dampers, as a + b·speed + c·speed².
+
+        Friction is exact at rest and at the steady speed. The inertia forces between grow as speed².
+        """
+        mechanism, zeros = self.solver.mechanism, np.zeros_like(self.q)
+        damping = sum((d.damping * stretch(self.motion, d.points)[1] ** 2 for d in mechanism.dampers.values()), zeros)
+        if not has_friction(mechanism):
+            return zeros, damping, zeros
+        resting, running = (self._friction(speed) for speed in (0.0, self.speed))
+        return resting, damping, (running - resting) / (self.speed**2 or 1.0)
+
+    @cached_property
+    def has_drag(self) -> bool:
+        """Whether any load depends on speed."""
+        return any(term.any() for term in self.drag_terms)
+
+    def drag(self, speeds: Series) -> Floats:
+        """The magnitude of the reduced moment of friction and dampers, at these magnitudes of the driver's speed."""
+        constant, linear, square = self.drag_terms
+        return np.maximum(constant + square * speeds**2, 0.0) + linear * speeds
+
+    def moment(self, speeds: Series) -> Floats:
+        """The reduced moment of all the loads at these speeds."""
+        return self.position_moment - self.sense * self.drag(speeds)
+
+    def work(self, speeds: Series) -> Floats:
+        """The work of all the loads at these speeds."""
+        return self.position_work - self.sense * self.integral(self.drag(speeds))
+
+    def integral(self, moment: Floats) -> Floats:
+        """The work of a smooth `moment`."""
+        return np.append(0.0, np.cumsum(np.diff(self.q) * (moment[1:] + moment[:-1]) / 2))
+
+    def _friction(self, speed: float) -> Floats:
+        forces = Forces(self.solver, self.motion, Pace(self.sense * speed, self.sense))
+        require_free_running(forces)
+        friction = abs(forces.reduced_friction)
+        known = np.isfinite(friction)
+        return np.interp(self.q, self.q[known], friction[known])
+
+    def _work(self, ref: Ref) -> Floats:
+        """The work of one part over each step."""
+        motion, mechanism = self.motion, self.solver.mechanism
+        if ref.table == "links":
+            path = motion.jet_on(ref.name, center_of(motion.geometry, ref.name))[0]
+            return dot(-1j * mechanism.links[ref.name].mass * mechanism.gravity, np.diff(path))
+        if ref.table == "springs":
+            spring = mechanism.springs[ref.name]
+            extension = stretch(motion, spring.points)[0] - spring.free_length * mechanism.metres
+            return -np.diff(spring.stiffness * extension**2 / 2)
+        load = mechanism.loads[ref.name]
+        work = unit_work(motion, load)
+        if tabulated.is_tabulated(load):
+            work = work * tabulated.mean_factors(motion, load, self.sense)
+        return work * (self.sense * work < 0) if load.when == "opposing" else work
+
+
+@lru_cache(maxsize=4)
+def machine_of(analysis: Analysis, backwards: bool = False) -> Machine:
+    """The machine running the way its driver does, or `backwards`."""
+    solver, _ = analysis.moving()
+    require_one_freedom(solver)
+    motion, steady = cycle_motion(analysis), Pace.steady(solver)
+    pace = Pace(-steady.speed, -steady.sense) if backwards else steady
+    return Machine(solver, motion, reduce(solver, motion, pace), in_si(solver, motion.at), pace.sense, abs(pace.speed))
+
+
+def summit(q: Floats, values: Floats, slopes: Floats) -> tuple[float, int]:
+    """The greatest of a function sampled with its `slopes`, even between samples; and the sample nearest to it."""
+    index = int(values.argmax())
+    best = float(values[index])
+    for step in np.flatnonzero((slopes[:-1] > 0) & (slopes[1:] < 0)).tolist()[:400]:
+        rise, fall, width = slopes[step], -slopes[step + 1], q[step + 1] - q[step]
+        # The tops of the parabola from either end agree, unless the slope jumps; then the lower one is nearer.
+        top = min(
+            values[step] + rise**2 * width / (rise + fall) / 2, values[step + 1] + fall**2 * width / (rise + fall) / 2
+        )
+        if top > best:
+            best, index = float(top), step + int(rise > fall)
+    return best, index

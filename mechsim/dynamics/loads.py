@@ -1,0 +1,146 @@
+"""What acts on the links apart from the pairs: weights, loads, springs, dampers and inertia.
+
+Every `motion` here holds analogs, derivatives by the first driver's coordinate; a `Pace` turns them into time.
+"""
+
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+import numpy as np
+
+from mechsim.arrays import Complexes, Floats, Series, dot
+from mechsim.dynamics import tabulated
+from mechsim.dynamics.masses import center_of, massive
+from mechsim.kinematics import Motion, Solver
+from mechsim.model import FRAME, Load, Ref
+
+Source: TypeAlias = Literal["weight", "load", "spring", "damper", "inertia"]
+_TABLES = {"weight": "links", "load": "loads", "spring": "springs", "damper": "dampers", "inertia": "links"}
+# An analog of velocity below this, in radians or sizes of the mechanism, is rounding.
+STILL = 1e-10
+
+
+@dataclass(frozen=True, eq=False)
+class Pace:
+    """The first driver's `speed` and `acceleration` (SI), and its direction `sense`, which is 1 or -1.
+
+    `flywheel` is an inertia added to the driven link.
+    """
+
+    speed: Series
+    sense: int
+    acceleration: Series = 0.0
+    flywheel: float = 0.0
+
+    @staticmethod
+    def steady(solver: Solver) -> "Pace":
+        """The driver's own speed. One that stands still is taken as about to move forwards."""
+        speed = solver.drive.rate * solver.drive.unit
+        return Pace(speed, -1 if speed < 0 else 1)
+
+
+@dataclass(frozen=True, eq=False)
+class Action:
+    """A `force` (N) on `link` at the point that moves as `jet`, with a couple `moment` (N·m).
+
+    `name` is the part that it comes from, and `omega` the analog of the link's angular velocity.
+    """
+
+    source: Source
+    name: str
+    link: str
+    jet: Complexes
+    omega: Floats
+    force: Complexes
+    moment: Floats
+
+    @property
+    def ref(self) -> Ref:
+        """The part that the action comes from."""
+        return Ref(_TABLES[self.source], self.name)
+
+    @property
+    def reduced(self) -> Floats:
+        """The moment or force on the first driver that would do the same work."""
+        return dot(self.force, self.jet[1]) + self.moment * self.omega
+
+
+def applied(motion: Motion, pace: Pace) -> list[Action]:
+    """The weights, loads, springs and dampers that act on moving links."""
+    geometry = motion.geometry
+    mechanism, found = geometry.mechanism, []
+    for name, link in massive(mechanism).items():
+        if link.mass and mechanism.gravity:
+            jet = motion.jet_on(name, center_of(geometry, name))
+            found.append(_action(motion, "weight", name, name, jet, -1j * link.mass * mechanism.gravity))
+    found += [_load(motion, name, pace.sense) for name, load in mechanism.loads.items() if load.link != FRAME]
+    for name, spring in mechanism.springs.items():
+        length, _, along = stretch(motion, spring.points)
+        extension = length - spring.free_length * mechanism.metres
+        found += _tie(motion, "spring", name, spring.stiffness * extension * along)
+    for name, damper in mechanism.dampers.items():
+        _, rate, along = stretch(motion, damper.points)
+        found += _tie(motion, "damper", name, damper.damping * rate * pace.speed * along)
+    return found
+
+
+def inertial(motion: Motion, pace: Pace) -> list[Action]:
+    """D'Alembert's force -m·a at each link's center of mass, with its couple -J·ε."""
+    geometry = motion.geometry
+    mechanism, found = geometry.mechanism, []
+    inertias = {name: link.inertia for name, link in massive(mechanism).items()}
+    if pace.flywheel:
+        shaft = next(link for link in mechanism.driven(next(iter(mechanism.drivers.values()))) if link != FRAME)
+        inertias[shaft] = inertias.get(shaft, 0.0) + pace.flywheel
+    for name, inertia in inertias.items():
+        jet, (_, omega, epsilon) = motion.jet_on(name, center_of(geometry, name)), motion.spin(name)
+        force = -mechanism.links[name].mass * (jet[2] * pace.speed**2 + jet[1] * pace.acceleration)
+        couple = -inertia * (epsilon * pace.speed**2 + omega * pace.acceleration)
+        found.append(Action("inertia", name, name, jet, omega, force, couple))
+    return found
+
+
+def stretch(motion: Motion, points: tuple[str, str]) -> tuple[Floats, Floats, Complexes]:
+    """The distance between two points, its analog of rate, and the unit vector from the first to the second."""
+    apart = motion.jet(points[1]) - motion.jet(points[0])
+    length = abs(apart[0])
+    along = apart[0] * (1 / np.maximum(length, motion.geometry.tolerance))
+    return length, dot(along, apart[1]), along
+
+
+def point_of(motion: Motion, load: Load) -> Complexes:
+    """The jet of the point that `load` acts at; for a bare moment, of the link's center."""
+    if load.point is None:
+        return motion.jet_on(load.link, center_of(motion.geometry, load.link))
+    return motion.jet(load.point)
+
+
+def unit_work(motion: Motion, load: Load) -> Floats:
+    """The work of `load` at its full value over each step from one position to the next."""
+    work = dot(complex(*(load.force or (0, 0))), np.diff(point_of(motion, load)[0]))
+    return work + load.moment * np.diff(motion.links[load.link].angle) if load.moment else work
+
+
+def _load(motion: Motion, name: str, sense: int) -> Action:
+    geometry = motion.geometry
+    load = geometry.mechanism.loads[name]
+    jet, force, moment = point_of(motion, load), complex(*(load.force or (0, 0))), load.moment or 0.0
+    factor = tabulated.factors(motion, load, sense) if tabulated.is_tabulated(load) else np.ones(len(motion))
+    if load.when == "opposing":
+        power = sense * np.sign(factor) * (dot(force, jet[1]) + moment * motion.spin(load.link)[1])
+        factor = factor * (power < -STILL * (abs(force) * geometry.size + abs(moment)))
+    return _action(motion, "load", name, load.link, jet, factor * force, factor * moment)
+
+
+def _tie(motion: Motion, source: Source, name: str, pull: Complexes) -> list[Action]:
+    """The two ends of a spring or damper that pulls its first point with the force `pull`."""
+    part = getattr(motion.geometry.mechanism, _TABLES[source])[name]
+    ends = zip(part.links, part.points, (pull, -pull), strict=True)
+    return [_action(motion, source, name, link, motion.jet(at), force) for link, at, force in ends if link != FRAME]
+
+
+def _action(
+    motion: Motion, source: Source, name: str, link: str, jet: Complexes, force: Series, moment: Series = 0.0
+) -> Action:
+    zeros = np.zeros(len(motion))
+    return Action(source, name, link, jet, motion.spin(link)[1], zeros + force, zeros + moment)
