@@ -9,6 +9,7 @@ from importlib import import_module
 
 from mechsim import i18n
 from mechsim.cli.console import SPELL_OUT
+from mechsim.cli.display import require_libraries
 from mechsim.errors import MechsimError
 from mechsim.i18n import phrase, tr
 
@@ -22,6 +23,7 @@ COMMANDS = {
     "report": phrase("the full report, as PDF or HTML"),
     "sheet": phrase("calculation sheets for machine parts"),
 }
+_DRAWING = ("export", "report")
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -44,9 +46,11 @@ def main(argv: Sequence[str] | None = None) -> int:
         formatter_class=argparse.RawDescriptionHelpFormatter,
         parents=[common],
     )
-    command = import_module(f"mechsim.cli.{name or 'window'}")
-    command.configure(parser)
     try:
+        if name in _DRAWING:
+            require_libraries()
+        command = import_module(f"mechsim.cli.{name or 'window'}")
+        command.configure(parser)
         status: int = command.run(parser.parse_intermixed_args(words, chosen))
         sys.stdout.flush()
     except MechsimError as error:

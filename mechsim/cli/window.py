@@ -2,6 +2,8 @@
 
 import argparse
 
+from mechsim.cli.display import require_display
+from mechsim.files import load
 from mechsim.i18n import tr
 
 
@@ -12,6 +14,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    if arguments.file is not None:
+        # A bad file is reported on the console, as by every other command, and no window opens.
+        load(arguments.file)
+    require_display()
     from mechsim.gui.app import launch
 
-    return launch(arguments.file)
+    return launch(arguments.file, arguments.lang)

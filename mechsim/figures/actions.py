@@ -62,10 +62,10 @@ def _load(pose: Pose, project: Projection, name: str) -> _Signs:
     labels = []
     if load.force is not None and load.point is not None:
         at, along = project(pose.points[load.point]), heading(complex(*load.force))
-        items.append(Arrow(at, at + 17 * along, _LOAD, ref))
+        items.append(Arrow(at, at + 14 * along, _LOAD, ref))
         labels.append(
             Label(
-                at + 15 * along,
+                at + 11 * along,
                 symbol("F", index),
                 1j * along * (1 if along.real >= 0 else -1),
                 color="series1",

@@ -75,6 +75,11 @@ def stand_direction(geometry: Geometry, point: str) -> complex:
     ties = [part.points for part in mechanism.springs.values()] + [part.points for part in mechanism.dampers.values()]
     others += [end for ends in ties if point in ends for end in ends]
     arms = [heading(geometry.points[other] - here) for other in others if other != point]
+    for name, pair in mechanism.sliders.items():
+        if pair.point == point:
+            arms += [geometry.lines[name].direction, -geometry.lines[name].direction]
+    near = (geometry.points[other] - here for other in mechanism.links[FRAME].points)
+    arms += [heading(offset) for offset in near if 0 < abs(offset) < 0.15 * geometry.size]
     options = {-1j: 0.0, 1j: 0.05, -1 + 0j: 0.1, 1 + 0j: 0.1}
     return min(options, key=lambda way: options[way] + sum(max(dot(way, arm) - 0.55, 0) for arm in arms))
 

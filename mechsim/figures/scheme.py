@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from mechsim.arrays import Complexes, dot, rotation
+from mechsim.arrays import Complexes, cross, dot, rotation
 from mechsim.figures import outline, symbols
 from mechsim.figures.actions import action_signs
 from mechsim.figures.labels import Label, place_labels
@@ -113,9 +113,10 @@ class _Drafter:
 
     def draw(self) -> Drawing:
         if FRAME in self.shown:
+            blocks = {pair.point for pair in self.mechanism.sliders.values()}
             for point, outward in self.scheme.stands.items():
-                self.over += symbols.support(self.at[point], outward, Ref("points", point))
-        self.under, self.over = self.over, []
+                height = 8.5 if point in blocks else 4.6
+                self.under += symbols.support(self.at[point], outward, Ref("points", point), height)
         for link in self.links:
             if link != FRAME:
                 self._body(link)
@@ -169,7 +170,8 @@ class _Drafter:
                 symbols.rectangle(at, along, BLOCK, self.edge, Ref("links", pair.link) if pair.link != FRAME else ref)
             )
             side = -rail.outward if pair.guide == FRAME else 1j * along
-            self.marks.setdefault(pair.link, (at + side * BLOCK.imag + along * 3, side + along))
+            if len(self.scheme.hulls.get(pair.link, ())) < 2:
+                self.marks[pair.link] = at + side * BLOCK.imag - along * 3, side - along
             if pair.link == FRAME:
                 self.over += symbols.ground(at + along * BLOCK.conjugate(), at - along * BLOCK, -1j * along, ref)
 
@@ -178,6 +180,11 @@ class _Drafter:
         own = [self.at[point] for point in self.mechanism.links[link].points]
         nearest = min(own, key=lambda z: (round(abs(((z - start) / along).imag), 1), abs(z - (start + end) / 2)))
         reach = dot(along, nearest - start)
+        for name, pair in self.mechanism.sliders.items():
+            # A yoke's stem runs along the way that the yoke itself slides.
+            stem = self.pose.turns[link] * self.scheme.rails[name].direction
+            if pair.link == link and abs(cross(along, stem)) > 0.5:
+                reach = cross(nearest - start, stem) / cross(along, stem)
         foot, ref = start + reach * along, Ref("links", link)
         ends = (start + min(reach, 0) * along, start + max(reach, abs(end - start)) * along)
         self.bars.append(Path(ends, self.look.line, ref=ref))
@@ -262,7 +269,7 @@ class _Drafter:
 
     def _numbers(self) -> list[Label]:
         return [
-            Label(at, str(self.mechanism.numbers[link]), toward, 3.0, 3.4, ref=Ref("links", link), leader=True)
+            Label(at, str(self.mechanism.numbers[link]), toward, 3.6, 3.4, ref=Ref("links", link), leader=True)
             for link, (at, toward) in self.marks.items()
             if self.look.link_numbers and link != FRAME
         ]

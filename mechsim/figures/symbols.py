@@ -1,6 +1,5 @@
 """The conventional signs of a kinematic scheme. Their sizes are on paper, so they never scale."""
 
-import cmath
 import math
 
 import numpy as np
@@ -40,12 +39,12 @@ def ground(start: complex, end: complex, outward: complex, ref: Ref | None = Non
     ]
 
 
-def support(at: complex, outward: complex, ref: Ref | None = None) -> list[Item]:
+def support(at: complex, outward: complex, ref: Ref | None = None, height: float = 4.6) -> list[Item]:
     """The stand of a fixed pivot, reaching from `at` in the direction `outward`."""
     stand = Path(
-        (at, at + outward * (4.6 + 2.5j), at + outward * (4.6 - 2.5j)), Style(width=0.35, fill="paper"), True, ref
+        (at, at + outward * (height + 2.5j), at + outward * (height - 2.5j)), Style(width=0.35, fill="paper"), True, ref
     )
-    return [stand, *ground(at + outward * (4.6 + 4j), at + outward * (4.6 - 4j), outward, ref)]
+    return [stand, *ground(at + outward * (height + 4j), at + outward * (height - 4j), outward, ref)]
 
 
 def rectangle(center: complex, direction: complex, half: complex, style: Style, ref: Ref | None = None) -> Path:
@@ -65,7 +64,7 @@ def turning_arrow(
 ) -> list[Item]:
     """An arc about `center` through the direction `middle`, counter-clockwise if `sense` is positive."""
     half = math.copysign(min(7.0 / radius, 1.2), sense)
-    arc = center + radius * rotation(cmath.phase(middle) + np.linspace(-half, half, 13))
+    arc = center + radius * rotation(np.angle(middle) + np.linspace(-half, half, 13))
     tip = Arrow(complex(arc[-1] + heading(arc[-4] - arc[-1]) * 4), complex(arc[-1]), style, ref).paths()[1]
     return [Path(arc[:-1], style, ref=ref), tip]
 

@@ -1,18 +1,36 @@
 """Starting the application."""
 
+import signal
 import sys
 
+from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
-from mechsim.files import load
+from mechsim.files import examples
+from mechsim.gui import crashes, language
 from mechsim.gui.features import new_window
+from mechsim.gui.filing.documents import Filing
+from mechsim.gui.filing.recovery import offer_recovery
+from mechsim.gui.window import Window
+from mechsim.paths import RESOURCES
 
 
-def launch(file: str | None) -> int:
-    """Open the window, on `file` if given, and run until it is closed."""
-    app = QApplication(sys.argv[:1])
+def start(file: str | None, chosen_language: str | None = None) -> Window:
+    """Show the first window, on `file` or else on an example in motion."""
+    QApplication.setApplicationName("mechsim")
+    QApplication.setWindowIcon(QIcon(str(RESOURCES / "icons" / "mechsim.svg")))
+    language.use(chosen_language or language.remembered())
     window = new_window()
-    window.bench.document.open(load(file or "shaper"))
-    window.bench.playback.play()
+    Filing.of(window).open(file or examples.names()[0])
     window.show()
+    return window
+
+
+def launch(file: str | None, chosen_language: str | None = None) -> int:
+    """Run the application until its last window is closed."""
+    app = QApplication(sys.argv[:1])
+    sys.excepthook = crashes.report
+    # Ctrl+C in the console ends the program at once; unsaved work is in the autosave.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    offer_recovery(start(file, chosen_language))
     return app.exec()

@@ -18,7 +18,7 @@ class Task(Generic[T]):
     """One piece of work. `share` is how much of it is done, if it says."""
 
     def __init__(
-        self, title: str, work: Callable[[], T], done: Callable[[T], None], failed: Callable[[MechsimError], None]
+        self, title: str, work: Callable[[], T], done: Callable[[T], object], failed: Callable[[MechsimError], None]
     ) -> None:
         self.title = title
         self.share: float | None = None
@@ -70,7 +70,7 @@ class Tasks(QObject):
         key: object,
         title: str,
         work: Callable[[], T],
-        done: Callable[[T], None],
+        done: Callable[[T], object],
         failed: Callable[[MechsimError], None],
     ) -> bool:
         """Do `work` on another thread, then call `done` or `failed` on this one. True if that has happened.

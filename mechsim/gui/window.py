@@ -1,8 +1,9 @@
 """The main window: a canvas, and the menus, toolbars and docks that features add themselves to."""
 
 from collections.abc import Callable
+from typing import Self
 
-from PySide6.QtCore import QByteArray, QSize, Qt, Signal
+from PySide6.QtCore import QByteArray, QObject, QSize, Qt, Signal
 from PySide6.QtGui import QAction, QCloseEvent, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QSizePolicy, QToolBar, QVBoxLayout, QWidget
 
@@ -157,3 +158,18 @@ class Window(QMainWindow):
         self.setStyleSheet(_STYLE)
         for action, icon in self._icons.items():
             action.setIcon(theme().icon(icon))
+
+
+class Attachment(QObject):
+    """A helper that lives as long as its `window`, and that other features can find there."""
+
+    def __init__(self, window: Window) -> None:
+        super().__init__(window)
+        self.window = window
+
+    @classmethod
+    def of(cls, window: Window) -> Self:
+        """The one that `window` has."""
+        found = window.findChild(cls)
+        assert found is not None
+        return found

@@ -1,6 +1,5 @@
 """The result of solving: positions, velocities and accelerations, in SI units."""
 
-import cmath
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -142,7 +141,7 @@ class Motion:
 
     def _link(self, name: str) -> LinkMotion:
         held = [self.geometry.points[point] for point in self.geometry.mechanism.links[name].points[:2]]
-        drawn = cmath.phase(held[1] - held[0]) if len(held) == 2 else 0.0
+        drawn = np.angle(held[1] - held[0]) if len(held) == 2 else 0.0
         return LinkMotion(self._series(drawn + self._state.angle(name)), *self.spin(name)[1:])
 
     def _slider(self, name: str) -> SliderMotion:

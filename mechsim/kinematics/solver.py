@@ -15,7 +15,7 @@ from mechsim.kinematics.chain import Chain
 from mechsim.kinematics.cycle import Cycle, cycle_of
 from mechsim.kinematics.drive import Drive
 from mechsim.kinematics.motion import Motion
-from mechsim.model import Mechanism
+from mechsim.model import Mechanism, check
 from mechsim.structure import Geometry, assemble
 from mechsim.structure.mobility import explain, freedom
 from mechsim.structure.topology import topology
@@ -37,7 +37,7 @@ def solve(mechanism: Mechanism, *, steps: int | None = None, at: Iterable[float]
     """
     if steps is not None and at is not None:
         raise InputError(tr("Give either a number of steps or a list of positions, not both."))
-    solver = Solver(assemble(mechanism))
+    solver = Solver(assemble(check(mechanism)))
     return solver.sweep(360 if steps is None else steps) if at is None else solver.at(at)
 
 

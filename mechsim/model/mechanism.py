@@ -1,6 +1,5 @@
 """The immutable description of a mechanism."""
 
-import cmath
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -110,6 +109,6 @@ class Mechanism:
         if driver.pivot is None or (arm := self.arm(driver)) is None:
             return 0.0
         offset = complex(*self.points[arm]) - complex(*self.points[driver.pivot])
-        angle = math.degrees(cmath.phase(offset))
+        angle = math.degrees(math.atan2(offset.imag, offset.real))
         # Rounding in a drawing along +x must not turn 0° into 360°.
         return 0.0 if -1e-9 < angle <= 0 else angle % 360.0

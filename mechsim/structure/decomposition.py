@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from mechsim.i18n import listing, tr
-from mechsim.model import FRAME, Mechanism
+from mechsim.model import FRAME, Mechanism, check
 from mechsim.structure.assembly import assemble
 from mechsim.structure.geometry import Geometry
 from mechsim.structure.groups import Group, classify, roman
@@ -47,7 +47,7 @@ def decompose(mechanism: Mechanism) -> Structure:
     >>> [group.kind for group in structure.groups]
     ['RPR', 'RPP']
     """
-    return structure_of(assemble(mechanism))
+    return structure_of(assemble(check(mechanism)))
 
 
 def structure_of(geometry: Geometry) -> Structure:

@@ -10,7 +10,6 @@ and every equation, whatever its pair, reads  Re(conj(D·u) · (M·u)) + C·θ -
 Lengths are measured from the mechanism's center in units of its size, so all entries are of order one.
 """
 
-import cmath
 from collections import deque
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -204,7 +203,7 @@ class Equations:
         if arm is None or pivot is None:
             return 0.0
         shaped = geometry.on(link, arm) - geometry.on(link, pivot)
-        return cmath.phase((geometry.points[arm] - geometry.points[pivot]) * shaped.conjugate())
+        return float(np.angle((geometry.points[arm] - geometry.points[pivot]) * shaped.conjugate()))
 
     def _tabulate(self, count: int, roots: int) -> None:
         rows, drivers = self._rows, self.geometry.mechanism.drivers
