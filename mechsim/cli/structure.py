@@ -6,6 +6,7 @@ import sys
 from mechsim.cli import options
 from mechsim.cli.console import print_json, print_tables, warn
 from mechsim.files import load
+from mechsim.i18n import tr
 from mechsim.structure import Structure, decompose
 from mechsim.structure.tables import group_table, summary_table
 from mechsim.tables import Cell, Table, write_csv
@@ -16,19 +17,29 @@ _COUNTS = ("moving_links", "lower_pairs", "higher_pairs", "mobility", "actual_mo
 def configure(parser: argparse.ArgumentParser) -> None:
     options.add_file(parser)
     options.add_formats(parser)
+    hint = tr("add the links' roles, the pairs, the removal of redundant constraints and Dvornikov's classification")
+    parser.add_argument("--full", action="store_true", help=hint)
 
 
 def run(arguments: argparse.Namespace) -> int:
     mechanism = load(arguments.file)
     structure = decompose(mechanism)
+    details = None
+    if arguments.full and structure.moving_links:
+        # Only these need the motion and the figures, so only they pay for loading them.
+        from mechsim.cli.structure_details import Details
+
+        details = Details(mechanism)
     if arguments.json:
-        print_json(_as_json(structure))
+        print_json(_as_json(structure) | (details.as_json() if details else {}))
     elif arguments.csv:
-        write_csv(_as_rows(structure), sys.stdout)
+        write_csv(_as_rows(structure, details.as_rows() if details else []), sys.stdout)
     else:
         print_tables([summary_table(structure), group_table(mechanism, structure)])
         for note in structure.notes:
             print(note)
+        if details:
+            details.print()
     if structure.problem:
         warn(structure.problem)
     return 0
@@ -52,7 +63,7 @@ def _as_json(structure: Structure) -> dict[str, object]:
     }
 
 
-def _as_rows(structure: Structure) -> Table:
+def _as_rows(structure: Structure, more: list[list[Cell]]) -> Table:
     rows: list[list[Cell]] = [[key, getattr(structure, key)] for key in _COUNTS]
     rows += [["class", structure.assur_class], ["formula", structure.formula]]
     for index, group in enumerate(structure.groups, 1):
@@ -63,4 +74,4 @@ def _as_rows(structure: Structure) -> Table:
             "kind": group.kind,
         }
         rows += [[f"groups.{index}.{key}", value] for key, value in values.items()]
-    return Table("", ["field", "value"], rows)
+    return Table("", ["field", "value"], rows + more)

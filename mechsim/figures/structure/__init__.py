@@ -1,0 +1,1 @@
+"""The structural analysis as figures and text: groups, pairs, the graph, constraints and classification."""

@@ -1,0 +1,120 @@
+"""The Structure panel: the formula and mobility above, and tabs for the details."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLabel, QSizePolicy, QTabWidget, QVBoxLayout, QWidget
+
+from mechsim.errors import MechsimError
+from mechsim.figures.content import Block, Formula, Paragraph
+from mechsim.figures.structure.summary import class_text, mobility_blocks, short_formula
+from mechsim.figures.structure.survey import Survey
+from mechsim.gui.bench import Bench
+from mechsim.gui.panel import Panel
+from mechsim.gui.structure import pages
+from mechsim.gui.structure.stage_list import StageList
+from mechsim.gui.theme import theme
+from mechsim.gui.widgets.content_view import ContentView
+from mechsim.i18n import tr
+from mechsim.model import Ref
+from mechsim.notation import to_html
+
+_Work = Callable[[], Sequence[Block]]
+
+
+class StructurePanel(Panel):
+    """`summary` is always in sight. `views` are the pages of `tabs`; the first lies under the list of `stages`."""
+
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench)
+        self._survey: Survey | None = None
+        self._drawn_row = -1
+        self.summary = QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText)
+        self.summary.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.summary.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.summary.setContentsMargins(10, 6, 10, 8)
+        self.summary.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.stages = StageList()
+        self.stages.chosen.connect(self._choose)
+        self.views = [ContentView(bench.selection) for _ in range(4)]
+        self.tabs = QTabWidget(documentMode=True)
+        self.tabs.addTab(_column(QWidget(), self.stages, self.views[0]), tr("Groups"))
+        for view, title in zip(self.views[1:], (tr("Links and pairs"), tr("Graph"), tr("Constraints")), strict=True):
+            self.tabs.addTab(view, title)
+        _column(self, self.summary, self.tabs)
+
+    def refresh(self) -> None:
+        try:
+            survey = self._survey = Survey(self.bench.document.analysis)
+        except MechsimError as reason:
+            self._survey = None
+            self.summary.setText(to_html(str(reason)))
+            self.tabs.hide()
+            return
+        self.summary.setText(_summary(survey))
+        self.stages.show_stages(survey.stages)
+        self.stages.show_row(self._selected_row())
+        self.tabs.show()
+        self._draw_groups()
+        for view, page in zip(self.views[1:], (pages.parts, pages.graph, pages.constraints), strict=True):
+            self._fill(view, partial(page, survey))
+
+    def mark(self) -> None:
+        self.stages.show_row(self._selected_row())
+        if self.stages.row != self._drawn_row:
+            self._draw_groups()
+
+    def _selected_row(self) -> int:
+        """The stage whose links are exactly what is selected, or -1."""
+        refs = self.bench.selection.refs
+        if self._survey is None or not refs or any(ref.table != "links" for ref in refs):
+            return -1
+        links = {ref.name for ref in refs}
+        return next((row for row, stage in enumerate(self._survey.stages) if links == set(stage.links)), -1)
+
+    def _choose(self, row: int) -> None:
+        if self._survey is not None:
+            links = self._survey.stages[row].links if row >= 0 else ()
+            self.bench.selection.select(Ref("links", link) for link in links)
+
+    def _draw_groups(self) -> None:
+        if (survey := self._survey) is not None:
+            row = self._drawn_row = self.stages.row
+            stages = survey.stages if row < 0 else [survey.stages[row]]
+            self._fill(self.views[0], partial(pages.groups, self.bench.scheme, stages))
+
+    def _fill(self, view: ContentView, work: _Work) -> None:
+        """Have `view` show what `work` gives, once it is in sight and no more often than can be read."""
+        self.bench.tasks.drop(view)
+
+        def start() -> Sequence[Block]:
+            def failed(reason: MechsimError) -> None:
+                view.show_blocks([Paragraph(str(reason))])
+
+            done = self.bench.tasks.run(view, tr("Calculating…"), work, view.show_blocks, failed)
+            return view.blocks if done else [Paragraph(tr("Calculating…"))]
+
+        view.show_soon(start)
+
+
+def _column(owner: QWidget, top: QWidget, rest: QWidget) -> QWidget:
+    layout = QVBoxLayout(owner)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(0)
+    layout.addWidget(top)
+    layout.addWidget(rest, 1)
+    return owner
+
+
+def _summary(survey: Survey) -> str:
+    """The formula, the class and the mobility as rich text."""
+    lines = [f"<big><b>{to_html(formula)}</b></big>"] if (formula := short_formula(survey)) else []
+    lines += filter(None, [to_html(class_text(survey))])
+    for block in mobility_blocks(survey):
+        if isinstance(block, Formula):
+            lines.append(to_html(f"{block.text} {block.remark}"))
+        else:
+            color = theme().colors["warning" if block.warning else "ink"]
+            lines.append(f'<span style="color: {color}">{to_html(block.text)}</span>')
+    return "".join(f'<p style="margin: 2px 0">{line}</p>' for line in lines)

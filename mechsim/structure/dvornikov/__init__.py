@@ -1,0 +1,9 @@
+"""L. T. Dvornikov's structural classification: ``MA S(m/j) V(τ/i) K(c/α/h/d) P(o/s)``.
+
+Its class is the size of the largest contour of moving links in the whole mechanism. It is not Artobolevsky's
+class of an Assur group.
+"""
+
+from mechsim.structure.dvornikov.classification import Classification, Formula, classify
+
+__all__ = ["Classification", "Formula", "classify"]

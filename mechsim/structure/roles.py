@@ -1,0 +1,116 @@
+"""What each link is called in the theory of machines, from its pairs and from how far it turns."""
+
+from collections.abc import Callable
+from functools import cached_property
+
+from mechsim.i18n import phrase
+from mechsim.model import FRAME, Mechanism, Slider
+
+ROLES = {
+    "frame": phrase("frame (fixed link)"),
+    "crank": phrase("crank"),
+    "rocker": phrase("rocker"),
+    "pivoted": phrase("crank or rocker"),
+    "coupler": phrase("coupler"),
+    "slider": phrase("slider"),
+    "block": phrase("sliding block"),
+    "swivel": phrase("swivel block"),
+    "rocking-lever": phrase("rocking slotted lever"),
+    "turning-lever": phrase("rotating slotted lever"),
+    "lever": phrase("slotted lever"),
+    "yoke": phrase("slotted slider (yoke)"),
+    "barrel": phrase("cylinder barrel"),
+    "rod": phrase("piston rod"),
+    "wheel": phrase("gear wheel"),
+    "planet": phrase("planet wheel"),
+    "carrier": phrase("planet carrier"),
+    "roller": phrase("roller"),
+    "unattached": phrase("not attached"),
+}
+
+
+class Roles:
+    """Names the links of `mechanism`. `turns_fully` says whether a link goes right round, or None if unknown."""
+
+    def __init__(self, mechanism: Mechanism, turns_fully: Callable[[str], bool | None]) -> None:
+        self._mechanism = mechanism
+        self._turns_fully = turns_fully
+
+    def of(self, link: str) -> str:
+        """The key in `ROLES` for `link`."""
+        if link == FRAME:
+            return "frame"
+        holders = self._mechanism.holders
+        hinges = [point for point in self._mechanism.links[link].points if len(holders[point]) > 1]
+        pivoted = any(FRAME in holders[point] for point in hinges)
+        if link in self._cylinders:
+            return self._cylinders[link]
+        if link in self._wheels and len(hinges) < 2:
+            return "wheel" if pivoted else "planet"
+        if link in self._carriers and pivoted:
+            return "carrier"
+        if link in self._on_the_frame:
+            return "yoke" if link in self._guides else "slider"
+        if link in self._blocks:
+            return "swivel" if pivoted else "block"
+        if link in self._guides:
+            return self._by_turning(link, "turning-lever", "rocking-lever", "lever") if pivoted else "lever"
+        if hinges and len(self._mechanism.links[link].points) == 1 and not self._is_driven(link):
+            return "roller"
+        if pivoted:
+            return self._by_turning(link, "crank", "rocker", "pivoted")
+        return "coupler" if hinges or link in self._pins else "unattached"
+
+    def _by_turning(self, link: str, full: str, partial: str, unknown: str) -> str:
+        turns = self._turns_fully(link)
+        return unknown if turns is None else full if turns else partial
+
+    def _is_driven(self, link: str) -> bool:
+        return any(driver.link == link for driver in self._mechanism.drivers.values())
+
+    @cached_property
+    def _between_moving_links(self) -> dict[str, Slider]:
+        return {name: pair for name, pair in self._mechanism.sliders.items() if FRAME not in (pair.link, pair.guide)}
+
+    @cached_property
+    def _cylinders(self) -> dict[str, str]:
+        """The halves of driven sliders that are pinned at their ends, as a hydraulic cylinder is."""
+        driven = {driver.slider for driver in self._mechanism.drivers.values()}
+        pairs = [pair for name, pair in self._between_moving_links.items() if name in driven]
+        halves = {pair.guide: "barrel" for pair in pairs} | {pair.link: "rod" for pair in pairs}
+        return {link: role for link, role in halves.items() if link not in self._on_the_frame}
+
+    @cached_property
+    def _on_the_frame(self) -> set[str]:
+        ends = ({pair.link, pair.guide} for pair in self._mechanism.sliders.values())
+        return {link for both in ends if FRAME in both for link in both}
+
+    @cached_property
+    def _blocks(self) -> set[str]:
+        return {self._block_and_guide(pair)[0] for pair in self._between_moving_links.values()}
+
+    @cached_property
+    def _guides(self) -> set[str]:
+        slotted = {slot.guide for slot in self._mechanism.slots.values()}
+        return slotted | {self._block_and_guide(pair)[1] for pair in self._between_moving_links.values()}
+
+    def _block_and_guide(self, pair: Slider) -> tuple[str, str]:
+        """A prismatic pair is the same either way round; the block is the link that is nothing more."""
+
+        def plain(link: str) -> bool:
+            return len(self._mechanism.links[link].points) == 1 and link not in self._on_the_frame
+
+        swapped = not plain(pair.link) and (plain(pair.guide) or self._is_driven(pair.link))
+        return (pair.guide, pair.link) if swapped else (pair.link, pair.guide)
+
+    @cached_property
+    def _pins(self) -> set[str]:
+        return {slot.link for slot in self._mechanism.slots.values()}
+
+    @cached_property
+    def _wheels(self) -> set[str]:
+        return {link for gear in self._mechanism.gears.values() for link in gear.links}
+
+    @cached_property
+    def _carriers(self) -> set[str | None]:
+        return {self._mechanism.carrier(gear) for gear in self._mechanism.gears.values()}
