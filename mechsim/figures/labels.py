@@ -7,7 +7,7 @@ import numpy as np
 
 from mechsim.arrays import Complexes, rotation
 from mechsim.figures.lettering import CAP_HEIGHT, set_text
-from mechsim.figures.primitives import TEXT_SIZE, Arrow, Circle, Item, Path, Style, Text
+from mechsim.figures.primitives import TEXT_SIZE, Arrow, Box, Circle, Item, Path, Style, Text
 from mechsim.model import Ref
 
 _DIRECTIONS = rotation(np.arange(16) * np.pi / 8)
@@ -37,11 +37,12 @@ class Label(NamedTuple):
 
 
 def place_labels(
-    labels: Sequence[Label], drawn: Iterable[Item], memory: dict[Hashable, int] | None = None
+    labels: Sequence[Label], drawn: Iterable[Item], memory: dict[Hashable, int] | None = None, frame: Box | None = None
 ) -> list[Item]:
     """Texts and leaders for `labels`, earlier ones first, keeping off the `drawn` items.
 
     Pass the same `memory` for each frame of an animation, and labels keep their side as long as it is free.
+    They keep inside a `frame` where they can.
     """
     if not labels:
         return []
@@ -67,6 +68,10 @@ def place_labels(
         cost += 1.5 * _within(spots, near, np.array(half)).sum(axis=1)
         if not label.leader and rings is _RINGS:
             cost[:_UNLED] += 3.0 * _misleading(label, spots[:_UNLED], half, anchors)
+        if frame is not None:
+            cost += (
+                30.0 * ~_within(spots, np.array([frame.center]), np.array((frame.high - frame.low) / 2 - half))[:, 0]
+            )
         if memory is not None and key in memory:
             cost[memory[key]] -= 1.2
         best = int(cost.argmin())

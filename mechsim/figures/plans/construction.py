@@ -19,15 +19,16 @@ TRIAD_ROUTES = ((0, 1, 2), (0, 2, 1), (1, 2, 0))
 class Construction:
     """The `stages` of a mechanism's plans, in solving order.
 
-    `translating` links never turn, and `steady` links and sliders are driven at a constant speed.
+    `translating` links never turn. `cranks` are driven at a constant speed, and so are the `steady_links` that
+    turn with them and the `steady_sliders`.
     """
 
     def __init__(self, mechanism: Mechanism) -> None:
         self.mechanism = mechanism
         self.translating = _parallel_to(mechanism, FRAME)
         drivers = mechanism.drivers.values()
-        cranks = (driver.link for driver in drivers if driver.link and driver.base in self.translating)
-        self.steady_links = {link for crank in cranks for link in _parallel_to(mechanism, crank)}
+        self.cranks = {driver.link for driver in drivers if driver.link and driver.base in self.translating}
+        self.steady_links = {link for crank in self.cranks for link in _parallel_to(mechanism, crank)}
         self.steady_sliders = {driver.slider for driver in drivers if driver.slider}
         self._solved = {FRAME}
         # For each solved link, the one or two spots that the images of its other points are found from.

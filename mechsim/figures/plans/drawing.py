@@ -5,6 +5,7 @@ from typing import TypeVar
 
 from mechsim.figures.labels import Label
 from mechsim.figures.outline import hull
+from mechsim.figures.plans.captions import CAPTION_SIZE, captions
 from mechsim.figures.plans.letters import Node
 from mechsim.figures.plans.naming import Naming
 from mechsim.figures.plans.polygon import Plan, Vector
@@ -27,15 +28,12 @@ _FIGURE = _EDGE._replace(fill="shade")
 # Places nearer than this, in mm, cannot be told apart on paper, so they share a label.
 _SAME_PLACE = 0.4
 _MOST_IN_A_LABEL = 5
-# A vector shorter than this, in mm, has no room for its symbol; the letters at its ends still name it.
-_CAPTIONED_FROM = 11.0
-_CAPTION_SIZE = 3.3
 
 
 def draw_plan(plan: Plan, scale: float, captioned: Collection[str] | None = None) -> Drawing:
     """`plan` with `scale` of its units to a millimetre, and its pole at the origin.
 
-    Relative vectors carry their symbols: all of them, or those of the `captioned` links.
+    Relative vectors carry their symbols where there is room: all of them, or those of the `captioned` links.
     """
     at = {node: image / scale for node, image in plan.images.items()}
     arrows = {
@@ -45,20 +43,15 @@ def draw_plan(plan: Plan, scale: float, captioned: Collection[str] | None = None
     }
     middle = sum(at.values()) / len(at)
     marks, labels = _images(plan, at, middle)
-    naming = Naming(plan)
-    for vector, arrow in arrows.items():
-        wanted = vector.terms and (captioned is None or vector.link in captioned)
-        if wanted and abs(arrow.head - arrow.tail) >= _CAPTIONED_FROM and not _repeats(vector, arrows):
-            labels.append(caption(arrow, naming.of_vector(vector, barred=True), middle))
+    naming, figures = Naming(plan), _similar_figures(plan, at)
+    texts = {
+        arrow: naming.of_vector(vector, barred=True)
+        for vector, arrow in arrows.items()
+        if len(vector.terms) == 1 and (captioned is None or vector.link in captioned)
+    }
+    labels += captions(texts, [*figures, *arrows.values()], [label.anchor for label in labels])
     ordered = sorted(arrows.values(), key=lambda arrow: arrow.style.width)
-    return Drawing([*_similar_figures(plan, at), *ordered, *marks], labels)
-
-
-def caption(arrow: Arrow, text: str, middle: complex) -> Label:
-    """The symbol of a vector, beside it and on the side away from `middle`."""
-    at, across = (arrow.tail + arrow.head) / 2, 1j * heading(arrow.head - arrow.tail)
-    outward = across if ((at - middle) / across).real >= 0 else -across
-    return Label(at, text, outward, 0.9, _CAPTION_SIZE, arrow.style.color or "ink", arrow.ref)
+    return Drawing([*figures, *ordered, *marks], labels)
 
 
 def coinciding(places: Iterable[tuple[T, complex]]) -> list[tuple[complex, list[T]]]:
@@ -79,13 +72,6 @@ def _style(vector: Vector) -> Style:
         return _AUXILIARY if getattr(vector.head, "kind", "") in ("center", "assur") else ABSOLUTE
     term = vector.terms[0]
     return RELATIVE if term.part == "whole" else _KNOWN_PART if term.known else _FOUND_PART
-
-
-def _repeats(vector: Vector, arrows: dict[Vector, Arrow]) -> bool:
-    """Whether a whole relative acceleration lies so close to one of its parts that their symbols would be confused."""
-    whole, term = arrows[vector], vector.terms[0]
-    knees = (arrow.head for other, arrow in arrows.items() if other.head == term.leg and term.part == "whole")
-    return any(min(abs(knee - whole.tail), abs(knee - whole.head)) < 5 for knee in knees)
 
 
 def _similar_figures(plan: Plan, at: dict[Node, complex]) -> list[Item]:
@@ -117,6 +103,6 @@ def _images(plan: Plan, at: dict[Node, complex], middle: complex) -> tuple[list[
         marks.append(Circle(place, 0.9 if first is None else 0.35 if minor else 0.5, Style(fill="paper"), ref))
         for start in range(0, len(group), _MOST_IN_A_LABEL):
             text = ", ".join(map(letters.image, group[start : start + _MOST_IN_A_LABEL]))
-            size = _CAPTION_SIZE if minor else TEXT_SIZE + 0.2
+            size = CAPTION_SIZE if minor else TEXT_SIZE + 0.2
             labels.append(Label(place, text, heading(place - middle), 1.3, size, ref=ref))
     return marks, labels

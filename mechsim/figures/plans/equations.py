@@ -27,10 +27,11 @@ def introduction(plan: Plan, stage: Stage, route: Route) -> list[Block]:
     else:
         title = tr("Links {links}: a group of class {number}", links=links, number=roman(group.assur_class))
         title += f" ({group.kind})" if group.kind else ""
-    spots = dict.fromkeys(spot for step in route for spot in spots_of(step))
-    notes = [_definition(plan, spot, route) for spot in spots]
-    if group.assur_class > 2 and stage.assur not in spots:
-        notes.append(tr("These equations are solved together, since no two of them fix an image by themselves."))
+    earlier = plan.routes[: plan.planner.construction.stages.index(stage)]
+    known = {spot for steps in earlier for step in steps for spot in spots_of(step)}
+    notes = [_definition(plan, spot, route) for step in route for spot in spots_of(step) if spot not in known]
+    if stage.is_simultaneous(route):
+        notes.append(tr("The equations of this group are solved together."))
     said = " ".join(dict.fromkeys(filter(None, notes)))
     return [Heading(title, Ref("links", group.links[0])), *([Paragraph(said)] if said else [])]
 

@@ -68,13 +68,11 @@ class Letters:
 
     def line(self, *spots: Spot) -> str:
         """A line or a figure through places of the scheme, such as AB."""
-        names = [self._place(spot) for spot in spots]
-        return _joined([symbol(*name) for name in names], names, "–")
+        return _line([self._place(spot) for spot in spots])
 
     def length(self, *spots: Spot) -> str:
         """The symbol of the distance between two places of the scheme."""
-        names = [self._place(spot) for spot in spots]
-        return symbol("l", _joined([_inline(name) for name in names], names, "–"))
+        return _length([self._place(spot) for spot in spots])
 
     def _place(self, spot: Spot) -> _Name:
         if spot.kind in ("point", "coincident"):
@@ -103,6 +101,25 @@ class Letters:
         base = next(base + mark for mark in marks if ((base + mark).lower(), index) not in self._taken)
         self._taken.add((base.lower(), index))
         self._names[node] = base, index
+
+
+def distance_symbol(first: str, second: str) -> tuple[str, str]:
+    """The segment between two points of a mechanism, and its true length: AB and l_AB."""
+    names = [split_name(first), split_name(second)]
+    return _line(names), _length(names)
+
+
+def point_index(point: str) -> str:
+    """The name of a mechanism's point as a subscript."""
+    return _inline(split_name(point))
+
+
+def _line(names: list[_Name]) -> str:
+    return _joined([symbol(*name) for name in names], names, "–")
+
+
+def _length(names: list[_Name]) -> str:
+    return symbol("l", _joined([_inline(name) for name in names], names, "–"))
 
 
 def _inline(name: _Name) -> str:

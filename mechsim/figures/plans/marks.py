@@ -1,6 +1,5 @@
 """What a plan adds to the scheme: its own points, and the way that each link turns."""
 
-import cmath
 import math
 
 from mechsim.figures import symbols
@@ -16,8 +15,8 @@ from mechsim.model import FRAME, Ref
 _LINE = GHOST._replace(dash="dashed")
 _SENSE = Style("accent", 0.3)
 _SMALL = 3.3
-# The least radius of an arc that shows a sense, in mm.
-_LEAST_RADIUS = 6.0
+# The radius of an arc that shows a sense, in mm.
+_RADIUS = 4.0
 
 
 def mark_spots(drawing: Drawing, plan: Plan, project: Projection) -> None:
@@ -36,16 +35,18 @@ def mark_spots(drawing: Drawing, plan: Plan, project: Projection) -> None:
 def mark_senses(drawing: Drawing, plan: Plan, project: Projection) -> None:
     """Add an arc across each link whose ω or ε comes from the plan, where the drawing has most room for it."""
     construction, naming = plan.planner.construction, Naming(plan)
-    for link in plan.planner.mechanism.links:
+    for link in construction.mechanism.links:
         rate = plan.rate(link)
-        if link == FRAME or link in construction.steady_links or not rate:
+        if link == FRAME or link in construction.cranks or not rate:
             continue
         own = [node for node in plan.images if isinstance(node, Spot) and link in construction.links_of(node)]
         center, *ends = (project(plan.instant.place(spot)) for spot in own if spot.kind != "assur")
         arms = [(end - center) * share for end in ends for share in (0.3, 0.45, 0.6, 0.75)]
-        if arms := [arm for arm in arms if abs(arm) >= _LEAST_RADIUS]:
+        if arms := [arm for arm in arms if abs(arm) >= 1.5 * _RADIUS]:
             taken = [label.anchor for label in drawing.labels]
             arm = max(arms, key=lambda arm: min((abs(center + arm - place) for place in taken), default=0))
-            tip, ref = arm * cmath.rect(1, math.copysign(min(7 / abs(arm), 1.2), rate)), Ref("links", link)
-            drawing.items += symbols.turning_arrow(center, abs(arm), arm, rate, _SENSE, ref)
-            drawing.labels.append(Label(center + tip, naming.rate(link), tip - arm, 0.8, _SMALL, "accent", ref))
+            along, ref = symbols.heading(arm), Ref("links", link)
+            drawing.items += symbols.turning_arrow(center + arm - _RADIUS * along, _RADIUS, along, rate, _SENSE, ref)
+            aside = along * math.copysign(1, rate) * 1j
+            tip = center + arm + _RADIUS * (0.93 * aside - 0.64 * along)
+            drawing.labels.append(Label(tip, naming.rate(link), aside, 0.8, _SMALL, "accent", ref))

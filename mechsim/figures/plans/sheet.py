@@ -23,11 +23,12 @@ from mechsim.kinematics import Motion
 from mechsim.kinematics.tables import coordinate_text
 
 # The most room that the images of a plan take, in mm.
-PLAN_ROOM = 158 + 160j
-# The longer side of the scheme beside a plan is kept between these, in mm.
-_SCHEME_SIDE = (42.0, 110.0)
+PLAN_ROOM = 158 + 190j
+# The longer side of the scheme beside a plan, in mm: at most, and at least for a crank and for each further link.
+_SCHEME_SIDE, _LEAST_SIDE, _SIDE_A_LINK = 125.0, 24.0, 5.0
 # No scale factor may make a drawing longer than this, in mm.
 _LONGEST = 5000.0
+_GOOD_PLAN_SIDE = 100.0
 _GAP = 6.0
 
 
@@ -89,13 +90,22 @@ def plan_sheet(analysis: Analysis, request: Request, order: Order) -> Sheet:
     box, chosen = Box.around(plan.images.values()), request.scales.get(quantity.letter)
     at = position_text(analysis, request)
     fitting = coarser(least_scale(box.width, box.height, noise(analysis, order)))
+    tried: list[tuple[tuple[bool, float], Sheet]] = []
     for scale in fitting if chosen is None else [checked_scale(chosen, abs(box.high - box.low))]:
         polygon = titled(draw_plan(plan, scale).lettered(), tr(quantity.title), quantity.scale_line(scale))
-        items, legible = _with_scheme(polygon, plan, analysis, request)
+        items, legibility = _with_scheme(polygon, plan, analysis, request)
         figure = Figure(items, tr("{title} at {at}", title=tr(quantity.title), at=at))
-        if legible and figure.box.width <= PAGE_WIDTH and figure.box.height <= PAGE_HEIGHT:
+        # The better sheet is the one whose worse half reads better.
+        merit = min(legibility, max(box.width, box.height) / scale / _GOOD_PLAN_SIDE)
+        tried.append(((fits_page(figure), merit), Sheet(plan, scale, figure)))
+        if fits_page(figure) and legibility >= 1:
             break
-    return Sheet(plan, scale, figure)
+    return max(tried, key=lambda entry: entry[0])[1]
+
+
+def fits_page(figure: Figure) -> bool:
+    """Whether `figure` can go into the report at its true size."""
+    return figure.box.width <= PAGE_WIDTH and figure.box.height <= PAGE_HEIGHT
 
 
 def noise(analysis: Analysis, order: Order) -> float:
@@ -109,8 +119,8 @@ def least_scale(width: float, height: float, floor: float) -> float:
     return max(width / PLAN_ROOM.real, height / PLAN_ROOM.imag) if max(width, height) > floor else 0.0
 
 
-def _with_scheme(polygon: list[Item], plan: Plan, analysis: Analysis, request: Request) -> tuple[list[Item], bool]:
-    """`polygon` under or beside the largest scheme that the page has room for, and whether that can be read."""
+def _with_scheme(polygon: list[Item], plan: Plan, analysis: Analysis, request: Request) -> tuple[list[Item], float]:
+    """`polygon` under or beside the largest scheme that the page has room for, and how legible that is: 1 is enough."""
     scheme, pose, room = (
         Scheme(analysis.geometry, analysis.sweep),
         Pose.of(position(analysis, request)),
@@ -119,8 +129,9 @@ def _with_scheme(polygon: list[Item], plan: Plan, analysis: Analysis, request: R
     bare = scheme.draw(pose, Projection(1e-3 * analysis.geometry.size), Look(drivers=False, loads=False))
     extent = bounds(bare.items)
     side = 1e-3 * analysis.geometry.size * max(extent.width, extent.height)
+    least = min(_LEAST_SIDE + _SIDE_A_LINK * (len(analysis.mechanism.links) - 2), _SCHEME_SIDE / 2)
     heading, chosen = tr("Scheme at {at}", at=position_text(analysis, request)), request.scales.get("l")
-    for scale in coarser(side / _SCHEME_SIDE[1]) if chosen is None else [checked_scale(chosen, side)]:
+    for scale in coarser(side / _SCHEME_SIDE) if chosen is None else [checked_scale(chosen, side)]:
         project = Projection(scale, analysis.geometry.center)
         drawing = scheme.draw(pose, project, Look(loads=False))
         mark_spots(drawing, plan, project)
@@ -129,10 +140,10 @@ def _with_scheme(polygon: list[Item], plan: Plan, analysis: Analysis, request: R
         box = bounds(items)
         beside = box.width + room.width + _GAP <= PAGE_WIDTH - 6
         above = box.height + room.height + _GAP <= PAGE_HEIGHT - 6 and box.width <= PAGE_WIDTH - 6
-        if beside or above or side / scale < _SCHEME_SIDE[0]:
+        if beside or above or side / scale < least:
             break
     if beside:
         shift = complex(room.low.real - _GAP - box.high.real, room.high.imag - box.high.imag)
     else:
         shift = complex(room.center.real - box.center.real, room.high.imag + _GAP - box.low.imag)
-    return [*(moved(item, shift) for item in items), *polygon], chosen is not None or side / scale >= _SCHEME_SIDE[0]
+    return [*(moved(item, shift) for item in items), *polygon], side / scale / least if chosen is None else 1.0

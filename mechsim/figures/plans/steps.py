@@ -2,6 +2,7 @@
 
 from typing import Literal, NamedTuple, TypeAlias
 
+from mechsim.structure.groups import dyad_joints
 from mechsim.structure.topology import Block
 
 
@@ -74,6 +75,12 @@ class Stage(NamedTuple):
     routes: tuple[Route, ...]
     leads: tuple[Leg, ...] = ()
     assur: Spot | None = None
+
+    def is_simultaneous(self, route: Route) -> bool:
+        """Whether the equations of `route` must be solved together, and not for one image after another."""
+        kinds = {joint.kind for joint in self.block.joints}
+        stepwise = dyad_joints(self.block) or "gear" in kinds or any(step.target == self.assur for step in route)
+        return len(self.block.links) > 1 and not stepwise
 
 
 def turn(link: str, start: Spot, end: Spot, given: bool = False) -> Leg:

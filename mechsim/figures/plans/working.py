@@ -25,8 +25,10 @@ def working(plan: Plan, scale: float) -> list[Block]:
     ]
 
 
-def _chained(name: str, formula: str, numbers: str, value: float, unit: str, remark: str = "") -> Formula:
-    return Formula(f"{name} = {formula} = {numbers} = {number(value)} {unit}", remark)
+def result(name: str, formula: str, numbers: str, value: float, unit: str, remark: str = "") -> Formula:
+    """One line of working: name = formula = numbers = value with its unit."""
+    unit = unit if unit in ("", "°") else f" {unit}"
+    return Formula(f"{name} = {formula} = {numbers} = {number(value)}{unit}", remark)
 
 
 def _factor(value: float) -> str:
@@ -50,16 +52,21 @@ class _Worker:
         blocks: list[Block] = [self._driver(joint.name) for joint in stage.block.joints if joint.kind == "driver"]
         solving = [k + 1 for k, step in enumerate(route) if isinstance(step, Equation) and not step.legs[0].given]
         solved, rest = route[: max(solving, default=0)], route[max(solving, default=0) :]
-        return [*blocks, *self._steps(solved), *self._rates(stage, solved), *self._steps(rest)]
+        return [
+            *blocks,
+            *self._steps(solved, stage.is_simultaneous(route)),
+            *self._rates(stage, solved),
+            *self._steps(rest),
+        ]
 
-    def _steps(self, route: Route) -> list[Block]:
-        """The steps to each image in turn: the equations, what is laid off, and what is measured."""
+    def _steps(self, route: Route, at_once: bool = False) -> list[Block]:
+        """The steps to each image in turn, or to all `at_once`: equations, what is laid off, what is measured."""
         blocks: list[Block] = []
-        for target, together in groupby(route, key=lambda step: step.target):
+        for _, together in groupby(route, key=lambda step: at_once or step.target):
             steps = list(together)
             blocks += (statement(self.plan, step) for step in steps)
             blocks += (line for step in steps for line in self._known(step))
-            blocks += self._target(target)
+            blocks += (line for step in steps for line in self._target(step.target))
             blocks += (line for step in steps if isinstance(step, Equation) for line in self._found(step))
         return blocks
 
@@ -75,7 +82,7 @@ class _Worker:
         if self.order != VELOCITY:
             return Formula(f"{symbol('ε', index)} = 0", tr("the driver turns at a constant speed"))
         formula, numbers = f"π·{symbol('n', index)} / 30", f"π·{number(abs(rpm))} / 30"
-        return _chained(symbol("ω", index), formula, numbers, math.pi * abs(rpm) / 30, tr("rad/s"), sense(rpm))
+        return result(symbol("ω", index), formula, numbers, math.pi * abs(rpm) / 30, tr("rad/s"), sense(rpm))
 
     def _known(self, step: Step) -> list[Block]:
         """What can be worked out and laid off before the plan is solved."""
@@ -93,27 +100,27 @@ class _Worker:
                 lines.append(self._term(name, term, size))
                 formula, numbers = f"{name.split(' = ')[0]} / {self.mu}", f"{number(size)} / {self.scale:g}"
                 segment = self.letters.segment(vector.tail, vector.head)
-                lines.append(_chained(segment, formula, numbers, size / self.scale, tr("mm")))
+                lines.append(result(segment, formula, numbers, size / self.scale, tr("mm")))
         return lines
 
     def _term(self, name: str, term: Term, size: float) -> Formula:
         leg, naming, spins = term.leg, self.naming, self.instant.spins
         if leg.kind == "roll":
-            return _chained(name, *self._rolling(leg), size, self.unit)
+            return result(name, *self._rolling(leg), size, self.unit)
         if leg.kind == "turn":
             length, metres = self.letters.length(leg.start, leg.end), number(abs(self.instant.arm(leg)))
             if term.part == "normal":
                 formula, numbers = naming.rate(leg.name, "ω") + "²", f"{_factor(abs(spins[leg.name].omega))}²"
             else:
                 formula, numbers = naming.rate(leg.name), number(abs(self.plan.rate(leg.name)))
-            return _chained(name, f"{formula}·{length}", f"{numbers}·{metres}", size, self.unit)
+            return result(name, f"{formula}·{length}", f"{numbers}·{metres}", size, self.unit)
         if term.part != "coriolis":
             return Formula(f"{name} = {number(size)} {self.unit}", tr("the driver's speed"))
         guide, speed = self.mechanism.guided[leg.name].guide, abs(self.instant.relative(leg, VELOCITY))
         omega, velocity = naming.rate(guide, "ω"), naming.velocity(leg)
         remark = tr("Coriolis: {velocity} turned by 90° in the sense of {omega}", velocity=velocity, omega=omega)
         numbers = f"2·{number(abs(spins[guide].omega))}·{number(speed)}"
-        return _chained(name, f"2·{omega}·{velocity}", numbers, size, self.unit, remark)
+        return result(name, f"2·{omega}·{velocity}", numbers, size, self.unit, remark)
 
     def _rolling(self, leg: Leg) -> tuple[str, str]:
         """The normal accelerations of two pitch points as the carrier sees them: opposed, unless one gear is a ring."""
@@ -134,7 +141,7 @@ class _Worker:
             return []
         lengths = " / ".join(letters.length(step.base, end) for end in (step.target, step.other))
         return [
-            _chained(
+            result(
                 letters.segment(step.base, step.target),
                 f"{letters.segment(step.base, step.other)}·{lengths}",
                 f"{number(self._millimetres(step.base, step.other))}·{number(wanted)} / {number(whole)}",
@@ -160,7 +167,7 @@ class _Worker:
     def _measure(self, name: str, tail: Node, head: Node) -> Formula:
         length = self._millimetres(tail, head)
         formula, numbers = f"{self.letters.segment(tail, head)}·{self.mu}", f"{number(length)}·{self.scale:g}"
-        return _chained(name, formula, numbers, length * self.scale, self.unit)
+        return result(name, formula, numbers, length * self.scale, self.unit)
 
     def _millimetres(self, tail: Node, head: Node) -> float:
         return self.plan.size(self.plan.images[head] - self.plan.images[tail]) / self.scale
@@ -183,8 +190,18 @@ class _Worker:
                 term = self.naming.of_term(self.plan.planner.terms(leg)[-1])
                 formula = f"{term} / {self.letters.length(leg.start, leg.end)}"
                 numbers = f"{number(abs(rate) * arm)} / {number(arm)}"
-                lines.append(_chained(name, formula, numbers, abs(rate), unit, sense(rate)))
-            elif link not in construction.steady_links:
+                lines.append(result(name, formula, numbers, abs(rate), unit, sense(rate)))
+            elif link not in construction.cranks:
                 names = name if partner is None else f"{name} = {self.naming.rate(partner)}"
-                copied.append(Formula(f"{names} = {number(abs(rate))} {unit}", sense(rate)))
+                copied.append(self._carried(link) or Formula(f"{names} = {number(abs(rate))} {unit}", sense(rate)))
         return [*lines, *copied]
+
+    def _carried(self, link: str) -> Formula | None:
+        """The ω of a link that is driven against a turning one, with counter-clockwise positive."""
+        driver = next((driver for driver in self.mechanism.drivers.values() if driver.link == link), None)
+        if driver is None or self.order != VELOCITY:
+            return None
+        own, base = self.plan.rate(link), self.plan.rate(driver.base)
+        relative = symbol("ω", f"{self.mechanism.numbers[link]},{self.mechanism.numbers[driver.base]}")
+        formula, numbers = f"{self.naming.rate(driver.base)} + {relative}", f"{_factor(base)} + {_factor(own - base)}"
+        return result(self.naming.rate(link), formula, numbers, own, tr("rad/s"), sense(own))

@@ -1,0 +1,56 @@
+"""The position plan, and the figures of the cycle that are read from it."""
+
+from mechsim.analysis import Analysis
+from mechsim.figures.content import Block
+from mechsim.figures.plans.naming import length_scale_line
+from mechsim.figures.plans.position_text import counting, position_tables, position_working
+from mechsim.figures.plans.positions import PositionPlan, page_scale
+from mechsim.figures.plans.sheet import checked_scale, coarser, fits_page, titled
+from mechsim.figures.plans.stations import Stations, stations_of
+from mechsim.figures.pose import Pose
+from mechsim.figures.primitives import Figure
+from mechsim.figures.scales import Projection
+from mechsim.figures.scheme import Scheme
+from mechsim.figures.views import Request
+from mechsim.figures.views.scheme import position
+from mechsim.i18n import tr
+from mechsim.tables import Table
+
+
+def figure(analysis: Analysis, request: Request) -> Figure:
+    """The numbered positions at the largest round scale that fits the page, the present one bold."""
+    return _sheet(analysis, request, _stations(analysis, request))[0]
+
+
+def tables(analysis: Analysis, request: Request) -> list[Table]:
+    """The driver's coordinate, the output and the points in each position."""
+    return position_tables(analysis, _stations(analysis, request))
+
+
+def section(analysis: Analysis, request: Request) -> list[Block]:
+    """The figure, its scale, the stroke and the time ratio."""
+    stations = _stations(analysis, request)
+    drawn, scale = _sheet(analysis, request, stations)
+    return [
+        drawn,
+        counting(analysis, stations),
+        *position_working(analysis, scale),
+        *position_tables(analysis, stations)[:1],
+    ]
+
+
+def _stations(analysis: Analysis, request: Request) -> Stations:
+    return stations_of(analysis, request.positions, float(position(analysis, request).at[0]), request.from_present)
+
+
+def _sheet(analysis: Analysis, request: Request, stations: Stations) -> tuple[Figure, float]:
+    scheme, present = Scheme(analysis.geometry, analysis.sweep), position(analysis, request)
+    extent, chosen = scheme.extent, request.scales.get("l")
+    span = abs(extent.high - extent.low)
+    for scale in coarser(page_scale(extent)) if chosen is None else [checked_scale(chosen, span)]:
+        plan = PositionPlan(analysis, scheme, stations, Projection(scale, extent.center))
+        items = plan.lettered(Pose.of(present), float(present.at[0]))
+        drawn = Figure(titled(items, tr("Position plan"), length_scale_line(scale)), tr("Position plan"))
+        if fits_page(drawn):
+            break
+    return drawn, scale

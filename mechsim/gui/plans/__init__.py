@@ -1,0 +1,28 @@
+"""The Plans panel, and the switches for arrows and instant centers on the canvas."""
+
+from functools import partial
+
+from mechsim.gui.bench import Bench
+from mechsim.gui.commands import PanelEntry
+from mechsim.gui.panel import Panel
+from mechsim.gui.plans.overlays import Overlays
+from mechsim.gui.viewing import add_switch
+from mechsim.gui.window import Window
+from mechsim.i18n import tr
+
+
+def install(window: Window) -> None:
+    """Add the panel and the switches."""
+    hint = tr("Velocity, acceleration and position plans, with their equations")
+    window.add_panel(PanelEntry("plans", tr("Plans"), "vector-triangle", hint, _panel, rank=3))
+    overlays = Overlays(window.canvas)
+    window.canvas.overlays.append(overlays.add_to)
+    labels = {"velocities": tr("Velocity arrows"), "accelerations": tr("Acceleration arrows")}
+    for name, label in (labels | {"centers": tr("Instant centers")}).items():
+        add_switch(window, name, label, partial(overlays.shown.__setitem__, name), default=False, section=2)
+
+
+def _panel(bench: Bench) -> Panel:
+    from mechsim.gui.plans.panel import PlansPanel
+
+    return PlansPanel(bench)

@@ -1,0 +1,83 @@
+"""The page of the position plan."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import QComboBox, QSpinBox
+
+from mechsim.figures.content import Block
+from mechsim.figures.plans.naming import LENGTH_SCALE_UNIT
+from mechsim.figures.plans.position_text import counting, position_tables, position_working
+from mechsim.figures.plans.positions import PositionPlan, page_scale
+from mechsim.figures.plans.stations import POSITIONS_RANGE, stations_of
+from mechsim.figures.primitives import Box, Figure
+from mechsim.figures.scales import Projection
+from mechsim.gui.bench import Bench
+from mechsim.gui.plans.page import Page
+from mechsim.i18n import tr
+
+# Room round the mechanism for its stands and numbers, in mm.
+_MARGIN = 11.0
+
+
+class PositionPage(Page):
+    """The numbered positions, with the present one moving over them.
+
+    Positions that are counted from the present one stay put while the animation plays.
+    """
+
+    plan: PositionPlan
+
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench, "l", LENGTH_SCALE_UNIT, {tr("Values"): self._values, tr("Working"): self._working})
+        self._scale, self._counted_at = 1.0, 0.0
+        self.count = QSpinBox()
+        self.count.setKeyboardTracking(False)
+        self.count.setRange(*POSITIONS_RANGE)
+        self.count.setToolTip(tr("The number of positions"))
+        self.start = QComboBox()
+        self.start.addItems([tr("from an extreme"), tr("from the present")])
+        self.start.setToolTip(tr("Which position is number 0"))
+        for widget in (self.count, self.start):
+            widget.setAccessibleName(widget.toolTip())
+            self.settings.addWidget(widget)
+        self.count.valueChanged.connect(lambda count: self._choose(count, bench.choices.from_present))
+        self.start.currentIndexChanged.connect(lambda index: self._choose(bench.choices.positions, bool(index)))
+
+    def refresh(self) -> None:
+        self.count.setValue(self.bench.choices.positions)
+        self.start.setCurrentIndex(self.bench.choices.from_present)
+        super().refresh()
+
+    def prepare(self) -> float:
+        analysis, scheme, choices = self.bench.document.analysis, self.bench.scheme, self.bench.choices
+        self._counted_at, suited = self.bench.playback.coordinate, page_scale(scheme.extent)
+        self._scale = self.chosen_scale or suited
+        stations = stations_of(analysis, choices.positions, self._counted_at, choices.from_present)
+        width, height = (max(side - 2 * _MARGIN, 10) for side in (self.room.real, self.room.imag))
+        filling = Projection.fitting(scheme.extent, width, height, rounded=False).scale or suited
+        self.plan = PositionPlan(analysis, scheme, stations, Projection(filling, scheme.extent.center))
+        return suited
+
+    def draw(self) -> Figure:
+        playback = self.bench.playback
+        counts_from_here = self.bench.choices.from_present or self.bench.document.analysis.extremes is None
+        if counts_from_here and not playback.playing and playback.coordinate != self._counted_at:
+            self.prepare()
+        frame = Box(-self.room / 2, self.room / 2)
+        return Figure(self.plan.animated(playback.pose, self.label_sides, frame), frame=frame)
+
+    def span(self) -> float:
+        extent = self.bench.scheme.extent
+        return abs(extent.high - extent.low)
+
+    def _choose(self, count: int, from_present: bool) -> None:
+        if (count, from_present) != (self.bench.choices.positions, self.bench.choices.from_present):
+            self.bench.choices = replace(self.bench.choices, positions=count, from_present=from_present)
+            self.invalidate()
+
+    def _values(self) -> list[Block]:
+        analysis = self.bench.document.analysis
+        return [counting(analysis, self.plan.stations), *position_tables(analysis, self.plan.stations)[:1]]
+
+    def _working(self) -> list[Block]:
+        return position_working(self.bench.document.analysis, self._scale)

@@ -1,0 +1,66 @@
+"""The page of the velocity plan or of the acceleration plan."""
+
+from PySide6.QtWidgets import QCheckBox
+
+from mechsim.figures.plans.equations import equations
+from mechsim.figures.plans.live import LivePlan
+from mechsim.figures.plans.naming import QUANTITIES
+from mechsim.figures.plans.polygon import Order, Plan
+from mechsim.figures.plans.sheet import plan_at
+from mechsim.figures.plans.tables import plan_tables
+from mechsim.figures.plans.working import working
+from mechsim.figures.primitives import Figure
+from mechsim.gui.bench import Bench
+from mechsim.gui.plans.page import Page, Texts
+from mechsim.i18n import tr
+
+# With more relative vectors than this, their symbols would crowd a panel.
+_MOST_CAPTIONS = 12
+
+
+class VectorPage(Page):
+    """The live `plan`, over its tables, its equations or its working. A marked link's vectors show their symbols."""
+
+    live: LivePlan
+    plan: Plan
+
+    def __init__(self, bench: Bench, order: Order) -> None:
+        texts: Texts = {
+            tr("Equations"): lambda: equations(self.plan),
+            tr("Values"): lambda: plan_tables(self.plan, self.scale),
+            tr("Working"): lambda: working(self.plan, self.scale),
+        }
+        super().__init__(bench, QUANTITIES[order].letter, QUANTITIES[order].scale_unit, texts)
+        self._order = order
+        self.close_up = QCheckBox(tr("Close-up when paused"))
+        self.close_up.setChecked(True)
+        self.close_up.setToolTip(
+            tr("Fill the view with the present plan. While it plays, one view holds the whole cycle.")
+        )
+        self.close_up.toggled.connect(self.redraw)
+        self.settings.addWidget(self.close_up)
+        bench.selection.hover_changed.connect(self.mark)
+
+    @property
+    def scale(self) -> float:
+        """The scale factor in use."""
+        return self.chosen_scale or self.live.scale
+
+    def prepare(self) -> float:
+        self.live = LivePlan(self.bench.document.analysis, self._order)
+        return self.live.scale
+
+    def draw(self) -> Figure:
+        motion, close_up = self.bench.playback.motion, self.close_up.isChecked() and not self.bench.playback.playing
+        assert motion is not None
+        self.plan = plan_at(self.live.planner, self.bench.document.analysis, motion)
+        marked = [ref.name for ref in self.bench.selection.marks() if ref.table == "links"]
+        captioned = None if close_up and len(self.plan.relative) <= _MOST_CAPTIONS else marked
+        return self.live.figure(self.plan, self.room, self.chosen_scale, close_up, captioned, self.label_sides)
+
+    def span(self) -> float:
+        return abs(self.live.extent.high - self.live.extent.low)
+
+    def mark(self) -> None:
+        if self.isVisible():
+            self.redraw()
