@@ -43,6 +43,7 @@ def svg_element(figure: Figure, palette: Palette = PRINT, ids: bool = True) -> E
             "font-family": f"'{FAMILY}', 'DejaVu Sans', Arial, sans-serif",
             "stroke-linecap": "round",
             "stroke-linejoin": "round",
+            "xml:space": "preserve",
         },
     )
     if figure.caption:

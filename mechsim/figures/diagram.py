@@ -1,18 +1,17 @@
 """A chart drawn for paper, with round ticks, a legend and its extremes marked."""
 
-import math
 from collections.abc import Sequence
 from itertools import cycle
 
 import numpy as np
 
-from mechsim.arrays import Floats
+from mechsim.arrays import Complexes
+from mechsim.figures.axes import Axis, marked_peaks, ranges, thinned, tick_step
 from mechsim.figures.chart import Chart, Curve
 from mechsim.figures.labels import Label, place_labels
 from mechsim.figures.lettering import set_text
 from mechsim.figures.primitives import SERIES, Circle, Dash, Figure, Item, Path, Style, Text
 from mechsim.figures.scales import round_scale
-from mechsim.tables import number
 
 _SMALL = 3.0
 _GRID = Style("grid", 0.15)
@@ -22,83 +21,89 @@ _GUTTER = 14.0
 _MOST_POINTS = 3000
 
 
-def tick_step(low: float, high: float, count: float, degrees: bool = False) -> float:
-    """A round distance between about `count` ticks; for `degrees`, a divisor or multiple of a turn."""
-    least = (high - low) / max(count, 1)
-    if degrees and least > 10:
-        return next((step for step in (15, 30, 45, 90, 180) if step >= least), 360 * round_scale(max(least / 360, 1)))
-    return round_scale(least)
-
-
-def value_range(values: Sequence[Floats]) -> tuple[float, float]:
-    """The least and greatest of `values`, kept apart if they are equal to within rounding."""
-    finite = np.concatenate([np.empty(0), *(v[np.isfinite(v)] for v in values)])
-    low, high = (float(finite.min()), float(finite.max())) if finite.size else (0.0, 0.0)
-    if high - low <= 1e-8 * max(abs(low), abs(high)) + 1e-11:
-        spread = abs(high) / 2 if abs(high) > 1e-11 else 1.0
-        return low - spread, high + spread
-    return low, high
-
-
 def diagram(chart: Chart, width: float = 165.0, height: float = 48.0, cursor: float | None = None) -> Figure:
     """`chart` within about `width` mm, its plot `height` mm tall, marked at the driver's coordinate `cursor`."""
-    width -= _GUTTER + 6
-    (left, right), (bottom, top) = (value_range([getattr(c, axis) for c in chart.curves]) for axis in "xy")
-    x_step = tick_step(left, right, width / 12, "°" in chart.x_label)
-    y_step = tick_step(bottom, top, height / 6.5, "°" in chart.y_label)
-    if chart.equal_axes:
-        x_step = y_step = round_scale(12 * max((right - left) / width, (top - bottom) / height))
-        left, right = _widened(left, right, x_step)
-    bottom, top = _widened(bottom, top, y_step)
-    across, up = width / (right - left), height / (top - bottom)
-    if chart.equal_axes:
-        across = up = min(across, up)
-    corner = complex((right - left) * across, (top - bottom) * up)
-
-    items: list[Item] = []
-    for x in _ticks(left, right, x_step):
-        at = complex((x - left) * across)
-        items += [Path((at, at + 1j * corner.imag), _GRID), Text(at - 2.8j, _tick_text(x, x_step), _SMALL)]
-    for y in _ticks(bottom, top, y_step):
-        at = 1j * (y - bottom) * up
-        items.append(Path((at, at + corner.real), _GRID if y else Style("faint", 0.2)))
-        items.append(Text(at - 1.3, _tick_text(y, y_step), _SMALL, "right"))
-    items.append(Path((0, corner.real, corner, 1j * corner.imag), closed=True))
-    items.append(Text(complex(-_GUTTER, corner.imag + 4.5), chart.y_label, 3.4, "left"))
-    items.append(Text(corner.real - 7.2j, chart.x_label, 3.4, "right"))
-
+    plot = _Plot(chart, width - _GUTTER - 6, height)
+    grid, items = plot.grid(), plot.frame()
     labels: list[Label] = []
     styles = _styles(chart.curves)
     for curve, style in zip(chart.curves, styles, strict=True):
-        points = np.asarray((curve.x - left) * across + 1j * (curve.y - bottom) * up, complex)
-        items.append(Path(points[:: len(points) // _MOST_POINTS + 1], style))
-        dot = Style(style.color, 0.1, style.color)
-        for index, toward in zip(
-            curve.peaks() if chart.mark_peaks and not curve.minor else (), (1j, -1j), strict=False
-        ):
-            inward = 1.5 if points[index].real < 10 else -1.5 if points[index].real > corner.real - 10 else 0
-            outside = (points[index] - 5 * toward).imag
-            side = -toward if 0 < outside < corner.imag else toward
-            items.append(Circle(points[index], 0.6, dot))
-            labels.append(Label(points[index], number(curve.shown(index)), side + inward, 1.0, _SMALL))
-        if cursor is not None and (here := chart.sample_at(cursor, curve)) is not None and np.isfinite(points[here]):
-            items.append(Circle(points[here], 0.9, Style(style.color, 0.3, "paper")))
+        points = np.asarray(plot.place(curve.x, curve.y), complex)
+        items.append(Path(plot.clipped(points[thinned(curve.y, _MOST_POINTS)]), style))
+        for sample, text, side in marked_peaks(chart, curve):
+            items.append(Circle(points[sample], 0.6, Style(style.color, 0.1, style.color)))
+            labels.append(Label(points[sample], text, plot.inwards(points[sample], side), 1.0, _SMALL))
+        reading = None if cursor is None else chart.reading(cursor, curve)
+        if reading is not None and plot.holds(here := complex(plot.place(*reading))):
+            items.append(Circle(here, 0.9, Style(style.color, 0.3, "paper")))
     if len(chart.curves) > 1:
-        items += _legend(chart.curves, styles, width)
-    return Figure(items + place_labels(labels, [i for i in items if getattr(i, "style", None) != _GRID]), chart.title)
+        items += _legend(chart.curves, styles, width - _GUTTER - 6)
+    return Figure(grid + items + place_labels(labels, items), chart.title)
 
 
-def _widened(low: float, high: float, step: float) -> tuple[float, float]:
-    return math.floor(low / step + 1e-6) * step, math.ceil(high / step - 1e-6) * step
+class _Plot:
+    """The rectangle of a chart, from the origin to `corner`, and its axes."""
 
+    def __init__(self, chart: Chart, width: float, height: float) -> None:
+        self.chart = chart
+        xs, ys = ranges(chart)
+        x = Axis(*xs, tick_step(*xs, width / 12, "°" in chart.x_label))
+        y = Axis(*ys, tick_step(*ys, height / 6.5, "°" in chart.y_label))
+        if chart.equal_axes:
+            step = round_scale(12 * max(x.span / width, y.span / height))
+            x, y = Axis(*xs, step).padded(step / 100).to_ticks(), Axis(*ys, step).padded(step / 100)
+        elif any(marked_peaks(chart, curve) for curve in chart.curves):
+            # Room for the values of the extremes, outside the curves.
+            y = y.padded(y.span * 5.0 / max(height - 10, 10))
+        self.x, self.y = x, y.to_ticks() if chart.equal_axes or not chart.mark_peaks else y
+        self.across, self.up = width / self.x.span, height / self.y.span
+        if chart.equal_axes:
+            self.across = self.up = min(self.across, self.up)
+        self.corner = complex(self.x.span * self.across, self.y.span * self.up)
 
-def _ticks(low: float, high: float, step: float) -> list[float]:
-    return [k * step for k in range(math.ceil(low / step - 1e-6), math.floor(high / step + 1e-6) + 1)]
+    def place(self, x: float | np.ndarray, y: float | np.ndarray) -> complex | Complexes:
+        x, y = (np.where(np.isfinite(values), values, np.nan) for values in (x, y))
+        return (x - self.x.low) * self.across + 1j * ((y - self.y.low) * self.up)
 
+    def holds(self, place: complex | Complexes) -> np.ndarray:
+        offset = np.asarray(place) - self.corner / 2
+        return (abs(offset.real) <= self.corner.real / 2 + 1e-3) & (abs(offset.imag) <= self.corner.imag / 2 + 1e-3)
 
-def _tick_text(value: float, step: float) -> str:
-    digits = max(4, math.ceil(math.log10(max(abs(value) / step, 1))) + 1)
-    return number(value, digits).replace("-", "−")
+    def clipped(self, points: Complexes) -> Complexes:
+        """`points` with a gap wherever they run off the plot."""
+        inside = self.holds(points)
+        kept = np.where(inside, points, np.nan)
+        for index in np.flatnonzero(inside[:-1] != inside[1:]):
+            near, far = (index, index + 1) if inside[index] else (index + 1, index)
+            if np.isfinite(points[far]):
+                way = np.linspace(points[near], points[far], 200)
+                kept[far] = way[self.holds(way)][-1]
+        return kept
+
+    def inwards(self, place: complex, side: complex) -> complex:
+        """The direction `side`, turned away from the plot's left and right edges."""
+        return side + (1.5 if place.real < 10 else -1.5 if place.real > self.corner.real - 10 else 0)
+
+    def grid(self) -> list[Item]:
+        xs = ((x - self.x.low) * self.across for x, _ in self.x.ticks())
+        ys = (((y - self.y.low) * self.up * 1j, y) for y, _ in self.y.ticks())
+        return [
+            *(Path((complex(x), complex(x, self.corner.imag)), _GRID) for x in xs),
+            *(Path((at, at + self.corner.real), _GRID if y else Style("faint", 0.2)) for at, y in ys),
+        ]
+
+    def frame(self) -> list[Item]:
+        """The border, with the numbers and names of the axes."""
+        corner, across = self.corner, self.x.ticks()
+        room = max((set_text(text).width for _, text in across), default=0.0) * _SMALL + 1.5
+        every = int(room / (self.x.step * self.across)) + 1
+        return [
+            Path((0, corner.real, corner, 1j * corner.imag), closed=True),
+            *(Text((x - self.x.low) * self.across - 3.0j, text, _SMALL) for x, text in across[::every]),
+            *(Text((y - self.y.low) * self.up * 1j - 1.3, text, _SMALL, "right") for y, text in self.y.ticks()),
+            Text(complex(-_GUTTER, corner.imag + 4.0), self.chart.y_label, 3.4, "left"),
+            Text(corner.real - 7.4j, self.chart.x_label, 3.4, "right"),
+        ]
 
 
 def _styles(curves: Sequence[Curve]) -> list[Style]:

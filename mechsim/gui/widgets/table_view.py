@@ -4,19 +4,23 @@ import io
 from collections.abc import Iterable
 
 from PySide6.QtCore import QAbstractTableModel, QEvent, QLocale, QModelIndex, QPersistentModelIndex, Qt
-from PySide6.QtGui import QAction, QGuiApplication, QKeyEvent, QKeySequence
+from PySide6.QtGui import QAction, QColor, QGuiApplication, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QHeaderView, QTableView
 
+from mechsim.gui.theme import theme
 from mechsim.i18n import tr
 from mechsim.notation import to_plain
 from mechsim.tables import Table, cell_text, write_csv
 
 _Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
+# The columns are made wide enough for this many rows.
+_MEASURED_ROWS = 30
 
 
 class _Model(QAbstractTableModel):
     table = Table("", (), ())
+    marked = -1
 
     def rowCount(self, parent: _Index = _ROOT) -> int:
         return len(self.table.rows)
@@ -28,10 +32,15 @@ class _Model(QAbstractTableModel):
         cell = self.table.rows[index.row()][index.column()]
         if role == Qt.ItemDataRole.TextAlignmentRole and not isinstance(cell, str):
             return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+        if role == Qt.ItemDataRole.BackgroundRole and index.row() == self.marked:
+            return QColor(f"#40{theme().colors['accent'][1:]}")
         return to_plain(cell_text(cell, 5)) if role == Qt.ItemDataRole.DisplayRole else None
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole) -> object:
         shown = role == Qt.ItemDataRole.DisplayRole and orientation == Qt.Orientation.Horizontal
+        if role == Qt.ItemDataRole.TextAlignmentRole and orientation == Qt.Orientation.Horizontal:
+            text = any(isinstance(row[section], str) for row in self.table.rows[:1])
+            return (Qt.AlignmentFlag.AlignLeft if text else Qt.AlignmentFlag.AlignRight) | Qt.AlignmentFlag.AlignVCenter
         return to_plain(self.table.columns[section]) if shown else None
 
 
@@ -46,17 +55,35 @@ class TableView(QTableView):
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
-        self.horizontalHeader().setDefaultSectionSize(104)
+        self.horizontalHeader().setHighlightSections(False)
         copy = QAction(tr("Copy for a spreadsheet"), self)
         copy.triggered.connect(self.copy)
         self.addAction(copy)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
 
     def show_table(self, table: Table) -> None:
-        """Show `table` in place of the last one."""
+        """Show `table` in place of the last one. With the same headings, the selection and the scrolling stay."""
+        old = self._model.table
+        if (list(old.columns), len(old.rows)) == (list(table.columns), len(table.rows)):
+            self._model.table = table
+            self.viewport().update()
+            return
         self._model.beginResetModel()
         self._model.table = table
         self._model.endResetModel()
+        for column, cells in enumerate(zip(table.columns, *table.rows[:_MEASURED_ROWS], strict=True)):
+            widths = (self.fontMetrics().horizontalAdvance(to_plain(cell_text(cell, 5))) for cell in cells)
+            self.setColumnWidth(column, min(max(max(widths) + 20, 96), 360))
+
+    def mark_row(self, row: int, scroll: bool = True) -> None:
+        """Tint the row of the present position, and with `scroll` bring it into sight."""
+        if row != self._model.marked:
+            seen = range(self.rowAt(0), self.rowAt(self.viewport().height() - 1) % max(self._model.rowCount(), 1) + 1)
+            if row in seen or self._model.marked in seen:
+                self.viewport().update()
+            self._model.marked = row
+        if scroll:
+            self.scrollTo(self._model.index(row, max(self.columnAt(0), 0)))
 
     def copy(self) -> None:
         """Put the cells on the clipboard."""

@@ -1,0 +1,64 @@
+"""The frames of the animation, laid out so that the last one leads into the first."""
+
+from collections.abc import Hashable
+
+import numpy as np
+
+from mechsim import progress
+from mechsim.analysis import Analysis
+from mechsim.arrays import Floats
+from mechsim.errors import InputError
+from mechsim.figures.pose import Pose
+from mechsim.figures.primitives import Box, Figure, bounds
+from mechsim.figures.scales import Projection
+from mechsim.figures.scheme import Scheme
+from mechsim.figures.views import Request
+from mechsim.figures.views.scheme import position
+from mechsim.i18n import tr
+from mechsim.kinematics import Solver
+
+FRAME_MS = 40
+MOST_FRAMES = 5000
+_FRAMES_A_TURN = 90
+# The room for the mechanism, in mm.
+_WIDTH, _HEIGHT = 160.0, 120.0
+# Of a motion that never closes, this many degrees are shown.
+_OPEN_TRAVEL = 720.0
+
+
+def animation(analysis: Analysis, request: Request, count: int | None = None) -> list[Figure]:
+    """`count` frames of one cycle, all of one size. A motion with ends goes there and back."""
+    solver, sweep = analysis.moving()
+    if count is not None and not 2 <= count <= MOST_FRAMES:
+        raise InputError(tr("The number of frames must be from 2 to {most}.", most=MOST_FRAMES))
+    motion = solver.along(loop(solver, float(position(analysis, request).at[0]), count))
+    scheme = Scheme(analysis.geometry, sweep)
+    project = Projection.fitting(scheme.extent, _WIDTH, _HEIGHT, rounded=False)
+    paths = scheme.paths(project)
+    sides: dict[Hashable, int] = {}
+    frames = []
+    # Labels keep their side while it is free. A lap beforehand starts them where the loop will leave them.
+    indices = range(-min(len(motion), _FRAMES_A_TURN), len(motion))
+    for done, index in enumerate(indices):
+        progress.report(done / len(indices))
+        items = scheme.draw(Pose.of(motion, index % len(motion)), project).lettered(sides)
+        frames += [paths + items] if index >= 0 else []
+    frame = Box.around(corner for items in frames for corner in bounds(items)).grown(3.0)
+    return [Figure(items, analysis.mechanism.name, frame) for items in frames]
+
+
+def loop(solver: Solver, start: float, count: int | None = None) -> Floats:
+    """The driver's coordinate in each frame. A closed cycle runs from `start` in the driver's own direction."""
+    cycle, drive = solver.cycle, solver.drive
+    low, high = cycle.start, cycle.stop
+    if cycle.closed:
+        turns = round((high - low) / 360)
+        count = count or max(min(turns, 8) * _FRAMES_A_TURN, 24 * turns)
+        return start + np.copysign(high - low, drive.rate) * np.arange(count) / count
+    if drive.driver.turns and high - low > _OPEN_TRAVEL and "cap" in (cycle.ends or ()):
+        low = min(max(cycle.drawn, low), high - _OPEN_TRAVEL)
+        high = low + _OPEN_TRAVEL
+    turns = round((high - low) / 360) if drive.driver.turns else 0
+    count = count or min(max(2 * turns, 1) * _FRAMES_A_TURN, MOST_FRAMES)
+    # Slowing down towards the ends keeps links from jerking at a limit position, where they are fastest.
+    return low + (high - low) * (1 - np.cos(2 * np.pi * np.arange(count) / count)) / 2

@@ -1,0 +1,93 @@
+"""The figures of the cycle, for an output of the user's choice."""
+
+from itertools import zip_longest
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QComboBox
+
+from mechsim.analysis import Analysis
+from mechsim.figures.content import Block, Paragraph
+from mechsim.figures.plots.catalogue import main_output
+from mechsim.gui.bench import Bench
+from mechsim.gui.widgets.content_view import ContentView
+from mechsim.i18n import tr
+from mechsim.kinematics.metrics import Output, extremes
+from mechsim.kinematics.tables import cycle_table
+from mechsim.model import FRAME, Mechanism
+from mechsim.tables import Table
+
+# While a joint is dragged, the figures are found this often.
+_CALM_MS = 200
+
+
+class CyclePage(ContentView):
+    """Shows the figures for the output in `choice`, a box that the panel puts in its bar."""
+
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench.selection)
+        self._bench = bench
+        self._outputs: list[Output] = []
+        self._plotted: tuple[str, ...] | None = None
+        self._due = False
+        self._pause = QTimer(self, singleShot=True, interval=_CALM_MS)
+        self._pause.timeout.connect(lambda: self._calculate() if self._due else None)
+        self.choice = QComboBox()
+        self.choice.setToolTip(tr("The output whose stroke and extreme positions are shown"))
+        self.choice.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.choice.setMinimumContentsLength(24)
+        self.choice.activated.connect(self._calculate)
+
+    def refresh(self, plotted: tuple[str, ...]) -> None:
+        """Show the present analysis. When other keys come to be `plotted`, their part becomes the output."""
+        analysis = self._bench.document.analysis
+        offered = _offered(analysis.mechanism)
+        output = self._outputs[self.choice.currentIndex()] if self._outputs else None
+        if plotted != self._plotted or output not in offered:
+            output = next((o for key in plotted for o in offered if _belongs(key, o)), None) or main_output(analysis)
+        if list(offered) != self._outputs or [*offered.values()] != [*map(self.choice.itemText, range(len(offered)))]:
+            self.choice.clear()
+            self.choice.addItems(list(offered.values()))
+        self._outputs, self._plotted = list(offered), plotted
+        self.choice.setCurrentIndex(self._outputs.index(output) if output in offered else 0)
+        self._due = True
+        if not self._pause.isActive():
+            self._calculate()
+
+    def _calculate(self) -> None:
+        analysis, output = self._bench.document.analysis, self._outputs[self.choice.currentIndex()]
+        self._due = False
+        self._pause.start()
+        if analysis.solver is not None and output in _offered(analysis.mechanism):
+            self._bench.tasks.run(
+                self,
+                tr("Calculating…"),
+                lambda: _figures(analysis, output),
+                self.show_blocks,
+                lambda problem: self.show_blocks([Paragraph(str(problem), warning=True)]),
+            )
+
+
+def _offered(mechanism: Mechanism) -> dict[Output, str]:
+    found = {Output("slider", name): tr("Sliding in {name}", name=name) for name in mechanism.guided}
+    found |= {Output("link", k): tr("Link {name}", name=mechanism.title(k)) for k in mechanism.links if k != FRAME}
+    for name, links in mechanism.holders.items():
+        if FRAME not in links:
+            found |= {Output(axis, name): f"{tr('Point {name}', name=name)}, {axis}" for axis in ("x", "y")}
+    return found
+
+
+def _belongs(key: str, output: Output) -> bool:
+    part = f"{'point' if output.kind in ('x', 'y') else output.kind}s.{output.name}"
+    owner, _, field = key.rpartition(".")
+    return key == part or (owner == part and not (output.kind == "x" and field.endswith("y")))
+
+
+def _figures(analysis: Analysis, output: Output) -> list[Block]:
+    """The cycle's table in two halves side by side, since the panel is wide and low."""
+    solver, _ = analysis.moving()
+    found = extremes(solver, output)
+    table = cycle_table(solver, found)
+    half = (len(table.rows) + 1) // 2
+    rows = [[*left, *right] for left, right in zip_longest(table.rows[:half], table.rows[half:], fillvalue=("", ""))]
+    note = tr("This output has no extreme positions: it stands still, or turns round and round.")
+    return [Table("", [*table.columns] * 2, rows), *([] if found else [Paragraph(note)])]

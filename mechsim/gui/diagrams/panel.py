@@ -1,0 +1,197 @@
+"""The panel itself: what is plotted, against what, and on which of its pages."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QHBoxLayout,
+    QLabel,
+    QPushButton,
+    QStackedWidget,
+    QTabBar,
+    QVBoxLayout,
+)
+
+from mechsim.errors import MechsimError
+from mechsim.figures.chart import Chart
+from mechsim.figures.plots import catalogue
+from mechsim.figures.plots.catalogue import HODOGRAPH
+from mechsim.figures.plots.charts import charts, keys_of, series
+from mechsim.gui.bench import Bench
+from mechsim.gui.diagrams.chart_row import ChartRow
+from mechsim.gui.diagrams.cycle_page import CyclePage
+from mechsim.gui.diagrams.picker import Picker
+from mechsim.gui.panel import Panel
+from mechsim.gui.status import Line
+from mechsim.gui.widgets.table_view import TableView
+from mechsim.i18n import listing, tr
+from mechsim.notation import to_plain
+from mechsim.tables import Table
+
+CHARTS, TABLE, CYCLE = range(3)
+
+
+class DiagramsPanel(Panel):
+    """Plots the selection, the main output if there is none, or the quantities that the user has checked.
+
+    What it plots is kept in the bench's `choices`, so that export and the report show the same.
+    """
+
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench)
+        self._picked: tuple[str, ...] = ()
+        self._offered: dict[str, str] = {}
+        self.tabs = QTabBar(drawBase=False, expanding=False, usesScrollButtons=False)
+        for title in (tr("Charts"), tr("Table"), tr("Cycle")):
+            self.tabs.addTab(title)
+        self.title = Line()
+        self.choose = QPushButton(tr("Quantities…"))
+        self.choose.setToolTip(tr("Choose any quantities to plot"))
+        self.against = QComboBox()
+        self.against.setToolTip(tr("What the quantities are plotted against"))
+        self.against.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.against.setMinimumContentsLength(15)
+        self.following = QCheckBox(tr("Follow the selection"))
+        self.following.setChecked(True)
+        self.copy = QPushButton(tr("Copy"))
+        self.copy.setToolTip(tr("Copy for a spreadsheet"))
+        self.picker = Picker(self)
+        self.charts, self.table, self.cycle = ChartRow(bench.playback), TableView(), CyclePage(bench)
+        self.message = QLabel(textFormat=Qt.TextFormat.PlainText, wordWrap=True, alignment=Qt.AlignmentFlag.AlignCenter)
+        self.pages = QStackedWidget()
+        self._lay_out()
+        self.tabs.currentChanged.connect(self.invalidate)
+        self.choose.clicked.connect(self._offer)
+        self.picker.picked.connect(self.plot)
+        self.against.activated.connect(lambda: self._plot_against(self.against.currentData()))
+        self.following.clicked.connect(self._pin)
+        self.copy.clicked.connect(self._copy)
+        self.table.clicked.connect(lambda index: self._go_to(index.row()))
+        bench.document.opened.connect(lambda: self.following.setChecked(True))
+
+    def plot(self, keys: tuple[str, ...]) -> None:
+        """Plot the quantities with `keys`, whatever is selected."""
+        self._picked = keys
+        self.following.setChecked(False)
+        self.invalidate()
+
+    def refresh(self) -> None:
+        bench, page = self.bench, self.tabs.currentIndex()
+        analysis = bench.document.analysis
+        self._show_controls(page, analysis.solver is not None)
+        if analysis.solver is None:
+            self.title.say("")
+            self._say(tr("There are no diagrams until the mechanism moves. {reason}", reason=analysis.problem or ""))
+            return
+        request = bench.choices = catalogue.without_lost(analysis, replace(bench.choices, quantities=self._keys()))
+        nothing = not (request.quantities or self.following.isChecked())
+        keys = () if nothing else keys_of(analysis, request)
+        self._list_axes(keys)
+        request = replace(bench.choices, quantities=keys)
+        titles = to_plain(listing(catalogue.titles_of(analysis.mechanism, keys), 3))
+        self.title.say("" if page == CYCLE else titles)
+        if page == CYCLE:
+            bench.tasks.drop(self)
+            self.pages.setCurrentWidget(self.cycle)
+            self.cycle.refresh(request.quantities if bench.choices.quantities else ())
+        elif nothing:
+            self._say(tr("Check some quantities to plot, or follow the selection."))
+        elif page == CHARTS:
+            bench.tasks.run(self, tr("Calculating…"), lambda: charts(analysis, request), self._show_charts, self._say)
+        else:
+            bench.tasks.run(self, tr("Calculating…"), lambda: series(analysis, request), self._show_table, self._say)
+
+    def follow(self) -> None:
+        sweep, playback = self.bench.document.analysis.sweep, self.bench.playback
+        if sweep is not None and self.pages.currentWidget() is self.table:
+            self.table.mark_row(int(abs(sweep.at - playback.coordinate).argmin()), scroll=not playback.playing)
+
+    def mark(self) -> None:
+        if self.bench.document.analysis.solver is not None and self._keys() != self.bench.choices.quantities:
+            self.invalidate()
+
+    def _lay_out(self) -> None:
+        bar = QHBoxLayout()
+        bar.setContentsMargins(4, 0, 6, 2)
+        bar.addWidget(self.tabs)
+        bar.addWidget(self.title, 1)
+        for control in (self.copy, self.following, self.choose, self.against, self.cycle.choice):
+            bar.addWidget(control)
+        for page in (self.charts, self.table, self.cycle, self.message):
+            self.pages.addWidget(page)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addLayout(bar)
+        layout.addWidget(self.pages, 1)
+        self.setMinimumSize(420, 120)
+
+    def _show_controls(self, page: int, moving: bool) -> None:
+        self.copy.setVisible(page == TABLE)
+        self.cycle.choice.setVisible(page == CYCLE)
+        for control in (self.following, self.choose, self.against):
+            control.setVisible(page != CYCLE)
+        for widget in (self.copy, self.following, self.choose, self.against, self.cycle.choice):
+            widget.setEnabled(moving)
+
+    def _keys(self) -> tuple[str, ...]:
+        if self.following.isChecked():
+            return catalogue.keys_for(self.bench.document.analysis, self.bench.selection.refs)
+        return self._picked
+
+    def _list_axes(self, keys: tuple[str, ...]) -> None:
+        """Offer the input, time, hodographs and each plotted quantity as the x axis."""
+        plotted = catalogue.find(self.bench.document.mechanism, keys)
+        offered = {"input": tr("against the input"), "time": tr("against time")}
+        if any(quantity.across for quantity in plotted):
+            offered[HODOGRAPH] = tr("as hodographs")
+        offered |= {q.key: tr("against {quantity}", quantity=to_plain(q.symbol)) for q in plotted if len(plotted) > 1}
+        if self.bench.choices.against not in offered:
+            self.bench.choices = replace(self.bench.choices, against="input")
+        if offered != self._offered:
+            self._offered = offered
+            self.against.clear()
+            for key, text in offered.items():
+                self.against.addItem(text, key)
+        self.against.setCurrentIndex(self.against.findData(self.bench.choices.against))
+
+    def _plotted(self) -> tuple[str, ...]:
+        analysis, choices = self.bench.document.analysis, self.bench.choices
+        return keys_of(analysis, choices) if self.following.isChecked() else choices.quantities
+
+    def _offer(self) -> None:
+        mechanism = self.bench.document.mechanism
+        self.picker.offer(catalogue.subjects(mechanism), {q.key for q in catalogue.find(mechanism, self._plotted())})
+        self.picker.pop_up(self.choose)
+
+    def _pin(self) -> None:
+        self._picked = keys_of(self.bench.document.analysis, self.bench.choices)
+        self.invalidate()
+
+    def _plot_against(self, key: str) -> None:
+        self.bench.choices = replace(self.bench.choices, against=key)
+        self.invalidate()
+
+    def _copy(self) -> None:
+        self.table.copy()
+        self.bench.notice.emit(tr("The table is on the clipboard. Paste it into a spreadsheet."))
+
+    def _go_to(self, row: int) -> None:
+        if (sweep := self.bench.document.analysis.sweep) is not None and row < len(sweep):
+            self.bench.playback.pause()
+            self.bench.playback.seek(float(sweep.at[row]))
+
+    def _show_charts(self, found: list[Chart]) -> None:
+        self.charts.show_charts(found)
+        self.pages.setCurrentWidget(self.charts)
+
+    def _show_table(self, table: Table) -> None:
+        self.table.show_table(table)
+        self.pages.setCurrentWidget(self.table)
+
+    def _say(self, reason: str | MechsimError) -> None:
+        self.bench.tasks.drop(self)
+        self.message.setText(str(reason))
+        self.pages.setCurrentWidget(self.message)

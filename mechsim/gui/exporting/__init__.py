@@ -1,0 +1,25 @@
+"""Export and the report, from the File menu."""
+
+from mechsim.gui.commands import Command
+from mechsim.gui.window import Window
+from mechsim.i18n import tr
+
+
+def install(window: Window) -> None:
+    """Add the two commands. What they need is loaded when they are first used."""
+
+    def export() -> None:
+        from mechsim.gui.exporting.dialog import ExportDialog
+
+        ExportDialog(window).open()
+
+    def report() -> None:
+        from mechsim.gui.exporting.reporting import make_report
+
+        make_report(window)
+
+    hint = tr("Save or copy a drawing, a table or the animation")
+    window.add_command(Command("export", tr("Export…"), export, "file", 3, "export", "Ctrl+E", hint, toolbar=True))
+    hint = tr("Write the whole analysis for the present position, as PDF or HTML")
+    icon = "file-document-outline"
+    window.add_command(Command("report", tr("Report…"), report, "file", 3, icon, "Ctrl+R", hint, toolbar=True))

@@ -1,0 +1,28 @@
+"""The report as a PDF."""
+
+from mechsim import progress
+from mechsim.export.painter import paint
+from mechsim.export.palette import Palette
+from mechsim.export.paper import Book
+from mechsim.export.stages import stage
+from mechsim.report.contents import Report
+from mechsim.report.pages import CORNER, PAPER, paginate
+
+
+def pdf(report: Report, palette: Palette) -> bytes:
+    """`report` on A4 pages, all in vectors and text."""
+    with stage(0.0, 0.4):
+        pages = paginate(report)
+    book = Book(*PAPER, report.title)
+    with book.painting() as painter:
+        for index, page in enumerate(pages):
+            progress.report(0.4 + 0.6 * index / len(pages))
+            if index:
+                book.turn_page()
+            for top, strip in page.strips:
+                painter.save()
+                painter.translate(CORNER[0], CORNER[1] + top)
+                painter.scale(strip.size, strip.size)
+                paint(painter, strip.items, palette)
+                painter.restore()
+    return book.data()
