@@ -4,19 +4,25 @@ from collections.abc import Hashable, Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from mechsim.arrays import Complexes, rotation
+from mechsim.arrays import Complexes, Floats, Mask, rotation
 from mechsim.figures.lettering import CAP_HEIGHT, set_text
 from mechsim.figures.primitives import TEXT_SIZE, Arrow, Box, Circle, Item, Path, Style, Text
 from mechsim.model import Ref
 
 _DIRECTIONS = rotation(np.arange(16) * np.pi / 8)
+_ACROSS, _UP = abs(_DIRECTIONS.real) + 1e-9, abs(_DIRECTIONS.imag) + 1e-9
+# How much further out than it must a label may stand, in mm. From the third ring on it has a leader.
 _RINGS = np.array([0.0, 2.5, 6.0, 10.0, 16.0])
+_NEAR = 2 * len(_DIRECTIONS)
+# What is held against a spot: each mm further out, each mm of line covered, being nearer to another label's place,
+# and leaving the frame. The spot that a label had in the last frame is let off a little.
+_PER_MM, _PER_INK, _MISLEADING, _OUTSIDE, _KEPT = 0.8, 1.5, 3.0, 30.0, 1.2
 # Lines are sampled this often, in mm, to count how much of them a label would cover.
 _SAMPLING = 1.0
-_LEADER_FROM = 4.0
-# How many of the places tried are near enough to go without a leader.
-_UNLED = len(_DIRECTIONS) * int((_RINGS < _LEADER_FROM).sum())
+# The samples are counted on a grid with cells no finer than this, in mm, and at most this many of them.
+_CELL, _MOST_CELLS = 0.4, 40_000
 _LEADER = Style("faint", 0.18)
 
 
@@ -46,61 +52,104 @@ def place_labels(
     """
     if not labels:
         return []
-    anchors = np.array([label.anchor for label in labels])
-    ink, fixed = _obstacles(drawn, anchors)
-    centers = np.array([text.box.center for text in fixed] + [0j] * len(labels))
-    halves = np.array([(text.box.high - text.box.low) / 2 for text in fixed] + [0j] * len(labels))
+    choices = _Choices(labels, drawn, frame)
+    taken = [(text.box.center, (text.box.high - text.box.low) / 2) for text in choices.texts]
+    centers, halves = (np.array([box[k] for box in taken] + [0j] * len(labels)) for k in (0, 1))
     placed: list[Item] = []
-    for count, label in enumerate(labels, len(fixed)):
-        setting = set_text(label.text)
-        half = complex(setting.width, setting.above + setting.below) * label.size / 2 + 0.25 + 0.1j
-        edge = np.minimum(half.real / (abs(_DIRECTIONS.real) + 1e-9), half.imag / (abs(_DIRECTIONS.imag) + 1e-9))
-        turned = 1 - (_DIRECTIONS * np.conj(label.toward)).real / (abs(label.toward) or 1)
-        key, rings = (label.text, label.ref), _RINGS
-        while True:
-            spots = (label.anchor + _DIRECTIONS * (edge + label.clear + rings[:, None])).ravel()
-            cost = (turned + 0.8 * rings[:, None]).ravel()
-            cost[_within(spots, centers[:count], half + halves[:count]).any(axis=1)] = np.inf
-            if np.isfinite(cost).any():
-                break
-            rings = rings + 20
-        near = ink[abs(ink - label.anchor) < rings[-1] + label.clear + 2 * abs(half)]
-        cost += 1.5 * _within(spots, near, np.array(half)).sum(axis=1)
-        if not label.leader and rings is _RINGS:
-            cost[:_UNLED] += 3.0 * _misleading(label, spots[:_UNLED], half, anchors)
-        if frame is not None:
-            cost += (
-                30.0 * ~_within(spots, np.array([frame.center]), np.array((frame.high - frame.low) / 2 - half))[:, 0]
-            )
-        if memory is not None and key in memory:
-            cost[memory[key]] -= 1.2
-        best = int(cost.argmin())
+    for index, label in enumerate(labels):
+        key, count = (label.text, label.ref), len(taken) + index
+        kept = -1 if memory is None else memory.get(key, -1)
+        best, spot = choices.best(index, centers[:count], halves[:count], kept)
         if memory is not None:
             memory[key] = best
-        centers[count], halves[count] = spots[best], half
-        ring, direction = divmod(best, len(_DIRECTIONS))
-        if label.leader or rings[ring] >= _LEADER_FROM:
-            placed.append(Path((label.anchor, spots[best] - _DIRECTIONS[direction] * edge[direction]), _LEADER))
+        centers[count], halves[count] = spot, choices.halves[index]
+        if label.leader or best >= _NEAR or spot != choices.spots[index, best]:
+            side = best % len(_DIRECTIONS)
+            placed.append(Path((label.anchor, spot - _DIRECTIONS[side] * choices.edges[index, side]), _LEADER))
+        setting = set_text(label.text)
         rise = (CAP_HEIGHT + setting.below - setting.above) / 2 * label.size
-        placed.append(Text(complex(spots[best]) + 1j * rise, label.text, label.size, color=label.color, ref=label.ref))
+        placed.append(Text(spot + 1j * rise, label.text, label.size, color=label.color, ref=label.ref))
     return placed
 
 
-def _misleading(label: Label, spots: Complexes, half: complex, anchors: Complexes) -> np.ndarray | bool:
-    """At which of `spots` the label would stand nearer to another label's place than to its own."""
-    apart = abs(anchors - label.anchor)
-    rivals = anchors[(apart > 0.3) & (apart < 2 * (abs(half) + label.clear + _LEADER_FROM))]
-    if not len(rivals):
-        return False
-    offsets = spots[:, None] - np.append(rivals, label.anchor)
-    gaps = np.hypot(np.maximum(abs(offsets.real) - half.real, 0), np.maximum(abs(offsets.imag) - half.imag, 0))
-    return gaps[:, :-1].min(axis=1) < gaps[:, -1] + 0.3
+class _Choices:
+    """The spots round each label's place, and their costs: a row for each label, all priced at once."""
+
+    def __init__(self, labels: Sequence[Label], drawn: Iterable[Item], frame: Box | None) -> None:
+        settings = [set_text(label.text) for label in labels]
+        sizes = np.array([complex(s.width, s.above + s.below) for s in settings]) * [label.size for label in labels]
+        toward = np.array([label.toward / (abs(label.toward) or 1) for label in labels], complex)
+        self.anchors = np.array([label.anchor for label in labels], complex)
+        self.clear = np.array([label.clear for label in labels])[:, None]
+        self.halves = sizes / 2 + 0.25 + 0.1j
+        # From a label's center to its outline, in each direction.
+        self.edges = np.minimum(self.halves.real[:, None] / _ACROSS, self.halves.imag[:, None] / _UP)
+        ink, self.texts = _obstacles(drawn, self.anchors)
+        reach = (self.edges + self.clear)[:, None] + _RINGS[:, None]
+        self.spots = self.anchors[:, None] + (_DIRECTIONS * reach).reshape(len(labels), -1)
+        turned, halves = 1 - (_DIRECTIONS * toward.conj()[:, None]).real, self.halves[:, None]
+        self.costs = (turned[:, None] + _PER_MM * _RINGS[:, None]).reshape(self.spots.shape)
+        self.costs += _PER_INK * _covered(ink, self.spots - halves, self.spots + halves)
+        self.costs[:, :_NEAR] += _MISLEADING * (self._misleading() & [[not label.leader] for label in labels])
+        if frame is not None:
+            self.costs += _OUTSIDE * ~_inside(self.spots - frame.center, (frame.high - frame.low) / 2 - halves)
+
+    def best(self, index: int, centers: Complexes, halves: Complexes, kept: int) -> tuple[int, complex]:
+        """The number and center of the cheapest spot of a label that is clear of the boxes placed so far.
+
+        If none is, all its spots move outwards until one is.
+        """
+        spots, costs, room = self.spots[index], self.costs[index], halves + self.halves[index]
+        if kept >= 0:
+            costs[kept] -= _KEPT
+        best = int(costs.argmin())
+        if not _inside(spots[best] - centers, room).any():
+            return best, complex(spots[best])
+        while (blocked := _inside(spots[:, None] - centers, room).any(axis=1)).all():
+            spots = spots + 10 * np.tile(_DIRECTIONS, len(_RINGS))
+        best = int(np.where(blocked, np.inf, costs).argmin())
+        return best, complex(spots[best])
+
+    def _misleading(self) -> Mask:
+        """At which near spots a label would stand nearer to another label's place than to its own."""
+
+        def gaps(offsets: Complexes, half: Complexes) -> Floats:
+            across, up = np.maximum(abs(offsets.real) - half.real, 0), np.maximum(abs(offsets.imag) - half.imag, 0)
+            return np.sqrt(across * across + up * up)
+
+        spots, apart, halves = self.spots[:, :_NEAR], abs(self.anchors[:, None] - self.anchors), self.halves[:, None]
+        rows, rivals = np.nonzero((apart > 0.3) & (apart < 2 * (abs(halves) + self.clear + _RINGS[1])))
+        own = gaps(spots - self.anchors[:, None], halves)
+        pairs, columns = np.nonzero(gaps(spots[rows] - self.anchors[rivals, None], halves[rows]) < own[rows] + 0.3)
+        misleading = np.zeros(spots.shape, bool)
+        misleading[rows[pairs], columns] = True
+        return misleading
 
 
-def _within(spots: Complexes, others: Complexes, half: Complexes) -> np.ndarray:
-    """For each spot and each of `others`: are they nearer than `half` both across and up?"""
-    across = abs(spots.real[:, None] - others.real) < half.real
-    return across & (abs(spots.imag[:, None] - others.imag) < half.imag)
+def _covered(ink: Complexes, lows: Complexes, highs: Complexes) -> NDArray[np.int32]:
+    """How many points of `ink` lie in each box from `lows` to `highs`, by a table of running sums."""
+    around = Box.around(np.concatenate([lows.ravel(), highs.ravel()]))
+    ink = ink[_inside(ink - around.center, np.array((around.high - around.low) / 2))]
+    area = Box.around(ink)
+    cell = max(_CELL, (area.width * area.height / _MOST_CELLS) ** 0.5, (area.width + area.height) / _MOST_CELLS)
+    shape = int(area.width / cell) + 2, int(area.height / cell) + 2
+
+    def cells(places: Complexes, shift: float) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
+        scaled = (places - area.low) / cell
+        across, up = (
+            np.fmin(np.fmax(v + shift, 0), n - 1) for v, n in zip((scaled.real, scaled.imag), shape, strict=True)
+        )
+        return across.astype(np.intp), up.astype(np.intp)
+
+    table = np.zeros(shape, np.int32)
+    np.add.at(table, cells(ink, 1.0), np.int32(1))
+    table = table.cumsum(axis=0, dtype=np.int32).cumsum(axis=1, dtype=np.int32)
+    (left, bottom), (right, top) = cells(lows, 0.5), cells(highs, 0.5)
+    return table[right, top] - table[left, top] - table[right, bottom] + table[left, bottom]
+
+
+def _inside(offsets: Complexes, half: Complexes) -> Mask:
+    return (abs(offsets.real) < half.real) & (abs(offsets.imag) < half.imag)
 
 
 def _obstacles(drawn: Iterable[Item], anchors: Complexes) -> tuple[Complexes, list[Text]]:

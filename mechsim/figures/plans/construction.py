@@ -67,9 +67,6 @@ class Construction:
             routes[:0] = (_through(assur, *(leads[k] for k in order)) for order in TRIAD_ROUTES)
         return Stage(block, tuple((*before, *route, *after) for route in routes), leads, assur)
 
-    def _on(self, link: str, point: str) -> Spot:
-        return Spot("point", point) if link in self.mechanism.holders[point] else Spot("coincident", point, link)
-
     def _crossing(self, block: Block, joint: Joint) -> Leg:
         """The leg across a slider, slot or mesh, from the guide or the second wheel."""
         link, other = joint.links[:2]
@@ -78,8 +75,10 @@ class Construction:
             own = link if link in block.links else other
             return Leg("roll", joint.name, Spot("pitch", joint.name, other), Spot("pitch", joint.name, link), own)
         point = self.mechanism.guided[joint.name].point if joint.kind == "slot" else self._sliding_point(block, joint)
-        given = joint.name in self.steady_sliders
-        return Leg("slide", joint.name, self._on(other, point), self._on(link, point), shown, given)
+        # A known link that shares a slider's hinge still gets a point of its own, to tell its sliding apart.
+        holders = [k for k in self.mechanism.holders[point] if k in block.links or joint.kind == "slot"]
+        start, end = (Spot("point", point) if k in holders else Spot("coincident", point, k) for k in (other, link))
+        return Leg("slide", joint.name, start, end, shown, joint.name in self.steady_sliders)
 
     def _sliding_point(self, block: Block, joint: Joint) -> str:
         """Where to compare the links of a slider. They slide alike everywhere, so a hinge saves an equation."""

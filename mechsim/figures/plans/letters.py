@@ -24,6 +24,7 @@ class Letters:
         self._numbers = construction.mechanism.numbers
         self._taken: set[_Name] = set()
         self._names: dict[Node, _Name] = {}
+        self._images: dict[Node, str] = {}
         # Beside a coincident point of a moving link, a point takes the number of its own link in that pair.
         self.twinned = {
             own.name: self._partner(leg, other.link)
@@ -45,8 +46,7 @@ class Letters:
 
     def image(self, node: Node) -> str:
         """The letter of a place on the plan."""
-        base, index = self._names[node]
-        return symbol(base.lower(), index)
+        return self._images[node]
 
     def spot(self, spot: Spot) -> str:
         """The letter of a spot on the scheme."""
@@ -100,7 +100,7 @@ class Letters:
         marks = chain(("", "′", "″", "‴"), (f"′{number}" for number in count(4)))
         base = next(base + mark for mark in marks if ((base + mark).lower(), index) not in self._taken)
         self._taken.add((base.lower(), index))
-        self._names[node] = base, index
+        self._names[node], self._images[node] = (base, index), symbol(base.lower(), index)
 
 
 def distance_symbol(first: str, second: str) -> tuple[str, str]:

@@ -108,10 +108,12 @@ class PositionPlan:
         # A dozen outlines of one slider block would hide the places that they stand for.
         sliders = self.scheme.geometry.mechanism.sliders.values()
         blocks = {Ref("links", pair.link) for pair in sliders if len(self.scheme.hulls.get(pair.link, ())) < 3}
+        pivots = {Ref("points", point) for point in self.scheme.stands}
         items: list[Item] = []
         for index, station in sorted(enumerate(self.stations.all), key=lambda entry: entry[1].extreme):
             look = Look(links, _EXTREME if station.extreme else GHOST, False, False, False, False)
             drawn = self.scheme.draw(Pose.of(self.stations.motion, index), self.project, look).items
+            drawn = [item for item in drawn if item.ref not in pivots]
             items += (item for item in drawn if station.extreme or not (item.ref in blocks and _is_closed(item)))
         return items
 

@@ -42,4 +42,6 @@ def plan_section(sheet: Sheet) -> list[Block]:
         pole=naming.letters.image(None),
     )
     blocks: list[Block] = [sheet.figure, Paragraph(text), Formula(naming.quantity.scale_line(sheet.scale))]
+    if not any(driver.rpm or driver.speed for driver in plan.planner.mechanism.drivers.values()):
+        blocks.append(Paragraph(tr("The driver's speed is zero, so every image is in the pole."), warning=True))
     return [*blocks, *working(plan, sheet.scale), *plan_tables(plan, sheet.scale)]

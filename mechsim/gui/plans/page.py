@@ -30,7 +30,7 @@ _MOST_POINTS = 80
 class Page(Panel):
     """A plan whose scale factor has the index `index` in `bench.choices`, and is measured in `unit`.
 
-    A subclass gives `prepare`, `draw` and `span`, and `texts`: what each tab under the figure shows.
+    A subclass gives `prepare`, `draw`, `text_source` and `span`, and `texts`: what each tab under the figure shows.
     """
 
     def __init__(self, bench: Bench, index: str, unit: str, texts: Texts) -> None:
@@ -44,6 +44,7 @@ class Page(Panel):
         self._index, self._texts = index, list(texts.values())
         # The analysis that the page is ready for. The selection may change before a new one is announced.
         self._prepared: Analysis | None = None
+        self._written: object = None
         for title in texts:
             self.text_tabs.addTab(title)
         self.text_tabs.currentChanged.connect(self.write)
@@ -74,6 +75,10 @@ class Page(Panel):
         """The figure in the present position. May raise."""
         raise NotImplementedError
 
+    def text_source(self) -> object:
+        """All that the text in sight depends on. Setting text is slow, so it is done only when this changes."""
+        raise NotImplementedError
+
     def span(self) -> float:
         """About how large the plan is, in its own unit."""
         raise NotImplementedError
@@ -98,7 +103,7 @@ class Page(Panel):
         self.scale_field.setEnabled(self._ready)
 
     def follow(self) -> None:
-        if self.redraw():
+        if self.redraw() and self._written != self.text_source():
             self.write()
 
     def redraw(self) -> bool:
@@ -113,6 +118,7 @@ class Page(Panel):
 
     def write(self) -> None:
         """Bring the text under the figure up to date."""
+        self._written = self.text_source() if self._ready and not self.view.message else None
         self.content.show_soon(
             lambda: () if self.view.message or not self._ready else self._texts[self.text_tabs.currentIndex()]()
         )
@@ -133,6 +139,7 @@ class Page(Panel):
     def _say(self, message: str) -> None:
         self.view.show_message(message)
         self.content.show_blocks(())
+        self._written = None
 
     def _choose_scale(self, scale: float | None) -> None:
         scales = {index: value for index, value in self.bench.choices.scales.items() if index != self._index}

@@ -66,6 +66,9 @@ class PositionPage(Page):
         frame = Box(-self.room / 2, self.room / 2)
         return Figure(self.plan.animated(playback.pose, self.label_sides, frame), frame=frame)
 
+    def text_source(self) -> object:
+        return self.plan
+
     def span(self) -> float:
         extent = self.bench.scheme.extent
         return abs(extent.high - extent.low)

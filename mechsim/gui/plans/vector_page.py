@@ -58,6 +58,9 @@ class VectorPage(Page):
         captioned = None if close_up and len(self.plan.relative) <= _MOST_CAPTIONS else marked
         return self.live.figure(self.plan, self.room, self.chosen_scale, close_up, captioned, self.label_sides)
 
+    def text_source(self) -> object:
+        return (self.live, self.plan.routes) if self.text_tabs.currentIndex() == 0 else self.plan
+
     def span(self) -> float:
         return abs(self.live.extent.high - self.live.extent.low)
 
