@@ -12,9 +12,11 @@ FEATURES = (
     "about",
     "transport",
     "viewing",
+    "editing",
     "plans",
     "structure",
     "diagrams",
+    "exporting",
 )
 
 

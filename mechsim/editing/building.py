@@ -1,0 +1,160 @@
+"""Adding links and pairs at spots of the drawing."""
+
+from collections.abc import Sequence
+
+from mechsim.editing.joints import Spot, attach, detach, let_go, point_at
+from mechsim.editing.names import fresh, new_link_name
+from mechsim.editing.reshaping import fitted
+from mechsim.editing.shapes import bar_ends, shape_of, side_under
+from mechsim.editing.values import as_xy, degrees, moving_holders, place, put, set_traced
+from mechsim.errors import InputError
+from mechsim.i18n import tr
+from mechsim.model import FRAME, Gear, Link, Mechanism, Ref, Slider, check
+
+_TEETH = (20, 40)
+# A lever drawn only as far as its block is run on by this share of its length.
+_OVERHANG = 0.5
+
+
+def new_link(mechanism: Mechanism, *points: str) -> tuple[Mechanism, str]:
+    """Add a link that holds `points`, and give its name."""
+    name = new_link_name(mechanism)
+    return put(mechanism, Ref("links", name), Link(points)), name
+
+
+def add_link(mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
+    """A bar between two spots, or a plate on more. It is hinged to whatever is at each."""
+    points = []
+    for spot in spots:
+        mechanism, point = point_at(mechanism, spot)
+        points.append(point)
+    for name, link in mechanism.links.items():
+        if name != FRAME and set(link.points) == set(points):
+            raise InputError(tr("Link {link} already joins these points.", link=mechanism.title(name)))
+    return new_link(mechanism, *points)[0]
+
+
+def add_point(mechanism: Mechanism, spot: Spot, link: str | None = None) -> Mechanism:
+    """A traced point of `link`, by default of the link at `spot`."""
+    if (link := link or spot.link) is None:
+        raise InputError(tr("Click on a link, or drag from a link to where its new point goes."))
+    mechanism, point = point_at(mechanism, spot._replace(link=None))
+    return set_traced(attach(mechanism, point, link), point, True)
+
+
+def add_pivot(mechanism: Mechanism, spot: Spot) -> Mechanism:
+    """Fix the point at `spot` to the frame."""
+    mechanism, point = point_at(mechanism, spot, fixed=True)
+    return attach(mechanism, point, FRAME)
+
+
+def add_slider(mechanism: Mechanism, spot: Spot, toward: Spot | None = None) -> Mechanism:
+    """A block hinged at `spot`; or, if that is on the body of a link, a guide for that link itself.
+
+    It slides on the link at `toward` or, with no `toward`, on a bar that passes under the point. Otherwise
+    it slides on the frame, in the direction of `toward` or else level or upright.
+    """
+    if spot.point is None and spot.link is not None:
+        point = min(
+            mechanism.links[spot.link].points,
+            key=lambda p: (len(mechanism.holders[p]), abs(place(mechanism, p) - spot.at)),
+        )
+        way = toward.at - spot.at if toward else _side_direction(mechanism, spot) or 1
+        guide = toward.link if toward and toward.link and toward.link != spot.link else FRAME
+        if toward and toward.side and guide != FRAME:
+            way = _side_direction(mechanism, toward)
+        return add_pair(mechanism, "sliders", Slider(spot.link, guide, point, angle=degrees(way)))
+    mechanism, point = point_at(mechanism, spot)
+    mechanism, line = _line(mechanism, point, toward)
+    mechanism, block = new_link(mechanism, point)
+    return add_pair(mechanism, "sliders", Slider(block, line.guide, point, line.along, line.angle))
+
+
+def add_slot(mechanism: Mechanism, spot: Spot, toward: Spot | None = None) -> Mechanism:
+    """A slot for the pin at `spot`, placed as `add_slider` places a guide."""
+    mechanism, point = point_at(mechanism, spot)
+    mechanism, line = _line(mechanism, point, toward)
+    if not (holders := [link for link in mechanism.holders[point] if link != line.guide]):
+        raise InputError(tr("The pin must be a point of a link. Start on a joint or on a link."))
+    return add_pair(mechanism, "slots", Slider(holders[0], line.guide, point, line.along, line.angle))
+
+
+def add_pair(mechanism: Mechanism, table: str, pair: Slider) -> Mechanism:
+    """Add a slider or a slot, and bring its point onto its line."""
+    return fitted(check(put(mechanism, fresh(mechanism, table, table.removesuffix("s")), pair)))
+
+
+def level_or_upright(direction: complex) -> complex:
+    """The axis, +x or +y, that is nearer to `direction`."""
+    return 1j if abs(direction.imag) > abs(direction.real) else 1
+
+
+def _side_direction(mechanism: Mechanism, spot: Spot) -> complex:
+    return place(mechanism, spot.side[1]) - place(mechanism, spot.side[0]) if spot.side else 0j
+
+
+def _line(mechanism: Mechanism, point: str, toward: Spot | None) -> tuple[Mechanism, Slider]:
+    """The guide and line for `point` to run on, as a pair whose `link` is yet to be filled in."""
+    here, holders = place(mechanism, point), mechanism.holders[point]
+    if toward is None:
+        links = (link for link in mechanism.links if link != FRAME and holders != (link,))
+        under = ((link, side) for link in links if (side := side_under(mechanism, link, point)))
+        toward = next((Spot(here, None, link, side) for link, side in under), None)
+    if toward is None or toward.link is None or holders == (toward.link,):
+        rods = [
+            place(mechanism, p) - here
+            for link in moving_holders(mechanism, point)
+            for p in mechanism.links[link].points
+        ]
+        way = toward.at - here if toward else level_or_upright(max(rods, key=abs, default=1))
+        return mechanism, Slider("", FRAME, point, angle=degrees(way))
+    guide, side = toward.link, toward.side
+    if guide in holders:
+        mechanism, side = _unpinned(mechanism, point, guide)
+    if side is None:
+        return mechanism, Slider("", guide, point, angle=degrees(toward.at - here))
+    return mechanism, Slider("", guide, point, along=side)
+
+
+def _unpinned(mechanism: Mechanism, point: str, guide: str) -> tuple[Mechanism, tuple[str, str] | None]:
+    """Free `guide` from the hinge at `point`, so that the point can slide on it; and the side to slide along."""
+    if side := side_under(mechanism, guide, point):
+        return let_go(mechanism, point, guide), side
+    ends = bar_ends(shape_of(mechanism, guide))
+    mechanism, tip = detach(mechanism, point, guide)
+    if ends is None:
+        return mechanism, None
+    (root,) = set(ends) - {point}
+    if not mechanism.links[guide].lengths:
+        beyond = place(mechanism, point) + _OVERHANG * (place(mechanism, point) - place(mechanism, root))
+        mechanism = put(mechanism, Ref("points", tip), as_xy(beyond))
+    return mechanism, (root, tip)
+
+
+def add_gears(mechanism: Mechanism, first: Spot, second: Spot) -> Mechanism:
+    """Two wheels in mesh, centered at two spots. A link that already turns at a center becomes the wheel.
+
+    The carrier is the link that holds both centers, or else the frame. A second mesh between the same
+    centers of a moving carrier is the fixed ring of a planetary train.
+    """
+    mechanism, a = point_at(mechanism, first, fixed=True)
+    mechanism, b = point_at(mechanism, second, fixed=True)
+    if not set(mechanism.holders[a]) & set(mechanism.holders[b]):
+        mechanism = attach(attach(mechanism, a, FRAME), b, FRAME)
+    carriers = set(mechanism.holders[a]) & set(mechanism.holders[b])
+    ref = fresh(mechanism, "gears", "mesh")
+    for gear in mechanism.gears.values():
+        if set(gear.centers) == {a, b}:
+            sun = next((i for i in (0, 1) if FRAME in mechanism.holders[gear.centers[i]]), None)
+            if sun is None or FRAME in carriers or sum(set(g.centers) == {a, b} for g in mechanism.gears.values()) > 1:
+                raise InputError(tr("These centers already have wheels in mesh."))
+            teeth = gear.teeth[1 - sun], gear.teeth[sun] + 2 * gear.teeth[1 - sun]
+            ring = Gear((gear.links[1 - sun], FRAME), (gear.centers[1 - sun], gear.centers[sun]), teeth, True)
+            return put(mechanism, ref, ring)
+    wheels = []
+    for center in (a, b):
+        wheel = next((link for link in moving_holders(mechanism, center) if link not in carriers), None)
+        if wheel is None:
+            mechanism, wheel = new_link(mechanism, center)
+        wheels.append(wheel)
+    return put(mechanism, ref, Gear((wheels[0], wheels[1]), (a, b), _TEETH))

@@ -1,0 +1,155 @@
+"""Joining links of changed shapes without leaving their assembly, and pulling them with their shapes kept."""
+
+import cmath
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+from typing import NamedTuple
+
+import networkx as nx
+import numpy as np
+
+from mechsim.arrays import Complexes, Floats, rotation
+from mechsim.errors import AssemblyError, NotApplicableError
+from mechsim.i18n import listing, tr
+from mechsim.model import FRAME
+from mechsim.structure import Geometry
+from mechsim.structure.equations import Equations, Given, settle
+from mechsim.structure.topology import topology
+
+_STARTS = 16
+# Below this determinant a group is at a dead point, which belongs to both its assemblies.
+_FLAT = 1e-9
+# The most that one step of a pull turns a link, in radians, and the most steps in one pull.
+_STRIDE, _STRIDES = 0.2, 20
+
+
+class Placement(NamedTuple):
+    """Where the `points` of `geometry` have gone, in metres, and how far its links have turned, in radians."""
+
+    geometry: Geometry
+    points: Mapping[str, complex]
+    angles: Mapping[str, float]
+
+
+def rejoin(geometry: Geometry, turn: Mapping[str, float] | None = None, flip: Collection[str] = ()) -> Placement:
+    """Join the links of `geometry`, each in its own shape, with the driven ones held or given a `turn` in radians.
+
+    Each group stays in the assembly that it was in, which the sign of its Jacobian tells, but the group of
+    the links `flip` takes another. Raises `AssemblyError` if a group cannot be joined.
+    """
+    mechanism = geometry.mechanism
+    origins, angles = {FRAME: 0j}, {FRAME: 0.0}
+    points = {**geometry.points, **{point: geometry.on(FRAME, point) for point in mechanism.links[FRAME].points}}
+    placed = set(mechanism.links[FRAME].points)
+    for block in topology(mechanism).steps:
+        equations = Equations(geometry, block)
+        known = np.array([[angles[link] for link in block.known]], float)
+        drive = np.array([[(turn or {}).get(name, 0.0) - _lead(geometry, name) for name in equations.drivers]], float)
+        shifts = np.array([[origins[link] for link in block.known]], complex)
+        given = equations.given(shifts, rotation(known), known, drive)
+        x = _solve(equations, given, any(link in flip for link in block.links))
+        terms = equations.terms(x, given)[0]
+        for column, link in enumerate(block.links):
+            origins[link], angles[link] = terms @ equations.form(link, geometry.center), float(x[0, column])
+        points.update({point: at for point, at in _points(equations, terms).items() if point not in placed})
+        placed.update(point for link in block.links for point in mechanism.links[link].points)
+    return Placement(geometry, points, angles)
+
+
+def _lead(geometry: Geometry, name: str) -> float:
+    """How far the equations would turn a reshaped crank to make it point as in the sketch."""
+    driver = geometry.mechanism.drivers[name]
+    if driver.link is None or driver.pivot is None or (arm := geometry.mechanism.arm(driver)) is None:
+        return 0.0
+    shaped = geometry.on(driver.link, arm) - geometry.on(driver.link, driver.pivot)
+    return cmath.phase((geometry.points[arm] - geometry.points[driver.pivot]) * shaped.conjugate())
+
+
+def _solve(equations: Equations, given: Given, flipped: bool) -> Floats:
+    geometry, links = equations.geometry, equations.block.links
+    rest = equations.rest[None]
+    side = _sides(equations, rest, equations.at_rest())[0] * (-1 if flipped else 1)
+    scattered = np.tile(rest, (_STARTS, 1))
+    scattered[:, : len(links)] = np.random.default_rng(0).uniform(-np.pi, np.pi, (_STARTS, len(links)))
+    for starts in (scattered,) if flipped else (rest, scattered):
+        repeated = given.take(np.zeros(len(starts), int))
+        x, error = settle(equations, starts, repeated)
+        turned = (abs(rotation(x[:, : len(links)]) - 1) ** 2).sum(axis=1)
+        joined = (error * geometry.size <= geometry.tolerance / 100) & (turned > 1e-8 if flipped else True)
+        kept = joined & (_sides(equations, x, repeated) * side >= 0)
+        if kept.any() or (joined.any() and starts is scattered):
+            return x[[np.where(kept if kept.any() else joined, turned, np.inf).argmin()]]
+    names = listing(map(geometry.mechanism.title, links))
+    if flipped:
+        raise NotApplicableError(tr("Links {links} have no other assembly.", links=names), links=links)
+    raise AssemblyError(tr("Links {links} would not reach each other.", links=names), links=links)
+
+
+def _sides(equations: Equations, x: Floats, given: Given) -> Floats:
+    """The sign of the Jacobian in each pose; zero where it has none."""
+    jacobian = equations.linearize(x, given)[1]
+    if jacobian.shape[1] != jacobian.shape[2]:
+        return np.zeros(len(x))
+    determinant = np.linalg.det(jacobian)
+    return np.sign(determinant) * (abs(determinant) > _FLAT)
+
+
+def _points(equations: Equations, terms: Complexes) -> dict[str, complex]:
+    geometry = equations.geometry
+    return {
+        point: geometry.center + geometry.size * complex(terms @ equations.point(link, point))
+        for link in equations.block.links
+        for point in geometry.mechanism.links[link].points
+    }
+
+
+class Puller:
+    """Pulls the point of `link` that is at `grip`, in metres, with the drivers let go and every length kept."""
+
+    def __init__(self, geometry: Geometry, link: str, grip: complex) -> None:
+        self._geometry = geometry
+        free = replace(geometry.mechanism, drivers={})
+        graph = topology(free)
+        touching: nx.Graph[str] = nx.Graph()
+        touching.add_node(link)
+        for joint in graph.joints:
+            nx.add_path(touching, [other for other in joint.links if other != FRAME])
+        reached = nx.node_connected_component(touching, link)
+        (block,) = graph.split([tuple(other for other in graph.links if other in reached)])
+        self._equations = Equations(replace(geometry, mechanism=free), block)
+        self._given = self._equations.at_rest()
+        self._form = self._equations.form(link, grip)
+        self._x: Floats = self._equations.rest[None]
+
+    def toward(self, target: complex) -> Placement:
+        """Bring the grip as near to `target` as the links allow, from where the last pull left it."""
+        geometry, equations = self._geometry, self._equations
+        for _ in range(_STRIDES):
+            if not self._stride((target - geometry.center) / geometry.size):
+                break
+        points = {**geometry.points, **_points(equations, equations.terms(self._x, self._given)[0])}
+        turned = dict(zip(equations.block.links, self._x[0].tolist(), strict=False))
+        return Placement(geometry, points, dict.fromkeys(geometry.mechanism.links, 0.0) | turned)
+
+    def _grip(self, x: Floats) -> Complexes:
+        return self._equations.terms(x, self._given.take(np.zeros(len(x), int))) @ self._form
+
+    def _stride(self, target: complex) -> bool:
+        """One damped step along the free motions, then back onto the constraints. False if none gets nearer."""
+        equations, x, nudge = self._equations, self._x, 1e-6
+        jacobian = equations.linearize(x, self._given)[1][0]
+        free = np.eye(x.size) - np.linalg.pinv(jacobian, rcond=1e-7) @ jacobian
+        here = self._grip(x)[0]
+        slope, miss = (self._grip(x + nudge * free) - here) / nudge, target - here
+        if abs(miss) < 1e-13:
+            return False
+        rows = np.array([slope.real, slope.imag])
+        damping = (0.1 * abs(miss) + 1e-9) * np.eye(2)
+        step = free @ rows.T @ np.linalg.solve(rows @ rows.T + damping, [miss.real, miss.imag])
+        step /= max(1.0, abs(step).max() / _STRIDE)
+        for share in (1.0, 0.25):
+            moved, error = settle(equations, x + share * step, self._given)
+            if error[0] < 1e-12 and abs(target - self._grip(moved)[0]) < abs(miss) * (1 - 1e-6):
+                self._x = moved
+                return True
+        return False

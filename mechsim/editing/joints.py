@@ -1,0 +1,119 @@
+"""Points and hinges: adding, fixing, merging and splitting them."""
+
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from mechsim.editing.guides import by_angle
+from mechsim.editing.names import fresh, new_point_name, renamed
+from mechsim.editing.removal import pruned
+from mechsim.editing.shapes import shape_of
+from mechsim.editing.values import amend, as_xy, drop, moving_holders, put, span
+from mechsim.errors import InputError
+from mechsim.i18n import tr
+from mechsim.model import FRAME, Mechanism, Ref
+
+# The fields of a part that name points, by the field that names the link which holds them.
+_HELD = {"link": ("point", "pivot"), "guide": ("along", "through"), "links": ("points", "centers")}
+
+
+class Spot(NamedTuple):
+    """A place `at` in a drawing, and the `point` that is there, or the `link` and its `side` that it lies on."""
+
+    at: complex
+    point: str | None = None
+    link: str | None = None
+    side: tuple[str, str] | None = None
+
+
+def point_at(mechanism: Mechanism, spot: Spot, fixed: bool = False) -> tuple[Mechanism, str]:
+    """The point at `spot`, made if there is none. One that no link holds is put on the frame if `fixed`."""
+    name = spot.point
+    if name is None:
+        name = new_point_name(mechanism, fixed and spot.link is None)
+        mechanism = put(mechanism, Ref("points", name), as_xy(spot.at, min(span(mechanism), 1 / mechanism.metres)))
+        if spot.link is not None:
+            mechanism = attach(mechanism, name, spot.link)
+    return attach(mechanism, name, FRAME) if fixed and not mechanism.holders[name] else mechanism, name
+
+
+def attach(mechanism: Mechanism, point: str, link: str) -> Mechanism:
+    """Make `link` hold `point` too. Its center of mass stays where it is."""
+    ref, old = Ref("links", link), mechanism.links[link]
+    if point in old.points:
+        return mechanism
+    if old.mass and old.center is None and len(old.points) == 1:
+        old = replace(old, center=old.points[0])
+    elif old.mass and old.center is None and old.points:
+        center = fresh(mechanism, "points", f"S{mechanism.numbers[link]}")
+        mechanism = put(mechanism, center, as_xy(sum(shape_of(mechanism, link).values()) / len(old.points)))
+        old = replace(old, points=(*old.points, center.name), center=center.name)
+    return put(mechanism, ref, replace(old, points=(*old.points, point)))
+
+
+def set_fixed(mechanism: Mechanism, point: str, fixed: bool) -> Mechanism:
+    """Make `point` a fixed pivot, or take it off the frame."""
+    return attach(mechanism, point, FRAME) if fixed else let_go(mechanism, point, FRAME)
+
+
+def let_go(mechanism: Mechanism, point: str, link: str) -> Mechanism:
+    """Take `point` out of `link`, with whatever needs it there."""
+    for name, pair in mechanism.guided.items():
+        if pair.guide == link and point in (pair.through, *(pair.along or ())):
+            mechanism = by_angle(mechanism, name)
+    motors = [Ref("drivers", name) for name, d in mechanism.drivers.items() if (d.pivot, d.base) == (point, link)]
+    kept = tuple(other for other in mechanism.links[link].points if other != point)
+    return pruned(amend(mechanism, Ref("links", link), points=kept), motors)
+
+
+def can_merge(mechanism: Mechanism, point: str, into: str) -> bool:
+    """Whether two points can become one joint: no moving link holds both."""
+    return point != into and not set(moving_holders(mechanism, point)) & set(mechanism.holders[into])
+
+
+def merge(mechanism: Mechanism, point: str, into: str) -> Mechanism:
+    """Join `point` to the point `into`, which must be at the same place: its links all hold that one."""
+    if not can_merge(mechanism, point, into):
+        raise InputError(tr("Two points of one link cannot be joined."))
+    if FRAME in mechanism.holders[point] and FRAME in mechanism.holders[into]:
+        frame = mechanism.links[FRAME]
+        lengths = {ends: length for ends, length in frame.lengths.items() if point not in ends}
+        kept = tuple(other for other in frame.points if other != point)
+        mechanism = amend(mechanism, Ref("links", FRAME), points=kept, lengths=lengths)
+    gone = [Ref("points", point), *([Ref("hinges", point)] if into in mechanism.hinges else [])]
+    merged = renamed(drop(mechanism, gone), {Ref("points", point): into})
+    return replace(merged, trace=tuple(dict.fromkeys(merged.trace)))
+
+
+def detach(mechanism: Mechanism, point: str, link: str) -> tuple[Mechanism, str]:
+    """Take `link` out of the hinge at `point`, onto a new point of its own at the same place."""
+    name = new_point_name(mechanism, link == FRAME)
+    swapped = renamed(mechanism, {Ref("points", point): name})
+    result = put(mechanism, Ref("points", name), mechanism.points[point])
+    result = put(result, Ref("links", link), swapped.links[link])
+    for table in ("sliders", "slots", "gears", "drivers", "loads", "springs", "dampers"):
+        for key, old in getattr(mechanism, table).items():
+            if fields := _followed(old, getattr(swapped, table)[key], link):
+                result = amend(result, Ref(table, key), **fields)
+    # A motor that is left with no hinge to turn goes too.
+    motors = [key for key, d in mechanism.drivers.items() if d.pivot == point and link in (d.link, d.base)]
+    return pruned(result, [Ref("drivers", key) for key in motors]), name
+
+
+def _followed(old: Any, new: Any, link: str) -> dict[str, Any]:
+    """The fields of the part `old` that name points of `link`, as they are in `new`."""
+    fields = {}
+    for owner, keys in _HELD.items():
+        holder = getattr(old, owner, None)
+        for key in (key for key in keys if hasattr(old, key)):
+            if holder == link:
+                fields[key] = getattr(new, key)
+            elif isinstance(holder, tuple) and link in holder:
+                fields[key] = tuple(getattr(new if one == link else old, key)[i] for i, one in enumerate(holder))
+    return fields
+
+
+def split(mechanism: Mechanism, point: str) -> Mechanism:
+    """Part all the links at the hinge `point`. The frame, or else the first link, keeps the name."""
+    for link in sorted(mechanism.holders[point], key=lambda link: link != FRAME)[1:]:
+        mechanism, _ = detach(mechanism, point, link)
+    return mechanism

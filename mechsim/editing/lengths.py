@@ -1,0 +1,139 @@
+"""Typed lengths: giving a link one, and finding the lengths that would fit when it does not."""
+
+import math
+from collections.abc import Callable
+from contextlib import suppress
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context
+
+from mechsim.editing.posing import as_assembled, settled
+from mechsim.editing.reshaping import fitted
+from mechsim.editing.shapes import Dimension, bar_ends, dimensions_of, measure, shape_of, typed_key
+from mechsim.editing.values import amend, span
+from mechsim.errors import AssemblyError, InputError, MechsimError, ModelError
+from mechsim.i18n import tr
+from mechsim.model import FRAME, Mechanism, Ref, check
+from mechsim.structure import assemble
+from mechsim.structure.geometry import sketch
+from mechsim.structure.shapes import reshape
+
+# The ends of a range are found to this share of themselves, and looked for this many sizes of the drawing away.
+_PRECISION, _FARTHEST = 2e-4, 50
+
+
+def set_length(mechanism: Mechanism, dimension: Dimension, length: float) -> Mechanism:
+    """Type the `length` of `dimension`. Other links keep their shapes, and drivers their drawn positions.
+
+    Raises `AssemblyError`, with the lengths that would do, if the links could not be joined.
+    """
+    if not length > 0:
+        raise InputError(tr("A length must be more than zero, but this one is {value:g}.", value=length))
+    try:
+        mechanism = as_assembled(assemble(mechanism))
+    except (AssemblyError, ModelError):
+        # A drawing that is apart already may take several lengths to mend.
+        return settled(check(_typed(mechanism, dimension, length)))
+    try:
+        return _resized(mechanism, dimension, length)
+    except (AssemblyError, ModelError) as error:
+        raise AssemblyError(_refusal(mechanism, dimension, length), links=error.links) from None
+
+
+def release_length(mechanism: Mechanism, dimension: Dimension) -> Mechanism:
+    """Let the drawing give the length of `dimension` again."""
+    link = mechanism.links[dimension.link]
+    kept = {ends: length for ends, length in link.lengths.items() if ends != typed_key(link, dimension.ends)}
+    return amend(settled(mechanism), Ref("links", dimension.link), lengths=kept)
+
+
+def length_range(mechanism: Mechanism, dimension: Dimension) -> tuple[float, float]:
+    """The least and greatest lengths, about the present one, with which the links can be joined."""
+
+    def fits(length: float) -> bool:
+        with suppress(MechsimError):
+            return bool(_resized(mechanism, dimension, length))
+        return False
+
+    present, size = measure(mechanism, dimension), span(mechanism)
+    least, most = min(size * 1e-4, present / 2), size * _FARTHEST
+    return (
+        0.0 if fits(least) and fits(present / 2) else _edge(fits, present, least),
+        math.inf if fits(most) and fits(present + size) else _edge(fits, present, most),
+    )
+
+
+def _edge(fits: Callable[[float], bool], good: float, bad: float) -> float:
+    while abs(good - bad) > _PRECISION * good:
+        middle = math.sqrt(good * bad)
+        good, bad = (middle, bad) if fits(middle) else (good, middle)
+    return good
+
+
+def _refusal(mechanism: Mechanism, dimension: Dimension, length: float) -> str:
+    low, high = length_range(mechanism, dimension)
+    values = {
+        "side": "–".join(dimension.ends),
+        "length": length,
+        "unit": tr(mechanism.unit),
+        # Rounded inwards, so that the ends themselves can be typed.
+        "low": float(Context(4, ROUND_CEILING).create_decimal(repr(low))),
+        "high": float(Context(4, ROUND_FLOOR).create_decimal(repr(high))),
+    }
+    if high - low <= _PRECISION * low:
+        return tr("{side} cannot be {length:g} {unit}: the other links leave it only the length it has.", **values)
+    if high == math.inf:
+        return tr("{side} = {length:g} {unit} cannot be assembled. It must be at least {low:g} {unit}.", **values)
+    if not low:
+        return tr("{side} = {length:g} {unit} cannot be assembled. It must be at most {high:g} {unit}.", **values)
+    return tr("{side} = {length:g} {unit} cannot be assembled. It must be from {low:g} to {high:g} {unit}.", **values)
+
+
+def _typed(mechanism: Mechanism, dimension: Dimension, length: float) -> Mechanism:
+    link = mechanism.links[dimension.link]
+    lengths = {**link.lengths, typed_key(link, dimension.ends) or dimension.ends: length}
+    return amend(mechanism, Ref("links", dimension.link), lengths=lengths)
+
+
+def _resized(mechanism: Mechanism, dimension: Dimension, length: float) -> Mechanism:
+    typed = check(_typed(mechanism, dimension, length))
+    return check(fitted(typed, {dimension.link: _new_shape(typed, dimension)}))
+
+
+def _new_shape(mechanism: Mechanism, dimension: Dimension) -> dict[str, complex]:
+    """The link's shape with its typed lengths met, and as many as may be of its other dimensions unchanged."""
+    name = dimension.link
+    link, shape = mechanism.links[name], shape_of(mechanism, name)
+    others = [ends for ends in link.lengths if ends != typed_key(link, dimension.ends)]
+    ends = bar_ends(shape)
+
+    def freedom(point: str) -> tuple[int, float]:
+        """The end with fewer typed lengths moves; or else the one farther from the origin, or the bar's start."""
+        datum = 0j if name == FRAME or not ends else shape[ends[0]]
+        return -sum(point in pair for pair in others), abs(shape[point] - datum)
+
+    still, mover = sorted(dimension.ends, key=freedom)
+    if (name == FRAME or ends) and not any(mover in pair for pair in others):
+        way = shape[mover] - shape[still] or 1
+        return shape | {mover: shape[still] + way / abs(way) * measure(mechanism, dimension)}
+    held = {other.ends: measure(mechanism, other) for other in dimensions_of(mechanism, name)}
+    try:
+        rigid = check(amend(mechanism, Ref("links", name), lengths=held))
+        found = reshape(rigid, name, sketch(mechanism))
+    except ModelError:
+        found = reshape(mechanism, name, sketch(mechanism))
+    if found is None:
+        return shape
+    # The first two points keep their direction, which is the link's angle, and the first keeps its place.
+    first, second = link.points[:2]
+    turn = (shape[second] - shape[first] or 1) / (found[second] - found[first] or 1)
+    scale = turn / abs(turn) / mechanism.metres
+    return {point: shape[first] + (at - found[first]) * scale for point, at in found.items()}
+
+
+def released(before: Mechanism, after: Mechanism) -> list[Dimension]:
+    """The lengths that are typed in `before` and only drawn in `after`."""
+    return [
+        Dimension(name, ends)
+        for name, link in before.links.items()
+        for ends in link.lengths
+        if (new := after.links.get(name, link)) and set(ends) <= set(new.points) and ends not in new.lengths
+    ]

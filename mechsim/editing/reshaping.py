@@ -1,0 +1,150 @@
+"""Moving points, turning links and flipping groups, with the rest of the mechanism kept joined."""
+
+import cmath
+import math
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+
+from mechsim.arrays import cross
+from mechsim.editing.joining import Placement, rejoin
+from mechsim.editing.posing import placed, posed, settled
+from mechsim.editing.shapes import bar_ends, shape_of, share_along
+from mechsim.editing.values import amend, as_xy, degrees, pair_ref, place, span
+from mechsim.errors import AssemblyError, NotApplicableError
+from mechsim.i18n import tr
+from mechsim.model import FRAME, Driver, Mechanism, Ref, check
+from mechsim.structure import assemble
+from mechsim.structure.geometry import TOLERANCE, lay_out, sketch
+from mechsim.structure.topology import topology
+
+Shapes = Mapping[str, Mapping[str, complex]]
+
+
+def fitted(mechanism: Mechanism, shapes: Shapes | None = None) -> Mechanism:
+    """`mechanism` joined again, after a change to its lines, or with other `shapes` for some of its links."""
+    metres = mechanism.metres
+    scaled = {link: {point: at * metres for point, at in shape.items()} for link, shape in (shapes or {}).items()}
+    geometry = lay_out(mechanism, sketch(mechanism), scaled)
+    off_line = (
+        abs(cross(line.direction, geometry.points[mechanism.guided[name].point] - line.origin))
+        for name, line in geometry.lines.items()
+    )
+    if not scaled and max(off_line, default=0.0) <= geometry.tolerance / 100:
+        return mechanism
+    try:
+        return placed(rejoin(geometry))
+    except AssemblyError:
+        if topology(mechanism).regular or not mechanism.drivers:
+            raise
+        # A driver too many must not stand in the way of an edit.
+        return replace(fitted(replace(mechanism, drivers={}), shapes), drivers=mechanism.drivers)
+
+
+def move_points(mechanism: Mechanism, targets: Mapping[str, complex]) -> Mechanism:
+    """Put points at `targets`, reshaping the links that hold them. `mechanism` must be drawn as assembled.
+
+    Typed lengths that the move would break are released. But moving links keep theirs when only fixed pivots
+    move, and are joined again.
+    """
+    if all(FRAME in mechanism.holders[point] for point in targets):
+        return _moved(mechanism, targets, keep=True)
+    moved = _moved(mechanism, targets, keep=False)
+    # A point of a guide ends up on the guide's line, and the links at it must be measured to there.
+    landed = {point: place(moved, point) for point in targets}
+    if any(abs(landed[point] - at) > TOLERANCE * span(mechanism) for point, at in targets.items()):
+        return _moved(mechanism, landed, keep=False)
+    return moved
+
+
+def set_coordinate(mechanism: Mechanism, point: str, axis: int, value: float) -> Mechanism:
+    """Give `point` another x (`axis` 0) or y (1), keeping typed lengths if the point can get there with them."""
+    mechanism = settled(mechanism)
+    x, y = mechanism.points[point]
+    target = {point: complex(x, value) if axis else complex(value, y)}
+    kept = _moved(mechanism, target, keep=True)
+    if abs(kept.points[point][axis] - value) <= TOLERANCE * span(mechanism):
+        return kept
+    return move_points(mechanism, target)
+
+
+def _moved(mechanism: Mechanism, targets: Mapping[str, complex], keep: bool) -> Mechanism:
+    if not keep:
+        targets = {**_riders(mechanism, targets), **targets}
+    size = span(mechanism)
+    moved = replace(mechanism, points={**mechanism.points, **{p: as_xy(at, size) for p, at in targets.items()}})
+    shapes = {}
+    for name in {link for point in targets for link in mechanism.holders[point]}:
+        link = mechanism.links[name]
+        held = {
+            (a, b): length
+            for (a, b), length in link.lengths.items()
+            if abs(math.dist(moved.points[a], moved.points[b]) - math.dist(mechanism.points[a], mechanism.points[b]))
+            <= TOLERANCE * size / 100
+        }
+        straight = len(link.points) > 2 and bar_ends(shape_of(mechanism, name))
+        if keep and name != FRAME and (len(held) < len(link.lengths) or straight):
+            shapes[name] = shape_of(mechanism, name)
+        elif len(held) < len(link.lengths):
+            moved = amend(moved, Ref("links", name), lengths=held)
+    return fitted(check(_aimed(mechanism, moved, shapes)), shapes)
+
+
+def _riders(mechanism: Mechanism, targets: Mapping[str, complex]) -> dict[str, complex]:
+    """Where the inner points of straight bars go, to stay on them as their ends move."""
+    found = {}
+    for link in {link for point in targets for link in mechanism.holders[point]} - {FRAME}:
+        shape = shape_of(mechanism, link)
+        if len(shape) > 2 and (ends := bar_ends(shape)) and any(end in targets for end in ends):
+            start, end = (targets.get(point, shape[point]) for point in ends)
+            for point in shape.keys() - set(ends):
+                found[point] = start + (end - start) * (share_along(shape[ends[0]], shape[ends[1]], shape[point]) or 0)
+    return found
+
+
+def _aimed(before: Mechanism, moved: Mechanism, rigid: Collection[str]) -> Mechanism:
+    """`moved`, with the line of each cylinder still running from its foot to its rod's end."""
+    for name, pair in before.guided.items():
+        feet = before.links[pair.guide].points
+        if pair.angle is not None and pair.guide != FRAME and pair.guide not in rigid and len(feet) == 1:
+            old, new = (place(one, pair.point) - place(one, feet[0]) for one in (before, moved))
+            direction = cmath.rect(1, math.radians(pair.angle))
+            if old and new and new != old and share_along(0j, old, direction * abs(old)) is not None:
+                moved = amend(moved, pair_ref(before, name), angle=degrees(direction * new / old))
+    return moved
+
+
+def link_angle(mechanism: Mechanism, link: str) -> float:
+    """The direction from the first point of `link` to its second, in degrees from 0 to 360."""
+    first, second = mechanism.links[link].points[:2]
+    return degrees(place(mechanism, second) - place(mechanism, first)) % 360
+
+
+def set_angle(mechanism: Mechanism, link: str, angle: float) -> Mechanism:
+    """Turn `link` to `angle`, in degrees. The other links follow with their lengths kept."""
+    geometry = assemble(mechanism)
+    turn = math.radians(math.remainder(angle - link_angle(settled(mechanism), link), 360))
+    handle = replace(mechanism, drivers={"": Driver(link, mechanism.links[link].points[0], 1.0)})
+    try:
+        _, points, angles = rejoin(replace(geometry, mechanism=handle), {"": turn})
+    except AssemblyError:
+        message = tr("Link {link} cannot be turned to {angle:g}°.", link=mechanism.title(link), angle=angle)
+        raise AssemblyError(message, links=[link]) from None
+    return posed(Placement(geometry, points, angles))
+
+
+def flippable_group(mechanism: Mechanism, ref: Ref) -> tuple[str, ...]:
+    """The links of the group that the link or inner point `ref` belongs to, if it may have another assembly."""
+    links = mechanism.holders[ref.name] if ref.table == "points" else (ref.name,) if ref.table == "links" else ()
+    for block in topology(mechanism).steps:
+        if any(link in block.links for link in links):
+            prismatic = sum(joint.kind == "slider" for joint in block.joints)
+            single = len(block.links) == 1 or (len(block.links) == 2 and prismatic > 1)
+            return () if block.spare or single or FRAME in links else block.links
+    return ()
+
+
+def flip(mechanism: Mechanism, ref: Ref) -> Mechanism:
+    """Put the group of the link or point `ref` into its other assembly."""
+    if not (links := flippable_group(mechanism, ref)):
+        raise NotApplicableError(tr("Select a link or the inner joint of a dyad to flip it."))
+    return placed(rejoin(assemble(mechanism), flip=links))

@@ -1,0 +1,30 @@
+"""Drawing and editing: the tools, the Draw and Edit menus, dimensions, the picture, and the Properties panel."""
+
+from mechsim.gui.bench import Bench
+from mechsim.gui.commands import PanelEntry
+from mechsim.gui.editing import edit_menu, picture, toolbox
+from mechsim.gui.editing.dimensions import Dimensions
+from mechsim.gui.editing.editor import Editor
+from mechsim.gui.editing.marks import Marks
+from mechsim.gui.editing.mouse import Mouse
+from mechsim.gui.panel import Panel
+from mechsim.gui.window import Window
+from mechsim.i18n import tr
+
+
+def install(window: Window) -> None:
+    """Make the window's canvas an editor."""
+    editor = Editor(window)
+    window.canvas.overlays.append(Marks(editor).draw)
+    Mouse(editor, Dimensions(editor))
+    edit_menu.install(editor)
+    toolbox.install(editor)
+    picture.install(editor)
+
+    def properties(_: Bench) -> Panel:
+        from mechsim.gui.editing.properties import Properties
+
+        return Properties(editor)
+
+    hint = tr("Names, dimensions, masses, speeds and loads of what is selected")
+    window.add_panel(PanelEntry("properties", tr("Properties"), "tune-variant", hint, properties, size=380, rank=1))

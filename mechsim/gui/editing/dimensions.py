@@ -1,0 +1,143 @@
+"""Dimensions on the canvas."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import NamedTuple
+
+from PySide6.QtCore import QObject
+
+from mechsim.editing.guides import Offset, direction_of, offset, offsets_of, set_offset
+from mechsim.editing.lengths import set_length
+from mechsim.editing.scaling import scaled
+from mechsim.editing.shapes import Dimension, dimensions_of, measure, typed_key
+from mechsim.editing.values import pair_ref, place
+from mechsim.figures.labels import Label
+from mechsim.figures.picking import distance
+from mechsim.figures.primitives import Path, Style, Text
+from mechsim.figures.scheme import Drawing
+from mechsim.gui.editing.editor import Editor
+from mechsim.gui.editing.entry import Entry
+from mechsim.gui.editing.tool import Pointer
+from mechsim.gui.viewing import add_switch
+from mechsim.i18n import tr
+from mechsim.model import FRAME, Mechanism, Ref
+from mechsim.tables import number
+
+_SIZE = 2.9
+_DATUM = Style("faint", 0.2, dash="dotted")
+# With more dimensions than this only those of the parts that are pointed at or selected are shown.
+_MOST_SHOWN = 24
+# A side shorter than this on the screen, in mm, has no room for its dimension.
+_SHORTEST = 8.0
+
+
+class _Listed(NamedTuple):
+    key: Dimension | Offset
+    ref: Ref
+    text: str
+    color: str
+
+
+class Dimensions(QObject):
+    """Writes the lengths of links, typed ones in ink and drawn ones faintly, and the offsets of fixed guides."""
+
+    def __init__(self, editor: Editor) -> None:
+        super().__init__(editor)
+        self._editor = editor
+        self.shown = True
+        self._mechanism: Mechanism | None = None
+        self._all: list[_Listed] = []
+        self._painted: list[Dimension | Offset] = []
+        add_switch(editor.window, "dimensions", tr("Dimensions"), partial(setattr, self, "shown"))
+        editor.canvas.overlays.append(self._draw)
+
+    def at(self, pointer: Pointer) -> Dimension | Offset | None:
+        """The dimension whose text is under the pointer."""
+        paper = self._editor.canvas.paper(pointer.pixel)
+        return next((key for key, text in self.texts().items() if not distance(text, paper)), None)
+
+    def texts(self) -> dict[Dimension | Offset, Text]:
+        """The dimensions that the canvas last painted."""
+        items = self._editor.canvas.items
+        placed = (item for item in items if isinstance(item, Text) and item.ref and item.size == _SIZE)
+        return dict(zip(self._painted, placed, strict=False))
+
+    def edit(self, key: Dimension | Offset) -> Entry:
+        """Open a dimension for typing."""
+        self._editor.tool.cancel()
+        drawn = self._editor.assembled
+        if isinstance(key, Dimension):
+            return self._open(key, tr("Length"), measure(drawn, key), partial(set_length, drawn, key))
+        side = 1 if offset(drawn, *key) > 0 else -1
+        return self._open(key, tr("Offset"), side * offset(drawn, *key), lambda to: set_offset(drawn, *key, side * to))
+
+    def edit_scale(self, dimension: Dimension) -> Entry:
+        """Ask for the length that `dimension` is to have when the whole drawing is scaled."""
+        drawn = self._editor.assembled
+        length = measure(drawn, dimension)
+        return self._open(dimension, tr("Scale the drawing"), length, lambda to: scaled(drawn, to / length))
+
+    def edit_selected(self, typed: str = "") -> bool:
+        """Open the first length of the selected link or crank, with `typed` as the start of a new one."""
+        mechanism, refs = self._editor.document.committed, self._editor.bench.selection.refs
+        if len(refs) != 1 or refs[0].table not in ("links", "drivers"):
+            return False
+        table, name = refs[0]
+        link = name if table == "links" else mechanism.driven(mechanism.drivers[name])[0]
+        if not (dimensions := dimensions_of(mechanism, link)):
+            return False
+        entry = self.edit(dimensions[0])
+        if typed:
+            entry.insert(typed)
+        return True
+
+    def _open(self, key: Dimension | Offset, label: str, value: float, edit: Callable[[float], Mechanism]) -> Entry:
+        editor, text = self._editor, self.texts().get(key)
+
+        def apply(value: float) -> None:
+            editor.commit(edit(value), label, then=editor.keep_in_view)
+            editor.prompt()
+
+        pixel = editor.canvas.pixel(text.at if text else sum(self._line(key)[-2:]) / 2)
+        return Entry(editor, pixel, editor.document.mechanism.unit, value, apply)
+
+    def _list(self) -> list[_Listed]:
+        mechanism = self._editor.assembled
+        if self._mechanism is not mechanism:
+
+            def listed(key: Dimension | Offset, ref: Ref, value: float, typed: object = None) -> _Listed:
+                return _Listed(key, ref, f"{number(abs(value))} {tr(mechanism.unit)}", "ink" if typed else "faint")
+
+            self._mechanism = mechanism
+            self._all = [
+                listed(key, Ref("links", name), measure(mechanism, key), typed_key(link, key.ends))
+                for name, link in mechanism.links.items()
+                for key in dimensions_of(mechanism, name)
+            ] + [listed(key, pair_ref(mechanism, key.pair), offset(mechanism, *key)) for key in offsets_of(mechanism)]
+        return self._all
+
+    def _line(self, key: Dimension | Offset) -> list[complex]:
+        """The line of a dimension on the paper. Its last stretch is the one that is measured."""
+        editor = self._editor
+        if isinstance(key, Dimension):
+            return [editor.canvas.project(editor.playback.pose.points[point]) for point in key.ends]
+        drawn = editor.assembled
+        runner = place(drawn, drawn.guided[key.pair].point)
+        corner = runner - 1j * direction_of(drawn, key.pair) * offset(drawn, *key)
+        return [editor.paper(at) for at in (place(drawn, key.point), corner, runner)]
+
+    def _draw(self, drawing: Drawing) -> None:
+        listed = self._list() if self.shown else []
+        if len(listed) > _MOST_SHOWN:
+            marked = self._editor.bench.selection.marks()
+            listed = [entry for entry in listed if entry.ref in marked][:_MOST_SHOWN]
+        self._painted, labels = [], []
+        for key, ref, text, color in listed:
+            *_, start, end = line = self._line(key)
+            if abs(end - start) >= _SHORTEST:
+                self._painted.append(key)
+                labels.append(Label((start + end) / 2, text, -1j * (end - start), 0.8, _SIZE, color, ref))
+                if isinstance(key, Offset) or key.link == FRAME:
+                    drawing.items.insert(0, Path(line, _DATUM))
+        # Placed first, since a number that has strayed from its side would be read as another's.
+        drawing.labels[:0] = labels

@@ -1,0 +1,218 @@
+"""What the tools, menus and fields share: the tool in hand, and the way that an edit is made."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import cached_property
+
+from PySide6.QtCore import QPointF, Signal
+
+from mechsim.analysis import Analysis
+from mechsim.editing.joints import Spot
+from mechsim.editing.lengths import released
+from mechsim.editing.posing import as_assembled, carried_back, placement_at, posed
+from mechsim.editing.snapping import Snapper
+from mechsim.editing.values import place
+from mechsim.errors import MechsimError
+from mechsim.figures.picking import pick
+from mechsim.figures.primitives import Box, Text
+from mechsim.gui.editing.tool import Pointer, Tool
+from mechsim.gui.window import Attachment, Window
+from mechsim.i18n import listing, tr
+from mechsim.model import Mechanism, Ref, check
+
+# A drawing smaller than this on the screen, in mm, cannot be worked on.
+_SPECK = 8.0
+
+
+@dataclass(frozen=True, eq=False)
+class Sight:
+    """The mechanism as the canvas shows it: at a `coordinate` of its driver, or with None in its drawn pose."""
+
+    analysis: Analysis
+    coordinate: float | None
+
+    @cached_property
+    def mechanism(self) -> Mechanism:
+        """The mechanism drawn just as it is shown. The mouse edits this, so nothing jumps when it is grabbed."""
+        if self.coordinate is None or self.analysis.solver is None:
+            return as_assembled(self.analysis.geometry)
+        return posed(placement_at(self.analysis.solver, self.coordinate))
+
+
+class Editor(Attachment):
+    """Holds the `tools` and the `tool` in hand. Every edit of the window's document goes through `commit`."""
+
+    tool_changed = Signal()
+
+    def __init__(self, window: Window) -> None:
+        super().__init__(window)
+        self.canvas, self.bench = window.canvas, window.bench
+        self.document, self.playback = self.bench.document, self.bench.playback
+        self.tools: dict[str, Tool] = {}
+        self.tool = Tool(self)
+        self.magnet = True
+        self._sight = self._drawn = Sight(self.document.analysis, None)
+        # Whether the animation is to go on when the tool is put down, and what waits for an edit's analysis.
+        self._resume = False
+        self._analysed: Callable[[], None] | None = None
+        self.canvas.overlays.append(lambda drawing: self.tool.draw(drawing))
+        self.document.opened.connect(self._opened)
+        self.document.changed.connect(self._follow_up)
+        self.playback.toggled.connect(self._toggled)
+
+    @property
+    def sight(self) -> Sight:
+        """What the canvas shows now. It is the same object until that changes."""
+        away = self.playback.motion is not None and not self.playback.at_drawn_pose
+        coordinate = self.playback.coordinate if away else None
+        if self._sight.analysis is not self.document.analysis or self._sight.coordinate != coordinate:
+            self._sight = Sight(self.document.analysis, coordinate)
+        return self._sight
+
+    @property
+    def assembled(self) -> Mechanism:
+        """The mechanism in its drawn pose, with its points where its typed lengths put them."""
+        if self._drawn.analysis is not self.document.analysis:
+            self._drawn = Sight(self.document.analysis, None)
+        return self._drawn.mechanism
+
+    def choose(self, name: str) -> None:
+        """Take the tool `name` in hand."""
+        self.tool.cancel()
+        self.tool.leave()
+        self.tool = self.tools[name]
+        if self.tool.draws and self.playback.playing:
+            self.hold()
+            self.playback.rewind()
+        self.go_on()
+        self.bench.selection.hover(None)
+        self.canvas.setCursor(self.tool.cursor)
+        self.canvas.update()
+        self.prompt()
+        self.tool_changed.emit()
+
+    def prompt(self) -> None:
+        """Show the tool's hint at once, in place of any notice."""
+        self.window.status.set_hint(self.tool.prompt())
+        self.window.status.hint.say(self.tool.prompt())
+
+    def hold(self) -> None:
+        """Stop the animation until `go_on`."""
+        if self.playback.playing:
+            self.playback.pause()
+            self._resume = True
+
+    def go_on(self) -> None:
+        """Play again if the animation was held, unless a drawing tool is in hand."""
+        if self._resume and not self.tool.draws:
+            self.playback.play()
+
+    def apply(self, label: str, edit: Callable[[Mechanism], Mechanism], *, as_shown: bool = False) -> bool:
+        """Make an edit, in the drawn pose or `as_shown`. If it cannot be made, say why and return False."""
+        self.tool.cancel()
+        sight = self.sight if as_shown else None
+        try:
+            self.commit(edit(sight.mechanism if sight else self.document.committed), label, sight)
+        except MechsimError as error:
+            self.bench.refused.emit(str(error))
+            return False
+        return True
+
+    def commit(
+        self,
+        mechanism: Mechanism,
+        label: str,
+        sight: Sight | None = None,
+        select: Iterable[Ref] | None = None,
+        then: Callable[[], None] | None = None,
+    ) -> None:
+        """Make `mechanism` the document's as one step of undo, and start it if it has just become able to move.
+
+        If it is an edit of what `sight` showed, it goes on showing as it is. `then` is called once it has been
+        analysed. Raises a `MechsimError`, and changes nothing, if it is faulty.
+        """
+        before, still = self.document.committed, (sight.analysis if sight else self.document.analysis).solver is None
+        check(mechanism)
+        mechanism, coordinate = self._to_drawn_pose(mechanism, sight) if sight else (mechanism, None)
+        if sight or still:
+            self.hold()
+            self.playback.rewind()
+        self.document.edit(mechanism, label)
+        if coordinate is not None:
+            self.playback.seek(coordinate)
+        if select is not None:
+            self.bench.selection.select(select)
+
+        def analysed() -> None:
+            self._resume |= still and self.document.analysis.solver is not None
+            if then:
+                then()
+            self.go_on()
+
+        self._analysed = analysed
+        self._follow_up()
+        if sight and (lost := released(before, mechanism)):
+            sides = listing("–".join(dimension.ends) for dimension in lost)
+            self.bench.notice.emit(tr("No longer typed, since the drag changed them: {sides}.", sides=sides))
+
+    def keep_in_view(self) -> None:
+        """Fit the view, if the drawing has left it or shrunk to a speck."""
+        box = Box.around(self.canvas.project(at) for at in self.document.analysis.geometry.points.values())
+        corner = self.canvas.paper(QPointF(self.canvas.width(), 0))
+        outside = any(abs(z.real) > corner.real or abs(z.imag) > corner.imag for z in box)
+        if outside or 0 < abs(box.high - box.low) < _SPECK:
+            self.canvas.fit()
+            if self.document.analysis.solver is None:
+                # An unfinished drawing needs room round it, and a lone first link most of all.
+                self.canvas.zoom(0.7 if len(self.document.mechanism.links) > 2 else 0.25)
+
+    def inspect(self, ref: Ref | None = None) -> None:
+        """Show the properties of a part, or of the whole mechanism."""
+        self.bench.selection.select(filter(None, [ref]))
+        self.window.docks["properties"].reveal()
+
+    def paper(self, at: complex) -> complex:
+        """The place on the canvas's paper, in mm, of a place in the mechanism's unit."""
+        return complex(self.canvas.project(at * self.document.mechanism.metres))
+
+    def body_at(self, pointer: Pointer) -> Ref | None:
+        """The part under the pointer, not counting its labels."""
+        return pick(
+            (item for item in self.canvas.items if not isinstance(item, Text)), self.canvas.paper(pointer.pixel)
+        )
+
+    def snapper(self, mechanism: Mechanism, pointer: Pointer, ignored: Iterable[str] = ()) -> Snapper:
+        """Snapping in `mechanism` at the canvas's present scale. Shift turns off the grid and the angles."""
+        mm, grid = self.canvas.project.scale / mechanism.metres, self.canvas.grid_step / mechanism.metres
+        return Snapper(mechanism, mm, grid, self.magnet and not pointer.shift, set(ignored))
+
+    def spot(self, pointer: Pointer, anchor: complex | None = None) -> Spot:
+        """Where the pointer snaps to in what is shown, at the end of a line from `anchor`."""
+        mechanism, under = self.sight.mechanism, self.body_at(pointer)
+        snapper = self.snapper(mechanism, pointer)
+        if pointer.shift:
+            return Spot(snapper.free(pointer.at))
+        spot = snapper.snap(pointer.at, anchor, under.name if under and under.table == "links" else None)
+        if under and under.table == "points" and spot.point is None and spot.link is None:
+            return Spot(place(mechanism, under.name), under.name)
+        return spot
+
+    def _to_drawn_pose(self, mechanism: Mechanism, sight: Sight) -> tuple[Mechanism, float | None]:
+        solver = sight.analysis.solver
+        if solver is None or sight.coordinate is None:
+            return mechanism, None
+        if mechanism == sight.mechanism:
+            return self.document.committed, sight.coordinate
+        return carried_back(mechanism, solver, sight.coordinate) or (mechanism, None)
+
+    def _follow_up(self) -> None:
+        if self._analysed and self.document not in self.bench.tasks.running:
+            analysed, self._analysed = self._analysed, None
+            analysed()
+
+    def _toggled(self) -> None:
+        self._resume &= not self.playback.playing
+
+    def _opened(self) -> None:
+        self._resume, self._analysed = False, None
+        self.choose("select")

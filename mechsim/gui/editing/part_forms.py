@@ -1,0 +1,203 @@
+"""The properties of what acts between links: pairs, drivers, loads, springs and dampers."""
+
+import cmath
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+from itertools import permutations
+from typing import Any
+
+from mechsim.editing import driving, guides
+from mechsim.editing.posing import settled
+from mechsim.editing.values import amend, as_xy, degrees, part, reorder, span
+from mechsim.gui.editing.editor import Editor
+from mechsim.gui.editing.rows import (
+    Button,
+    Choice,
+    Heading,
+    Number,
+    Row,
+    Switch,
+    field_row,
+    link_options,
+    own_point,
+    point_options,
+    with_item,
+)
+from mechsim.i18n import tr
+from mechsim.model import FRAME, Driver, Gear, Load, Mechanism, Ref, Slider
+
+# Lines and offsets are offered from this many points of a guide.
+_MOST_POINTS = 6
+
+
+def pair_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
+    """A slider or a slot."""
+    name, drawn = ref.name, editor.assembled
+    pair: Slider = part(mechanism, ref)
+
+    def rebuilt(**fields: object) -> Mechanism:
+        return amend(guides.by_angle(settled(mechanism), name), ref, **fields)
+
+    def carried_by(link: str) -> Mechanism:
+        point = own_point(mechanism, link, pair.point)
+        return amend(mechanism, ref, link=link) if point == pair.point else rebuilt(link=link, point=point)
+
+    kinds = {"sliders": tr("Slider"), "slots": tr("Pin in a slot")}
+    yield Choice(tr("Kind of pair"), ref.table, kinds, partial(guides.convert, mechanism, ref))
+    yield Choice(tr("Sliding link"), pair.link, link_options(mechanism), carried_by)
+    yield Choice(tr("Its point"), pair.point, point_options(mechanism, pair.link), lambda point: rebuilt(point=point))
+    yield Choice(tr("Guide"), pair.guide, link_options(mechanism), lambda link: rebuilt(guide=link))
+    yield field_row(mechanism, ref, "friction", tr("Coefficient of friction"))
+    yield Heading(tr("Line of the guide"))
+    points = mechanism.links[pair.guide].points[:_MOST_POINTS]
+    lines: dict[Any, str] = {(None, None): tr("At an angle")}
+    for point in filter(None, (*points, pair.through)):
+        lines[None, point] = tr("At an angle, through {point}", point=point)
+    for ends in filter(None, (*permutations(points, 2), pair.along)):
+        lines[ends, None] = tr("From {first} to {second}", first=ends[0], second=ends[1])
+    yield Choice(
+        tr("Line"), (pair.along, pair.through), lines, lambda to: guides.set_line(mechanism, name, to[0], None, to[1])
+    )
+    angle = degrees(guides.direction_of(drawn, name))
+    yield Number(tr("Drawn angle"), angle, "°", lambda to: guides.set_line(mechanism, name, None, to, pair.through))
+    for point in points if pair.along is None else ():
+        edit = partial(guides.set_offset, mechanism, name, point)
+        yield Number(tr("Offset from {point}", point=point), guides.offset(drawn, name, point), mechanism.unit, edit)
+    if all(driver.slider != name for driver in mechanism.drivers.values()):
+        yield Button(tr("Drive this slider"), lambda: driving.drive_slider(mechanism, name))
+
+
+def gear_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
+    """A mesh."""
+    gear: Gear = part(mechanism, ref)
+
+    def edit(key: str, index: int, value: Any) -> Mechanism:
+        value = int(value) if key == "teeth" and value.is_integer() else value
+        return amend(mechanism, ref, **{key: with_item(getattr(gear, key), index, value)})
+
+    yield Switch(tr("Internal mesh"), gear.internal, lambda internal: amend(mechanism, ref, internal=internal))
+    yield field_row(mechanism, ref, "pressure_angle", tr("Pressure angle"), "°")
+    for index, (link, center) in enumerate(zip(gear.links, gear.centers, strict=True)):
+        yield Heading(tr("Second wheel") if index else tr("First wheel"))
+        yield Number(tr("Number of teeth"), gear.teeth[index], "", partial(edit, "teeth", index))
+        yield Choice(
+            tr("Link"), link, link_options(mechanism, mechanism.holders[center]), partial(edit, "links", index)
+        )
+        yield Choice(tr("Center"), center, point_options(mechanism, link), partial(edit, "centers", index))
+
+
+def driver_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
+    """A motor or a linear driver."""
+    driver: Driver = part(mechanism, ref)
+
+    def turning(link: str, pivot: str | None = None) -> Mechanism:
+        motor = driving.motor_for(mechanism, link, pivot or driving.likely_pivot(mechanism, link))
+        return amend(mechanism, ref, link=link, pivot=motor.pivot, base=motor.base)
+
+    if driver.link is not None:
+        yield field_row(mechanism, ref, "rpm", tr("Speed"), "rpm")
+        moving = link_options(mechanism, (link for link in mechanism.links if link != FRAME or link == driver.link))
+        yield Choice(tr("Driven link"), driver.link, moving, turning)
+        yield Choice(tr("Pivot"), driver.pivot, point_options(mechanism, driver.link), partial(turning, driver.link))
+        yield Choice(
+            tr("Relative to link"), driver.base, link_options(mechanism), lambda base: amend(mechanism, ref, base=base)
+        )
+    else:
+        yield field_row(mechanism, ref, "speed", tr("Speed"), f"{mechanism.unit}/s")
+        sliders = {name: name for name in mechanism.guided}
+        yield Choice(tr("Slider"), driver.slider, sliders, lambda name: amend(mechanism, ref, slider=name))
+    if len(mechanism.drivers) > 1:
+        order = {index: str(index + 1) for index in range(len(mechanism.drivers))}
+        yield Choice(
+            tr("Order among drivers"), list(mechanism.drivers).index(ref.name), order, partial(reorder, mechanism, ref)
+        )
+    yield from _range_rows(mechanism, ref, driver)
+    yield Heading(tr("For the true motion"))
+    torque = field_row(
+        mechanism,
+        ref,
+        "torque",
+        tr("Constant torque") if driver.turns else tr("Constant force"),
+        "N·m" if driver.turns else "N",
+        True,
+    )
+    yield replace(torque, edit=lambda value: amend(mechanism, ref, torque=value, curve=()))
+    yield Button(tr("Torque curve of the motor…"), partial(_open_tables, editor, "edit_motor", ref.name))
+
+
+def _range_rows(mechanism: Mechanism, ref: Ref, driver: Driver) -> Iterator[Row]:
+    drawn, usual = mechanism.drawn_coordinate(driver), 90.0 if driver.turns else float(f"{span(mechanism) / 4:.1g}")
+
+    def edit(index: int, value: float) -> Mechanism:
+        ends = driver.range or (min(drawn, value - usual), max(drawn, value + usual))
+        return amend(mechanism, ref, range=with_item(ends, index, value))
+
+    yield Heading(tr("Range of the motion"))
+    for index, label in enumerate((tr("Start of the range"), tr("End of the range"))):
+        value, unit = driver.range[index] if driver.range else None, "°" if driver.turns else mechanism.unit
+        yield Number(label, value, unit, partial(edit, index), lambda: amend(mechanism, ref, range=None))
+
+
+def load_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
+    """A force, a moment, or both."""
+    load: Load = part(mechanism, ref)
+    force = complex(*load.force or ())
+
+    def push(new: complex) -> Mechanism:
+        return amend(mechanism, ref, force=as_xy(new), point=own_point(mechanism, load.link, load.point))
+
+    def moved(link: str) -> Mechanism:
+        return amend(mechanism, ref, link=link, point=load.point and own_point(mechanism, link, load.point))
+
+    if load.force is not None:
+        way = force / abs(force) if force else 1
+        yield Number(tr("Force"), abs(force), "N", lambda size: push(size * way))
+        yield Number(
+            tr("Direction"), degrees(way) % 360, "°", lambda to: push(cmath.rect(abs(force), math.radians(to)))
+        )
+    clear = partial(amend, mechanism, ref, force=None)
+    yield Number(tr("Force along x"), load.force and force.real, "N", lambda x: push(complex(x, force.imag)), clear)
+    yield Number(tr("Force along y"), load.force and force.imag, "N", lambda y: push(complex(force.real, y)), clear)
+    yield field_row(mechanism, ref, "moment", tr("Moment"), "N·m", optional=True)
+    links = link_options(
+        mechanism, (name for name, link in mechanism.links.items() if link.points or name == load.link)
+    )
+    yield Choice(tr("Link"), load.link, links, moved)
+    if load.point is not None:
+        yield Choice(
+            tr("Its point"), load.point, point_options(mechanism, load.link), lambda to: amend(mechanism, ref, point=to)
+        )
+    opposing = load.when == "opposing"
+    yield Switch(
+        tr("Acts only against the motion"),
+        opposing,
+        lambda on: amend(mechanism, ref, when="opposing" if on else "always"),
+    )
+    yield Button(tr("Table over the motion…"), partial(_open_tables, editor, "edit_load_table", ref.name))
+
+
+def tie_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
+    """A spring or a damper."""
+    tie = part(mechanism, ref)
+
+    def end_at(index: int, link: str, point: str | None = None) -> Mechanism:
+        points = with_item(tie.points, index, own_point(mechanism, link, point or tie.points[index]))
+        return amend(mechanism, ref, links=with_item(tie.links, index, link), points=points)
+
+    if ref.table == "springs":
+        yield field_row(mechanism, ref, "stiffness", tr("Stiffness"), "N/m")
+        yield field_row(mechanism, ref, "free_length", tr("Free length"), mechanism.unit)
+    else:
+        yield field_row(mechanism, ref, "damping", tr("Damping"), "N·s/m")
+    for index, (link, point) in enumerate(zip(tie.links, tie.points, strict=True)):
+        yield Heading(tr("Second end") if index else tr("First end"))
+        yield Choice(tr("Link"), link, link_options(mechanism), partial(end_at, index))
+        yield Choice(tr("Its point"), point, point_options(mechanism, link), partial(end_at, index, link))
+
+
+def _open_tables(editor: Editor, dialog: str, name: str) -> None:
+    from mechsim.gui.dynamics import tables
+
+    getattr(tables, dialog)(editor.window, editor.bench, name)

@@ -1,0 +1,130 @@
+"""The Properties panel: every value of the selected part, or of the mechanism when nothing is selected."""
+
+from collections.abc import Callable, Iterator, Mapping
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtWidgets import QFormLayout, QFrame, QScrollArea, QVBoxLayout, QWidget
+
+from mechsim.editing.clipboard import PART_TABLES
+from mechsim.editing.names import rename
+from mechsim.errors import MechsimError
+from mechsim.gui.editing import forms, part_forms
+from mechsim.gui.editing.controls import Chooser, control, fill, labelled
+from mechsim.gui.editing.editor import Editor
+from mechsim.gui.editing.rows import Button, Note, Number, Row, Words
+from mechsim.gui.panel import Panel
+from mechsim.i18n import phrase, tr
+from mechsim.model import FRAME, Mechanism, Ref
+
+_Form = Callable[[Editor, Mechanism, Ref], Iterator[Row]]
+_KINDS: Mapping[str, tuple[str, _Form]] = {
+    "points": (phrase("Point {name}"), forms.point_rows),
+    "links": (phrase("Link {link}"), forms.link_rows),
+    "sliders": (phrase("Slider “{name}”"), part_forms.pair_rows),
+    "slots": (phrase("Slot “{name}”"), part_forms.pair_rows),
+    "gears": (phrase("Gear pair “{name}”"), part_forms.gear_rows),
+    "drivers": (phrase("Driver “{name}”"), part_forms.driver_rows),
+    "loads": (phrase("Load “{name}”"), part_forms.load_rows),
+    "springs": (phrase("Spring “{name}”"), part_forms.tie_rows),
+    "dampers": (phrase("Damper “{name}”"), part_forms.tie_rows),
+}
+
+
+class Properties(Panel):
+    """A list of all the parts, over the form of the chosen one. Widgets are kept while only their values change."""
+
+    def __init__(self, editor: Editor) -> None:
+        super().__init__(editor.bench)
+        self._editor = editor
+        self.rows: list[Row] = []
+        self.widgets: list[QWidget] = []
+        self._shape: object = None
+        self.parts = Chooser()
+        self.parts.chosen.connect(lambda ref: editor.bench.selection.select(filter(None, [ref])))
+        self._scroll = QScrollArea(widgetResizable=True)
+        self._scroll.setFrameShape(QFrame.Shape.NoFrame)
+        self._scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        column = QVBoxLayout(self)
+        column.addWidget(self.parts)
+        column.addWidget(self._scroll, 1)
+
+    def refresh(self) -> None:
+        mechanism = self.bench.document.mechanism
+        refs = [
+            ref
+            for ref in self.bench.selection.refs
+            if ref.name in getattr(mechanism, ref.table) and ref.table in _KINDS
+        ]
+        parts: dict[Any, str] = {None: tr("The whole mechanism")}
+        for table in PART_TABLES:
+            for name in getattr(mechanism, table):
+                parts[Ref(table, name)] = tr(
+                    _KINDS[table][0], name=name, link=mechanism.title(name) if table == "links" else ""
+                )
+        self.parts.offer(parts, refs[0] if len(refs) == 1 else () if refs else None)
+        self.rows = list(self._rows(mechanism, refs))
+        shape = refs, [(type(row), row.label, isinstance(row, Number) and row.unit) for row in self.rows]
+        if shape != self._shape:
+            self._shape = shape
+            self._build()
+        for row, widget in zip(self.rows, self.widgets, strict=True):
+            with QSignalBlocker(widget):
+                fill(widget, row)
+
+    def mark(self) -> None:
+        self.refresh()
+
+    def _rows(self, mechanism: Mechanism, refs: list[Ref]) -> Iterator[Row]:
+        if not refs:
+            yield from forms.mechanism_rows(self._editor, mechanism)
+        elif len(refs) > 1:
+            yield Note(tr("Selected parts"), str(len(refs)))
+        else:
+            (ref,) = refs
+            if ref != Ref("links", FRAME):
+                yield Words(tr("Name"), ref.name, lambda name: rename(mechanism, ref, name.strip()))
+            yield from _KINDS[ref.table][1](self._editor, mechanism, ref)
+
+    def _build(self) -> None:
+        focus = next((index for index, widget in enumerate(self.widgets) if widget.hasFocus()), None)
+        if old := self._scroll.takeWidget():
+            # One of its widgets may be in the middle of the edit that has led here.
+            for widget in self.widgets:
+                widget.blockSignals(True)
+            old.setParent(self)
+            old.hide()
+            old.deleteLater()
+        form = QFormLayout(page := QWidget())
+        form.setContentsMargins(0, 6, 0, 0)
+        form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+        self.widgets = [control(row, partial(self._change, index)) for index, row in enumerate(self.rows)]
+        for row, widget in zip(self.rows, self.widgets, strict=True):
+            labelled(form, row, widget)
+        self._scroll.setWidget(page)
+        if focus is not None and focus < len(self.widgets):
+            self.widgets[focus].setFocus()
+
+    def _change(self, index: int, *value: Any) -> None:
+        """Make the edit of one row; with no `value`, its box was emptied or its button pressed."""
+        row, editor = self.rows[index], self._editor
+        try:
+            result = getattr(row, "edit" if value else "run" if isinstance(row, Button) else "clear")(*value)
+            if isinstance(result, Mechanism):
+                moved = result.points != editor.document.committed.points
+                editor.commit(result, row.label, select=self._kept(result), then=editor.keep_in_view if moved else None)
+                editor.prompt()
+        except MechsimError as error:
+            self.bench.refused.emit(str(error))
+            if isinstance(row, Number):
+                raise
+        self.refresh()
+
+    def _kept(self, result: Mechanism) -> list[Ref] | None:
+        """The selected part as it is known after an edit that has renamed it, or made a slot of a slider."""
+        before = self.bench.document.committed
+        refs = [Ref(table, name) for table in PART_TABLES for name in getattr(result, table)]
+        gone = any(ref not in refs for ref in self.bench.selection.refs)
+        return [ref for ref in refs if ref.name not in getattr(before, ref.table)][:1] if gone else None

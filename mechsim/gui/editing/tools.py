@@ -1,0 +1,218 @@
+"""The tools that add links, pairs, drivers and loads."""
+
+from collections.abc import Sequence
+
+from mechsim.editing import building, driving, loading
+from mechsim.editing.groups import OUTER_PAIRS, attach_group
+from mechsim.editing.joints import Spot
+from mechsim.editing.snapping import round_direction
+from mechsim.editing.values import degrees, moving_holders
+from mechsim.gui.editing.editor import Editor, Sight
+from mechsim.gui.editing.placing import Placing
+from mechsim.gui.editing.tool import Pointer
+from mechsim.i18n import phrase, tr
+from mechsim.model import Mechanism
+from mechsim.tables import number
+
+
+class Bar(Placing):
+    name, label, key = "bar", phrase("Bar"), "B"
+    hint = phrase("Drag to draw a bar, then type its length if you wish. It is hinged to the joints it ends on.")
+    repeats = True
+
+    def build(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
+        return building.add_link(mechanism, spots)
+
+
+class Plate(Bar):
+    name, label, key = "plate", phrase("Plate"), "L"
+    hint = phrase("Click three or more corners. Click the first or last again, or press Enter, to finish.")
+    needs = 3
+
+    def enough(self, spots: Sequence[Spot]) -> bool:
+        return False
+
+
+class Point(Placing):
+    name, label, key = "point", phrase("Point on a link"), "P"
+    hint = phrase("Click on a link to add a traced point, or drag from the link to a place beside it.")
+    needs, makes, repeats = 1, "points", True
+
+    def build(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
+        start, chosen = spots[0], self.editor.bench.selection.refs
+        links = (
+            [start.link] if start.link else moving_holders(mechanism, start.point) if start.point and spots[1:] else []
+        )
+        links += [name for table, name in chosen if table == "links"]
+        return building.add_point(mechanism, spots[-1], next(iter(links), None))
+
+    def readout(self, spot: Spot) -> str:
+        return ""
+
+
+class Pivot(Placing):
+    name, label, key = "pivot", phrase("Fixed pivot"), "O"
+    hint = phrase("Click a joint to fix it to the frame, or click an empty place for a new pivot.")
+    needs, makes, repeats = 1, "points", True
+
+    def build(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
+        return building.add_pivot(mechanism, spots[-1])
+
+    def stays(self, sight: Sight) -> bool:
+        # A pivot added to a mechanism that moved already is there for a link still to come.
+        return super().stays(sight) or sight.analysis.solver is not None
+
+
+class Aiming(Placing):
+    """A tool that is clicked on a spot, or dragged from it in a direction."""
+
+    needs = 1
+
+    def snap(self, pointer: Pointer) -> Spot:
+        if not self.spots:
+            return super().snap(pointer)
+        start = self.spots[0].at
+        reach = pointer.at - start
+        return Spot(
+            pointer.at if pointer.shift or not self.editor.magnet else start + abs(reach) * round_direction(reach)
+        )
+
+    def readout(self, spot: Spot) -> str:
+        return "" if spot.link else f"{number(round(degrees(spot.at - self.spots[0].at), 1) % 360)}°"
+
+
+class Slider(Aiming):
+    name, label, key = "slider", phrase("Slider"), "S"
+    hint = phrase("Click a joint to put a slider on it. Drag from it to aim the guide, or onto the link it slides on.")
+    repeats = True
+
+    def snap(self, pointer: Pointer) -> Spot:
+        aimed = super().snap(pointer)
+        if not self.spots or pointer.shift:
+            return aimed
+        start, mechanism, under = self.spots[0], self.editor.sight.mechanism, self.editor.body_at(pointer)
+        side = self.editor.snapper(mechanism, pointer).side(pointer.at)
+        guide = side or aimed._replace(link=under.name if under and under.table == "links" else None)
+        own = mechanism.holders[start.point] if start.point else (start.link,)
+        return aimed if own == (guide.link,) else guide
+
+    def build(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
+        return building.add_slider(mechanism, *spots)
+
+
+class Slot(Slider):
+    name, label, key = "slot", phrase("Pin in a slot"), "T"
+    hint = phrase("Click a joint to make it a pin in a slot. Drag from it to aim the slot, or onto the slotted link.")
+    makes = "slots"
+
+    def build(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
+        return building.add_slot(mechanism, *spots)
+
+
+class Gears(Placing):
+    name, label, key = "gears", phrase("Gear pair"), "G"
+    hint = phrase("Drag from the center of one wheel to the center of the other.")
+    makes, repeats, inspects = "gears", True, True
+
+    def build(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
+        return building.add_gears(mechanism, *spots)
+
+
+class Motor(Placing):
+    name, label, key = "motor", phrase("Motor"), "M"
+    hint = phrase("Click the pivot or the link to drive, or drag to draw a new crank.")
+    makes = "drivers"
+
+    def enough(self, spots: Sequence[Spot]) -> bool:
+        first, mechanism = spots[0], self.editor.document.mechanism
+        return len(spots) > 1 or bool(first.link or (first.point and moving_holders(mechanism, first.point)))
+
+    def build(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
+        return driving.add_crank(mechanism, *spots) if spots[1:] else driving.add_motor(mechanism, spots[0])
+
+
+class Cylinder(Placing):
+    name, label, key = "cylinder", phrase("Cylinder"), "C"
+    hint = phrase("Drag from the cylinder's foot to the point that it pushes, or click a slider to drive it.")
+    makes = "drivers"
+
+    def enough(self, spots: Sequence[Spot]) -> bool:
+        return len(spots) > 1 or self._slider_at(spots[0]) is not None
+
+    def build(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
+        slider = None if spots[1:] else self._slider_at(spots[0])
+        return driving.add_cylinder(mechanism, *spots) if slider is None else driving.drive_slider(mechanism, slider)
+
+    def _slider_at(self, spot: Spot) -> str | None:
+        pairs = self.editor.document.mechanism.guided.items()
+        return next((name for name, pair in pairs if spot.point == pair.point or spot.link == pair.link), None)
+
+
+class Force(Aiming):
+    name, label, key = "force", phrase("Force"), "F"
+    hint = phrase("Drag from a point of a link in the direction of the force.")
+    makes, inspects = "loads", True
+
+    def build(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
+        return loading.add_force(mechanism, spots[0], spots[-1].at - spots[0].at or -1j)
+
+
+class Moment(Placing):
+    name, label, key = "moment", phrase("Moment"), "N"
+    hint = phrase("Click the link that the moment acts on.")
+    needs, makes, inspects = 1, "loads", True
+
+    def build(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
+        return loading.add_moment(mechanism, spots[0])
+
+
+class Spring(Placing):
+    name, label, key = "spring", phrase("Spring"), "K"
+    hint = phrase("Drag from one end to the other. An end in an empty place is fixed to the frame.")
+    makes, inspects = "springs", True
+
+    def build(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
+        return loading.add_tie(mechanism, self.makes, *spots)
+
+
+class Damper(Spring):
+    name, label, key = "damper", phrase("Damper"), "D"
+    makes = "dampers"
+
+
+GROUPS = {
+    "RRR": phrase("RRR: two bars"),
+    "RRP": phrase("RRP: a rod and a slider"),
+    "RPR": phrase("RPR: a block on a lever"),
+    "PRP": phrase("PRP: two hinged sliders"),
+    "RPP": phrase("RPP: a block in a sliding yoke"),
+    "triad": phrase("Triad: a plate on three bars"),
+}
+
+
+class Group(Placing):
+    """Attaches an Assur group of one `kind`."""
+
+    def __init__(self, editor: Editor, kind: str) -> None:
+        super().__init__(editor)
+        self._kind, self._pairs = kind, OUTER_PAIRS[kind]
+        self.name, self.label, self.needs = f"group-{kind}", GROUPS[kind], len(self._pairs)
+        self.hint = phrase("Click where the group's outer pairs go.")
+
+    def prompt(self) -> str:
+        count = {"number": len(self.spots) + 1, "count": self.needs}
+        if self._pairs[len(self.spots)] == "R":
+            return tr(
+                "Outer pair {number} of {count}, a hinge: click a joint, a link, or an empty place for a pivot.",
+                **count,
+            )
+        return tr("Outer pair {number} of {count}, a guide: click a bar, or an empty place for a fixed guide.", **count)
+
+    def snap(self, pointer: Pointer) -> Spot:
+        if self._pairs[len(self.spots)] == "R":
+            return super().snap(pointer)
+        snapper = self.editor.snapper(self.editor.sight.mechanism, pointer)
+        return snapper.side(pointer.at) or Spot(snapper.free(pointer.at, self.spots[-1].at if self.spots else None))
+
+    def build(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
+        return attach_group(mechanism, self._kind, spots, self.editor.document.analysis.sweep)
