@@ -21,6 +21,9 @@ from mechsim.structure.topology import Block, Topology
 
 # Positions evaluated together: few enough for the working arrays to stay in the processor's cache.
 _BLOCK = 4096
+# glibc hands freed memory back to the system, to be faulted in again on the next sweep at twice the cost of the
+# arithmetic, until it has seen one large block freed (mallopt(3), M_MMAP_THRESHOLD). This one is never touched.
+np.empty(30 << 20, np.uint8)
 # For one bridge in one evaluation: the rows to replace, the rows of its nodes, and the weights.
 _Patch = tuple[np.ndarray, slice, Floats]
 
@@ -34,7 +37,7 @@ class Chain:
         self._fixed = {point: fixed(geometry.points[point]) for point in geometry.mechanism.links[FRAME].points}
         self.steps = [self._step(block) for block in graph.steps]
         self._owner = {link: step for step in self.steps for link in step.links}
-        self._windings: dict[str, tuple[Floats, Floats, float | None]] = {}
+        self._windings: dict[str, tuple[Floats, Body, float | None]] = {}
 
     @cached_property
     def span(self) -> Span:
@@ -59,9 +62,7 @@ class Chain:
                 else:
                     self._apply(step, state, [])
                 if isinstance(step, Dyad):
-                    self._windings.update(
-                        {link: (state.s, state.bodies[link].turn, span.period) for link in step.links}
-                    )
+                    self._windings.update({link: (state.s, state.bodies[link], span.period) for link in step.links})
             if min(-span.low, span.high) < 1e-6:
                 self._require_drawn_pose(span)
         return span
@@ -97,8 +98,8 @@ class Chain:
         """The rotation of a dyad's link to within half a turn, read off the explored motion."""
         if link not in self._windings:
             _ = self.span
-        grid, turn, period = self._windings[link]
-        angles = np.unwrap(np.angle(np.broadcast_to(turn, grid.shape)))
+        grid, body, period = self._windings[link]
+        angles = np.unwrap(np.angle(np.broadcast_to(body.spin()[0], grid.shape)))
         angles -= 2 * np.pi * np.round(angles[abs(grid).argmin()] / (2 * np.pi))
         if period is None:
             return np.interp(s, grid, angles)
@@ -184,8 +185,7 @@ def _patched(body: Body, patches: list[_Patch], count: int) -> Body:
             series[..., rows] = series[..., nodes] @ factors.T
         return series
 
-    anchor, turn, omega, epsilon = map(patch, body.series())
-    return Body(anchor, body.place, turn / abs(turn), omega, epsilon)
+    return body.remade(*map(patch, body.series()))
 
 
 def _repeated(s: Floats, earlier: Span, span: Span) -> Floats:

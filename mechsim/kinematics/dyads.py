@@ -9,8 +9,8 @@ from abc import abstractmethod
 import numpy as np
 
 from mechsim.arrays import Complexes, Series, cross
-from mechsim.kinematics.state import Body, State
-from mechsim.kinematics.steps import Step, nearest_angle
+from mechsim.kinematics.state import Bar, Body, Pinned, State, turning_jet
+from mechsim.kinematics.steps import Step, nearest_angle, stuck
 from mechsim.structure import Geometry
 from mechsim.structure.topology import Joint
 
@@ -30,6 +30,10 @@ class Dyad(Step):
         super().__init__(geometry, links)
         self.joints = joints
         self.sign = 1.0
+        # A link whose two hinges coincide spins freely about them.
+        hinges = [geometry.points[joint.name] if joint.kind == "hinge" else None for joint in joints]
+        if hinges[1] is not None and hinges[1] in (hinges[0], hinges[2]):
+            raise stuck(geometry, links)
         self._measure()
 
     @abstractmethod
@@ -48,7 +52,7 @@ class Dyad(Step):
         outer = self.joints[0 if link == self.links[0] else 2]
         if outer.kind == "slider":
             return state.angle(self._partner(outer))
-        return nearest_angle(state.bodies[link].turn, state.winding(link))
+        return nearest_angle(state.bodies[link].spin()[0], state.winding(link))
 
     def _signs(self, state: State) -> Series:
         return self.sign * self.branch.signs(state.s)
@@ -78,10 +82,11 @@ def _spread(jet: Complexes, state: State) -> Complexes:
 
 
 class RRR(Dyad):
-    """Two bars between two hinges. Solved in axes where the hinges are at 0 and 1, and the joint at x + iy."""
+    """Two bars between two hinges."""
 
     def _measure(self) -> None:
-        self._first, self._second = self._place(1) - self._place(0), self._place(1) - self._place(2)
+        start, middle, end = self._places = [self.geometry.points[joint.name] for joint in self.joints]
+        self._first, self._second = middle - start, middle - end
         self.sign = 1.0 if cross(self._first, self._second) >= 0 else -1.0
 
     def gap(self, state: State) -> Series:
@@ -89,34 +94,32 @@ class RRR(Dyad):
         return np.minimum(a + b - apart, apart - abs(a - b))
 
     def advance(self, state: State) -> tuple[Body, ...]:
-        apart = self._between_pins(state)
-        d, back = apart[0], apart[0].conj()
-        squared = (d * back).real
-        inverse = 1 / squared
-        a2, b2 = abs(self._first) ** 2, abs(self._second) ** 2
-        x = (a2 - b2) / 2 * inverse + 0.5
-        height = a2 * inverse - x * x
-        self.margin = height * squared * squared
-        y = np.sqrt(np.maximum(height, _FLOOR))
-        y *= self._signs(state)
-        back *= inverse
-        velocity, acceleration = apart[1] * back, apart[2] * back
-        second_slope = x / y
-        first_slope = second_slope - 1 / y
-        omega1 = velocity.imag + velocity.real * first_slope
-        omega2 = velocity.imag + velocity.real * second_slope
-        square2 = omega2 * omega2
-        excess = omega1 * omega1 - square2
-        along = acceleration.real + excess * x + square2
-        across = acceleration.imag + excess * y
-        arm = np.empty_like(d)
-        arm.real, arm.imag = x, y
-        arm *= d
-        turn1, turn2 = arm * (1 / self._first), (arm - d) * (1 / self._second)
-        return (
-            Body(self._pin(state, 0), self._place(0), turn1, omega1, across + along * first_slope),
-            Body(self._pin(state, 2), self._place(2), turn2, omega2, across + along * second_slope),
-        )
+        first, second = self._pin(state, 0), self._pin(state, 2)
+        apart = _spread(second - first, state)
+        a, b = abs(self._first), abs(self._second)
+        back = apart[0].conj()
+        products = (apart[:2] * back).real
+        squared = products[0].copy()
+        # Heron's formula gives the square of `area`, which is twice the vector product of the two bars.
+        self.margin = ((a + b) ** 2 - squared) * (squared - (a - b) ** 2)
+        area = np.sqrt(np.maximum(self.margin, _FLOOR * (a * b) ** 2))
+        area *= self._signs(state)
+        arm = np.empty_like(back)
+        arm.real, arm.imag = squared + (a * a - b * b), area
+        arm *= apart[0]
+        arm *= 0.5 / squared
+        # Projected on the second bar, the loop's equations lose that bar's unknown rotation.
+        projected = (apart[1:] * (arm.conj() - back)).real
+        inverse = 2 / area
+        omega = projected[0] * inverse
+        other_omega = products[1] * inverse + omega
+        epsilon = projected[1] + omega * omega * ((a * a + b * b) / 2 - 0.5 * squared)
+        epsilon -= b * b * other_omega * other_omega
+        epsilon *= inverse
+        joint = turning_jet(arm, omega, epsilon)
+        joint += first
+        start, middle, end = self._places
+        return Bar(first, start, joint, middle), Bar(second, end, joint, middle)
 
 
 class RRP(Dyad):
@@ -140,9 +143,9 @@ class RRP(Dyad):
         x = np.sqrt(np.maximum(self.margin, _FLOOR * length**2)) * self._signs(state)
         omega = dy / x
         epsilon = (ddy + omega * omega * y) / x
-        turn = (x + 1j * y) * (guide.turn / self._rod)
-        rod = Body(self._pin(state, 0), self._place(0), turn, guide.omega + omega, guide.epsilon + epsilon)
-        return rod, guide.parallel(rod.at(self._place(1)), self._place(1))
+        pin, arm = self._pin(state, 0), turning_jet((x + 1j * y) * self._direction(2), omega, epsilon)
+        joint = pin + guide.carried(arm)
+        return Bar(pin, self._place(0), joint, self._place(1)), guide.parallel(joint, self._place(1))
 
 
 class RPR(Dyad):
@@ -165,7 +168,7 @@ class RPR(Dyad):
         velocity, acceleration = apart[1:] * along.conj()
         omega = velocity.imag / x
         epsilon = (acceleration.imag - omega * (2 * velocity.real + omega * offset)) / x
-        first = Body(self._pin(state, 0), self._place(0), along * (1 / self._direction(1)), omega, epsilon)
+        first = Pinned(self._pin(state, 0), self._place(0), along * (1 / self._direction(1)), omega, epsilon)
         return first, first.parallel(self._pin(state, 2), self._place(2))
 
 

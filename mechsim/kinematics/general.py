@@ -7,7 +7,7 @@ import numpy as np
 from mechsim.arrays import Floats, Series
 from mechsim.kinematics.branch import Branch, Span
 from mechsim.kinematics.continuation import follow
-from mechsim.kinematics.state import Body, State
+from mechsim.kinematics.state import Body, Pinned, State
 from mechsim.kinematics.steps import Step, nearest_angle
 from mechsim.kinematics.track import Givens, Track, correct
 from mechsim.structure import Geometry
@@ -44,12 +44,12 @@ class GeneralGroup(Step):
         anchors = np.ascontiguousarray(np.moveaxis(terms @ self._anchors, -1, 0)) * self.geometry.size
         anchors[:, 0] += self.geometry.center
         return tuple(
-            Body(anchors[k], place, terms[0, :, k], nodes.first[:, k], nodes.second[:, k])
+            Pinned(anchors[k], place, terms[0, :, k], nodes.first[:, k], nodes.second[:, k])
             for k, place in enumerate(self._places)
         )
 
     def angle(self, state: State, link: str) -> Series:
-        return nearest_angle(state.bodies[link].turn, self.track.guess(state.s)[:, self.links.index(link)])
+        return nearest_angle(state.bodies[link].spin()[0], self.track.guess(state.s)[:, self.links.index(link)])
 
     def _given(self, state: State) -> Givens:
         equations, geometry, count = self._equations, self.geometry, len(state.s)
@@ -60,7 +60,7 @@ class GeneralGroup(Step):
             body = state.bodies[link]
             origins[..., k], turns[..., k] = body.at(geometry.center), body.turning()
             if equations.uses_angles[k]:
-                angles[0, :, k], angles[1, :, k], angles[2, :, k] = (state.angle(link), body.omega, body.epsilon)
+                angles[0, :, k], angles[1, :, k], angles[2, :, k] = (state.angle(link), *body.spin()[1:])
         origins[0] -= geometry.center
         origins /= geometry.size
         drive = np.zeros((3, count, len(self._ratios)))

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
@@ -14,8 +14,7 @@ from mechsim.structure import Geometry
 T = TypeVar("T")
 
 
-@dataclass(frozen=True, eq=False)
-class PointMotion:
+class PointMotion(NamedTuple):
     """A point's `position` (m), `velocity` (m/s) and `acceleration` (m/s²), each an (n, 2) array."""
 
     position: Floats
@@ -98,7 +97,7 @@ class Motion:
     @property
     def points(self) -> Mapping[str, PointMotion]:
         """The motion of every point."""
-        return _OnDemand(self.geometry.points, lambda name: PointMotion(*as_xy(self.jet(name))))
+        return _OnDemand(self.geometry.points, self._point)
 
     @property
     def links(self) -> Mapping[str, LinkMotion]:
@@ -121,23 +120,32 @@ class Motion:
 
     def spin(self, link: str) -> tuple[Complexes, Floats, Floats]:
         """A link's exp(iθ), for its rotation θ since the drawn pose, with its omega and epsilon."""
-        body = self._state.bodies[link]
-        return self._series(body.turn), self._series(body.omega), self._series(body.epsilon)
+        turn, omega, epsilon = self._state.bodies[link].spin()
+        return self._series(turn), self._series(omega), self._series(epsilon)
 
     def placement(self, index: int) -> tuple[dict[str, complex], dict[str, complex]]:
         """Every point's position and every link's exp(iθ) in one reachable position."""
 
         def one(values: Series) -> complex:
-            return values if isinstance(values, complex) else values.item(index if len(values) > 1 else 0)
+            return values.item(index if len(values) > 1 else 0)
 
         points = {name: one(jet[0]) for name, jet in self._state.points.items()}
-        return {**self.geometry.points, **points}, {name: one(body.turn) for name, body in self._state.bodies.items()}
+        return {**self.geometry.points, **points}, {
+            name: one(body.turning()[0]) for name, body in self._state.bodies.items()
+        }
 
     def _series(self, values: Series, *rows: int) -> Series:
         shape = (*rows, len(self.at))
         if self._missed is not None:
             return np.where(self._missed, complex(np.nan, np.nan) if np.iscomplexobj(values) else np.nan, values)
-        return values if getattr(values, "shape", ()) == shape else np.broadcast_to(values, shape)
+        if getattr(values, "shape", ()) == shape:
+            return values
+        # Copying is quicker for a short sweep, and a view saves memory in a long one.
+        return values.repeat(len(self.at), axis=1) if rows and len(self.at) < 1000 else np.broadcast_to(values, shape)
+
+    def _point(self, name: str) -> PointMotion:
+        rows = as_xy(self.jet(name))
+        return PointMotion(rows[0], rows[1], rows[2])
 
     def _link(self, name: str) -> LinkMotion:
         held = [self.geometry.points[point] for point in self.geometry.mechanism.links[name].points[:2]]

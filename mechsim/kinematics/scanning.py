@@ -135,7 +135,7 @@ def _leave_drawn_change_point(dyad: Dyad, width: float, before: Callable[[Floats
         probes = [(body, body.place + side * dyad.geometry.size) for body in bodies for side in (0, 1)]
         moves = (abs(np.sum(at_drawn * (body.at(place)[0] - place))) for body, place in probes)
         if max(moves) < 1e-3 * dyad.geometry.size:
-            unrest[sign] = sum(np.sum(body.epsilon**2) for body in bodies)
+            unrest[sign] = sum(np.sum(body.spin()[2] ** 2) for body in bodies)
     if not unrest:
         raise stuck(dyad.geometry, dyad.links)
     dyad.branch = replace(dyad.branch, sign=min(unrest, key=unrest.__getitem__))

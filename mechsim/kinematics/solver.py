@@ -54,7 +54,11 @@ class Solver:
         if not (self._graph.regular and self.mechanism.drivers):
             self._require_mobility()
         self.drive = Drive(geometry)
-        self._chain = Chain(geometry, self._graph, self.drive)
+        try:
+            self._chain = Chain(geometry, self._graph, self.drive)
+        except MechanismError:
+            self._require_mobility()
+            raise
 
     @cached_property
     def cycle(self) -> Cycle:

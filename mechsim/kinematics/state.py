@@ -4,50 +4,41 @@ A *jet* is a complex array of three rows (value, first and second derivative) an
 something that never moves has a single column.
 """
 
+from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from typing import Protocol
 
 import numpy as np
 
-from mechsim.arrays import Complexes, Floats, Series
+from mechsim.arrays import Complexes, Floats, Series, cross
 from mechsim.model import FRAME
 
 _STILL = np.array([[1], [0], [0]], complex)
 
 
-class Body:
-    """The motion of one link: the jet `anchor` of its point drawn at `place`, and its rotation.
+class Body(ABC):
+    """The motion of one link: the jet `anchor` of its point drawn at `place`, and its rotation."""
 
-    `turn` is exp(iθ) for the rotation θ since the drawn pose.
-    """
+    __slots__ = ("_turning", "anchor", "place")
+    anchor: Complexes
+    place: complex
+    _turning: Complexes | None
 
-    __slots__ = ("_turning", "anchor", "epsilon", "omega", "place", "turn")
+    @abstractmethod
+    def spin(self) -> tuple[Series, Series, Series]:
+        """exp(iθ) for the rotation θ since the drawn pose, with ω and ε. Plain numbers if it never turns."""
 
-    def __init__(self, anchor: Complexes, place: complex, turn: Series, omega: Series, epsilon: Series) -> None:
-        self.anchor = anchor
-        self.place = place
-        self.turn = turn
-        self.omega = omega
-        self.epsilon = epsilon
-        self._turning: Complexes | None = None
-
-    def series(self) -> tuple[Series, Series, Series, Series]:
-        """All that changes from one position to the next."""
-        return self.anchor, self.turn, self.omega, self.epsilon
-
+    @abstractmethod
     def turning(self) -> Complexes:
-        """The jet of `turn`."""
-        if self._turning is None:
-            if isinstance(self.turn, complex):
-                return _STILL
-            jet = np.empty((3, len(self.turn)), complex)
-            jet[0] = self.turn
-            jet[1] = 1j * self.omega
-            np.negative(self.omega * self.omega, out=jet[2].real)
-            jet[2].imag = self.epsilon
-            jet[1:] *= self.turn
-            self._turning = jet
-        return self._turning
+        """The jet of exp(iθ)."""
+
+    @abstractmethod
+    def series(self) -> tuple[Series, ...]:
+        """All that changes from one position to the next."""
+
+    @abstractmethod
+    def remade(self, *series: Series) -> "Body":
+        """The same link with other `series`."""
 
     def at(self, place: complex) -> Complexes:
         """The jet of the link's point that is at `place` in the drawn pose."""
@@ -57,37 +48,95 @@ class Body:
 
     def parallel(self, anchor: Complexes, place: complex) -> "Body":
         """A body that turns as this one does, with its point drawn at `place` moving as `anchor`."""
-        body = Body(anchor, place, self.turn, self.omega, self.epsilon)
+        body = Pinned(anchor, place, *self.spin())
         body._turning = self._turning
         return body
 
     def seen(self, jet: Complexes) -> Complexes:
         """A vector's jet as an observer who turns with the link sees it."""
-        if isinstance(self.turn, complex):
-            return jet
-        seen = jet * self.turn.conj()
-        spin = 1j * self.omega
-        seen[1] -= spin * seen[0]
-        seen[2] -= 2 * spin * seen[1] + (1j * self.epsilon - self.omega**2) * seen[0]
-        return np.asarray(seen)
+        turning = self.turning()
+        return jet if turning is _STILL else _product(jet, turning.conj())
 
     def carried(self, jet: Complexes) -> Complexes:
         """The inverse of `seen`: the jet of a vector given in the link's own axes."""
-        if isinstance(self.turn, complex):
-            return jet
         turning = self.turning()
-        result = jet * turning[0]
-        result[1] += jet[0] * turning[1]
-        result[2] += 2 * jet[1] * turning[1] + jet[0] * turning[2]
-        return np.asarray(result)
+        return jet if turning is _STILL else _product(jet, turning)
 
 
-_FRAME = Body(np.zeros((3, 1), complex), 0j, 1 + 0j, 0.0, 0.0)
+def _product(first: Complexes, second: Complexes) -> Complexes:
+    result = first * second[0]
+    result[1] += first[0] * second[1]
+    result[2] += 2 * first[1] * second[1] + first[0] * second[2]
+    return result
+
+
+def turning_jet(vector: Complexes, omega: Series, epsilon: Series) -> Complexes:
+    """The jet of a `vector` of constant length that turns with `omega` and `epsilon`."""
+    jet = np.zeros((3, len(vector)), complex)
+    real, imaginary = jet.real, jet.imag
+    real[0], imaginary[1], real[2], imaginary[2] = 1.0, omega, -(omega * omega), epsilon
+    jet *= vector
+    return jet
+
+
+class Pinned(Body):
+    """A link given by one of its points and its rotation."""
+
+    __slots__ = ("_spin",)
+
+    def __init__(self, anchor: Complexes, place: complex, turn: Series, omega: Series, epsilon: Series) -> None:
+        self.anchor, self.place, self._spin, self._turning = anchor, place, (turn, omega, epsilon), None
+
+    def spin(self) -> tuple[Series, Series, Series]:
+        return self._spin
+
+    def turning(self) -> Complexes:
+        if self._turning is None:
+            self._turning = _STILL if isinstance(self._spin[0], complex) else turning_jet(*self._spin)
+        return self._turning
+
+    def series(self) -> tuple[Series, ...]:
+        return self.anchor, *self._spin
+
+    def remade(self, *series: Series) -> Body:
+        return Pinned(series[0], self.place, *series[1:])
+
+
+class Bar(Body):
+    """A link given by two of its points. It stores nothing of its own, and finds its rotation when asked."""
+
+    __slots__ = ("_end", "_end_place")
+
+    def __init__(self, anchor: Complexes, place: complex, end: Complexes, end_place: complex) -> None:
+        self.anchor, self.place, self._end, self._end_place, self._turning = anchor, place, end, end_place, None
+
+    def spin(self) -> tuple[Series, Series, Series]:
+        turn, *rates = self.turning()
+        omega, epsilon = (cross(turn, rate) for rate in rates)
+        return turn, omega, epsilon
+
+    def turning(self) -> Complexes:
+        if self._turning is None:
+            self._turning = self._end - self.anchor
+            self._turning *= 1 / (self._end_place - self.place)
+        return self._turning
+
+    def series(self) -> tuple[Series, ...]:
+        return self.anchor, self._end
+
+    def remade(self, *series: Series) -> Body:
+        return Bar(series[0], self.place, series[1], self._end_place)
+
+    def at(self, place: complex) -> Complexes:
+        return self._end if place == self._end_place else super().at(place)
+
+
+_FRAME = Pinned(np.zeros((3, 1), complex), 0j, 1 + 0j, 0.0, 0.0)
 
 
 def fixed(place: complex) -> Complexes:
     """The jet of a point of the frame."""
-    return np.array([[place], [0j], [0j]])
+    return _STILL * place
 
 
 class Angles(Protocol):
@@ -108,7 +157,7 @@ class State:
         self.s = s
         self.rate = rate
         self.points = dict(points)
-        self.bodies = {FRAME: _FRAME}
+        self.bodies: dict[str, Body] = {FRAME: _FRAME}
         self._angles: dict[str, Series] = {FRAME: 0.0}
         self._source = source
 
@@ -139,6 +188,6 @@ class State:
         for name, jet in part.points.items():
             self.points[name] = copy(jet, self.points[name] if start else None)
         for name, body in part.bodies.items():
-            old = self.bodies[name].series() if start else (None,) * 4
-            anchor, turn, omega, epsilon = map(copy, body.series(), old)
-            self.bodies[name] = Body(anchor, body.place, turn, omega, epsilon)
+            series = body.series()
+            old = self.bodies[name].series() if start else (None,) * len(series)
+            self.bodies[name] = body.remade(*map(copy, series, old))

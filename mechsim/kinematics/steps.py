@@ -8,7 +8,7 @@ from mechsim.arrays import Series, rotation
 from mechsim.errors import MechanismError
 from mechsim.i18n import listing, tr
 from mechsim.kinematics.branch import Branch
-from mechsim.kinematics.state import Body, State
+from mechsim.kinematics.state import Body, Pinned, State
 from mechsim.structure import Geometry
 from mechsim.structure.topology import Block
 
@@ -72,10 +72,10 @@ class DrivenLink(Step):
         base, speed = state.bodies[self._base], self._ratio * state.rate
         if self._pair.kind == "hinge":
             pivot = self._pair.name
-            turn = rotation(self._ratio * state.s)
-            if not isinstance(base.turn, complex):
-                turn *= base.turn
-            return (Body(state.points[pivot], self.geometry.points[pivot], turn, base.omega + speed, base.epsilon),)
+            turn, omega, epsilon = base.spin()
+            own = rotation(self._ratio * state.s)
+            turn = own if isinstance(turn, complex) else own * turn
+            return (Pinned(state.points[pivot], self.geometry.points[pivot], turn, omega + speed, epsilon),)
         line = self.geometry.lines[self._pair.name]
         travel = np.zeros((3, len(state.s)), complex)
         travel[0], travel[1] = self._ratio * state.s, speed

@@ -16,6 +16,9 @@ MOST_LENGTHS = 200
 
 def check(mechanism: Mechanism) -> Mechanism:
     """Return `mechanism`, or raise a `ModelError` for its first fault or a `LimitError` for its size."""
+    # The value cannot change, so one that has passed is marked, as `cached_property` would mark it.
+    if "_checked" in vars(mechanism):
+        return mechanism
     try:
         _check_names(mechanism)
         rules.one_of(mechanism.unit, UNITS, ("unit",))
@@ -32,6 +35,7 @@ def check(mechanism: Mechanism) -> Mechanism:
         # A traceback in a script shows the note; files and the editor have better ways to show the place.
         error.add_note(".".join(map(str, error.place)))
         raise
+    vars(mechanism)["_checked"] = True
     return mechanism
 
 

@@ -1,5 +1,6 @@
 """Joining the links: from a sketch with typed lengths to an exact pose."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -8,13 +9,15 @@ from mechsim.arrays import Complexes, Floats, cross, rotation
 from mechsim.errors import AssemblyError
 from mechsim.i18n import listing, tr
 from mechsim.model import FRAME, Mechanism
-from mechsim.structure.equations import Equations, Given, settle
+from mechsim.structure.equations import Equations, Given, invert, settle
 from mechsim.structure.geometry import Geometry, Line, lay_out, sketch
 from mechsim.structure.shapes import reshape
-from mechsim.structure.topology import Block, topology
+from mechsim.structure.topology import topology
 
 # The nearest assembly of one group may be a poor one for the next, so a few are carried along.
 _CARRIED = 4
+# Poses of a block: the candidate that each continues, its unknowns, and its distance from the sketch.
+_Choice = tuple[np.ndarray, Floats, Floats]
 
 
 @dataclass
@@ -43,25 +46,58 @@ def assemble(mechanism: Mechanism) -> Geometry:
         for name, line in geometry.lines.items()
     ):
         return geometry
-    found = _Candidates({FRAME: np.zeros(1, complex)}, {FRAME: np.zeros(1)}, np.zeros(1))
+    blocks = [Equations(geometry, block) for block in topology(mechanism).steps]
     try:
-        for block in topology(mechanism).steps:
-            found = _attach(geometry, block, found)
+        found = _attach_all(blocks, _nearby) or _attach_all(blocks, _search)
     except AssemblyError:
         if topology(mechanism).regular or not mechanism.drivers:
             raise
         # A driver too many must be reported as that, not as a fault of the lengths.
         return replace(assemble(replace(mechanism, drivers={})), mechanism=mechanism)
+    assert found is not None
     return _nearest(geometry, found)
 
 
-def _attach(geometry: Geometry, block: Block, found: _Candidates) -> _Candidates:
-    equations = Equations(geometry, block)
-    count, links = len(found.distance), len(block.links)
-    origins = np.array([found.origins[link] for link in block.known], complex).reshape(-1, count).T
-    angles = np.array([found.angles[link] for link in block.known], float).reshape(-1, count).T
-    given = equations.given(origins, rotation(angles), angles, np.zeros((count, len(equations.drivers))))
+def _attach_all(
+    blocks: list[Equations], solve: Callable[[Equations, Given, Floats], _Choice | None]
+) -> _Candidates | None:
+    found = _Candidates({FRAME: np.zeros(1, complex)}, {FRAME: np.zeros(1)}, np.zeros(1))
+    for equations in blocks:
+        block, count = equations.block, len(found.distance)
+        origins = np.array([found.origins[link] for link in block.known], complex).reshape(-1, count).T
+        angles = np.array([found.angles[link] for link in block.known], float).reshape(-1, count).T
+        given = equations.given(origins, rotation(angles), angles, np.zeros((count, len(equations.drivers))))
+        if (choice := solve(equations, given, found.distance)) is None:
+            return None
+        parents, x, found.distance = choice
+        if not np.array_equal(parents, np.arange(count)):
+            found.origins = {link: values[parents] for link, values in found.origins.items()}
+            found.angles = {link: values[parents] for link, values in found.angles.items()}
+        terms = equations.terms(x, given.take(parents))
+        for column, link in enumerate(block.links):
+            found.origins[link] = terms @ equations.form(link, equations.geometry.center)
+            found.angles[link] = x[:, column]
+    return found
 
+
+def _nearby(equations: Equations, given: Given, distance: Floats) -> _Choice | None:
+    """Newton's method from the sketch; None unless it ends so near that no other assembly can be nearer."""
+    x: Floats = equations.rest[None]
+    for _ in range(0 if equations.block.spare else 8):
+        residual, jacobian = equations.linearize(x, given)
+        if abs(residual).max() < 2e-15:
+            # Another assembly is about 2/cond radians away, or more.
+            turned = abs(x[0, : len(equations.block.links)]).max()
+            clear = len(x[0]) == 1 or turned * np.linalg.cond(jacobian[0]) < 0.6
+            return (np.zeros(1, int), x, distance) if clear else None
+        x = x - (invert(jacobian) @ residual[..., None])[..., 0]
+    return None
+
+
+def _search(equations: Equations, given: Given, so_far: Floats) -> _Choice:
+    """The assemblies nearest the sketch, sought from many starts."""
+    geometry, block = equations.geometry, equations.block
+    count, links = len(so_far), len(block.links)
     tries = 1 if block.spare or links == 1 else 6 if links == 2 else 32
     starts = np.tile(equations.rest, (tries, 1))
     starts[1:, :links] = np.random.default_rng(0).uniform(-1, 1, (tries - 1, links))
@@ -72,7 +108,7 @@ def _attach(geometry: Geometry, block: Block, found: _Candidates) -> _Candidates
     if not (error * geometry.size <= geometry.tolerance).any():
         x, error = settle(equations, x + np.random.default_rng(1).uniform(-1, 1, x.shape), given)
 
-    distance = found.distance[parents] + _distance(equations, x, given)
+    distance = so_far[parents] + _distance(equations, x, given)
     distance[error * geometry.size > geometry.tolerance] = np.inf
     kept: list[int] = []
     for index in np.argsort(distance, kind="stable"):
@@ -88,15 +124,7 @@ def _attach(geometry: Geometry, block: Block, found: _Candidates) -> _Candidates
             links=names,
         )
         raise AssemblyError(message, links=block.links)
-
-    terms = equations.terms(x, given)[kept]
-    if not np.array_equal(parents[kept], np.arange(count)):
-        found.origins = {link: values[parents[kept]] for link, values in found.origins.items()}
-        found.angles = {link: values[parents[kept]] for link, values in found.angles.items()}
-    for column, link in enumerate(block.links):
-        found.origins[link] = terms @ equations.form(link, geometry.center)
-        found.angles[link] = x[kept, column]
-    return _Candidates(found.origins, found.angles, distance[kept])
+    return parents[kept], x[kept], distance[kept]
 
 
 def _distance(equations: Equations, x: Floats, given: Given) -> Floats:

@@ -279,11 +279,12 @@ def settle(equations: Equations, x: Floats, given: Given, rows: list[int] | None
     Returns the poses, and the largest residual left in each.
     """
     chosen = slice(None) if rows is None else rows
-    for _ in range(60):
+    for count in range(60):
         residual, jacobian = equations.linearize(x, given)
         residual, jacobian = residual[:, chosen], jacobian[:, chosen]
         error = np.abs(residual).max(axis=1, initial=0.0)
-        if error.max() < 2e-15:
+        # Once one pose has settled, those still far from it after many steps are not waited for.
+        if error.max() < 2e-15 or (count > 15 and error.min() < 2e-15 and not ((error > 2e-15) & (error < 1e-3)).any()):
             break
         left, values, right = np.linalg.svd(jacobian, full_matrices=False)
         gain = values / (values**2 + (residual**2).sum(axis=1, keepdims=True) + 1e-20)

@@ -1,14 +1,18 @@
 """Assur groups: the class, order and kind of each block, after Artobolevsky."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 import networkx as nx
 
+from mechsim import limits
 from mechsim.structure.topology import Block, Joint
 
 ROMAN = ((100, "C"), (90, "XC"), (50, "L"), (40, "XL"), (10, "X"), (9, "IX"), (5, "V"), (4, "IV"), (1, "I"))
 _LETTERS = {"hinge": "R", "slider": "P"}
+# Blocks outlive changes of dimensions, so what follows from one alone is worked out once.
+_per_block = lru_cache(maxsize=limits.LINKS)
 
 
 @dataclass(frozen=True)
@@ -39,6 +43,7 @@ def roman(value: int) -> str:
     return text
 
 
+@_per_block
 def dyad_joints(block: Block) -> tuple[str, tuple[str, str], tuple[Joint, Joint, Joint]] | None:
     """The kind, links and (outer, inner, outer) joints of a dyad, in the order its kind spells; or None."""
     if len(block.links) != 2 or len(block.joints) != 3:
@@ -55,6 +60,7 @@ def dyad_joints(block: Block) -> tuple[str, tuple[str, str], tuple[Joint, Joint,
     return None if kind == "PPP" else (kind, (first, second), joints)
 
 
+@_per_block
 def classify(block: Block) -> Group:
     """The group that `block` is."""
     pairs = [joint for joint in block.joints if joint.kind not in ("driver", "idle")]

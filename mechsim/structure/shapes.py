@@ -1,25 +1,28 @@
 """The shape that a link takes to meet its typed lengths."""
 
+import math
 from collections.abc import Mapping
 from itertools import combinations
 
 import numpy as np
 
-from mechsim.arrays import Complexes
+from mechsim.arrays import Complexes, cross
 from mechsim.errors import ModelError
 from mechsim.i18n import tr
 from mechsim.model import Mechanism
 
+# A drawn length this near to the typed one, as a share of it, differs only by the rounding of a file.
+_MET = 1e-11
 _Bars = dict[tuple[int, int], float]
 
 
 def reshape(mechanism: Mechanism, name: str, drawn: Mapping[str, complex]) -> dict[str, complex] | None:
     """The points of link `name`, moved least from `drawn` to meet its lengths; None if they already do."""
-    link = mechanism.links[name]
-    typed = {ends: length * mechanism.metres for ends, length in link.lengths.items()}
-    size = max(typed.values())
-    if all(abs(abs(drawn[a] - drawn[b]) - length) <= 1e-14 * size for (a, b), length in typed.items()):
+    link, metres = mechanism.links[name], mechanism.metres
+    if all(abs(abs(drawn[a] - drawn[b]) / (v * metres) - 1) <= _MET for (a, b), v in link.lengths.items()):
         return None
+    typed = {ends: length * metres for ends, length in link.lengths.items()}
+    size = max(typed.values())
     origin = drawn[link.points[0]]
     start = np.array([(drawn[point] - origin) / size for point in link.points])
     index = link.points.index
@@ -27,11 +30,25 @@ def reshape(mechanism: Mechanism, name: str, drawn: Mapping[str, complex]) -> di
     # Points drawn in a line or on each other give no direction to move in, so the second try is bent.
     bend = 1e-3 * np.exp(2.4j * np.arange(len(start)))
     for guess in (start, start + bend):
-        shape = _straighten(_project(start, guess, bars), bars)
+        whole = len(start) <= 3 and len(bars) == math.comb(len(start), 2)
+        shape = _fit(guess, bars) if whole else _straighten(_project(start, guess, bars), bars)
         if all(abs(abs(shape[a] - shape[b]) - length) < 1e-11 for (a, b), length in bars.items()):
             return {point: complex(z * size + origin) for point, z in zip(link.points, shape, strict=True)}
     message = tr("No shape of link “{link}” has all these lengths. Remove or correct one of them.", link=name)
     raise ModelError(message, ("links", name, "lengths"), links=[name])
+
+
+def _fit(start: Complexes, bars: _Bars) -> Complexes:
+    """A bar or a triangle with all its sides given, laid over `start` as closely as it goes."""
+    corners = [0j, bars[0, 1]]
+    if len(start) == 3:
+        base, left, right = bars[0, 1], bars[0, 2], bars[1, 2]
+        x = (base**2 + left**2 - right**2) / (2 * base)
+        flat = base + left + right - 2 * max(base, left, right) < 1e-12
+        height = 0.0 if flat else math.sqrt(max(left**2 - x**2, 0.0))
+        corners.append(complex(x, math.copysign(height, cross(start[1] - start[0], start[2] - start[0]))))
+    shape, middle = np.array(corners) - sum(corners) / len(corners), start.sum() / len(start)
+    return middle + shape * np.exp(1j * np.angle(np.vdot(shape, start - middle)))
 
 
 def _project(start: Complexes, shape: Complexes, bars: _Bars) -> Complexes:

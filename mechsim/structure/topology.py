@@ -31,7 +31,7 @@ class Joint(NamedTuple):
     links: tuple[str, ...]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Block:
     """Links that are solved together once the `known` links are.
 

@@ -209,3 +209,9 @@ def test_a_kite_drawn_folded_moves_only_if_it_lies_on_its_axis():
         assert mechsim.solve(folded(joint), at=[0]).jet("B")[0] == pytest.approx(joint)
     with pytest.raises(mechsim.MechanismError, match=r"2 \(coupler\) and 3 \(rocker\)"):
         mechsim.solve(folded(1 + 2j))
+
+
+def test_a_plate_whose_two_hinges_coincide_is_free():
+    points = {"O": 0, "A": 1j, "B": 1j, "C": 3, "P": 2 + 2j}
+    with pytest.raises(mechsim.MechanismError, match=r"2 \(coupler\) is free"):
+        mechsim.solve(linkage(points, frame="O C", crank="O A", coupler="A B P", rocker="C B"))
