@@ -22,7 +22,8 @@ _PATH = Style("accent", 0.2, dash="dash-dot")
 _TRACE = Style("accent", 0.35)
 _ANIMATED = Look(link_numbers=False, drivers=False, loads=False)
 _FRAME_ALONE = Look([FRAME], drivers=False, loads=False)
-_MOST_NUMBERS = 72
+# The most numbers on a plan, and the paper that each needs, in mm².
+_MOST_NUMBERS, _AREA_A_NUMBER = 72, 140.0
 # How far apart, in mm, the places of a hinge must typically be for their numbers to be read.
 _SPREAD = 6.0
 # Every other position of the sweep is enough for a path to look smooth.
@@ -30,10 +31,10 @@ _PATH_STEP = 2
 
 
 def main_points(analysis: Analysis) -> list[str]:
-    """The moving points that a position plan is about: the first driver's pin, the traced ones and the output's."""
+    """The moving points that a position plan is about: the first driver's pin, the output's and the traced ones."""
     mechanism, extremes = analysis.mechanism, analysis.extremes
     driver = next(iter(mechanism.drivers.values()))
-    points = [mechanism.guided[driver.slider].point if driver.slider else mechanism.arm(driver), *mechanism.trace]
+    points = [mechanism.guided[driver.slider].point if driver.slider else mechanism.arm(driver)]
     if extremes is not None and not (extremes.output.kind == "link" and mechanism.trace and not mechanism.output):
         kind, name = extremes.output
         if kind == "link":
@@ -41,7 +42,7 @@ def main_points(analysis: Analysis) -> list[str]:
             points.append(max(own, key=lambda point: len(mechanism.holders[point]) > 1, default=None))
         else:
             points.append(mechanism.guided[name].point if kind == "slider" else name)
-    return [point for point in dict.fromkeys(points) if point and FRAME not in mechanism.holders[point]]
+    return [point for point in dict.fromkeys([*points, *mechanism.trace]) if point and FRAME not in mechanism.holders[point]]
 
 
 def telling_points(analysis: Analysis) -> list[str]:
@@ -65,7 +66,8 @@ class PositionPlan:
         self.scheme, self.stations, self.project = scheme, stations, project
         telling, main = telling_points(analysis), main_points(analysis)
         numbered = [point for point in telling if point in main or self._is_spread(point)]
-        self.numbered = numbered[: max(_MOST_NUMBERS // len(stations.all), 2)]
+        room = scheme.extent.width * scheme.extent.height / project.scale**2 / _AREA_A_NUMBER
+        self.numbered = numbered[: max(int(min(room, _MOST_NUMBERS)) // len(stations.all), 2)]
         sweep, traced = analysis.moving()[1], analysis.mechanism.trace
         paths = {point: project(sweep.jet(point)[0]) for point in telling}
         self.items = [*(_path(path, point in traced) for point, path in paths.items()), *self._ghosts()]

@@ -1,10 +1,15 @@
 """What a plan gives, as tables and as a section of the report."""
 
+from dataclasses import dataclass
+
+from mechsim.analysis import Analysis
 from mechsim.figures.content import Block, Formula, Paragraph
 from mechsim.figures.plans.naming import Naming, sense
-from mechsim.figures.plans.polygon import Plan
-from mechsim.figures.plans.sheet import Sheet
+from mechsim.figures.plans.polygon import Order, Plan
+from mechsim.figures.plans.sheet import plan_sheet
 from mechsim.figures.plans.working import working
+from mechsim.figures.primitives import Figure
+from mechsim.figures.views import Request
 from mechsim.i18n import tr
 from mechsim.model import FRAME
 from mechsim.tables import Cell, Table
@@ -33,15 +38,31 @@ def plan_tables(plan: Plan, scale: float) -> list[Table]:
     ]
 
 
-def plan_section(sheet: Sheet) -> list[Block]:
-    """The figure of `sheet`, its working and its tables."""
-    plan, naming = sheet.plan, Naming(sheet.plan)
-    text = tr(
-        "Absolute vectors start at the pole {pole}, and relative ones join the images of points. "
-        "Segments of the plan are in millimetres, and lengths of links in metres.",
-        pole=naming.letters.image(None),
-    )
-    blocks: list[Block] = [sheet.figure, Paragraph(text), Formula(naming.quantity.scale_line(sheet.scale))]
-    if not any(driver.rpm or driver.speed for driver in plan.planner.mechanism.drivers.values()):
-        blocks.append(Paragraph(tr("The driver's speed is zero, so every image is in the pole."), warning=True))
-    return [*blocks, *working(plan, sheet.scale), *plan_tables(plan, sheet.scale)]
+@dataclass(frozen=True)
+class PlanView:
+    """The view of the velocity plan (`order` 1) or of the acceleration plan (2)."""
+
+    order: Order
+
+    def figure(self, analysis: Analysis, request: Request) -> Figure:
+        """The plan with its scheme, true to scale."""
+        return plan_sheet(analysis, request, self.order).figure
+
+    def tables(self, analysis: Analysis, request: Request) -> list[Table]:
+        """The segments of that figure with their values, and the turning of the links."""
+        sheet = plan_sheet(analysis, request, self.order)
+        return plan_tables(sheet.plan, sheet.scale)
+
+    def section(self, analysis: Analysis, request: Request) -> list[Block]:
+        """The figure, its working group by group, and its tables."""
+        sheet = plan_sheet(analysis, request, self.order)
+        naming = Naming(sheet.plan)
+        text = tr(
+            "Absolute vectors start at the pole {pole}, and relative ones join the images of points. "
+            "Segments of the plan are in millimetres, and lengths of links in metres.",
+            pole=naming.letters.image(None),
+        )
+        blocks: list[Block] = [sheet.figure, Paragraph(text), Formula(naming.quantity.scale_line(sheet.scale))]
+        if not any(driver.rpm or driver.speed for driver in analysis.mechanism.drivers.values()):
+            blocks.append(Paragraph(tr("The driver's speed is zero, so every image is in the pole."), warning=True))
+        return [*blocks, *working(sheet.plan, sheet.scale), *plan_tables(sheet.plan, sheet.scale)]

@@ -1,26 +1,7 @@
 """The acceleration plan, with the scheme in the same position."""
 
-from mechsim.analysis import Analysis
-from mechsim.figures.content import Block
 from mechsim.figures.plans.polygon import ACCELERATION
-from mechsim.figures.plans.sheet import plan_sheet
-from mechsim.figures.plans.tables import plan_section, plan_tables
-from mechsim.figures.primitives import Figure
-from mechsim.figures.views import Request
-from mechsim.tables import Table
+from mechsim.figures.plans.tables import PlanView
 
-
-def figure(analysis: Analysis, request: Request) -> Figure:
-    """The plan, true to scale."""
-    return plan_sheet(analysis, request, ACCELERATION).figure
-
-
-def tables(analysis: Analysis, request: Request) -> list[Table]:
-    """The segments of that figure with their values, and the turning of the links."""
-    sheet = plan_sheet(analysis, request, ACCELERATION)
-    return plan_tables(sheet.plan, sheet.scale)
-
-
-def section(analysis: Analysis, request: Request) -> list[Block]:
-    """The figure, worked group by group."""
-    return plan_section(plan_sheet(analysis, request, ACCELERATION))
+_VIEW = PlanView(ACCELERATION)
+figure, tables, section = _VIEW.figure, _VIEW.tables, _VIEW.section

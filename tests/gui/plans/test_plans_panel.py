@@ -17,11 +17,12 @@ from tests import reference
 
 
 @pytest.fixture
-def plans(opened):
+def plans(opened, qtbot):
     def show(name, tab=0):
         dock = opened(name).docks["plans"]
         dock.reveal()
         dock.panel.tabs.setCurrentIndex(tab)
+        qtbot.wait(20)
         return dock.panel.tabs.currentWidget()
 
     return show
