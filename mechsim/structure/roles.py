@@ -7,7 +7,7 @@ from mechsim.i18n import phrase
 from mechsim.model import FRAME, Mechanism, Slider
 
 ROLES = {
-    "frame": phrase("frame (fixed link)"),
+    "frame": phrase("fixed link"),
     "crank": phrase("crank"),
     "rocker": phrase("rocker"),
     "pivoted": phrase("crank or rocker"),

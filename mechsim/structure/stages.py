@@ -1,7 +1,8 @@
 """A mechanism as it is put together: one stage after another, each bringing its links and its pairs."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, TypeAlias
 
 from mechsim.i18n import phrase
 from mechsim.model import Mechanism, Ref
@@ -15,6 +16,7 @@ PAIR_TYPES = {
     "slot": phrase("pin in a slot"),
     "gear": phrase("gear mesh"),
 }
+_Kind: TypeAlias = Literal["driving", "group", "passive", "tight", "idle", "loose"]
 _TABLES = {"hinge": "points", "slider": "sliders", "slot": "slots", "gear": "gears"}
 
 
@@ -45,11 +47,12 @@ class Pair(NamedTuple):
 class Stage:
     """A driving link or an Assur group, with its `term` of the structure formula; or links that are neither.
 
-    Those have no `group`: a "passive" link, an "idle" roller, or the "loose" links that no driver determines.
-    `idle` lists the rollers among the links, and `surplus` counts constraints beyond their freedoms.
+    Those have no `group`: a "passive" link, any other that is held too "tight", an "idle" roller, or the "loose"
+    links that no driver determines. `idle` lists the rollers among the links, and `surplus` counts
+    constraints beyond their freedoms.
     """
 
-    kind: Literal["driving", "group", "passive", "idle", "loose"]
+    kind: _Kind
     links: tuple[str, ...]
     pairs: tuple[Pair, ...]
     drivers: tuple[str, ...]
@@ -76,22 +79,28 @@ def stages_of(mechanism: Mechanism, structure: Structure) -> list[Stage]:
     """The stages in the order of attachment. Each moving link and each pair is in exactly one."""
     terms = structure.formula.split(" → ")
     named = {group.links: (group, term) for group, term in zip(structure.chain, terms, strict=False)}
-    passive = set(structure.passive_links)
+    stuck = set(mechanism.links if structure.freedom.excess else structure.freedom.locked)
     stages = []
     for block in topology(mechanism).blocks:
         numbers = ",".join(str(mechanism.numbers[link]) for link in block.links)
         group, term = named.get(block.links, (None, f"({numbers})"))
         drivers = tuple(joint.name for joint in block.joints if joint.kind == "driver")
         idle = tuple(joint.name for joint in block.joints if joint.kind == "idle")
-        kind: Literal["driving", "group", "passive", "idle", "loose"]
-        if group is not None:
-            kind = "driving" if group.assur_class == 1 else "group"
-        elif block.links[0] in passive:
-            kind = "passive"
-        else:
-            kind = "loose" if block.spare else "idle"
+        kind = _kind(block, group, stuck)
         stages.append(Stage(kind, block.links, _pairs(block), drivers, idle, block.surplus, group, term))
     return stages
+
+
+def _kind(block: Block, group: Group | None, stuck: Collection[str]) -> _Kind:
+    if group is not None:
+        return "driving" if group.assur_class == 1 else "group"
+    if block.spare:
+        return "loose"
+    if not block.surplus:
+        return "idle"
+    # A link held by sliders alone, as a wedge is, has a constraint to spare but is no passive link.
+    hinged = any(joint.kind == "hinge" for joint in block.joints)
+    return "passive" if hinged and block.links[0] not in stuck else "tight"
 
 
 def _pairs(block: Block) -> tuple[Pair, ...]:

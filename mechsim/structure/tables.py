@@ -23,6 +23,7 @@ _KINDS = {
 _NO_GROUP = {
     "driving": phrase("driving link"),
     "passive": phrase("passive link"),
+    "tight": phrase("overconstrained link"),
     "idle": phrase("idle roller"),
     "loose": phrase("not determined by the drivers"),
 }
@@ -134,7 +135,7 @@ def link_table(
     driven = (next(link for link in mechanism.driven(d) if link != FRAME) for d in mechanism.drivers.values())
     remarks = {
         tr("driving link"): set(driven),
-        tr("passive link"): set(structure.passive_links),
+        tr("passive link"): {stage.links[0] for stage in stages if stage.kind == "passive"},
         tr("spins idly"): set(structure.freedom.idle),
         tr("cannot move"): set(structure.freedom.locked),
         tr("moves freely"): set(structure.freedom.free),

@@ -69,13 +69,21 @@ class Apart:
     def _mark(self, drawing: Drawing, stage: Stage, project: Projection) -> None:
         """Stand a driving link on the frame, ring the outer pairs of the others, and name what is not a hinge."""
         under: list[Item] = []
+        # The ring of a hinge in a block or a roller goes inside that sign.
+        sliders = [self._mechanism.sliders[p.name] for p in stage.pairs if p.kind == "slider"]
+        covered = {slider.point for slider in sliders if slider.link in stage.links}
+        covered |= {self._mechanism.links[roller].points[0] for roller in stage.idle}
         for pair in {pair.name: pair for pair in reversed(stage.pairs)}.values():
             at = project(self._place(pair))
-            radius = 7.0 if pair.kind == "slider" else 3.4
+            radius = 6.5 if pair.kind == "slider" else 1.95 if pair.name in covered else 3.2
             if stage.kind == "driving" and FRAME in pair.links:
                 under += self._frame_sign(pair, at)
             elif pair.outer:
                 drawing.items.append(Circle(at, radius, _RING, pair.ref))
+                drawing.labels[:] = [
+                    label._replace(clear=max(label.clear, radius + 0.3)) if label.anchor == at else label
+                    for label in drawing.labels
+                ]
             if pair.kind != "hinge":
                 name = shorten(pair_name(pair))
                 drawing.labels.append(Label(at, name, 1 - 0.4j, radius + 0.6, _SMALL, "faint", pair.ref))

@@ -2,9 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
+from mechsim.arrays import rotation
 from mechsim.figures.content import PAGE_HEIGHT, PAGE_WIDTH
 from mechsim.figures.labels import Label, place_labels
 from mechsim.figures.primitives import (
@@ -24,41 +26,64 @@ from mechsim.figures.primitives import (
 from mechsim.figures.structure.layout import lay_out
 from mechsim.figures.structure.summary import short_term
 from mechsim.figures.structure.survey import Survey
-from mechsim.figures.symbols import heading, rectangle
+from mechsim.figures.symbols import heading
 from mechsim.i18n import tr
 from mechsim.model import FRAME, Ref
 from mechsim.model.spelling import shorten
 from mechsim.structure.stages import PAIR_TYPES, Pair
 from mechsim.structure.tables import pair_name
 
-MOST_LINKS = 30
+MOST_LINKS = 24
+# A stage is cut short only if this many of its links can still be shown.
+_LEAST_PART = 8
 _EDGE, _NODE, _SMALL = 27.0, 3.8, 3.0
 _DASHES: dict[str, Dash] = {"hinge": "solid", "slider": "dashed", "slot": "dotted", "gear": "dash-dot"}
+# Stages differ in the shape of their nodes too, since print has no colour.
+_SHAPES = ((0, 0.0), (6, 0.0), (4, 0.0), (5, np.pi / 2), (5, -np.pi / 2))
+
+
+class _Sign(NamedTuple):
+    """How the nodes of one stage look: a polygon with `corners`, the first at the angle `turn`, or else a circle."""
+
+    color: str
+    corners: int
+    turn: float
+
+    def outline(self, at: complex, radius: float, ref: Ref | None = None) -> Item:
+        style = Style(self.color, 0.3 + 0.07 * radius, "paper")
+        if not self.corners:
+            return Circle(at, radius, style, ref)
+        reach = 0.94 * radius / np.cos(np.pi / self.corners)
+        return Path(
+            at + reach * rotation(self.turn + 2 * np.pi * np.arange(self.corners) / self.corners), style, True, ref
+        )
 
 
 def graph_figure(survey: Survey, width: float = PAGE_WIDTH) -> Figure:
     """The graph of the first `MOST_LINKS` links to be attached, over a legend up to `width` mm wide."""
-    colors = {FRAME: "ink"}
+    signs = {FRAME: _Sign("ink", 4, np.pi / 4)}
     pairs: dict[Pair, str] = {}
     keys = []
     for index, stage in enumerate(survey.stages):
-        if (room := MOST_LINKS + 1 - len(colors)) <= 0:
+        room = MOST_LINKS + 1 - len(signs)
+        if room < min(len(stage.links), _LEAST_PART):
             break
-        color = SERIES[index % (len(SERIES) - 1)] if stage.group else SERIES[-1]
-        colors |= dict.fromkeys(stage.links[:room], color)
-        pairs |= {pair: color for pair in stage.pairs if all(link in colors for link in pair.links)}
-        keys.append(_key(Circle(-2.5 + 0j, 1.3, Style(color, 0.6)), short_term(stage.term)))
-    places = _places(list(colors), list(pairs))
+        sign = _Sign(SERIES[index % (len(SERIES) - 1)] if stage.group else SERIES[-1], *_SHAPES[index % len(_SHAPES)])
+        signs |= dict.fromkeys(stage.links[:room], sign)
+        pairs |= {pair: sign.color for pair in stage.pairs if all(link in signs for link in pair.links)}
+        keys.append(_key(sign.outline(-3, 1.5), short_term(stage.term)))
+    places = _places(list(signs), list(pairs))
     items, labels = _edges(pairs, places)
     for link, at in places.items():
-        items += _node(at, link, survey.mechanism.numbers[link], colors[link])
+        number, ref = survey.mechanism.numbers[link], Ref("links", link)
+        items += [signs[link].outline(at, _NODE, ref), Text(at, str(number), 3.8 if number < 100 else 2.4, ref=ref)]
     items += place_labels(labels, items)
 
     kinds = [kind for kind in _DASHES if any(pair.kind == kind for pair in pairs)]
     lines = [_key(Path((-11, -1.5), Style(width=0.45, dash=_DASHES[kind])), tr(PAIR_TYPES[kind])) for kind in kinds]
-    if len(colors) < len(survey.mechanism.links):
-        values = {"shown": len(colors) - 1, "count": survey.structure.moving_links}
-        lines.append(Figure([Text(0j, tr("Moving links shown: {shown} of {count}.", **values), _SMALL)]))
+    if len(signs) < len(survey.mechanism.links):
+        values = {"shown": len(signs) - 1, "count": survey.structure.moving_links}
+        lines.append(_key(None, tr("Moving links shown: {shown} of {count}.", **values)))
     rows = [Figure(items), *(arrange(row, width - 12, gap=0) for row in (keys, lines) if row)]
     return _stacked(rows, tr("Graph of links and pairs"))
 
@@ -90,18 +115,14 @@ def _edges(pairs: dict[Pair, str], places: dict[str, complex]) -> tuple[list[Ite
             items.append(Path(points, Style(pairs[pair], 0.45, dash=_DASHES[pair.kind]), ref=pair.ref))
             side = across if (bow or ((at - middle) / across).real) >= 0 else -across
             size = _SMALL + 0.5 * (pair.kind == "hinge")
-            labels.append(Label(at, pair_name(pair._replace(name=shorten(pair.name))), side, 0.9, size, ref=pair.ref))
+            labels.append(
+                Label(at, pair_name(pair._replace(name=shorten(pair.name))), side, 0.9, size, pairs[pair], pair.ref)
+            )
     return items, labels
 
 
-def _node(at: complex, link: str, number: int, color: str) -> list[Item]:
-    style, ref = Style(color, 0.6, "paper"), Ref("links", link)
-    shape = rectangle(at, 1, _NODE * (1 + 1j), style, ref) if link == FRAME else Circle(at, _NODE, style, ref)
-    return [shape, Text(at, str(number), 3.8 if number < 100 else 2.4, ref=ref)]
-
-
-def _key(sample: Item, text: str) -> Figure:
-    items = [sample, Text(0j, text, _SMALL, "left")]
+def _key(sample: Item | None, text: str) -> Figure:
+    items = [*filter(None, [sample]), Text(0j, text, _SMALL, "left")]
     return Figure(items, frame=Box(bounds(items).low.real - 2 - 2.6j, bounds(items).high.real + 2 + 2.6j))
 
 

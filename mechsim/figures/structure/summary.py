@@ -47,14 +47,13 @@ def mobility_blocks(survey: Survey) -> list[Formula | Paragraph]:
 def counts_text(survey: Survey) -> Paragraph:
     """The numbers that go into the formulas."""
     structure = survey.structure
-    return Paragraph(
-        tr(
-            "Moving links: n = {links}. Lower pairs: p₅ = {lower}. Higher pairs: p₄ = {higher}.",
-            links=structure.moving_links,
-            lower=structure.lower_pairs,
-            higher=structure.higher_pairs,
-        )
+    text = tr(
+        "Moving links: n = {links}. Lower pairs: p₅ = {lower}. Higher pairs: p₄ = {higher}.",
+        links=structure.moving_links,
+        lower=structure.lower_pairs,
+        higher=structure.higher_pairs,
     )
+    return Paragraph(text.replace(" = ", "\u00a0=\u00a0"))
 
 
 def part_blocks(survey: Survey, most: int) -> list[Block]:

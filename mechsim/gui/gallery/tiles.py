@@ -17,9 +17,9 @@ from mechsim.gui.theme import theme
 from mechsim.i18n import tr
 
 _Index = QModelIndex | QPersistentModelIndex
-_LOOK = Look(point_names=False, link_numbers=False, drivers=False, loads=False)
+_LOOK = Look(point_names=False, link_numbers=False, drivers=False)
 # In pixels: the picture's height, the padding of a tile, and a millimetre of the picture.
-_PICTURE, _PAD, _DENSITY = 136, 10, 2.3
+_PICTURE, _PAD, _DENSITY = 140, 10, 2.0
 _WRAPPED = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignTop | Qt.TextFlag.TextWordWrap
 
 
@@ -47,7 +47,8 @@ class Example:
     def picture(self, width: float, height: float) -> list[Item]:
         """The scheme and its paths, centered within `width` by `height` mm."""
         project = Projection.fitting(self._scheme.extent, width, height, rounded=False)
-        return self._scheme.paths(project) + self._scheme.draw(self._pose(), project, _LOOK).items
+        items = self._scheme.paths(project) + self._scheme.draw(self._pose(), project, _LOOK).items
+        return [item for item in items if item.ref is None or item.ref.table != "loads"]
 
     def _pose(self) -> Pose:
         solver, sweep = self.analysis.solver, self.analysis.sweep
@@ -99,7 +100,7 @@ class Tiles(QStyledItemDelegate):
 
         painter.translate(option.rect.center().x(), option.rect.top() + (_PAD + _PICTURE) / 2)
         painter.scale(_DENSITY, _DENSITY)
-        paint(painter, example.picture(room.width() / _DENSITY - 12, _PICTURE / _DENSITY - 11), colors)
+        paint(painter, example.picture(room.width() / _DENSITY - 12, _PICTURE / _DENSITY - 16), colors)
         painter.restore()
 
 

@@ -61,6 +61,9 @@ class StructurePanel(Panel):
             self._fill(view, partial(page, survey))
 
     def mark(self) -> None:
+        if self._survey is None or self._survey.analysis is not self.bench.document.analysis:
+            # The selection hears of a new mechanism first, and `refresh` comes next.
+            return
         self.stages.show_row(self._selected_row())
         if self.stages.row != self._drawn_row:
             self._draw_groups()

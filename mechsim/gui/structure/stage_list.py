@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
@@ -41,14 +41,17 @@ class StageList(QTreeWidget):
 
     def show_stages(self, stages: Sequence[Stage]) -> None:
         """List `stages`. A list that reads the same is left alone, so that it keeps its place."""
-        rows = [(short_term(stage.term) + "   ", stage_text(stage)) for stage in stages]
+        rows = [(f"  {short_term(stage.term)}   ", stage_text(stage)) for stage in stages]
         if rows != self._rows:
             self._rows = rows
             self.blockSignals(True)
             self.clear()
-            self.addTopLevelItems([QTreeWidgetItem(row) for row in rows])
+            items, height = [QTreeWidgetItem(row) for row in rows], self.fontMetrics().height() + 8
+            for item in items:
+                item.setSizeHint(1, QSize(1, height))
+            self.addTopLevelItems(items)
             self.blockSignals(False)
-            self.setFixedHeight(min(len(rows), _MOST_IN_SIGHT) * self.sizeHintForRow(0) + 2 * self.frameWidth() + 2)
+            self.setFixedHeight(min(len(rows), _MOST_IN_SIGHT) * height + 2 * self.frameWidth())
         self.setVisible(bool(rows))
 
     def show_row(self, row: int) -> None:

@@ -216,12 +216,12 @@
       <translation>ведущее звено</translation>
     </message>
     <message>
-      <source>flat on flat</source>
-      <translation>плоскостная</translation>
+      <source>fixed link</source>
+      <translation>стойка</translation>
     </message>
     <message>
-      <source>frame (fixed link)</source>
-      <translation>стойка</translation>
+      <source>flat on flat</source>
+      <translation>плоскостная</translation>
     </message>
     <message>
       <source>gear mesh</source>
@@ -254,6 +254,10 @@
     <message>
       <source>not determined by the drivers</source>
       <translation>движение не задано приводами</translation>
+    </message>
+    <message>
+      <source>overconstrained link</source>
+      <translation>звено с лишней связью</translation>
     </message>
     <message>
       <source>passive link</source>
