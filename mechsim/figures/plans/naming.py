@@ -33,6 +33,7 @@ QUANTITIES: dict[Order, Quantity] = {
     1: Quantity("v", "v̄", "ω", phrase("Velocity plan"), phrase("m/s"), phrase("rad/s"), phrase("(m/s)/mm")),
     2: Quantity("a", "ā", "ε", phrase("Acceleration plan"), phrase("m/s²"), phrase("rad/s²"), phrase("(m/s²)/mm")),
 }
+POSITIONS_TITLE = phrase("Position plan")
 LENGTH_SCALE_UNIT = phrase("m/mm")
 
 

@@ -42,7 +42,9 @@ def main_points(analysis: Analysis) -> list[str]:
             points.append(max(own, key=lambda point: len(mechanism.holders[point]) > 1, default=None))
         else:
             points.append(mechanism.guided[name].point if kind == "slider" else name)
-    return [point for point in dict.fromkeys([*points, *mechanism.trace]) if point and FRAME not in mechanism.holders[point]]
+    return [
+        point for point in dict.fromkeys([*points, *mechanism.trace]) if point and FRAME not in mechanism.holders[point]
+    ]
 
 
 def telling_points(analysis: Analysis) -> list[str]:
@@ -80,7 +82,7 @@ class PositionPlan:
 
     def lettered(self, pose: Pose, at: float) -> list[Item]:
         """The whole drawing with `pose`, at the coordinate `at`, in bold and every label placed afresh."""
-        bold = self.scheme.draw(pose, self.project, Look(loads=False))
+        bold = self.scheme.draw(pose, self.project, Look(link_numbers=False, loads=False))
         names = self._unnumbered(bold.labels) if self.stations.includes(at) else bold.labels
         placed = place_labels([*self.labels, *names], bold.items)
         return [*self.items, *_cleared(placed), *bold.items, *placed]

@@ -7,13 +7,13 @@ import numpy as np
 
 from mechsim.analysis import Analysis
 from mechsim.errors import InputError, NotApplicableError
-from mechsim.figures.content import PAGE_HEIGHT, PAGE_WIDTH
 from mechsim.figures.plans.drawing import draw_plan
+from mechsim.figures.plans.layout import fits_page, together
 from mechsim.figures.plans.marks import mark_senses, mark_spots
 from mechsim.figures.plans.naming import QUANTITIES, length_scale_line
 from mechsim.figures.plans.polygon import Order, Plan, Planner
 from mechsim.figures.pose import Pose
-from mechsim.figures.primitives import TEXT_SIZE, Box, Figure, Item, Text, bounds, moved
+from mechsim.figures.primitives import TEXT_SIZE, Box, Figure, Item, Text, bounds
 from mechsim.figures.scales import Projection, round_scale
 from mechsim.figures.scheme import Look, Scheme
 from mechsim.figures.views import Request
@@ -25,11 +25,10 @@ from mechsim.kinematics.tables import coordinate_text
 # The most room that the images of a plan take, in mm.
 PLAN_ROOM = 158 + 190j
 # The longer side of the scheme beside a plan, in mm: at most, and at least for a crank and for each further link.
-_SCHEME_SIDE, _LEAST_SIDE, _SIDE_A_LINK = 125.0, 24.0, 5.0
+_SCHEME_SIDE, _LEAST_SIDE, _SIDE_A_LINK = 125.0, 28.0, 7.0
 # No scale factor may make a drawing longer than this, in mm.
 _LONGEST = 5000.0
 _GOOD_PLAN_SIDE = 100.0
-_GAP = 6.0
 
 
 @dataclass(frozen=True)
@@ -96,16 +95,11 @@ def plan_sheet(analysis: Analysis, request: Request, order: Order) -> Sheet:
         items, legibility = _with_scheme(polygon, plan, analysis, request)
         figure = Figure(items, tr("{title} at {at}", title=tr(quantity.title), at=at))
         # The better sheet is the one whose worse half reads better.
-        merit = min(legibility, max(box.width, box.height) / scale / _GOOD_PLAN_SIDE)
+        merit = min(legibility**2, max(box.width, box.height) / scale / _GOOD_PLAN_SIDE)
         tried.append(((fits_page(figure), merit), Sheet(plan, scale, figure)))
         if fits_page(figure) and legibility >= 1:
             break
     return max(tried, key=lambda entry: entry[0])[1]
-
-
-def fits_page(figure: Figure) -> bool:
-    """Whether `figure` can go into the report at its true size."""
-    return figure.box.width <= PAGE_WIDTH and figure.box.height <= PAGE_HEIGHT
 
 
 def noise(analysis: Analysis, order: Order) -> float:
@@ -121,29 +115,19 @@ def least_scale(width: float, height: float, floor: float) -> float:
 
 def _with_scheme(polygon: list[Item], plan: Plan, analysis: Analysis, request: Request) -> tuple[list[Item], float]:
     """`polygon` under or beside the largest scheme that the page has room for, and how legible that is: 1 is enough."""
-    scheme, pose, room = (
-        Scheme(analysis.geometry, analysis.sweep),
-        Pose.of(position(analysis, request)),
-        bounds(polygon),
-    )
+    scheme, pose = Scheme(analysis.geometry, analysis.sweep), Pose.of(position(analysis, request))
     bare = scheme.draw(pose, Projection(1e-3 * analysis.geometry.size), Look(drivers=False, loads=False))
     extent = bounds(bare.items)
     side = 1e-3 * analysis.geometry.size * max(extent.width, extent.height)
-    least = min(_LEAST_SIDE + _SIDE_A_LINK * (len(analysis.mechanism.links) - 2), _SCHEME_SIDE / 2)
+    least = min(_LEAST_SIDE + _SIDE_A_LINK * (len(analysis.mechanism.links) - 2), 0.6 * _SCHEME_SIDE)
     heading, chosen = tr("Scheme at {at}", at=position_text(analysis, request)), request.scales.get("l")
     for scale in coarser(side / _SCHEME_SIDE) if chosen is None else [checked_scale(chosen, side)]:
         project = Projection(scale, analysis.geometry.center)
         drawing = scheme.draw(pose, project, Look(loads=False))
         mark_spots(drawing, plan, project)
-        mark_senses(drawing, plan, project)
-        items = titled(drawing.lettered(), heading, length_scale_line(scale))
-        box = bounds(items)
-        beside = box.width + room.width + _GAP <= PAGE_WIDTH - 6
-        above = box.height + room.height + _GAP <= PAGE_HEIGHT - 6 and box.width <= PAGE_WIDTH - 6
-        if beside or above or side / scale < least:
+        if side / scale >= least:
+            mark_senses(drawing, plan, project)
+        items, fits = together(titled(drawing.lettered(), heading, length_scale_line(scale)), polygon)
+        if fits or side / scale < least / 2:
             break
-    if beside:
-        shift = complex(room.low.real - _GAP - box.high.real, room.high.imag - box.high.imag)
-    else:
-        shift = complex(room.center.real - box.center.real, room.high.imag + _GAP - box.low.imag)
-    return [*(moved(item, shift) for item in items), *polygon], side / scale / least if chosen is None else 1.0
+    return items, side / scale / least if chosen is None else 1.0

@@ -2,10 +2,11 @@
 
 from mechsim.analysis import Analysis
 from mechsim.figures.content import Block
-from mechsim.figures.plans.naming import length_scale_line
+from mechsim.figures.plans.layout import fits_page
+from mechsim.figures.plans.naming import POSITIONS_TITLE, length_scale_line
 from mechsim.figures.plans.position_text import counting, position_tables, position_working
 from mechsim.figures.plans.positions import PositionPlan, page_scale
-from mechsim.figures.plans.sheet import checked_scale, coarser, fits_page, titled
+from mechsim.figures.plans.sheet import checked_scale, coarser, titled
 from mechsim.figures.plans.stations import Stations, stations_of
 from mechsim.figures.pose import Pose
 from mechsim.figures.primitives import Figure
@@ -50,7 +51,7 @@ def _sheet(analysis: Analysis, request: Request, stations: Stations) -> tuple[Fi
     for scale in coarser(page_scale(extent)) if chosen is None else [checked_scale(chosen, span)]:
         plan = PositionPlan(analysis, scheme, stations, Projection(scale, extent.center))
         items = plan.lettered(Pose.of(present), float(present.at[0]))
-        drawn = Figure(titled(items, tr("Position plan"), length_scale_line(scale)), tr("Position plan"))
+        drawn = Figure(titled(items, tr(POSITIONS_TITLE), length_scale_line(scale)), tr(POSITIONS_TITLE))
         if fits_page(drawn):
             break
     return drawn, scale

@@ -72,6 +72,10 @@
       <translation>Положению 0 соответствует {first}, остальные следуют через {step} по ходу ведущего звена.</translation>
     </message>
     <message>
+      <source>Position plan</source>
+      <translation>План положений</translation>
+    </message>
+    <message>
       <source>Positions {labels}, drawn dashed, are the extreme ones of {output}.</source>
       <translation>Положения {labels}, показанные штриховыми линиями, — крайние для {output}.</translation>
     </message>
