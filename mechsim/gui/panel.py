@@ -3,6 +3,7 @@
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
+from mechsim.analysis import Analysis
 from mechsim.gui.bench import Bench
 from mechsim.gui.theme import theme
 
@@ -13,7 +14,8 @@ class Panel(QWidget):
     def __init__(self, bench: Bench) -> None:
         super().__init__()
         self.bench = bench
-        self._stale = True
+        # The analysis that the panel shows; None when it has to be refreshed anyway.
+        self._shown: Analysis | None = None
         bench.document.changed.connect(self.invalidate)
         theme().changed.connect(self.invalidate)
         bench.playback.moved.connect(self._moved)
@@ -30,21 +32,25 @@ class Panel(QWidget):
 
     def invalidate(self) -> None:
         """Refresh now if the panel can be seen, and otherwise when it next is."""
-        self._stale = not self.isVisible()
-        if not self._stale:
+        self._shown = self.bench.document.analysis if self.isVisible() else None
+        if self._shown is not None:
             self.refresh()
             self.follow()
 
     def showEvent(self, event: QShowEvent) -> None:
-        if self._stale:
+        if self._shown is None:
             self.invalidate()
         self._moved()
         self._selected()
 
+    @property
+    def _current(self) -> bool:
+        return self.isVisible() and self._shown is self.bench.document.analysis
+
     def _moved(self) -> None:
-        if self.isVisible() and not self._stale:
+        if self._current:
             self.follow()
 
     def _selected(self) -> None:
-        if self.isVisible() and not self._stale:
+        if self._current:
             self.mark()

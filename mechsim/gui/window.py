@@ -5,7 +5,7 @@ from typing import Self
 
 from PySide6.QtCore import QByteArray, QObject, QSize, Qt, Signal
 from PySide6.QtGui import QAction, QCloseEvent, QKeySequence
-from PySide6.QtWidgets import QMainWindow, QMenu, QSizePolicy, QToolBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QMainWindow, QMenu, QSizePolicy, QToolBar, QToolButton, QVBoxLayout, QWidget
 
 from mechsim.gui.bench import Bench
 from mechsim.gui.canvas import Canvas
@@ -130,13 +130,14 @@ class Window(QMainWindow):
         spacer = QWidget()
         spacer.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         bar.addWidget(spacer)
-        buttons = self.add_toolbar("panels", Qt.ToolBarArea.TopToolBarArea)
-        buttons.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        buttons.addActions(panels)
+        bar.addActions(panels)
+        for button in bar.findChildren(QToolButton):
+            if button.defaultAction() in panels:
+                button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.canvas.setFocus()
         geometry, layout = settings().value("window/geometry"), settings().value("window/layout")
         if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
-            self.resize(QSize(1500, 920).boundedTo(self.screen().availableSize() - QSize(0, 32)))
+            self.resize(QSize(1500, 920).boundedTo(self.screen().availableSize() - QSize(8, 40)))
         return isinstance(layout, QByteArray) and self.restoreState(layout)
 
     def remember_layout(self) -> None:
