@@ -46,15 +46,20 @@ class Balance:
     complete: bool
 
 
+def check_choices(share: float, arm: float) -> None:
+    """Raise unless `share` and `arm` can be those of `counterbalance`."""
+    if not 0 <= share <= 1:
+        raise InputError(tr("The share to cancel must be from 0 to 100%."))
+    if not 1e-3 <= arm <= 1e3:
+        raise InputError(tr("The arm of a counterweight must be longer than zero."))
+
+
 def counterbalance(analysis: Analysis, share: float = 1.0, arm: float = 0.5, pivoted_only: bool = False) -> Balance:
     """Counterweights that cancel `share` of the shaking force, each at `arm` times its link's length from a hinge.
 
     With `pivoted_only`, or if a complete balance is impossible, they go only on links hinged to the frame.
     """
-    if not 0 <= share <= 1:
-        raise InputError(tr("The share to cancel must be from 0 to 100%."))
-    if not 1e-3 <= arm <= 1e3:
-        raise InputError(tr("The arm of a counterweight must be longer than zero."))
+    check_choices(share, arm)
     solver, sweep = analysis.moving()
     geometry, mechanism = analysis.geometry, analysis.mechanism
     motion = solver.along(sweep.at, analogs=True)
@@ -92,6 +97,7 @@ def counterbalance(analysis: Analysis, share: float = 1.0, arm: float = 0.5, piv
         if abs(moment) > noise:
             weights.append(Counterweight(link, hinges[link], mass, (moment.real / mass, moment.imag / mass)))
             after = after + mass * motion.jet(hinges[link]) + moment * turning[link]
+    after = np.where(abs(after) > noise / 100, after, 0.0)
     forces = (-((solver.drive.rate * solver.drive.unit) ** 2) * jet[2] for jet in (total, after))
     before_xy, after_xy = (np.column_stack([force.real, force.imag]) for force in forces)
     return Balance(tuple(weights), _built_in(geometry, weights), motion.at, before_xy, after_xy, complete)

@@ -48,9 +48,8 @@ class Flywheel:
     delta_without: float | None
     speed: float
     diagram: EnergyMass = field(repr=False)
-    # The steady cycle with the flywheel and without it, where there is one.
+    # The steady cycle under the constant driving moment; None if the machine has no inertia to speak of.
     steady: Steady | None = field(repr=False)
-    bare: Steady | None = field(repr=False)
 
     def rim(self, ratio: float = 1.0, diameter: float | None = None) -> Rim:
         """The rim for a shaft `ratio` times faster, with the mean `diameter` (m) if one is chosen."""
@@ -120,4 +119,4 @@ def size_flywheel(analysis: Analysis, delta: float) -> Flywheel:
         raise MechanismError(tr("With these dampers and this friction, no steady cycle has that fluctuation."))
     if steady is not None and machine.has_drag:
         diagram = EnergyMass(machine, steady.speeds)
-    return Flywheel(delta, inertia, diagram.driving, bare.delta if bare else None, machine.speed, diagram, steady, bare)
+    return Flywheel(delta, inertia, diagram.driving, bare.delta if bare else None, machine.speed, diagram, steady)

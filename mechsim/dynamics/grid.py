@@ -7,7 +7,7 @@ import numpy as np
 
 from mechsim import limits
 from mechsim.analysis import Analysis
-from mechsim.arrays import Floats
+from mechsim.arrays import Floats, Mask
 from mechsim.dynamics import tabulated
 from mechsim.dynamics.loads import unit_work
 from mechsim.errors import LimitError
@@ -64,6 +64,11 @@ def cycle_motion(analysis: Analysis) -> Motion:
         keep = off_grid & (first < added) & (added < last) & (np.diff(added, prepend=-np.inf) > margin)
         at = np.sort(np.concatenate([at, added[keep][:room]]))
     return solver.along(at, analogs=True)
+
+
+def even_samples(at: Floats) -> Mask:
+    """Which coordinates of a `cycle_motion` are the evenly spread ones."""
+    return abs(((at - at[0]) / np.diff(at).max() + 0.5) % 1 - 0.5) < 1e-6
 
 
 def in_si(solver: Solver, at: Floats) -> Floats:

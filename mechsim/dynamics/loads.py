@@ -10,7 +10,7 @@ import numpy as np
 
 from mechsim.arrays import Complexes, Floats, Series, dot
 from mechsim.dynamics import tabulated
-from mechsim.dynamics.masses import center_of, massive
+from mechsim.dynamics.masses import center_of, massive, shaft_of
 from mechsim.kinematics import Motion, Solver
 from mechsim.model import FRAME, Load, Ref
 
@@ -90,7 +90,7 @@ def inertial(motion: Motion, pace: Pace) -> list[Action]:
     mechanism, found = geometry.mechanism, []
     inertias = {name: link.inertia for name, link in massive(mechanism).items()}
     if pace.flywheel:
-        shaft = next(link for link in mechanism.driven(next(iter(mechanism.drivers.values()))) if link != FRAME)
+        shaft = shaft_of(mechanism)
         inertias[shaft] = inertias.get(shaft, 0.0) + pace.flywheel
     for name, inertia in inertias.items():
         jet, (_, omega, epsilon) = motion.jet_on(name, center_of(geometry, name)), motion.spin(name)

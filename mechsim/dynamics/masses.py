@@ -27,6 +27,11 @@ def massive(mechanism: Mechanism) -> dict[str, Link]:
     return {name: link for name, link in mechanism.links.items() if name != FRAME and (link.mass or link.inertia)}
 
 
+def shaft_of(mechanism: Mechanism) -> str:
+    """The link that the first driver moves, which would carry a flywheel."""
+    return next(link for link in mechanism.driven(next(iter(mechanism.drivers.values()))) if link != FRAME)
+
+
 def uniform(geometry: Geometry, link_name: str, mass: float) -> Link:
     """The link with `mass` spread evenly: along a bar if its points are in a line, else over their convex hull.
 

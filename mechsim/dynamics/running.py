@@ -75,6 +75,13 @@ def _faster_than(least: float, sense: int) -> Law:
     return lambda q, speed, time: sense * speed - least
 
 
+def check_duration(seconds: float) -> float:
+    """`seconds`, if a motion can last that long."""
+    if not 1e-9 <= seconds < 1e9:
+        raise InputError(tr("The duration must be a number of seconds above zero."))
+    return seconds
+
+
 def integrate(
     analysis: Analysis,
     duration: float,
@@ -84,8 +91,9 @@ def integrate(
     moment: Law | None = None,
 ) -> Trajectory:
     """The motion for `duration` seconds from the coordinate `at` and the `speed`, under the motor or `moment`."""
-    if not (0 < duration < 1e9 and abs(speed) < 1e9 and 0 <= flywheel < math.inf):
-        raise InputError(tr("The duration must be above zero, the speed finite, and the flywheel not negative."))
+    check_duration(duration)
+    if not (abs(speed) < 1e9 and 0 <= flywheel < math.inf):
+        raise InputError(tr("The speed must be a finite number, and the flywheel's inertia must not be negative."))
     machine = machine_of(analysis)
     motor = None if moment else motor_of(machine.solver)
     drive = moment or _motor_law(motor, machine.sense)

@@ -16,6 +16,7 @@ FEATURES = (
     "plans",
     "structure",
     "diagrams",
+    "dynamics",
     "exporting",
 )
 

@@ -1,0 +1,129 @@
+"""The Forces panel, and its pages that cover the whole cycle."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import TypeAlias
+
+import numpy as np
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLabel, QPushButton
+
+from mechsim.analysis import Analysis
+from mechsim.dynamics.balancing import Balance, check_choices, counterbalance
+from mechsim.dynamics.duty import cycle_forces
+from mechsim.dynamics.notes import notes
+from mechsim.dynamics.reactions import pair_names
+from mechsim.errors import MechsimError
+from mechsim.figures.chart import Chart
+from mechsim.figures.content import Block, Paragraph
+from mechsim.figures.dynamics import force_charts
+from mechsim.figures.dynamics.sheets import steady_of
+from mechsim.figures.views import Request
+from mechsim.gui.bench import Bench
+from mechsim.gui.dynamics.pages import ChartsPage, PagedPanel, choice_box, number_box, offer
+from mechsim.gui.dynamics.position_pages import GroupsPage, LeverPage, WorkingPage
+from mechsim.i18n import tr
+
+# Charts, and what makes the text under them.
+_Plotted: TypeAlias = tuple[list[Chart], Callable[[], list[Block]]]
+EFFORT, SHAKING, SHAKING_PATH, FIRST_PAIR = range(4)
+
+
+class ForcesPanel(PagedPanel):
+    """The force analysis of the present position and of the cycle, and counterweights."""
+
+    def __init__(self, bench: Bench) -> None:
+        pages = GroupsPage(bench), LeverPage(bench), WorkingPage(bench), CyclePage(bench), BalancingPage(bench)
+        titles = tr("Groups"), tr("Lever"), tr("Working"), tr("Cycle"), tr("Counterweights")
+        super().__init__(bench, dict(zip(titles, pages, strict=True)))
+        self.groups, self.lever, self.working, self.cycle, self.balancing = pages
+
+
+class CyclePage(ChartsPage[_Plotted]):
+    """The effort, the shaking of the frame, or one pair's reaction over the cycle. It follows a selected pair."""
+
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench, 2)
+        self.choice = choice_box()
+        self.bar.addWidget(self.choice)
+        self.choice.activated.connect(self.changed)
+
+    def work(self, analysis: Analysis, request: Request) -> Callable[[], _Plotted]:
+        pairs = pair_names(analysis.mechanism)
+        general = [tr("Effort of the drivers"), tr("Shaking force and moment"), tr("Hodograph of the shaking force")]
+        offer(self.choice, general + [tr("Reaction in {pair}", pair=pair) for pair in pairs])
+        choice = self.choice.currentIndex()
+
+        def work() -> _Plotted:
+            forces = cycle_forces(analysis, steady_of(analysis, request))
+            if choice == EFFORT:
+                charts = force_charts.effort_charts(forces)
+            elif choice < FIRST_PAIR:
+                charts = force_charts.shaking_charts(forces)[2 * (choice == SHAKING_PATH) :]
+            else:
+                charts = force_charts.reaction_charts(forces, pairs[choice - FIRST_PAIR])
+
+            def text() -> list[Block]:
+                warnings = [Paragraph(note, True) for note in notes(forces)]
+                return [*warnings, *force_charts.friction_lines(forces), force_charts.peak_table(forces)]
+
+            return [chart for chart in charts if any(np.isfinite(curve.y).any() for curve in chart.curves)], text
+
+        return work
+
+    def present(self, result: _Plotted) -> None:
+        self.plot(result[0])
+        self.content.show_soon(result[1])
+
+    def mark(self) -> None:
+        pairs = pair_names(self.bench.document.mechanism)
+        tables = ("points", "sliders", "slots", "gears")
+        chosen = [ref.name for ref in self.bench.selection.refs if ref.table in tables and ref.name in pairs]
+        if chosen and self.result is not None:
+            self.choice.setCurrentIndex(FIRST_PAIR + pairs.index(chosen[0]))
+            self.changed.emit()
+
+
+class BalancingPage(ChartsPage[Balance]):
+    """Counterweights for a share of the shaking force, shown before and after, and applied as one edit."""
+
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench, 2, (180, 150))
+        self._share, self._arm = 1.0, 0.5
+        self.share = number_box("%", lambda value: self._choose(value / 100, self._arm))
+        self.arm = number_box("%", lambda value: self._choose(self._share, value / 100))
+        self.arm.setToolTip(tr("The distance of a counterweight from its hinge, as a share of the link's length"))
+        self.pivoted, self.apply = QCheckBox(tr("Only on links hinged to the frame")), QPushButton(tr("Apply"))
+        for widget in (QLabel(tr("Share")), self.share, QLabel(tr("Arm")), self.arm):
+            self.bar.addWidget(widget)
+        self.bar.addStretch()
+        self.bar.addWidget(self.apply)
+        row = QHBoxLayout()
+        row.setContentsMargins(6, 0, 6, 4)
+        row.addWidget(self.pivoted)
+        self.column.insertLayout(1, row)
+        self.pivoted.clicked.connect(self.changed)
+        self.apply.clicked.connect(self._apply)
+
+    def work(self, analysis: Analysis, request: Request) -> Callable[[], Balance]:
+        self.share.set_value(100 * self._share)
+        self.arm.set_value(100 * self._arm)
+        return partial(counterbalance, analysis, self._share, self._arm, self.pivoted.isChecked())
+
+    def present(self, result: Balance) -> None:
+        self.apply.setEnabled(bool(result.counterweights))
+        self.plot(force_charts.balance_charts(result))
+        self.content.show_soon(lambda: force_charts.balance_lines(result))
+
+    def _choose(self, share: float, arm: float) -> None:
+        check_choices(share, arm)
+        self._share, self._arm = share, arm
+        self.changed.emit()
+
+    def _apply(self) -> None:
+        if self.result is not None:
+            try:
+                self.bench.document.edit(self.result.mechanism, tr("Counterweights"))
+            except MechsimError as error:
+                self.bench.refused.emit(str(error))
+            else:
+                self.bench.notice.emit(tr("The counterweights are now part of their links' masses."))

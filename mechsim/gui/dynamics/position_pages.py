@@ -1,0 +1,262 @@
+"""The pages of the Forces panel that show one position: the groups, the lever, and the working."""
+
+from collections.abc import Callable, Hashable
+from dataclasses import replace
+from typing import NamedTuple
+
+from PySide6.QtCore import QEvent, QObject
+from PySide6.QtWidgets import QLabel
+
+from mechsim.analysis import Analysis
+from mechsim.dynamics.notes import notes
+from mechsim.dynamics.reactions import Forces
+from mechsim.dynamics.steady import Steady
+from mechsim.dynamics.tables import terms_of
+from mechsim.errors import MechsimError
+from mechsim.figures.axes import signed
+from mechsim.figures.content import Block, Heading, Paragraph
+from mechsim.figures.dynamics import force_text
+from mechsim.figures.dynamics.bodies import Body, Snapshot, block_title, effort_index
+from mechsim.figures.dynamics.free_body import body_box, draw_free_body
+from mechsim.figures.dynamics.lever import Lever
+from mechsim.figures.dynamics.polygon import draw_polygon, fitting_scale, force_scale_line, polygon_box, sides
+from mechsim.figures.dynamics.sheets import polygon_scale, steady_of
+from mechsim.figures.plans.naming import QUANTITIES
+from mechsim.figures.plans.sheet import checked_scale
+from mechsim.figures.primitives import Box, Figure, Item, Text
+from mechsim.figures.scales import Projection
+from mechsim.figures.views import Request
+from mechsim.gui.bench import Bench
+from mechsim.gui.dynamics.pages import Page, choice_box, number_box, offer
+from mechsim.gui.widgets.content_view import ContentView
+from mechsim.gui.widgets.figure_view import FigureView
+from mechsim.gui.widgets.surface import PIXELS_PER_MM
+from mechsim.i18n import tr
+from mechsim.kinematics import Solver
+from mechsim.notation import symbol
+from mechsim.structure.topology import topology
+from mechsim.tables import number
+
+# A narrow panel shows the drawings at this share of their size on paper.
+_SHRINK = 0.88
+# Setting text is slow, so the working of a huge mechanism is left to the report.
+_MOST_GROUPS = 40
+
+
+class Running(NamedTuple):
+    """A mechanism at its drivers' steady speeds, or in the true motion `steady`."""
+
+    solver: Solver
+    steady: Steady | None
+
+    def snapshot(self, coordinate: float) -> Snapshot | None:
+        """The forces at a coordinate of the driver; None at a limit position."""
+        motion = self.solver.along([coordinate], analogs=True)
+        forces = Forces(self.solver, motion, self.steady.pace(motion.at) if self.steady else None)
+        return Snapshot(forces) if forces.bounded[0] else None
+
+
+class _Board(FigureView):
+    """A drawing made to the size of the view. While the mechanism plays, its scale never gets finer."""
+
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench.selection)
+        self._playback = bench.playback
+        self._scale = 0.0
+        self.sides: dict[Hashable, int] = {}
+
+    def room(self, margin: float) -> tuple[float, float]:
+        """The width and height in mm that are left within `margin`."""
+        width, height = (
+            max(side / PIXELS_PER_MM / _SHRINK - 2 * margin, 15.0) for side in (self.width(), self.height())
+        )
+        return width, height
+
+    def steady_scale(self, scale: float) -> float:
+        """`scale`, or a coarser one that an earlier frame of this animation needed."""
+        self._scale = max(scale, self._scale) if self._playback.playing else scale
+        return self._scale
+
+    def forget(self) -> None:
+        """Start afresh with another drawing."""
+        self._scale = 0.0
+
+    def draw(self, items: list[Item], center: complex, *lines: str) -> None:
+        """Show `items` about `center`, with `lines` of text in the corner."""
+        half = complex(*self.room(0)) / 2
+        corner = center - half.conjugate() + 2 - 3.5j
+        texts = [Text(corner - 5j * row, line, 3.6, "left") for row, line in enumerate(lines)]
+        self.show_figure(Figure([*items, *texts], frame=Box(center - half, center + half)))
+
+
+class _PositionPage(Page[Running]):
+    """A page that is drawn anew for each position, and when a board of its own is resized."""
+
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench)
+        bench.playback.toggled.connect(self.redraw)
+
+    def work(self, analysis: Analysis, request: Request) -> Callable[[], Running]:
+        return lambda: Running(analysis.moving()[0], steady_of(analysis, request))
+
+    def follow(self, result: Running) -> None:
+        snapshot = result.snapshot(self.bench.playback.coordinate)
+        self.say("" if snapshot else tr("This is a limit position, where forces have no bound. Move the mechanism."))
+        if snapshot:
+            self.draw(snapshot)
+
+    def draw(self, snapshot: Snapshot) -> None:
+        """Show the forces of one position."""
+        raise NotImplementedError
+
+    def redraw(self) -> None:
+        """Draw the present position again, if the page is in sight."""
+        if self.result is not None and self.isVisible() and self.result.solver is self.bench.document.analysis.solver:
+            self.follow(self.result)
+
+    def board(self) -> _Board:
+        """Add a board to the body."""
+        board = _Board(self.bench)
+        self.body.addWidget(board)
+        board.installEventFilter(self)
+        return board
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Resize:
+            self.redraw()
+        return False
+
+
+class GroupsPage(_PositionPage):
+    """One group set free, over its force polygon."""
+
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench)
+        self.group, self.scale = choice_box(), number_box("N/mm", self._choose_scale, self._choose_scale)
+        self.scale.setPlaceholderText(tr("auto"))
+        self.bar.addWidget(self.group, 1)
+        self.bar.addWidget(QLabel("μ<sub>F</sub>"))
+        self.bar.addWidget(self.scale)
+        self.free_body, self.polygon = self.board(), self.board()
+        self.body.setSizes([260, 290])
+        self._span = 0.0
+        self.group.activated.connect(self._choose_group)
+
+    def present(self, result: Running) -> None:
+        mechanism = result.solver.mechanism
+        offer(self.group, [block_title(mechanism, block) for block in reversed(topology(mechanism).steps)])
+        self.scale.set_value(self.bench.choices.scales.get("F"))
+        self.free_body.forget()
+        self.polygon.forget()
+
+    def mark(self) -> None:
+        links = {ref.name for ref in self.bench.selection.refs if ref.table == "links"}
+        if self.result is not None:
+            blocks = reversed(topology(self.result.solver.mechanism).steps)
+            index = next((index for index, block in enumerate(blocks) if links.intersection(block.links)), None)
+            if index is not None and index != self.group.currentIndex():
+                self.group.setCurrentIndex(index)
+                self._choose_group()
+
+    def draw(self, snapshot: Snapshot) -> None:
+        body, scheme, board = (
+            snapshot.body(snapshot.blocks[self.group.currentIndex()]),
+            self.bench.scheme,
+            self.free_body,
+        )
+        project = Projection.fitting(body_box(scheme, snapshot, body), *board.room(17.0), rounded=False)
+        project = project._replace(scale=board.steady_scale(max(project.scale, snapshot.pose.geometry.size / 400)))
+        board.draw(draw_free_body(scheme, snapshot, body, project).lettered(board.sides), 0j, *_efforts(snapshot))
+        if not body.solved:
+            self.polygon.show_message(force_text.unsolved_note(snapshot))
+        elif not sides(body):
+            self.polygon.show_message(tr("No force acts on these links in this position."))
+        else:
+            self._draw_polygon(body)
+
+    def _draw_polygon(self, body: Body) -> None:
+        board, box = self.polygon, polygon_box(body)
+        self._span = abs(box.high - box.low)
+        try:
+            chosen = self.bench.choices.scales.get("F")
+            scale = (
+                checked_scale(chosen, self._span)
+                if chosen
+                else board.steady_scale(fitting_scale(body, *board.room(5.0)))
+            )
+        except MechsimError as reason:
+            board.show_message(str(reason))
+        else:
+            board.draw(
+                draw_polygon(body, scale).lettered(board.sides),
+                box.center / scale + 1j,
+                force_scale_line(scale),
+            )
+
+    def _choose_group(self) -> None:
+        self.free_body.forget()
+        self.polygon.forget()
+        self.redraw()
+
+    def _choose_scale(self, scale: float | None = None) -> None:
+        scales = {index: value for index, value in self.bench.choices.scales.items() if index != "F"}
+        scales |= {} if scale is None else {"F": checked_scale(scale, self._span)}
+        self.bench.choices = replace(self.bench.choices, scales=scales)
+        self.changed.emit()
+
+
+def _efforts(snapshot: Snapshot) -> list[str]:
+    lines = []
+    for name, effort in snapshot.forces.effort.items():
+        say = terms_of(snapshot.mechanism.drivers[name])
+        letter = symbol(say.effort, effort_index(snapshot.mechanism, name))
+        lines.append(f"{letter} = {signed(snapshot.tidy(effort.item()))} {say.effort_unit}")
+    return lines[:3]
+
+
+class LeverPage(_PositionPage):
+    """Zhukovsky's lever, over its sum of powers and the discrepancy."""
+
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench)
+        self.lever, self.content = self.board(), ContentView(bench.selection)
+        self.body.addWidget(self.content)
+        self.body.setSizes([360, 210])
+
+    def present(self, result: Running) -> None:
+        self.lever.forget()
+
+    def draw(self, snapshot: Snapshot) -> None:
+        lever = Lever(snapshot)
+        if not lever.solved:
+            self.say(" ".join(notes(snapshot.forces)))
+            return
+        scale = self.lever.steady_scale(lever.fitting_scale(*self.lever.room(16.0)))
+        discrepancy = tr("discrepancy {value}%", value=number(lever.discrepancy, 2))
+        items = lever.draw(scale).lettered(self.lever.sides)
+        self.lever.draw(items, lever.box.center / scale, QUANTITIES[1].scale_line(scale), discrepancy)
+        self.content.show_soon(lambda: force_text.lever_lines(lever, scale))
+
+
+class WorkingPage(_PositionPage):
+    """Every step of the force analysis with its numbers, as in the report."""
+
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench)
+        self.content = ContentView(bench.selection)
+        self.body.addWidget(self.content)
+
+    def follow(self, result: Running) -> None:
+        self.content.show_soon(lambda: self._blocks(result.snapshot(self.bench.playback.coordinate)))
+
+    def _blocks(self, snapshot: Snapshot | None) -> list[Block]:
+        if snapshot is None:
+            return [Paragraph(tr("This is a limit position, where forces have no bound. Move the mechanism."))]
+        bodies = [snapshot.body(block) for block in snapshot.blocks[:_MOST_GROUPS]]
+        blocks: list[Block] = [Paragraph(note, True) for note in notes(snapshot.forces)]
+        blocks += [force_text.reaction_table(bodies), Heading(tr("Loads and inertia"))]
+        blocks += force_text.load_lines(snapshot)[: 6 * _MOST_GROUPS]
+        for body in bodies:
+            scale = self.bench.choices.scales.get("F") or polygon_scale(body)
+            blocks += [Heading(body.title), *force_text.body_lines(snapshot, body, scale)]
+        return blocks

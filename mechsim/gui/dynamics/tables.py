@@ -1,0 +1,265 @@
+"""The dialogs for a load's table and for a driver's motor. Each applies its result as one edit."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QLabel, QLineEdit, QVBoxLayout, QWidget
+
+from mechsim.arrays import Floats
+from mechsim.dynamics import tabulated
+from mechsim.dynamics.duty import driver_duty
+from mechsim.errors import InputError, MechsimError
+from mechsim.figures.chart import Chart, Curve
+from mechsim.gui.bench import Bench
+from mechsim.gui.dynamics.curve_editor import CurveEditor
+from mechsim.gui.theme import theme
+from mechsim.i18n import tr
+from mechsim.model import Mechanism, parts
+from mechsim.quantities import parse
+from mechsim.tables import number
+
+NO_MOTOR, CONSTANT, CURVE = range(3)
+
+
+def edit_load_table(parent: QWidget | None, bench: Bench, load_name: str) -> bool:
+    """Let the user tabulate a load. True if they accepted."""
+    return _run(LoadDialog(parent, bench, load_name))
+
+
+def edit_motor(parent: QWidget | None, bench: Bench, driver_name: str) -> bool:
+    """Let the user give a driver its motor. True if they accepted."""
+    return _run(MotorDialog(parent, bench, driver_name))
+
+
+def _run(dialog: QDialog) -> bool:
+    accepted = bool(dialog.exec())
+    dialog.deleteLater()
+    return accepted
+
+
+def _scaled(curve: parts.Curve, by: float) -> parts.Curve:
+    return tuple((at, float(f"{value * by:.12g}")) for at, value in curve)
+
+
+class _CurveDialog(QDialog):
+    """A `form`, a hint, a table beside its curve, and a line that says what is wrong."""
+
+    def __init__(self, parent: QWidget | None, bench: Bench, title: str, curves: int) -> None:
+        super().__init__(parent)
+        self.bench, self.mechanism = bench, bench.document.mechanism
+        self.setWindowTitle(title)
+        self.form, self.editor = QFormLayout(), CurveEditor(bench.playback, curves)
+        self.form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.FieldsStayAtSizeHint)
+        self.hint, self.problem = (QLabel(textFormat=Qt.TextFormat.PlainText, wordWrap=True) for _ in range(2))
+        self.problem.setStyleSheet(f"color: {theme().colors['warning']}")
+        buttons = QDialogButtonBox()
+        buttons.addButton(tr("Apply"), QDialogButtonBox.ButtonRole.AcceptRole).setDefault(True)
+        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        layout = QVBoxLayout(self)
+        layout.addLayout(self.form)
+        for widget in (self.hint, self.editor, self.problem, buttons):
+            layout.addWidget(widget, int(widget is self.editor))
+        self.editor.changed.connect(self.redraw)
+        self.editor.failed.connect(self.problem.setText)
+        self.resize(820, 520)
+
+    def edited(self) -> Mechanism:
+        """The mechanism with what the dialog shows; raises if that is faulty."""
+        raise NotImplementedError
+
+    def chart(self) -> Chart:
+        """The curve of what the dialog shows; raises if that is faulty."""
+        raise NotImplementedError
+
+    def redraw(self) -> None:
+        """Plot the table, or say why it cannot be."""
+        try:
+            self.editor.chart.show_chart(self.chart())
+            self.problem.clear()
+        except MechsimError as error:
+            self.problem.setText(str(error))
+
+    def accept(self) -> None:
+        try:
+            self.bench.document.edit(self.edited(), self.windowTitle())
+        except MechsimError as error:
+            self.problem.setText(str(error))
+        else:
+            super().accept()
+
+
+class LoadDialog(_CurveDialog):
+    """The tables of one load, typed as forces or moments, or as factors of the load."""
+
+    def __init__(self, parent: QWidget | None, bench: Bench, name: str) -> None:
+        super().__init__(parent, bench, tr("Table of the load “{name}”", name=name), 2)
+        mechanism = self.mechanism
+        self.name, self.load = name, mechanism.loads[name]
+        force = math.hypot(*(self.load.force or (0, 0)))
+        size, unit = (force, "N") if force else (self.load.moment or 0.0, "N·m")
+        self.against, self.values = QComboBox(), QComboBox()
+        for key in dict.fromkeys([*mechanism.drivers, *mechanism.guided]):
+            angular = tabulated.is_angular(mechanism, key)
+            self.against.addItem(
+                tr("the angle of {name}", name=key) if angular else tr("the travel of {name}", name=key), key
+            )
+        self.against.setCurrentIndex(max(self.against.findData(self._first_choice()), 0))
+        if size:
+            self.values.addItem(tr("forces along the load") if force else tr("moments"), (size, unit))
+        self.values.addItem(tr("factors of {size} {unit}", size=number(size), unit=tr(unit)), (1.0, ""))
+        self._size, self._unit = self.values.currentData()
+        self.form.addRow(tr("Read against"), self.against)
+        self.form.addRow(tr("The values are"), self.values)
+        self._name_columns()
+        low, high = self._reach()
+        tables = [self.load.table, self.load.return_table]
+        self._untouched = not any(tables)
+        self.editor.set_curves(
+            [_scaled(t, self._size) for t in (tables if any(tables) else [((low, 1), (high, 1)), ()])]
+        )
+        self.editor.changed.connect(lambda: setattr(self, "_untouched", False))
+        self.against.activated.connect(self._choose_against)
+        self.values.activated.connect(self._convert)
+
+    def edited(self) -> Mechanism:
+        table, back = (_scaled(curve, 1 / self._size) for curve in self.editor.curves())
+        if back and not table:
+            raise InputError(tr("Fill in the second column too; write zeros if the load acts only on the return."))
+        load = replace(self.load, table=table, return_table=back, against=self.against.currentData() if table else None)
+        return replace(self.mechanism, loads={**self.mechanism.loads, self.name: load})
+
+    def chart(self) -> Chart:
+        angular, curves = tabulated.is_angular(self.mechanism, self.against.currentData()), []
+        tables = self.editor.curves()
+        for rows, label in zip(tables, (tr("while it rises"), tr("while it falls")), strict=True):
+            if rows:
+                curves.append(Curve(label if all(tables) else "", *self._extended(tabulated.Lookup(rows, angular))))
+        return Chart("", self._x_heading(), tr(self._unit), curves, mark_peaks=False)
+
+    def _extended(self, table: tabulated.Lookup) -> tuple[Floats, Floats]:
+        """The table over the whole travel, so that what happens beyond its ends can be seen."""
+        if table.period:
+            return table.x, table.y
+        low, high = self._reach()
+        return np.r_[min(low, table.x[0]), table.x, max(high, table.x[-1])], np.pad(table.y, 1, "edge")
+
+    def _first_choice(self) -> str:
+        own = [name for name, pair in self.mechanism.sliders.items() if pair.link == self.load.link]
+        if own and self.load.against is None and not tabulated.is_tabulated(self.load):
+            return own[-1]
+        return tabulated.argument(self.mechanism, self.load)
+
+    def _reach(self) -> tuple[float, float]:
+        """The least and greatest value of the chosen coordinate."""
+        name, analysis = self.against.currentData(), self.bench.document.analysis
+        if analysis.sweep is None or name is None:
+            return 0.0, 360.0 if tabulated.is_angular(self.mechanism, name) else 1.0
+        at, _ = tabulated.coordinate_of(analysis.sweep, name)
+        digits = 3 - math.floor(math.log10(np.ptp(at) or 1.0))
+        low, high = round(float(at.min()), digits), round(float(at.max()), digits)
+        return low + 0.0, high if high > low else low + 1
+
+    def _x_unit(self) -> str:
+        return "°" if tabulated.is_angular(self.mechanism, self.against.currentData()) else self.mechanism.unit
+
+    def _x_heading(self) -> str:
+        return "φ, °" if self._x_unit() == "°" else f"s, {tr(self._x_unit())}"
+
+    def _name_columns(self) -> None:
+        unit = f", {tr(self._unit)}" if self._unit else ""
+        headings = [self._x_heading(), tr("Forward") + unit, tr("Return") + unit]
+        self.editor.set_columns(headings, [self._x_unit(), self._unit, self._unit])
+        low, high = self._reach()
+        hint = tr(
+            "The coordinate runs from {low} to {high} {unit}. Fill in the return only if the load differs while the "
+            "coordinate falls. Repeat a coordinate for a jump. Remove all rows for a constant load.",
+            low=number(low),
+            high=number(high),
+            unit=tr(self._x_unit()),
+        )
+        self.hint.setText(hint)
+
+    def _choose_against(self) -> None:
+        self._name_columns()
+        if self._untouched:
+            self.editor.set_curves([tuple((end, self._size) for end in self._reach()), ()])
+            self._untouched = True
+        self.redraw()
+
+    def _convert(self) -> None:
+        try:
+            curves = self.editor.curves()
+        except MechsimError:
+            self.values.setCurrentIndex(int(not self._unit and self.values.count() > 1))
+            return
+        before, (self._size, self._unit) = self._size, self.values.currentData()
+        self._name_columns()
+        self.editor.set_curves([_scaled(curve, self._size / before) for curve in curves])
+
+
+class MotorDialog(_CurveDialog):
+    """No motor, a constant torque, or a torque-speed curve."""
+
+    def __init__(self, parent: QWidget | None, bench: Bench, name: str) -> None:
+        super().__init__(parent, bench, tr("Motor of the driver “{name}”", name=name), 1)
+        self.name, driver = name, self.mechanism.drivers[name]
+        self._unit = "N·m" if driver.turns else "N"
+        speed, speed_unit = (driver.rpm, "rpm") if driver.turns else (driver.speed, f"{self.mechanism.unit}/s")
+        self._speed = abs(speed or 0.0) or 1.0
+        shown = tr("rpm") if driver.turns else f"{tr(self.mechanism.unit)}/{tr('s')}"
+        self._headings = [
+            f"{'n' if driver.turns else 'v'}, {shown}",
+            f"{'M' if driver.turns else 'F'}, {tr(self._unit)}",
+        ]
+        self.kind, self.torque = QComboBox(), QLineEdit()
+        self.kind.addItems([tr("not given"), tr("the same at every speed"), tr("depends on the speed")])
+        self.kind.setCurrentIndex(CURVE if driver.curve else NO_MOTOR if driver.torque is None else CONSTANT)
+        self.form.addRow(tr("The motor's effort"), self.kind)
+        self.form.addRow(self._headings[1], self.torque)
+        usual = self._usual_torque()
+        self.torque.setText(f"{usual if driver.torque is None else driver.torque:.12g}")
+        self.editor.set_columns(self._headings, [speed_unit, self._unit])
+        self.editor.set_curves([driver.curve or ((0, usual), (0.95 * self._speed, usual), (1.05 * self._speed, 0))])
+        self.kind.currentIndexChanged.connect(self.redraw)
+        self.torque.textEdited.connect(self.redraw)
+
+    def redraw(self) -> None:
+        self.torque.setEnabled(self.kind.currentIndex() == CONSTANT)
+        self.editor.set_editable(self.kind.currentIndex() == CURVE)
+        super().redraw()
+
+    def edited(self) -> Mechanism:
+        kind = self.kind.currentIndex()
+        driver = replace(
+            self.mechanism.drivers[self.name],
+            torque=parse(self.torque.text(), self._unit) if kind == CONSTANT else None,
+            curve=self.editor.curves()[0] if kind == CURVE else (),
+        )
+        return replace(self.mechanism, drivers={**self.mechanism.drivers, self.name: driver})
+
+    def chart(self) -> Chart:
+        driver = self.edited().drivers[self.name]
+        rows = driver.curve if driver.torque is None else ((0.0, driver.torque), (1.05 * self._speed, driver.torque))
+        curves = [Curve("", *np.array(rows, float).T)] if rows else []
+        return Chart("", self._headings[0], self._headings[1], curves, mark_peaks=False)
+
+    def _usual_torque(self) -> float:
+        """A torque with some to spare, as a first guess. The hint says what the loads take."""
+        hint = tr("The motor is used for the true motion only. Its values count in the direction that the driver runs.")
+        try:
+            duty = driver_duty(self.bench.document.analysis, self.name)
+        except MechsimError:
+            self.hint.setText(hint)
+            return 1.0
+        needs = tr(
+            "At its steady speed the driver gives {mean} {unit} on average, and {peak} {unit} at most.",
+            mean=number(duty.mean_torque),
+            peak=number(duty.peak_torque),
+            unit=tr(self._unit),
+        )
+        self.hint.setText(f"{hint} {needs}")
+        return float(f"{max(2 * duty.mean_torque, duty.peak_torque / 2) or 1.0:.2g}")
