@@ -32,6 +32,12 @@ def roller_in_a_slot():
     return linkage(points, frame="O C", crank="O A", roller="A", lever="C T", slots=slots)
 
 
+def roller_on_a_follower():
+    slots = {"slot": Slider("roller", "arm", "A", along=("O", "T"))}
+    points = {"O": 0, "T": 4 + 4j, "A": 2 + 2j, "C": 4 + 1j}
+    return linkage(points, "arm O", frame="O C", arm="O T", roller="A", lever="C A", slots=slots)
+
+
 def wedges():
     """Two wedges and the frame, with nothing but sliders."""
     sliders = {
@@ -66,6 +72,10 @@ def oddities():
         "flat-truss": linkage({"O": 0, "A": 1, "C": 2}, None, frame="O C", left="O A", right="A C"),
         "pinned-twice": linkage({"O": 0, "A": 1}, None, frame="O A", bar="O A"),
         "roller": roller_in_a_slot(),
+        "follower": roller_on_a_follower(),
+        "lone-slider": linkage(
+            {"A": 0}, None, frame="", ram="A", sliders={"bed": Slider("ram", "frame", "A", angle=0)}
+        ),
         "wedges": wedges(),
         "markup": markup_names(),
         "radial": radial_engine(5),

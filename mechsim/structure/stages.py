@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple, TypeAlias
 from mechsim.i18n import phrase
 from mechsim.model import Mechanism, Ref
 from mechsim.structure.decomposition import Structure
-from mechsim.structure.groups import Group
+from mechsim.structure.groups import Group, classify, roman
 from mechsim.structure.topology import Block, topology
 
 PAIR_TYPES = {
@@ -86,6 +86,10 @@ def stages_of(mechanism: Mechanism, structure: Structure) -> list[Stage]:
         group, term = named.get(block.links, (None, f"({numbers})"))
         drivers = tuple(joint.name for joint in block.joints if joint.kind == "driver")
         idle = tuple(joint.name for joint in block.joints if joint.kind == "idle")
+        if group is None and not block.spare and len(block.links) > 1:
+            # The structure formula leaves out a group whose first link is an idle roller.
+            group = classify(block)
+            term = roman(group.assur_class) + term
         kind = _kind(block, group, stuck)
         stages.append(Stage(kind, block.links, _pairs(block), drivers, idle, block.surplus, group, term))
     return stages

@@ -56,6 +56,10 @@ def summary_table(structure: Structure) -> Table:
 
 def group_table(mechanism: Mechanism, structure: Structure) -> Table:
     """The driving links and Assur groups in solving order."""
+
+    def names(pairs: Sequence[str]) -> str:
+        return ", ".join(point_symbol(name) if name in mechanism.points else name for name in pairs) or "—"
+
     columns = [tr("Links"), tr("Class"), tr("Order"), tr("Kind"), tr("Outer pairs"), tr("Inner pairs")]
     rows = [
         [
@@ -63,8 +67,8 @@ def group_table(mechanism: Mechanism, structure: Structure) -> Table:
             roman(group.assur_class),
             str(group.order),
             tr("driving link") if group.assur_class == 1 else _kind(group),
-            ", ".join(group.outer),
-            ", ".join(group.inner) or "—",
+            names(group.outer),
+            names(group.inner),
         ]
         for group in structure.chain
     ]

@@ -47,6 +47,7 @@ def test_jansen_compound_hinge_is_two_pairs_on_the_link_attached_first():
         ("shaper", "class II, order 2, kind 5 (RPP)", "W = 3n − 2p₅ = 3·2 − 2·3 = 0"),
         ("triad", "class III, order 3", "W = 3n − 2p₅ = 3·4 − 2·6 = 0"),
         ("pin-in-slot", "class II, order 2", "W = 3n − 2p₅ − p₄ = 3·1 − 2·1 − 1 = 0"),
+        ("follower", "class II, order 2", "W = 3n − 2p₅ − p₄ = 3·2 − 2·2 − 1 = 1"),
         ("boom", "class II, order 2", "W = 3n − 2p₅ = 3·3 − 2·4 = 1"),
         ("coupled-wheels", "passive link", "W = 3n − 2p₅ = 3·1 − 2·2 = −1"),
         ("wedges", "overconstrained link", "W = 3n − 2p₅ = 3·1 − 2·2 = −1"),

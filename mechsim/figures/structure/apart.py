@@ -36,9 +36,11 @@ class Apart:
         """The metres to a millimetre at which each of `stages` fits in `width` by `height` mm, signs aside."""
         size = self._scheme.geometry.size
         # So enlarged, the signs take no room.
-        huge = Projection(1e-5 * size, self._scheme.geometry.center)
+        huge = Projection(1e-9 * size, self._scheme.geometry.center)
         boxes = [bounds(self._scheme.draw(self._pose, huge, _look(stage)).items) for stage in stages]
-        return max(0.002 * size, *(huge.scale * max(box.width / width, box.height / height) for box in boxes))
+        shrink = max(max(box.width / width, box.height / height) for box in boxes)
+        # Stages that are nothing but signs, such as a lone slider, look the same at any scale.
+        return huge.scale * shrink if shrink > 10 else size / width
 
     def drawing(self, stage: Stage, scale: float) -> Figure:
         """One stage at `scale` metres to a millimetre."""
@@ -81,7 +83,7 @@ class Apart:
             elif pair.outer:
                 drawing.items.append(Circle(at, radius, _RING, pair.ref))
                 drawing.labels[:] = [
-                    label._replace(clear=max(label.clear, radius + 0.3)) if label.anchor == at else label
+                    label._replace(clear=max(radius, 3.0) + 0.9) if label.anchor == at else label
                     for label in drawing.labels
                 ]
             if pair.kind != "hinge":

@@ -51,8 +51,10 @@ def _relaxed(graph: "nx.Graph[int]", starts: Complexes) -> Complexes:
 
 def _largest_faces(graph: "nx.Graph[int]") -> list[list[int]]:
     """The nodes round the largest faces at node 0 in a drawing without crossings, if there is one."""
-    planar, embedding = nx.check_planarity(graph)
-    faces = [list(dict.fromkeys(embedding.traverse_face(0, other))) for other in graph[0]] if planar else []
+    embedding = nx.check_planarity(graph)[1]
+    if not isinstance(embedding, nx.PlanarEmbedding):
+        return []
+    faces = [list(dict.fromkeys(embedding.traverse_face(0, other))) for other in graph[0]]
     return sorted(faces, key=len, reverse=True)[:3]
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtGui import QMouseEvent
+from PySide6.QtGui import QMouseEvent, QPalette
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from mechsim.figures.structure.summary import short_term
@@ -27,6 +27,7 @@ class StageList(QTreeWidget):
         self.setRootIsDecorated(False)
         self.setUniformRowHeights(True)
         self.setAllColumnsShowFocus(True)
+        self.viewport().setBackgroundRole(QPalette.ColorRole.AlternateBase)
         self.setAccessibleName(tr("Groups"))
         self.setStatusTip(tr("Choose a group to highlight it; choose it again to see them all"))
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)

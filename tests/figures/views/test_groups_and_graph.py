@@ -64,6 +64,12 @@ def test_compressor_rod_measures_true_at_the_printed_scale(request_):
     assert abs(rod[1] - rod[0]) * scale == pytest.approx(0.8)
 
 
+def test_groups_of_a_long_chain_are_drawn_at_their_own_size():
+    figure = groups.figure(analysed("long"), Request())
+    (rod,) = (item.points for item in figure.items if isinstance(item, Path) and item.ref == Ref("links", "rod2"))
+    assert abs(rod[1] - rod[0]) > 15
+
+
 def test_graph_joins_the_nodes_of_each_pair_in_the_colour_of_its_group():
     figure, mechanism = graph.figure(analysed("compressor"), Request()), analysed("compressor").mechanism
     nodes = {text.ref.name: text.at for text in texts(figure) if text.ref and text.ref.table == "links"}
