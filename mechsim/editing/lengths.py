@@ -130,10 +130,13 @@ def _new_shape(mechanism: Mechanism, dimension: Dimension) -> dict[str, complex]
 
 
 def released(before: Mechanism, after: Mechanism) -> list[Dimension]:
-    """The lengths that are typed in `before` and only drawn in `after`."""
+    """The typed lengths of `before` that `after` has changed and no longer types."""
     return [
         Dimension(name, ends)
         for name, link in before.links.items()
-        for ends in link.lengths
-        if (new := after.links.get(name, link)) and set(ends) <= set(new.points) and ends not in new.lengths
+        for ends, length in link.lengths.items()
+        if name in after.links
+        and set(ends) <= set(after.links[name].points)
+        and not typed_key(after.links[name], ends)
+        and not math.isclose(measure(after, Dimension(name, ends)), length)
     ]

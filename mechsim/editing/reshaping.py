@@ -61,10 +61,11 @@ def set_coordinate(mechanism: Mechanism, point: str, axis: int, value: float) ->
     mechanism = settled(mechanism)
     x, y = mechanism.points[point]
     target = {point: complex(x, value) if axis else complex(value, y)}
-    kept = _moved(mechanism, target, keep=True)
-    if abs(kept.points[point][axis] - value) <= TOLERANCE * span(mechanism):
-        return kept
-    return move_points(mechanism, target)
+    for keep in (True, False):
+        moved = _moved(mechanism, target, keep)
+        if abs(moved.points[point][axis] - value) <= TOLERANCE * span(mechanism):
+            return moved
+    raise AssemblyError(tr("Point {point} must stay on the line of its guide. Move the guide instead.", point=point))
 
 
 def _moved(mechanism: Mechanism, targets: Mapping[str, complex], keep: bool) -> Mechanism:

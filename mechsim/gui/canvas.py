@@ -1,14 +1,14 @@
 """The canvas: the scheme in its present pose, with whatever tools and overlays add to it."""
 
 import math
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Collection, Hashable
 
 from PySide6.QtCore import QEvent, QLineF, QPointF, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen, QPixmap, QResizeEvent
 
 from mechsim.export.painter import paint
 from mechsim.figures.picking import pick
-from mechsim.figures.primitives import Item
+from mechsim.figures.primitives import Item, Text
 from mechsim.figures.scales import Projection, round_scale
 from mechsim.figures.scheme import Drawing, Look
 from mechsim.gui.bench import Bench
@@ -70,9 +70,14 @@ class Canvas(Surface):
         """The inverse of `place_at`."""
         return self.pixel(self.project(place))
 
-    def part_at(self, pixel: QPointF) -> Ref | None:
-        """The part drawn under a pixel."""
-        return pick(self.items, self.paper(pixel))
+    def part_at(self, pixel: QPointF, tables: Collection[str] | None = None) -> Ref | None:
+        """The part drawn or named under a pixel. With `tables`, only a part of those that is drawn there."""
+        items = self.items
+        if tables is not None:
+            items = [item for item in items if item.ref and item.ref.table in tables and not isinstance(item, Text)]
+        ref = pick(items, self.paper(pixel))
+        # The items are those last painted, and an edit may have come since.
+        return ref if ref and ref.name in getattr(self.bench.document.mechanism, ref.table) else None
 
     def fit(self) -> None:
         """Show the whole motion, and go on doing so as the canvas is resized, until the view or drawing changes."""

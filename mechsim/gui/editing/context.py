@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QMenu
 from mechsim.editing import building, driving, guides, joints, loading
 from mechsim.editing.joints import Spot
 from mechsim.editing.lengths import release_length
-from mechsim.editing.names import christen, renamed
 from mechsim.editing.reshaping import flippable_group
 from mechsim.editing.shapes import Dimension, dimensions_of, typed_key
 from mechsim.editing.values import amend, moving_holders, part, place, reorder, set_traced
@@ -41,6 +40,9 @@ def context_menu(editor: Editor, dimensions: Dimensions, pointer: Pointer, ref: 
         editor.canvas.menu_requested.emit(menu, ref)
     menu.addSeparator()
     menu.addAction(tr("Properties"), lambda: editor.inspect(ref))
+    # What the menu is about stays under the pointer while it is open.
+    editor.hold()
+    menu.aboutToHide.connect(editor.go_on)
     menu.popup(editor.canvas.mapToGlobal(pointer.pixel.toPoint()))
 
 
@@ -65,32 +67,24 @@ class _PartMenu(QMenu):
         if flippable_group(self._mechanism, ref):
             self.addAction(self._editor.window.commands["flip"])
 
-    def _add(self, label: str, edit: Edit, checked: bool | None = None) -> None:
-        action = self.addAction(label.replace("&", "&&"), lambda: self._editor.apply(label, edit))
+    def _add(self, label: str, edit: Edit, checked: bool | None = None, builds: bool = False) -> None:
+        """Add an entry. One that `builds` adds to the drawing as a tool would."""
+        action = self.addAction(label.replace("&", "&&"), lambda: self._editor.apply(label, edit, builds=builds))
         if checked is not None:
             action.setCheckable(True)
             action.setChecked(checked)
-
-    def _add_part(self, label: str, edit: Edit, checked: bool | None = None) -> None:
-        """An entry that builds on the drawing as a tool would."""
-
-        def build(before: Mechanism) -> Mechanism:
-            after = edit(before)
-            return renamed(driving.started(before, after), christen(before, after))
-
-        self._add(label, build, checked)
 
     def _point(self, name: str) -> None:
         mechanism = self._mechanism
         holders, spot = mechanism.holders[name], Spot(place(mechanism, name), name)
         fixed, traced = FRAME in holders, name in mechanism.trace
-        self._add_part(tr("Fixed pivot"), lambda m: joints.set_fixed(m, name, not fixed), fixed)
+        self._add(tr("Fixed pivot"), lambda m: joints.set_fixed(m, name, not fixed), fixed, builds=True)
         if not fixed:
             self._add(tr("Trace its path"), lambda m: set_traced(m, name, not traced), traced)
         if moving_holders(mechanism, name):
-            self._add_part(tr("Add a motor"), lambda m: driving.add_motor(m, spot))
+            self._add(tr("Add a motor"), lambda m: driving.add_motor(m, spot), builds=True)
             if not fixed:
-                self._add_part(tr("Add a slider"), lambda m: building.add_slider(m, spot))
+                self._add(tr("Add a slider"), lambda m: building.add_slider(m, spot), builds=True)
                 self._add(tr("Add a force"), lambda m: loading.add_force(m, spot))
         if len(holders) > 1:
             self.addSeparator()
@@ -113,7 +107,9 @@ class _PartMenu(QMenu):
         if pairs:
             self._pair(Ref("sliders", pairs[0]))
         elif name != FRAME:
-            self._add_part(tr("Drive this link"), lambda m: driving.drive_link(m, name, driving.likely_pivot(m, name)))
+            self._add(
+                tr("Drive this link"), lambda m: driving.drive_link(m, name, driving.likely_pivot(m, name)), builds=True
+            )
         if name != FRAME:
             self._add(tr("Add a moment"), lambda m: loading.add_moment(m, Spot(0j, link=name)))
             self._add(tr("Make it the output"), lambda m: replace(m, output=name))

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 from mechsim.editing.clipboard import all_parts, points_of
-from mechsim.editing.driving import started
 from mechsim.editing.guides import direction_of
 from mechsim.editing.joining import Puller
 from mechsim.editing.joints import Spot, attach, can_merge, merge
@@ -119,12 +118,12 @@ class Reshape(EditingDrag):
             self.editor.prompt()
 
     def finish(self) -> None:
-        result, drop, label, select = self.result, self._drop, tr("Move"), None
+        result, drop, label, select = self.result, self._drop, tr("Move"), []
         if drop and drop.point:
             result, label, select = merge(result, self._lead, drop.point), tr("Join"), [Ref("points", drop.point)]
         elif drop and drop.link:
             result, label = attach(result, self._lead, drop.link), tr("Join")
-        self.editor.commit(started(self.base, result), label, self.sight, select)
+        self.editor.build(self.sight, result, label, select)
 
     def draw(self, drawing: Drawing) -> None:
         if self._drop:
@@ -171,7 +170,6 @@ class PullFreely(EditingDrag):
         if self.result == self.base:
             self.cancel()
         else:
-            self.editor.playback.pause()
             self.editor.commit(self.result, tr("Pull"))
 
 

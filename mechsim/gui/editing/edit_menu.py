@@ -132,7 +132,7 @@ class EditMenu(QObject):
         with suppress(ValueError):
             (only,) = {group for link in mechanism.links if (group := flippable_group(mechanism, Ref("links", link)))}
             ref = ref or Ref("links", only[0])
-        if self._editor.apply(tr("Flip"), lambda shown: flip(shown, ref or Ref("", "")), as_shown=True):
+        if self._editor.apply(tr("Flip"), lambda shown: flip(shown, ref or Ref("", "")), builds=True):
             self._editor.keep_in_view()
 
     def _make_drawn(self) -> None:

@@ -7,14 +7,15 @@ from functools import cached_property
 from PySide6.QtCore import QPointF, Signal
 
 from mechsim.analysis import Analysis
+from mechsim.editing.driving import started
 from mechsim.editing.joints import Spot
 from mechsim.editing.lengths import released
+from mechsim.editing.names import christen, renamed
 from mechsim.editing.posing import as_assembled, carried_back, placement_at, posed
 from mechsim.editing.snapping import Snapper
 from mechsim.editing.values import place
 from mechsim.errors import MechsimError
-from mechsim.figures.picking import pick
-from mechsim.figures.primitives import Box, Text
+from mechsim.figures.primitives import Box
 from mechsim.gui.editing.tool import Pointer, Tool
 from mechsim.gui.window import Attachment, Window
 from mechsim.i18n import listing, tr
@@ -22,6 +23,8 @@ from mechsim.model import Mechanism, Ref, check
 
 # A drawing smaller than this on the screen, in mm, cannot be worked on.
 _SPECK = 8.0
+# How far the signs of a joint reach from it, in mm.
+_SIGN = 8.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,12 +110,14 @@ class Editor(Attachment):
         if self._resume and not self.tool.draws:
             self.playback.play()
 
-    def apply(self, label: str, edit: Callable[[Mechanism], Mechanism], *, as_shown: bool = False) -> bool:
-        """Make an edit, in the drawn pose or `as_shown`. If it cannot be made, say why and return False."""
+    def apply(self, label: str, edit: Callable[[Mechanism], Mechanism], *, builds: bool = False) -> bool:
+        """Make an edit in the drawn pose, or one that `builds` on the pose shown. If it is refused, say why."""
         self.tool.cancel()
-        sight = self.sight if as_shown else None
         try:
-            self.commit(edit(sight.mechanism if sight else self.document.committed), label, sight)
+            if builds:
+                self.build(self.sight, edit(self.sight.mechanism), label)
+            else:
+                self.commit(edit(self.document.committed), label)
         except MechsimError as error:
             self.bench.refused.emit(str(error))
             return False
@@ -151,9 +156,28 @@ class Editor(Attachment):
 
         self._analysed = analysed
         self._follow_up()
-        if sight and (lost := released(before, mechanism)):
+        if lost := released(before, mechanism):
             sides = listing("–".join(dimension.ends) for dimension in lost)
-            self.bench.notice.emit(tr("No longer typed, since the drag changed them: {sides}.", sides=sides))
+            self.bench.notice.emit(tr("No longer typed, since this edit changed them: {sides}.", sides=sides))
+
+    def build(
+        self,
+        sight: Sight,
+        built: Mechanism,
+        label: str,
+        select: Iterable[Ref] = (),
+        then: Callable[[], None] | None = None,
+    ) -> None:
+        """Commit `built`, which adds to what `sight` shows. New pivots are named, and a motor added if one will do."""
+        names, driven = christen(sight.mechanism, check(built)), started(sight.mechanism, built)
+        chosen = [Ref(ref.table, names.get(ref, ref.name)) for ref in select]
+        self.commit(renamed(driven, names), label, sight, chosen or None, then)
+        if driven is not built:
+            ((link, _),) = map(driven.driven, driven.drivers.values())
+            notice = tr(
+                "Link {link} has been given a motor. The Motor tool moves it to another link.", link=driven.title(link)
+            )
+            self.bench.notice.emit(notice)
 
     def keep_in_view(self) -> None:
         """Fit the view, if the drawing has left it or shrunk to a speck."""
@@ -175,12 +199,6 @@ class Editor(Attachment):
         """The place on the canvas's paper, in mm, of a place in the mechanism's unit."""
         return complex(self.canvas.project(at * self.document.mechanism.metres))
 
-    def body_at(self, pointer: Pointer) -> Ref | None:
-        """The part under the pointer, not counting its labels."""
-        return pick(
-            (item for item in self.canvas.items if not isinstance(item, Text)), self.canvas.paper(pointer.pixel)
-        )
-
     def snapper(self, mechanism: Mechanism, pointer: Pointer, ignored: Iterable[str] = ()) -> Snapper:
         """Snapping in `mechanism` at the canvas's present scale. Shift turns off the grid and the angles."""
         mm, grid = self.canvas.project.scale / mechanism.metres, self.canvas.grid_step / mechanism.metres
@@ -188,13 +206,18 @@ class Editor(Attachment):
 
     def spot(self, pointer: Pointer, anchor: complex | None = None) -> Spot:
         """Where the pointer snaps to in what is shown, at the end of a line from `anchor`."""
-        mechanism, under = self.sight.mechanism, self.body_at(pointer)
+        mechanism, under = self.sight.mechanism, self.canvas.part_at(pointer.pixel, ("points", "links"))
         snapper = self.snapper(mechanism, pointer)
         if pointer.shift:
             return Spot(snapper.free(pointer.at))
         spot = snapper.snap(pointer.at, anchor, under.name if under and under.table == "links" else None)
-        if under and under.table == "points" and spot.point is None and spot.link is None:
-            return Spot(place(mechanism, under.name), under.name)
+        if under is None or spot.point is not None:
+            return spot
+        # The stand of a pivot and the block of a slider stand for their joints.
+        signed: tuple[str, ...] = (under.name,) if under.table == "points" and spot.link is None else ()
+        signed = mechanism.links[under.name].points if under.table == "links" else signed
+        if len(signed) == 1 and abs(place(mechanism, signed[0]) - pointer.at) < _SIGN * snapper.mm:
+            return Spot(place(mechanism, signed[0]), signed[0])
         return spot
 
     def _to_drawn_pose(self, mechanism: Mechanism, sight: Sight) -> tuple[Mechanism, float | None]:
@@ -203,7 +226,9 @@ class Editor(Attachment):
             return mechanism, None
         if mechanism == sight.mechanism:
             return self.document.committed, sight.coordinate
-        return carried_back(mechanism, solver, sight.coordinate) or (mechanism, None)
+        if (back := carried_back(mechanism, solver, sight.coordinate)) is None:
+            self.bench.notice.emit(tr("The pose that you edited is now the drawn pose."))
+        return back or (mechanism, None)
 
     def _follow_up(self) -> None:
         if self._analysed and self.document not in self.bench.tasks.running:

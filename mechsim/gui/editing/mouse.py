@@ -3,10 +3,13 @@
 from PySide6.QtCore import QEvent, QObject, QPointF, Qt
 from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QMouseEvent
 
+from mechsim.editing.guides import Offset
+from mechsim.editing.shapes import Dimension
 from mechsim.gui.editing.context import context_menu
 from mechsim.gui.editing.dimensions import Dimensions
 from mechsim.gui.editing.editor import Editor
 from mechsim.gui.editing.tool import Pointer
+from mechsim.model import Mechanism
 
 _Button, _Modifier, _Type = Qt.MouseButton, Qt.KeyboardModifier, QEvent.Type
 
@@ -19,6 +22,7 @@ class Mouse(QObject):
         self._editor, self._canvas, self._dimensions = editor, editor.canvas, dimensions
         self._right: Pointer | None = None
         self._last: QPointF | None = None
+        self._aimed_at: tuple[Dimension | Offset | None, Mechanism | None] = None, None
         editor.canvas.installEventFilter(self)
         editor.tool_changed.connect(self._greet)
 
@@ -61,9 +65,11 @@ class Mouse(QObject):
         elif kind == _Type.MouseButtonRelease:
             tool.release(pointer)
         elif kind == _Type.MouseButtonPress:
+            # By the second click of two, the dimension of a moving link is elsewhere.
+            self._aimed_at = self._dimensions.at(pointer), self._editor.document.committed
             tool.press(pointer)
-        elif dimension := self._dimensions.at(pointer):
-            self._dimensions.edit(dimension)
+        elif self._aimed_at[0] and self._aimed_at[1] is self._editor.document.committed:
+            self._dimensions.edit(self._aimed_at[0])
         else:
             tool.press_again(pointer)
         return True

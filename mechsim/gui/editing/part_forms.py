@@ -124,7 +124,7 @@ def driver_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]
         True,
     )
     yield replace(torque, edit=lambda value: amend(mechanism, ref, torque=value, curve=()))
-    yield Button(tr("Torque curve of the motor…"), partial(_open_tables, editor, "edit_motor", ref.name))
+    yield Button(tr("Torque curve of the motor…"), partial(_edit_motor, editor, ref.name))
 
 
 def _range_rows(mechanism: Mechanism, ref: Ref, driver: Driver) -> Iterator[Row]:
@@ -175,7 +175,7 @@ def load_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
         opposing,
         lambda on: amend(mechanism, ref, when="opposing" if on else "always"),
     )
-    yield Button(tr("Table over the motion…"), partial(_open_tables, editor, "edit_load_table", ref.name))
+    yield Button(tr("Table over the motion…"), partial(_edit_load_table, editor, ref.name))
 
 
 def tie_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
@@ -197,7 +197,13 @@ def tie_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
         yield Choice(tr("Its point"), point, point_options(mechanism, link), partial(end_at, index, link))
 
 
-def _open_tables(editor: Editor, dialog: str, name: str) -> None:
-    from mechsim.gui.dynamics import tables
+def _edit_motor(editor: Editor, name: str) -> None:
+    from mechsim.gui.dynamics.tables import edit_motor
 
-    getattr(tables, dialog)(editor.window, editor.bench, name)
+    edit_motor(editor.window, editor.bench, name)
+
+
+def _edit_load_table(editor: Editor, name: str) -> None:
+    from mechsim.gui.dynamics.tables import edit_load_table
+
+    edit_load_table(editor.window, editor.bench, name)

@@ -3,9 +3,7 @@
 from collections.abc import Sequence
 from typing import ClassVar
 
-from mechsim.editing.driving import started
 from mechsim.editing.joints import Spot
-from mechsim.editing.names import christen, renamed
 from mechsim.errors import MechsimError
 from mechsim.figures.primitives import Item, Path, Style
 from mechsim.figures.scales import Projection
@@ -14,7 +12,7 @@ from mechsim.gui.editing.editor import Editor, Sight
 from mechsim.gui.editing.marks import added_parts, caption, ghost, mark_spot, polar_text
 from mechsim.gui.editing.tool import Pointer, Tool
 from mechsim.i18n import tr
-from mechsim.model import Mechanism, Ref, check
+from mechsim.model import Mechanism, check
 
 # Spots closer than this on the screen, in mm, are one.
 _SAME = 1.5
@@ -118,19 +116,9 @@ class Placing(Tool):
         try:
             built = check(self.build(before, spots))
             made = [ref for ref in added_parts(before, built) if ref.table == self.makes][-1:]
-            names = christen(before, built)
-            driven = started(before, built)
-            made = [Ref(ref.table, names.get(ref, ref.name)) for ref in made]
-            editor.commit(renamed(driven, names), tr(self.label), sight, made, lambda: self._done(sight, made))
+            editor.build(sight, built, tr(self.label), made, lambda: self._done(sight))
         except MechsimError as error:
             editor.bench.refused.emit(str(error))
-            return
-        if driven is not built:
-            (link, _), *_ = map(driven.driven, driven.drivers.values())
-            notice = tr(
-                "Link {link} has been given a motor. The Motor tool moves it to another link.", link=driven.title(link)
-            )
-            editor.bench.notice.emit(notice)
 
     def stays(self, sight: Sight) -> bool:
         """Whether the tool stays in hand after an edit of `sight`."""
@@ -149,11 +137,11 @@ class Placing(Tool):
         if self.spots and len(spots) > len(self.spots) and (text := self.readout(spots[-1])):
             caption(drawing, editor.paper(spots[-1].at), text)
 
-    def _done(self, sight: Sight, made: Sequence[Ref]) -> None:
+    def _done(self, sight: Sight) -> None:
         if self.editor.tool is self and not self.stays(sight):
             self.editor.choose("select")
-        if self.inspects and made:
-            self.editor.inspect(made[0])
+        if self.inspects:
+            self.editor.window.docks["properties"].reveal()
 
     def _follow(self) -> None:
         """Spots are of one picture, and are dropped when the canvas shows another."""

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import Qt
 
-from mechsim.editing.clipboard import points_of
+from mechsim.editing.clipboard import PART_TABLES, points_of
 from mechsim.errors import MechsimError
 from mechsim.figures.scheme import Drawing
 from mechsim.gui.editing.drags import BoxSelect, Drag, Pan, Reshape, pull
@@ -29,6 +29,7 @@ class Select(Tool):
         self._clicked: Ref | None = None
         self._grabbed: Ref | None = None
         self._drag: Drag | None = None
+        self._again = False
         self._speed: float | None = None
         self._committed = Mechanism()
         editor.document.changed.connect(self._check_document)
@@ -38,7 +39,9 @@ class Select(Tool):
         editor, selection = self.editor, self.editor.bench.selection
         self._start, self._committed = pointer, editor.document.committed
         self._speed, editor.playback.speed = editor.playback.speed, 0.0
-        self._clicked, self._grabbed = editor.canvas.part_at(pointer.pixel), editor.body_at(pointer)
+        self._again = False
+        self._clicked = editor.canvas.part_at(pointer.pixel)
+        self._grabbed = editor.canvas.part_at(pointer.pixel, PART_TABLES)
         if not (pointer.shift or pointer.control or self._clicked in selection.refs):
             selection.select(filter(None, [self._clicked]))
 
@@ -67,6 +70,8 @@ class Select(Tool):
             except MechsimError as error:
                 drag.cancel()
                 self.editor.bench.refused.emit(str(error))
+        elif self._again:
+            self.editor.inspect(clicked)
         elif not (pointer.shift or pointer.control):
             selection.select(filter(None, [clicked]))
         elif clicked is not None:
@@ -74,10 +79,12 @@ class Select(Tool):
             selection.select(others if clicked in selection.refs else [*others, clicked])
 
     def press_again(self, pointer: Pointer) -> None:
-        if pointer.shift or pointer.control:
-            self.press(pointer)
-        else:
-            self.editor.inspect(self._clicked)
+        # A moving part has gone on since the first click, which is the one that was aimed.
+        first = self.editor.bench.selection.refs
+        self.press(pointer)
+        if not (pointer.shift or pointer.control):
+            self._again, self._clicked = True, next(iter(first), None)
+            self.editor.bench.selection.select(first)
 
     def cancel(self) -> bool:
         pressed, drag = self._start is not None, self._let_go()

@@ -39,11 +39,10 @@ class Point(Placing):
     needs, makes, repeats = 1, "points", True
 
     def build(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
-        start, chosen = spots[0], self.editor.bench.selection.refs
-        links = (
-            [start.link] if start.link else moving_holders(mechanism, start.point) if start.point and spots[1:] else []
-        )
-        links += [name for table, name in chosen if table == "links"]
+        start, selected = spots[0], [name for table, name in self.editor.bench.selection.refs if table == "links"]
+        links = [start.link] if start.link else selected
+        if start.point and spots[1:]:
+            links = sorted(moving_holders(mechanism, start.point), key=lambda link: link not in selected)
         return building.add_point(mechanism, spots[-1], next(iter(links), None))
 
     def readout(self, spot: Spot) -> str:
@@ -90,9 +89,13 @@ class Slider(Aiming):
         aimed = super().snap(pointer)
         if not self.spots or pointer.shift:
             return aimed
-        start, mechanism, under = self.spots[0], self.editor.sight.mechanism, self.editor.body_at(pointer)
+        start, mechanism, under = (
+            self.spots[0],
+            self.editor.sight.mechanism,
+            self.editor.canvas.part_at(pointer.pixel, ("links",)),
+        )
         side = self.editor.snapper(mechanism, pointer).side(pointer.at)
-        guide = side or aimed._replace(link=under.name if under and under.table == "links" else None)
+        guide = side or aimed._replace(link=under.name if under else None)
         own = mechanism.holders[start.point] if start.point else (start.link,)
         return aimed if own == (guide.link,) else guide
 
