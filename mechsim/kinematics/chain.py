@@ -57,7 +57,7 @@ class Chain:
                 if not span.low < span.high:
                     return span
                 if span != earlier or len(more) or step.branch.bridges:
-                    fine = _within(np.concatenate([_repeated(fine, earlier, span), more]), span)
+                    fine = _distinct(_within(np.concatenate([_repeated(fine, earlier, span), more]), span))
                     state = self._state(_distinct(np.concatenate([self._drive.grid(span), fine])), 1.0, index + 1)
                 else:
                     self._apply(step, state, [])
@@ -203,4 +203,4 @@ def _within(s: Floats, span: Span) -> Floats:
 
 def _distinct(s: Floats) -> Floats:
     s = np.sort(s)
-    return s[np.concatenate([[True], np.diff(s) > 1e-13])]
+    return s[np.diff(s, prepend=-np.inf) > 1e-12]

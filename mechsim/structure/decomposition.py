@@ -65,8 +65,10 @@ def structure_of(geometry: Geometry) -> Structure:
     for block in graph.blocks:
         driven = any(joint.kind == "driver" for joint in block.joints)
         if block.surplus and len(block.links) == 1 and not driven:
-            passive += block.links
-        elif not block.spare and block.links[0] not in graph.idle:
+            # A link held by sliders alone, as a wedge is, has a constraint to spare but is no passive link.
+            hinged = any(joint.kind == "hinge" for joint in block.joints)
+            passive += block.links if hinged and not found.excess and block.links[0] not in found.locked else ()
+        elif not block.spare and not set(block.links) <= set(graph.idle):
             chain.append(classify(block))
     bases = {block.links: block.known for block in graph.blocks}
     return Structure(

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple, TypeAlias
 from mechsim.i18n import phrase
 from mechsim.model import Mechanism, Ref
 from mechsim.structure.decomposition import Structure
-from mechsim.structure.groups import Group, classify, roman
+from mechsim.structure.groups import Group
 from mechsim.structure.topology import Block, topology
 
 PAIR_TYPES = {
@@ -79,32 +79,25 @@ def stages_of(mechanism: Mechanism, structure: Structure) -> list[Stage]:
     """The stages in the order of attachment. Each moving link and each pair is in exactly one."""
     terms = structure.formula.split(" → ")
     named = {group.links: (group, term) for group, term in zip(structure.chain, terms, strict=False)}
-    stuck = set(mechanism.links if structure.freedom.excess else structure.freedom.locked)
     stages = []
     for block in topology(mechanism).blocks:
         numbers = ",".join(str(mechanism.numbers[link]) for link in block.links)
         group, term = named.get(block.links, (None, f"({numbers})"))
         drivers = tuple(joint.name for joint in block.joints if joint.kind == "driver")
         idle = tuple(joint.name for joint in block.joints if joint.kind == "idle")
-        if group is None and not block.spare and len(block.links) > 1:
-            # The structure formula leaves out a group whose first link is an idle roller.
-            group = classify(block)
-            term = roman(group.assur_class) + term
-        kind = _kind(block, group, stuck)
+        kind = _kind(block, group, structure.passive_links)
         stages.append(Stage(kind, block.links, _pairs(block), drivers, idle, block.surplus, group, term))
     return stages
 
 
-def _kind(block: Block, group: Group | None, stuck: Collection[str]) -> _Kind:
+def _kind(block: Block, group: Group | None, passive: Collection[str]) -> _Kind:
     if group is not None:
         return "driving" if group.assur_class == 1 else "group"
     if block.spare:
         return "loose"
     if not block.surplus:
         return "idle"
-    # A link held by sliders alone, as a wedge is, has a constraint to spare but is no passive link.
-    hinged = any(joint.kind == "hinge" for joint in block.joints)
-    return "passive" if hinged and block.links[0] not in stuck else "tight"
+    return "passive" if block.links[0] in passive else "tight"
 
 
 def _pairs(block: Block) -> tuple[Pair, ...]:

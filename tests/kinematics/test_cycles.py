@@ -146,3 +146,10 @@ def test_bad_positions_are_refused(asked):
 def test_too_many_steps_are_refused():
     with pytest.raises(LimitError, match="limit"):
         mechsim.solve(reference.mechanism("shaper"), steps=10**10)
+
+
+def test_a_long_row_of_parallelograms_crosses_its_change_points_together():
+    points = {f"O{k}": k for k in range(31)} | {f"A{k}": k + 0.1 + 0.2j for k in range(31)}
+    links = {f"r{k}": f"O{k} A{k}" for k in range(31)} | {f"c{k}": f"A{k} A{k + 1}" for k in range(30)}
+    mechanism = linkage(points, "r0 O0", frame=" ".join(f"O{k}" for k in range(31)), **links)
+    assert mechsim.solve(mechanism, at=range(360)).links["r30"].omega == pytest.approx(math.tau, abs=1e-7)

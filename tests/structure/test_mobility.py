@@ -5,7 +5,7 @@ import pytest
 import mechsim
 from mechsim.errors import LimitError, MobilityError
 from mechsim.model import Driver, Mechanism, Slider
-from tests import reference
+from tests import oddities, reference
 from tests.mechanisms import four_bar, linkage
 
 FOUR_BAR = {"O": 0, "A": 1j, "B": 3 + 2j, "C": 3}
@@ -132,3 +132,11 @@ def test_a_group_past_the_limit_is_refused():
     points = {f"P{k}": complex(k, k % 2) for k in range(201)}
     with pytest.raises(LimitError, match="limit is 150"):
         mechsim.decompose(linkage(points, None, frame="P0", **{f"bar{k}": f"P{k} P{k + 1}" for k in range(200)}))
+
+
+def test_a_group_that_begins_with_a_roller_is_in_the_formula():
+    assert len(mechsim.decompose(oddities.roller_on_a_follower()).groups) == 1
+
+
+def test_a_wedge_is_not_called_passive():
+    assert mechsim.decompose(oddities.wedges()).passive_links == ()
