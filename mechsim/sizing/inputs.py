@@ -89,9 +89,13 @@ class Choice:
 
 @dataclass(frozen=True)
 class Uses:
-    """The parameter is what `function` returns, and the inputs of `function` are the sheet's too."""
+    """The parameter is what `function` returns, and the inputs of `function` are the sheet's too.
+
+    With `later`, the parameter is `function` itself with its inputs filled in, for the sheet to call.
+    """
 
     function: Callable[..., object]
+    later: bool = False
 
 
 @dataclass(frozen=True)

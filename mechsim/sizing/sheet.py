@@ -20,13 +20,15 @@ from mechsim.sizing.work import Work
 class Sheet:
     """A method of calculation. `example` is a set of inputs that shows it at work.
 
-    A `handbook` method is common practice that has not been compared with a standard.
+    `answers` names the results that sum it up. A `handbook` method is common practice that has not been compared
+    with a standard.
     """
 
     id: str
     title: str
     summary: str
     example: Mapping[str, Typed]
+    answers: tuple[str, ...]
     handbook: bool
     function: Callable[..., None]
 
@@ -35,11 +37,15 @@ class Sheet:
         """The inputs of every case. A name may come more than once."""
         return tuple(fields_of(self.function))
 
+    @cached_property
+    def distinct_fields(self) -> tuple[Field, ...]:
+        """The inputs of every case, each once for its case."""
+        return tuple({(field.name, field.when): field for field in self.all_fields}.values())
+
     def fields(self, typed: Mapping[str, Typed], spare_row: bool = False) -> dict[str, Field]:
         """The inputs that apply to the cases and rows in `typed`; with `spare_row`, the next empty row too."""
-        rows = {field.row for field in self.all_fields if field.name in typed} | {0}
-        if spare_row:
-            rows = set(range(max(rows) + 2))
+        filled = {field.row for field in self.all_fields if field.name in typed} - {0}
+        rows = range(max(filled, default=0) + 2) if spare_row else {0, *(filled or {1})}
         found: dict[str, Field] = {}
         for field in self.all_fields:
             applies = field.row in rows and all(
@@ -72,10 +78,10 @@ class Sheet:
 
 
 def sheet(
-    key: str, title: str, summary: str, example: Mapping[str, Typed], *, handbook: bool = False
+    key: str, title: str, summary: str, example: Mapping[str, Typed], *, answers: str, handbook: bool = False
 ) -> Callable[[Callable[..., None]], Sheet]:
     """Make a `Sheet` of a function, whose first parameter is the `Work` and whose others declare the inputs."""
-    return partial(Sheet, key, title, summary, example, handbook)
+    return partial(Sheet, key, title, summary, example, tuple(answers.split()), handbook)
 
 
 def _key(choice: Field, typed: Mapping[str, Typed]) -> float | str | None:
@@ -119,7 +125,8 @@ def _bind(function: Callable[..., Any], work: Work, row: str = "") -> Callable[.
     for name, declared, _ in parameters(function):
         match declared:
             case Uses():
-                arguments[name] = _bind(declared.function, work)()
+                bound = _bind(declared.function, work)
+                arguments[name] = bound if declared.later else bound()
             case Cases():
                 arguments[name] = _bind(declared.cases[str(work.inputs[name])][1], work)
             case Rows():

@@ -14,6 +14,9 @@ from mechsim.sizing.terms import TOLERANCE, Value
 from mechsim.sizing.wording import Sentence, amount, say
 from mechsim.sizing.work import Work
 
+# Series rise by about 12% a step.
+_HALF_STEP = 1.06
+
 
 @cache
 def data(name: str) -> dict[str, Any]:
@@ -92,6 +95,6 @@ def closest(series: Sequence[float], wanted: float) -> float:
 
 def nearest(work: Work, name: str, wanted: Value, series: Sequence[float]) -> Value:
     """The input `name` if it is given, and otherwise the size nearest to `wanted`, if within half a step of one."""
-    if name not in work.inputs and wanted > 1.5 * series[-1] - 0.5 * series[-2]:
+    if name not in work.inputs and wanted > _HALF_STEP * series[-1]:
         raise beyond(work, wanted, series, name)
     return work.take(name, closest(series, wanted))

@@ -74,7 +74,9 @@ class Work:
     def results(self) -> dict[str, Step]:
         """Every value by name, be it an input or a step."""
         inputs = {
-            name: Step(self.fields[name].kind.label, value, unit=self.fields[name].unit)
+            name: Step(value.label, float(value), value.formula, value.unit)
+            if isinstance(value, Value)
+            else Step(self.fields[name].kind.label, value)
             for name, value in self.inputs.items()
         }
         return inputs | self.steps

@@ -4,7 +4,7 @@ Most sheets work three ways. With the load and the size they check; with the siz
 (`sized`); with the load left out they find the capacity and work on at that load (`rated`).
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import Annotated
 
 from mechsim.i18n import phrase
@@ -34,6 +34,13 @@ YIELD = phrase("Yield strength")
 ULTIMATE = phrase("Ultimate strength")
 SHAFT = phrase("Shaft diameter")
 MODULUS = phrase("Section modulus")
+MODULE = phrase("Module")
+TEETH = phrase("Number of teeth")
+PINION = phrase("Teeth of the pinion")
+WHEEL = phrase("Teeth of the wheel")
+PIN = phrase("Diameter of the pin")
+INNER = phrase("Inner diameter")
+OUTER = phrase("Outer diameter")
 
 TORQUE = Number("T", "N·m", phrase("Torque"), hint=phrase("Or give the power and the speed."))
 POWER = Number("P", "kW", phrase("Power"))

@@ -1,0 +1,78 @@
+"""Sheets as JSON objects. They are the same in every language, and each `value` is in SI units."""
+
+from mechsim.notation import to_plain
+from mechsim.sizing.inputs import Choice, Field
+from mechsim.sizing.sheet import Sheet
+from mechsim.sizing.wording import UNITS
+from mechsim.sizing.work import Check, Step
+from mechsim.sizing.workbook import Worked
+
+
+def _amount(value: float | str, unit: str) -> dict[str, object]:
+    si, size = UNITS[unit]
+    converted = value if isinstance(value, str) else float(f"{float(value) * size:.15g}")
+    return {"value": converted, "unit": si, "sheet_value": value, "sheet_unit": unit}
+
+
+def _step(step: Step) -> dict[str, object]:
+    texts = {key: to_plain(getattr(step, key)) for key in ("label", "symbol", "formula", "numbers")}
+    return texts | _amount(step.value, step.unit)
+
+
+def _check(check: Check) -> dict[str, object]:
+    unit = check.value.unit
+    return {
+        "label": check.label,
+        "symbol": to_plain(check.value.formula),
+        **_amount(float(check.value), unit),
+        "relation": "<=" if check.relation == "≤" else ">=",
+        "allowable": _amount(check.allowable, unit)["value"],
+        "sheet_allowable": check.allowable,
+        "margin": check.margin,
+        "passed": check.passed,
+    }
+
+
+def calculation(worked: Worked) -> dict[str, object]:
+    """A worked sheet. If it has stopped, `passed` is None."""
+    work = worked.work
+
+    def origin(name: str) -> str:
+        return worked.saved.sources[name] if name in worked.followed else "given" if name in work.given else "default"
+
+    return {
+        "sheet": worked.saved.sheet,
+        "passed": None if work.problem else not work.failed,
+        "inputs": {
+            name: _amount(value, work.fields[name].unit) | {"origin": origin(name)}
+            for name, value in work.inputs.items()
+        },
+        "steps": {name: _step(step) for name, step in work.steps.items()},
+        "checks": {name: _check(check) for name, check in work.checks.items()},
+        "warnings": work.warnings,
+        "unchecked": [field.name for field in work.unchecked],
+    }
+
+
+def _input(field: Field) -> dict[str, object]:
+    kind = field.kind
+    common = {"name": field.name, "label": kind.label, "required": field.required and not field.row}
+    place = {"default": field.default, "when": dict(field.when), "row": field.row or None, "hint": kind.hint}
+    if isinstance(kind, Choice):
+        return common | {"options": list(kind.options)} | place
+    return (
+        common | {"sheet_unit": kind.unit, "span": kind.span, "whole": kind.whole, "unchecked": kind.unchecked} | place
+    )
+
+
+def outline(sheet: Sheet) -> dict[str, object]:
+    """What a sheet is."""
+    return {"sheet": sheet.id, "title": sheet.title, "summary": sheet.summary}
+
+
+def description(sheet: Sheet) -> dict[str, object]:
+    """A sheet's inputs. Their defaults and spans are in `sheet_unit`, the unit of a number typed with none."""
+    return outline(sheet) | {
+        "inputs": [_input(field) for field in sheet.distinct_fields],
+        "example": dict(sheet.example),
+    }

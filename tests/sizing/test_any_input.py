@@ -1,0 +1,113 @@
+"""What holds for every sheet, whatever it is given."""
+
+import math
+import random
+import re
+
+import pytest
+
+from mechsim.sizing import plain, report
+from mechsim.sizing.catalogue import SHEETS
+from mechsim.sizing.errors import MissingInputError, NoValueError, SheetError
+from mechsim.sizing.inputs import Choice
+from mechsim.sizing.wording import UNITS
+from mechsim.sizing.workbook import standing_alone
+
+every_sheet = pytest.mark.parametrize("sheet", SHEETS.values(), ids=SHEETS)
+# For inputs with no span of their own: what is met in machines, by unit.
+USUAL = {"mm": (2, 600), "N": (50, 2e5), "N·m": (1, 5000), "kW": (0.1, 50), "rpm": (20, 3000), "MPa": (20, 900)}
+USUAL |= {"mm²": (20, 5000), "µm": (5, 300), "h": (100, 5e4), "°": (0.5, 30), "km": (1e4, 1e6), "": (0.8, 40)}
+
+
+def draw(dice, field, wild):
+    kind = field.kind
+    if isinstance(kind, Choice):
+        return dice.choice(list(kind.options))
+    if wild and dice.random() < 0.25:
+        return dice.choice([*kind.possible, 0, -1, 10 ** dice.uniform(-9, 12)])
+    low, high = kind.span or (kind.default and (kind.default / 2, kind.default * 2)) or USUAL.get(kind.unit, (0.5, 50))
+    value = dice.choice([low, high, dice.uniform(low, high), low and low * abs(high / low) ** dice.random()])
+    value *= -1 if kind.possible[0] < -1000 and dice.random() < 0.3 else 1
+    value = min(max(value, kind.possible[0]), kind.possible[1])
+    return max(round(value), math.ceil(kind.possible[0])) if kind.whole else value
+
+
+def cases(sheet, count, wild=False):
+    """Seeded inputs: some cases and some inputs by chance, and then whatever the sheet asks for."""
+    dice = random.Random(sheet.id)
+    for _ in range(count):
+        typed, share = dict(sheet.example) if dice.random() < 0.4 else {}, dice.choice([0.05, 0.2, 0.5])
+        for field in sheet.all_fields:
+            if field.row <= 3 and dice.random() < (0.5 if isinstance(field.kind, Choice) else share):
+                typed[field.name] = draw(dice, field, wild)
+        worked = standing_alone(sheet, typed)
+        for _ in range(8):
+            if not isinstance(worked.work.problem, MissingInputError):
+                break
+            name, fields = dice.choice(worked.work.problem.inputs), sheet.fields(typed, spare_row=True)
+            assert name not in typed or not worked.work.inputs[name], worked.work.problem
+            typed[name] = draw(dice, fields[name], wild)
+            worked = standing_alone(sheet, typed)
+        yield typed, worked
+
+
+def assert_finite(worked):
+    work = worked.work
+    assert work.problem is None or isinstance(work.problem, SheetError)
+    assert all(isinstance(step.value, str) or math.isfinite(step.value) for step in work.steps.values())
+    assert all(math.isfinite(check.margin) for check in work.checks.values())
+    assert all(step.unit in UNITS for step in work.steps.values())
+
+
+@every_sheet
+def test_inputs_in_range_give_finite_results_or_a_named_cause(sheet):
+    finished = 0
+    for typed, worked in cases(sheet, 120):
+        assert_finite(worked)
+        assert not isinstance(worked.work.problem, NoValueError), typed
+        finished += worked.work.problem is None
+    assert finished >= 10
+
+
+@every_sheet
+def test_absurd_inputs_raise_nothing_and_can_be_shown(sheet):
+    for _, worked in cases(sheet, 60, wild=True):
+        assert_finite(worked)
+        assert report.page(worked)
+        assert plain.calculation(worked)["sheet"] == sheet.id
+
+
+@every_sheet
+def test_the_example_passes_with_no_warning_and_has_an_answer(sheet):
+    worked = standing_alone(sheet, sheet.example)
+    assert (worked.work.problem, worked.work.failed, worked.work.warnings) == (None, [], [])
+    assert report.answers(worked)
+
+
+@every_sheet
+def test_typing_in_a_size_that_the_sheet_chose_changes_no_verdict(sheet):
+    work = sheet.calculate(sheet.example)
+    for name in (work.steps.keys() & work.fields.keys() & set(sheet.answers)) - {"torque", "preload"}:
+        again = sheet.calculate({**sheet.example, name: work.steps[name].value})
+        assert (again.problem, again.failed) == (None, []), name
+
+
+@every_sheet
+def test_the_numbers_shown_in_a_step_give_its_result(sheet):
+    for name, step in sheet.calculate(sheet.example).steps.items():
+        if step.numbers and "Σ" not in step.numbers and "′" not in step.numbers:
+            assert by_hand(step.numbers) == pytest.approx(step.value, rel=2e-3, abs=1e-3), name
+
+
+def by_hand(numbers):
+    """The value of a formula as a reader would take it."""
+    lowered = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
+    text = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda power: f"**{power[0].translate(lowered)}", numbers)
+    text = re.sub(r"([√∛])([\d.]+)", r"\1(\2)", re.sub(r"\|([^|]*)\|", r"abs(\1)", text))
+    words = {"·": "*", "−": "-", "^": "**", "°": "", "π": "pi", "√": "sqrt", "∛": "cbrt", "⌈": "ceil(", "⌊": "floor("}
+    text = text.translate(str.maketrans(words | {"⌉": "-1e-9)", "⌋": "+1e-9)"}))
+    names = dict(vars(math))
+    for name in ("sin", "cos", "tan"):
+        names[name] = lambda angle, name=name: getattr(math, name)(math.radians(angle))
+        names[f"arc{name}"] = lambda value, name=name: math.degrees(getattr(math, f"a{name}")(value))
+    return eval(text, names)
