@@ -16,6 +16,7 @@ CAPTION = 3.3
 # The sizes of type that are tried, in mm.
 _SIZES = (3.2, 2.9, 2.6)
 _PADDING = 1.5
+_MOST_SPARE = 20.0
 _RULE, _HAIRLINE = Style(width=0.25), Style("grid", 0.15)
 # A table of no more rows than this stays on one page.
 _SHORT = 8
@@ -56,29 +57,36 @@ def _least_width(columns: Sequence[_Column], size: float) -> float:
 
 
 def _widths(columns: Sequence[_Column], size: float) -> list[float]:
-    """Each column's width. Room goes first to the cells, then to the headings, and what is left to all alike."""
+    """Each column's width. Room goes first to the cells, and then to the headings."""
     widths = [column.word * size + 2 * _PADDING for column in columns]
     cells = [max(width_of(text, size) for text in column.texts[1:]) + 2 * _PADDING for column in columns]
     for wanted in (cells, [column.line * size + 2 * _PADDING for column in columns]):
         lacking = sorted((max(want - widths[index], 0.0), index) for index, want in enumerate(wanted))
         for served, (lack, index) in enumerate(lacking):
             widths[index] += min(lack, (PAGE_WIDTH - sum(widths)) / (len(lacking) - served))
-    spare = min((PAGE_WIDTH - sum(widths)) / len(widths), 16.0)
-    return [width + spare for width in widths]
+    return widths
+
+
+def _spans(columns: Sequence[_Column], size: float) -> list[tuple[float, float]]:
+    """The left and right edge of each column's text. Spare room parts the columns evenly."""
+    widths = _widths(columns, size)
+    spare = min((PAGE_WIDTH - sum(widths)) / max(len(widths) - 1, 1), _MOST_SPARE)
+    lefts = accumulate((width + spare for width in widths), initial=0.0)
+    return [(left + _PADDING, left + width - _PADDING) for left, width in zip(lefts, widths, strict=False)]
 
 
 def _part(columns: Sequence[_Column], size: float, title: str, continued: str) -> list[Strip]:
-    widths = _widths(columns, size)
+    spans = _spans(columns, size)
     count = len(columns[0].texts) - 1
-    head = [replace(strip, joined=True) for strip in _row(columns, widths, 0, size, (_RULE, _RULE))]
+    head = [replace(strip, joined=True) for strip in _row(columns, spans, 0, size, (_RULE, _RULE))]
     again = [*_caption(continued), *head]
     strips = [*_caption(title), *head]
     for index in range(1, count + 1):
         # Two rows at least stand on either side of a page break.
         joined = index < count and (count <= _SHORT or index in (1, count - 1))
-        row = _row(columns, widths, index, size, (None, _RULE if index == count else _HAIRLINE))
+        row = _row(columns, spans, index, size, (None, _RULE if index == count else _HAIRLINE))
         strips += [replace(strip, joined=joined and len(row) == 1, repeated=again) for strip in row]
-    return strips
+    return [*strips[:-1], replace(strips[-1], height=strips[-1].height + 1.5)]
 
 
 def _caption(text: str) -> list[Strip]:
@@ -87,22 +95,26 @@ def _caption(text: str) -> list[Strip]:
 
 
 def _row(
-    columns: Sequence[_Column], widths: Sequence[float], index: int, size: float, rules: tuple[Style | None, Style]
+    columns: Sequence[_Column],
+    spans: Sequence[tuple[float, float]],
+    index: int,
+    size: float,
+    rules: tuple[Style | None, Style],
 ) -> list[Strip]:
     """One row with the `rules` above and below it: a single strip, unless it is very tall."""
-    cells = [wrap(c.texts[index], width - 2 * _PADDING, size) for c, width in zip(columns, widths, strict=True)]
-    edges, step = [0.0, *accumulate(widths)], LEADING * size
+    cells = [wrap(c.texts[index], right - left, size) for c, (left, right) in zip(columns, spans, strict=True)]
+    end, step = spans[-1][1] + _PADDING, LEADING * size
     count = max(1, *map(len, cells))
     strips = []
     for first in range(0, count, _TALL):
         items: list[Item] = []
         for k, lines in enumerate(cells):
             right = columns[k].numeric
-            x = edges[k + 1] - _PADDING if right else edges[k] + _PADDING
+            x = spans[k][right]
             for row, line in enumerate(lines[first : first + _TALL]):
                 items.append(Text(complex(x, -0.4 - (row + 0.5) * step), line, size, "right" if right else "left"))
         height = min(count - first, _TALL) * step + 1.0
         for rule, y in ((None if first else rules[0], 0.0), (rules[1] if first + _TALL >= count else None, -height)):
-            items += [Path((complex(0, y), complex(edges[-1], y)), rule)] if rule else []
+            items += [Path((complex(0, y), complex(end, y)), rule)] if rule else []
         strips.append(Strip(items, height))
     return strips

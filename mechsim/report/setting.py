@@ -13,6 +13,8 @@ from mechsim.report.lines import LEADING, Strip, strips_of, width_of, wrap, wrap
 BODY = 3.6
 _REMARK = 3.1
 _INDENT, _HANGING = 6.0, 12.0
+# Remarks line up here, unless a formula is in the way.
+_REMARKS = 95.0
 
 
 def block_strips(block: Block) -> list[Strip]:
@@ -65,16 +67,17 @@ def _paragraph(paragraph: Paragraph) -> list[Strip]:
 
 
 def _formula(formula: Formula) -> list[Strip]:
-    """The remark stands at the right of the last line if there is room, and otherwise under it."""
+    """The remark stands beside the last line if there is room, and otherwise under it."""
     first, *rest = wrap_formula(formula.text, PAGE_WIDTH - _HANGING, BODY) or [""]
     strips = strips_of([first], BODY, _INDENT, gap=1.4) + strips_of(rest, BODY, _HANGING, gap=0.4)
     end = _HANGING + width_of(rest[-1], BODY) if rest else _INDENT + width_of(first, BODY)
-    if end + 5 + width_of(formula.remark, _REMARK) > PAGE_WIDTH:
+    x = min(max(_REMARKS, end + 6), PAGE_WIDTH - width_of(formula.remark, _REMARK))
+    if x < end + 4:
         strips += strips_of(
             wrap(formula.remark, PAGE_WIDTH - _HANGING, _REMARK), _REMARK, PAGE_WIDTH, "right", color="faint"
         )
     elif formula.remark:
-        remark = Text(complex(PAGE_WIDTH, -strips[-1].height / 2), formula.remark, _REMARK, "right", "faint")
+        remark = Text(complex(x, -strips[-1].height / 2), formula.remark, _REMARK, "left", "faint")
         strips[-1] = replace(strips[-1], items=[*strips[-1].items, remark])
     return [*(replace(strip, joined=True) for strip in strips[:-1]), strips[-1]]
 

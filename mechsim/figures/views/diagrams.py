@@ -1,11 +1,11 @@
 """Kinematic diagrams: any quantities over the cycle, by default the motion of the main output."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import replace
 
+import numpy as np
+
 from mechsim.analysis import Analysis
-from mechsim.figures.axes import signed
 from mechsim.figures.chart import Chart
 from mechsim.figures.content import PAGE_WIDTH, Block, Formula, Heading, Paragraph
 from mechsim.figures.diagram import diagram
@@ -16,7 +16,6 @@ from mechsim.figures.views import Request
 from mechsim.figures.views.scheme import position, position_text
 from mechsim.i18n import listing, tr
 from mechsim.kinematics import Solver
-from mechsim.kinematics.metrics import Extremes
 from mechsim.kinematics.tables import cycle_table
 from mechsim.notation import symbol
 from mechsim.tables import Table, number
@@ -48,10 +47,10 @@ def section(analysis: Analysis, request: Request) -> list[Block]:
         position=position_text(analysis, request),
     )
     blocks: list[Block] = [Paragraph(introduction), *_figures(analysis, usual), series(analysis, usual, _ROWS)]
-    blocks += [Heading(tr("Figures of the cycle")), *_cycle_formulas(solver, analysis.extremes)]
-    blocks.append(cycle_table(solver, analysis.extremes))
-    if named(analysis.mechanism, "transmission"):
-        blocks += _figures(analysis, replace(usual, quantities=("transmission",)))
+    blocks += [Heading(tr("Figures of the cycle")), *_period(solver), cycle_table(solver, analysis.extremes)]
+    angles = named(analysis.mechanism, "transmission")
+    if varying := tuple(angle.key for angle in angles if np.ptp(angle.read(analysis)) > 1e-6):
+        blocks += _figures(analysis, replace(usual, quantities=varying))
     if (keys_of(analysis, request), request.against) != (keys_of(analysis, usual), usual.against):
         blocks += [Heading(tr("Chosen quantities")), *_figures(analysis, request), series(analysis, request, _ROWS)]
     return blocks
@@ -87,33 +86,15 @@ def _stack(found: Sequence[Chart], cursor: float | None, subjects: str) -> Figur
         title = Text(complex(max(name.box.high.real + 6, 12), name.at.imag), chart.title, name.size, "left", "faint")
         items += [moved(item, 1j * (top - drawn.box.high.imag)) for item in (*drawn.items, title)]
         top -= drawn.box.height - 2
-    return Figure(items, tr("{subjects}: diagrams", subjects=subjects) if subjects else tr("Kinematic diagrams"))
+    return Figure(items, tr("Diagrams. {subjects}", subjects=subjects) if subjects else tr("Kinematic diagrams"))
 
 
-def _cycle_formulas(solver: Solver, found: Extremes | None) -> list[Block]:
-    """The cycle's time, and the output's stroke and time ratio, each with its numbers put in."""
+def _period(solver: Solver) -> list[Block]:
+    """The time of a closed cycle, with its numbers put in."""
     cycle, rpm = solver.cycle, abs(solver.drive.driver.rpm or 0.0)
-    travel, blocks = cycle.stop - cycle.start, list[Block]()
-    if cycle.closed and rpm:
-        seconds = f"60·{turns}" if (turns := round(travel / 360)) > 1 else "60"
-        line = f"{seconds} / {symbol('n')} = {seconds} / {number(rpm, 6)} = {number(60 * turns / rpm)} {tr('s')}"
-        blocks.append(Formula(f"{symbol('T')} = {line}", tr("the time of a cycle")))
-    if found is None:
-        return blocks
-    angular = found.output.kind == "link"
-    letter = {"link": "φ", "slider": "s"}.get(found.output.kind, found.output.kind)
-    values = (found.greatest, found.least, found.stroke)
-    tidy = (value if abs(value) > 1e-9 * found.stroke else 0.0 for value in values)
-    greatest, least, stroke = (signed(math.degrees(value) if angular else value) for value in tidy)
-    least = f"({least})" if least.startswith("−") else least
-    line = f"{symbol(letter, 'max')} − {symbol(letter, 'min')} = {greatest} − {least} = {stroke}"
-    if angular:
-        blocks.append(Formula(f"{symbol('ψ')} = {line}°", tr("the output's swing")))
-    else:
-        blocks.append(Formula(f"{symbol('H')} = {line} {tr('m')}", tr("the output's stroke")))
-    if found.time_ratio is not None:
-        quick = travel / (1 + found.time_ratio)
-        line = f"{number(travel - quick)}° / {number(quick)}° = {number(found.time_ratio)}"
-        remark = tr("the time ratio: the driver's turn in the slower stroke over that in the quicker one")
-        blocks.append(Formula(f"{symbol('K')} = {line}", remark))
-    return blocks
+    if not (cycle.closed and rpm):
+        return []
+    turns = round((cycle.stop - cycle.start) / 360)
+    seconds = f"60·{turns}" if turns > 1 else "60"
+    line = f"{seconds} / {symbol('n')} = {seconds} / {number(rpm, 6)} = {number(60 * turns / rpm)} {tr('s')}"
+    return [Formula(f"{symbol('T')} = {line}", tr("the time of a cycle"))]

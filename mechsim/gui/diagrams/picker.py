@@ -33,7 +33,7 @@ class Picker(QFrame):
         self.tree = QTreeWidget(columnCount=2)
         self.tree.setHeaderHidden(True)
         self.tree.setUniformRowHeights(True)
-        self.tree.setColumnWidth(0, 150)
+        self.tree.setColumnWidth(0, 180)
         self.clear = QPushButton(tr("Uncheck all"))
         top, layout = QHBoxLayout(), QVBoxLayout(self)
         top.addWidget(self.search, 1)

@@ -80,7 +80,7 @@ class ExportDialog(QDialog):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         # Enter in a box for a number confirms the number, and is not yet meant for Save.
-        typing = any(box.hasFocus() for box in (self.options.at, self.options.dpi, self.options.frames))
+        typing = self.focusWidget() in (self.options.at, self.options.dpi, self.options.frames)
         if not (typing and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)):
             super().keyPressEvent(event)
 

@@ -1,0 +1,121 @@
+import threading
+from dataclasses import replace
+
+import pytest
+from PIL import Image
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QFileDialog, QMessageBox
+
+from mechsim.export import gif
+from mechsim.gui.exporting.dialog import ExportDialog
+from tests import reference
+
+
+@pytest.fixture
+def answer(monkeypatch):
+    """Name the file that the next file dialog returns."""
+
+    def answer(path, kind=""):
+        monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(path), kind))
+
+    return answer
+
+
+@pytest.fixture
+def dialog(opened):
+    window = opened("slider-crank")
+    window.bench.playback.seek(60)
+    window.commands["export"].trigger()
+    yield window.findChild(ExportDialog)
+    QGuiApplication.clipboard().clear()
+
+
+def test_it_saves_what_the_command_writes_for_the_present_position(dialog, answer, run, tmp_path):
+    dialog.options.choose("velocity", "svg")
+    answer(tmp_path / "window")
+    dialog.save.click()
+    run("export", reference.path("slider-crank"), "--view", "velocity", "--at=60", "-o", tmp_path / "command.svg")
+    assert (tmp_path / "window.svg").read_bytes() == (tmp_path / "command.svg").read_bytes()
+
+
+def test_an_image_has_the_size_that_the_dialog_announces(dialog, answer, tmp_path):
+    dialog.options.choose("scheme", "png")
+    dialog.options.dpi.setValue(72)
+    announced = dialog.note.text()
+    answer(tmp_path / "s.png")
+    dialog.save.click()
+    assert "{} × {} pixels".format(*Image.open(tmp_path / "s.png").size) in announced
+
+
+def test_a_drawing_is_copied_as_an_image_and_as_svg_and_a_table_as_text(dialog):
+    dialog.options.choose("scheme", "pdf")
+    dialog.copy.click()
+    data = QGuiApplication.clipboard().mimeData()
+    assert (data.hasImage(), data.hasFormat("image/svg+xml")) == (True, True)
+    dialog.options.choose("scheme", "csv")
+    dialog.copy.click()
+    assert "1 (crank)\tOA" in QGuiApplication.clipboard().text()
+
+
+def test_a_failed_write_is_explained_and_the_dialog_stays(dialog, answer, tmp_path):
+    answer(tmp_path / "missing" / "s.png")
+    dialog.save.click()
+    assert "folder does not exist" in dialog.note.text()
+    assert (dialog.isVisible(), dialog.save.isEnabled()) == (True, True)
+
+
+def test_cancel_stops_the_animation_and_writes_nothing(dialog, answer, tmp_path, monkeypatch, qtbot):
+    dialog.options.frames.setValue(4)
+    dialog.options.choose("animation", "gif")
+    assert len(dialog.preview.frames) == 4
+    started, cancelled, image = threading.Event(), threading.Event(), gif.image
+    monkeypatch.setattr(gif, "image", lambda *words: (started.set(), cancelled.wait(30), image(*words))[-1])
+    monkeypatch.setattr("mechsim.gui.tasks.PATIENCE", 0)
+    answer(tmp_path / "a.gif")
+    dialog.save.click()
+    qtbot.waitUntil(lambda: started.is_set() and dialog.progress.value() > 0, timeout=30_000)
+    assert (dialog.leave.text(), dialog.save.isEnabled()) == ("Cancel", False)
+    dialog.leave.click()
+    cancelled.set()
+    dialog.parent().bench.tasks.close()
+    assert (dialog.isVisible(), dialog.leave.text(), list(tmp_path.iterdir())) == (True, "Close", [])
+
+
+def test_a_view_that_does_not_apply_says_why_and_cannot_be_saved(window):
+    window.bench.document.open(replace(reference.mechanism("slider-crank"), drivers={}))
+    dialog = ExportDialog(window)
+    assert dialog.save.isEnabled()
+    dialog.options.choose("velocity", "png")
+    assert dialog.preview.message == str(window.bench.document.analysis.problem)
+    assert (dialog.save.isEnabled(), dialog.copy.isEnabled()) == (False, False)
+
+
+def test_enter_confirms_a_typed_position_and_an_unreachable_one_is_refused(opened, qtbot, answer, tmp_path):
+    answer(tmp_path / "unwanted")
+    dialog = ExportDialog(opened("triple-rocker"))
+    dialog.open()
+    for typed in ("20", "180"):
+        dialog.options.at.setFocus()
+        dialog.options.at.selectAll()
+        qtbot.keyClicks(dialog.options.at, typed)
+        qtbot.keyClick(dialog.options.at, Qt.Key.Key_Return)
+    assert (dialog.options.request.at, list(tmp_path.iterdir())) == (20, [])
+    assert "180° cannot be reached" in dialog.note.text()
+
+
+def test_the_choices_are_remembered(dialog):
+    window = dialog.parent()
+    dialog.options.choose("graph", "pdf")
+    dialog.reject()
+    again = ExportDialog(window)
+    assert (again.options.view, again.options.suffix) == ("graph", "pdf")
+
+
+def test_the_report_is_for_the_present_position_and_in_the_chosen_format(opened, answer, tmp_path):
+    window = opened("triple-rocker")
+    window.bench.playback.seek(25)
+    answer(tmp_path / "homework", "HTML page (*.html)")
+    window.commands["report"].trigger()
+    assert "<i>φ</i> = 25°" in (tmp_path / "homework.html").read_text(encoding="utf-8")
+    assert "homework.html" in window.findChild(QMessageBox).text()
