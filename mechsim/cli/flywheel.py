@@ -47,8 +47,7 @@ def run(arguments: argparse.Namespace) -> int:
         rows: list[list[Cell]] = [[key, value] for key, value in figures.items()]
         write_csv(Table("", ["field", "value"], rows), sys.stdout)
     else:
-        rims = [rim] if ratio == 1 else [wheel.rim(), rim]
-        print_tables([flywheel_table(wheel), *([rim_table(rims)] if wheel.inertia else [])])
+        print_tables([flywheel_table(wheel), *([rim_table(wheel.rims(ratio, diameter))] if wheel.inertia else [])])
     return 0
 
 

@@ -104,6 +104,8 @@ class _System:
         self.closing = [coupling for coupling in couplings if coupling not in spanning]
         self.given = len(loads.force[block.links[0]])
         self.singular = np.zeros(len(motion), bool)
+        # With redundant constraints: the reactions free of self-stress, which the rounds of friction keep to.
+        self._unstressed: Floats | None = None
 
     def solve(self) -> tuple[list[Contact], Mask]:
         """The block's contacts, and where friction leaves it with no equilibrium."""
@@ -144,7 +146,7 @@ class _System:
             sums.add(coupling.pair, coupling.at, *forms[coupling])
         rows = [sums.moment[link] / self.size for link in self.block.links]
         rows += [part for root in self.roots for part in (sums.force[root].real, sums.force[root].imag)]
-        unknowns, singular = _unknowns(np.array(rows).transpose(2, 0, 1), given)
+        unknowns, singular = self._unknowns(np.array(rows).transpose(2, 0, 1))
 
         def value(form: Series) -> Series:
             form = np.broadcast_to(form, shape)
@@ -152,23 +154,26 @@ class _System:
 
         return [Contact(coupling, value(force), value(couple)) for coupling, (force, couple) in forms.items()], singular
 
-
-def _unknowns(rows: Floats, given: int) -> tuple[Floats, Mask]:
-    """Solve `rows` (positions × equations × terms) = 0. The result is unknowns × (value, probe) × positions."""
-    matrix = rows[:, :, given:]
-    if not np.isfinite(matrix).all():
-        matrix = np.nan_to_num(matrix, posinf=0.0, neginf=0.0)
-    inverse = invert(matrix)
-    solution = -inverse @ rows[:, :, :given]
-    equations, count = matrix.shape[1:]
-    if count > equations:
-        # Any weights with no pattern will do, as long as no self-stress is at right angles to them.
-        weights = np.cos(np.arange(1.0, count + 1) ** 2)[:, None]
-        solution[:, :, 1:] += weights - inverse @ (matrix @ weights)
-    rank = np.einsum("nij,nji->n", matrix, inverse)
-    singular = (np.einsum("nij,nij->n", inverse, inverse) > _SINGULAR**2) | (rank < equations - 0.5)
-    solution[singular] = np.nan
-    return np.ascontiguousarray(solution.transpose(1, 2, 0)), singular
+    def _unknowns(self, rows: Floats) -> tuple[Floats, Mask]:
+        """Solve `rows` (positions × equations × terms) = 0, for unknowns × (value, probe) × positions."""
+        matrix = rows[:, :, self.given :]
+        equations, count = matrix.shape[1:]
+        if not np.isfinite(matrix).all():
+            matrix = np.nan_to_num(matrix, posinf=0.0, neginf=0.0)
+        if self._unstressed is None:
+            inverse = invert(matrix)
+            self._unstressed = inverse if count > equations else None
+        else:
+            inverse = self._unstressed @ invert(matrix @ self._unstressed)
+        solution = -inverse @ rows[:, :, : self.given]
+        if count > equations:
+            # Any weights with no pattern will do, as long as no self-stress is at right angles to them.
+            weights = np.cos(np.arange(1.0, count + 1) ** 2)[:, None]
+            solution[:, :, 1:] += weights - inverse @ (matrix @ weights)
+        rank = np.einsum("nij,nji->n", matrix, inverse)
+        singular = (np.einsum("nij,nij->n", inverse, inverse) > _SINGULAR**2) | (rank < equations - 0.5)
+        solution[singular] = np.nan
+        return np.ascontiguousarray(solution.transpose(1, 2, 0)), singular
 
 
 def _span(block: Block, couplings: list[Coupling]) -> tuple[list[tuple[Coupling, str]], list[str]]:

@@ -16,6 +16,8 @@ CAST_IRON = 7200.0
 # The side of the rim's square section as a share of its mean diameter, unless a diameter is chosen.
 _SECTION = 0.15
 LEAST_DELTA = 1e-6
+# Above this speed, in m/s, a cast-iron rim is usually held to be unsafe.
+FASTEST_RIM = 30.0
 
 
 @dataclass(frozen=True)
@@ -67,6 +69,12 @@ class Flywheel:
             side = math.sqrt(2 * volume / diameter / (diameter**2 + math.sqrt(diameter**4 + 4 * volume / diameter)))
         mass = CAST_IRON * math.pi * diameter * side**2
         return Rim(ratio, inertia, diameter, side, mass, ratio * self.speed * diameter / 2)
+
+    def rims(self, ratio: float | None = None, diameter: float | None = None) -> list[Rim]:
+        """The rim on the driver's shaft, and on one `ratio` times faster: by default as fast as cast iron allows."""
+        if ratio is None:
+            ratio = next((k for k in (10.0, 5.0, 3.0, 2.0) if self.rim(k).speed <= FASTEST_RIM), 1.0)
+        return [self.rim(1.0, diameter)] if ratio == 1 else [self.rim(), self.rim(ratio, diameter)]
 
 
 def check_delta(delta: float) -> float:

@@ -122,6 +122,7 @@ def _efforts(body: Body) -> list[Block]:
     return [
         worked(t.name, "", "", abs(t.force), tr("N")) if t.force else worked(t.couple_name, "", "", t.couple, tr("N·m"))
         for t in found
+        if cmath.isfinite(t.force + t.couple)
     ]
 
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from mechsim.arrays import dot
 from mechsim.dynamics.energy import Machine
-from mechsim.dynamics.flywheels import CAST_IRON, Flywheel, Rim
+from mechsim.dynamics.flywheels import CAST_IRON, FASTEST_RIM, Flywheel, Rim
 from mechsim.dynamics.loads import Pace, applied
 from mechsim.dynamics.masses import center_of, massive
 from mechsim.dynamics.motor import motor_of
@@ -22,9 +22,6 @@ from mechsim.kinematics import Motion, Solver
 from mechsim.kinematics.tables import coordinate_text
 from mechsim.notation import symbol
 from mechsim.tables import number
-
-# Above this speed, in m/s, a cast-iron rim is usually held to be unsafe.
-_FASTEST_RIM = 30.0
 
 
 def inertia_lines(solver: Solver, motion: Motion) -> list[Block]:
@@ -158,7 +155,7 @@ def rim_lines(wheel: Flywheel, rims: list[Rim]) -> list[Block]:
     blocks.append(
         worked(symbol("m"), f"4·{symbol('J')} / ({diameter}² + {side}²)", numbers, rim.mass, tr("kg"), remark)
     )
-    if (fastest := max(rim.speed for rim in rims)) > _FASTEST_RIM:
+    if (fastest := max(rim.speed for rim in rims)) > FASTEST_RIM:
         text = tr(
             "A rim speed of {speed} m/s is high for cast iron. Check the rim's strength, or make it of steel.",
             speed=number(fastest, 3),

@@ -23,9 +23,6 @@ from mechsim.kinematics.tables import series_table
 from mechsim.notation import symbol
 from mechsim.tables import Table
 
-# The faster shaft that a second rim is sized for.
-FASTER = 5.0
-
 
 def figure(analysis: Analysis, request: Request) -> Figure:
     """The charts of the model; beside them those of the flywheel and the steady cycle, if the driver turns fully."""
@@ -43,7 +40,7 @@ def tables(analysis: Analysis, request: Request) -> list[Table]:
     solver, motion = _machine(analysis).solver, table_motion(analysis)
     found = model_tables(motion, reduce(solver, motion))
     if wheel := _flywheel(analysis, request):
-        found += [flywheel_table(wheel), *([rim_table([wheel.rim(), wheel.rim(FASTER)])] if wheel.inertia else [])]
+        found += [flywheel_table(wheel), *([rim_table(wheel.rims())] if wheel.inertia else [])]
         if _steady_charts(analysis, request):
             pace = true_cycle(analysis, request.delta).pace(motion.at)
             columns = {f"{symbol('ω')}, {tr('rad/s')}": pace.speed, f"{symbol('ε')}, {tr('rad/s²')}": pace.acceleration}
@@ -80,7 +77,7 @@ def section(analysis: Analysis, request: Request) -> list[Block]:
         )
         blocks += [Paragraph(explanation), stack([chart], chart.title, cursor, 80.0), *text.tangent_lines(wheel)]
         blocks += text.flywheel_lines(wheel)
-        blocks += text.rim_lines(wheel, [wheel.rim(), wheel.rim(FASTER)])
+        blocks += text.rim_lines(wheel, wheel.rims())
         blocks.append(Heading(tr("True motion")))
         run = history(analysis, request.delta)
         if found := _steady_charts(analysis, request):

@@ -75,15 +75,18 @@ class FlywheelPage(ChartsPage[Flywheel]):
 
     def __init__(self, bench: Bench) -> None:
         super().__init__(bench, 1, (250, 300))
-        self._ratio = 5.0
+        self._ratio: float | None = None
         self._diameter: float | None = None
-        self.ratio = number_box("", lambda ratio: self._choose(ratio, self._diameter))
+        self.ratio = number_box(
+            "", lambda ratio: self._choose(ratio, self._diameter), lambda: self._choose(None, self._diameter)
+        )
         self.diameter = number_box(
             "m", lambda diameter: self._choose(self._ratio, diameter), lambda: self._choose(self._ratio, None)
         )
         self.ratio.setToolTip(tr("How many times faster than the driver the second shaft turns"))
-        self.diameter.setToolTip(tr("Mean diameter"))
-        self.diameter.setPlaceholderText(tr("auto"))
+        self.diameter.setToolTip(tr("The mean diameter of the rim on that shaft"))
+        for field in (self.ratio, self.diameter):
+            field.setPlaceholderText(tr("auto"))
         self.apply = QPushButton(tr("Fit it"))
         self.apply.setToolTip(tr("Add this inertia to the driving link"))
         for widget in (QLabel(tr("Faster shaft, ×")), self.ratio, QLabel("<i>D</i>"), self.diameter):
@@ -108,16 +111,14 @@ class FlywheelPage(ChartsPage[Flywheel]):
 
     def _blocks(self, wheel: Flywheel) -> list[Block]:
         try:
-            rims = model_text.rim_lines(
-                wheel, [wheel.rim(ratio, self._diameter) for ratio in dict.fromkeys((1.0, self._ratio))]
-            )
+            rims = model_text.rim_lines(wheel, wheel.rims(self._ratio, self._diameter))
         except MechsimError as reason:
             rims = [Paragraph(str(reason), True)]
         return [*model_text.flywheel_lines(wheel), *rims, Heading(tr("Tangents")), *model_text.tangent_lines(wheel)]
 
-    def _choose(self, ratio: float, diameter: float | None) -> None:
+    def _choose(self, ratio: float | None, diameter: float | None) -> None:
         if self.result is not None:
-            self.result.rim(ratio, diameter)
+            self.result.rims(ratio, diameter)
         self._ratio, self._diameter = ratio, diameter
         self.changed.emit()
 

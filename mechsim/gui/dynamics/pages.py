@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any, Generic, TypeVar
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -38,6 +38,8 @@ from mechsim.i18n import tr
 from mechsim.notation import to_plain
 
 T = TypeVar("T")
+# During a drag or the animation a page is redrawn at most this often, in ms, so that the canvas keeps its pace.
+_RESTLESS_MS = 40
 
 
 def choice_box(labels: Sequence[str] = ()) -> QComboBox:
@@ -166,6 +168,9 @@ class PagedPanel(Panel):
         self.offer, self.give_masses = QWidget(), QPushButton(tr("Give them uniform masses"))
         self.message = plain_label(centered=True)
         self._stack.addWidget(self.message)
+        self._owed: Callable[[], None] | None = None
+        self._resting = QTimer(self, singleShot=True, interval=_RESTLESS_MS)
+        self._resting.timeout.connect(self._catch_up)
         self._lay_out()
         self.tabs.currentChanged.connect(self.invalidate)
         self.true_motion.clicked.connect(shared.switch)
@@ -177,6 +182,15 @@ class PagedPanel(Panel):
     def page(self) -> Page[Any]:
         """The page whose tab is chosen."""
         return self.pages[self.tabs.currentIndex()]
+
+    def invalidate(self) -> None:
+        document = self.bench.document
+        if document.mechanism is not document.committed and self._resting.isActive():
+            self.page.result, self._owed = None, self.invalidate
+        else:
+            self._resting.stop()
+            self._owed = None
+            super().invalidate()
 
     def refresh(self) -> None:
         bench, page = self.bench, self.page
@@ -209,11 +223,19 @@ class PagedPanel(Panel):
         late = not bench.tasks.run(self, tr("Calculating…"), page.work(analysis, bench.choices), done, page.say)
 
     def follow(self) -> None:
-        if self.page.result is not None and self.bench.playback.motion is not None:
+        if self.bench.playback.playing and self._resting.isActive():
+            self._owed = self._owed or self.follow
+        elif self.page.result is not None and self.bench.playback.motion is not None:
             self.page.follow(self.page.result)
+            self._resting.start()
 
     def mark(self) -> None:
         self.page.mark()
+
+    def _catch_up(self) -> None:
+        owed, self._owed = self._owed, None
+        if owed is not None:
+            owed()
 
     def _lay_out(self) -> None:
         bar, offered = QHBoxLayout(), QVBoxLayout(self.offer)
