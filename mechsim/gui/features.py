@@ -17,6 +17,7 @@ FEATURES = (
     "structure",
     "diagrams",
     "dynamics",
+    "parts",
     "exporting",
 )
 

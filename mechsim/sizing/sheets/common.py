@@ -116,12 +116,14 @@ def capacity_by(work: Work, cause: str, load: str, value: Term) -> Value:
         "shear": phrase("Capacity by shear"),
         "bearing": phrase("Capacity by bearing stress"),
         "bending": phrase("Capacity by bending"),
-        "tension": phrase("Capacity by tension"),
         "pressure": phrase("Capacity by pressure"),
         "friction": phrase("Capacity by friction"),
+        "strength": phrase("Capacity by strength"),
         "twist": phrase("Capacity by twist"),
     }
-    index = {"shear": "τ", "bearing": "p", "pressure": "p", "friction": "f", "twist": "θ"}.get(cause, "σ")
+    index = {"shear": "τ", "strength": "τ", "bearing": "p", "pressure": "p", "friction": "f", "twist": "θ"}.get(
+        cause, "σ"
+    )
     declared = work.number(load)
     return work.step(f"{cause}_capacity", f"[{declared.symbol}]_{index}", value, declared.unit, labels[cause])
 

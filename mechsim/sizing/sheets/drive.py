@@ -6,7 +6,17 @@ from typing import Annotated, NamedTuple
 from mechsim.i18n import phrase
 from mechsim.sizing.inputs import FRACTION, Choice, Number, Rows, Uses
 from mechsim.sizing.sheet import sheet
-from mechsim.sizing.sheets.common import PINION, RATIO, WHEEL, RatioTolerance, check_ratio, needed, sized, torque_of
+from mechsim.sizing.sheets.common import (
+    PINION,
+    RATIO,
+    WHEEL,
+    RatioTolerance,
+    above_zero,
+    check_ratio,
+    needed,
+    sized,
+    torque_of,
+)
 from mechsim.sizing.standards import closest, data
 from mechsim.sizing.terms import KILO, PI, Term, Value, product, rounded, sqrt
 from mechsim.sizing.wording import Sentence
@@ -146,7 +156,7 @@ def _teeth(work: Work, stages: dict[int, _Stage], ratios: dict[int, Value]) -> N
             text = phrase("The ratio of stage {number} is {value}; {low} to {high} is usual for its kind.")
             work.warn(text, number=k, value=ratios[k], low=low, high=high)
         if stage.pinion_teeth and not stage.wheel_teeth:
-            wheel = work.take(f"wheel_teeth{k}", rounded(stage.pinion_teeth * ratios[k]))
+            wheel = above_zero(work.take(f"wheel_teeth{k}", rounded(stage.pinion_teeth * ratios[k])), f"ratio{k}")
             ratios[k] = work.step(f"actual_ratio{k}", f"u_{k}′", wheel / stage.pinion_teeth, "", phrase("Actual ratio"))
 
 

@@ -85,7 +85,7 @@ def shaft_torsion(
     most = 0.2 * diameter**3 * allowable_shear / KILO
     if allowable_twist:
         stiff = PI**2 * shear_modulus * diameter**4 * allowable_twist / (32 * ten(6) * degrees(180))
-        most = least(capacity_by(work, "shear", "torque", most), capacity_by(work, "twist", "torque", stiff))
+        most = least(capacity_by(work, "strength", "torque", most), capacity_by(work, "twist", "torque", stiff))
     torque = rated(work, "torque", torque, most)
     stress(work, "shear_stress", "τ", KILO * torque / (0.2 * diameter**3), SHEAR, allowable_shear)
     rate = twist(work, torque, diameter, shear_modulus, length)

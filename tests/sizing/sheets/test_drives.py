@@ -238,7 +238,7 @@ def test_chosen_gears_pass_and_fit_their_centre_distance(torque, ratio, helix):
 
 def test_gears_beyond_the_series_are_refused_until_a_distance_is_given():
     refused("gear-strength", "torque=10000 ratio=8", "500 mm", "(centre_distance)")
-    check("gear-strength", "torque=10000 ratio=8 centre_distance=1120")
+    check("gear-strength", "torque=10000 ratio=8 centre_distance=1080")
 
 
 def test_open_steel_pinion_and_laminate_wheel():

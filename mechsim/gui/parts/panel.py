@@ -1,0 +1,233 @@
+"""The Parts panel: the list of sheets, or one of them, and the edits that they make to the document."""
+
+import shlex
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QInputDialog, QMenu, QStackedLayout, QWidget
+
+from mechsim.errors import MechsimError
+from mechsim.gui.bench import Bench
+from mechsim.gui.panel import Panel
+from mechsim.gui.parts.browser import Browser
+from mechsim.gui.parts.page import Page
+from mechsim.i18n import listing, tr
+from mechsim.model import Mechanism, Ref, SavedSheet
+from mechsim.notation import to_plain
+from mechsim.sizing import chains
+from mechsim.sizing.catalogue import SHEETS
+from mechsim.sizing.inputs import Typed
+from mechsim.sizing.sources import Source
+from mechsim.sizing.workbook import (
+    Workbook,
+    Worked,
+    followers,
+    free_name,
+    renamed,
+    standing_alone,
+    with_input,
+    with_sheet,
+)
+
+# While the mechanism is dragged, the sheets follow it this often.
+_CALM_MS = 250
+
+
+class PartsPanel(Panel):
+    """Shows the saved sheet `name`, or with None the list.
+
+    A sheet from the catalogue is a draft until something is typed in it, so that looking adds nothing to the file.
+    """
+
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench)
+        self.browser, self.page = Browser(), Page(bench.selection)
+        self.name: str | None = None
+        self.worked: Worked | None = None
+        self._draft: str | None = None
+        self._typing: tuple[str, Mechanism] | None = None
+        self._behind = False
+        self._resting = QTimer(self, singleShot=True, interval=_CALM_MS)
+        self._stack = QStackedLayout(self)
+        self._stack.addWidget(self.browser)
+        self._stack.addWidget(self.page)
+        self._resting.timeout.connect(self._catch_up)
+        bench.document.opened.connect(self._start_afresh)
+        self.browser.chosen.connect(self._chosen)
+        self.page.back.clicked.connect(lambda: self.open(None))
+        self.page.example_wanted.connect(self._fill_example)
+        self.page.form.edited.connect(self.set_input)
+        self.page.form.finished.connect(self._finish_typing)
+        self.page.form.tie_requested.connect(self._offer_sources)
+        for label, run in (
+            (tr("Fill in an example"), self._fill_example),
+            (tr("Clear the inputs"), lambda: self._store(SavedSheet(self._saved.sheet), tr("Clear the inputs"))),
+            (tr("Copy as a command"), self._copy_command),
+            (tr("Duplicate the sheet"), self._duplicate),
+            (tr("Rename the sheet…"), self._ask_name),
+            (tr("Delete the sheet"), self._delete),
+        ):
+            self.page.menu.addAction(label, run)
+
+    def open(self, name: str | None, draft: str | None = None) -> None:
+        """Show the sheet `name`, which until it is saved is an empty one with the id `draft`; or the list."""
+        self.name, self._draft, self._typing = name, draft, None
+        self.page.start()
+        self._stack.setCurrentWidget(self.browser if name is None else self.page)
+        self.invalidate()
+        boxes = [row.box for row in self.page.form.rows.values()]
+        (self.browser.search if name is None else boxes[0] if boxes and draft else self.page.back).setFocus()
+
+    def start_chain(self, ref: Ref) -> None:
+        """Add the sheets for a hinge or a driver, and show them in the list."""
+        make = chains.for_driver if ref.table == "drivers" else chains.for_hinge
+        self._edit(lambda mechanism: make(mechanism, ref.name)[0], tr("Add sheets"))
+        self.browser.search.clear()
+        self.open(None)
+        self.browser.list.scrollToTop()
+
+    def set_input(self, key: str, value: Typed | Source | None) -> None:
+        """Change an input of the open sheet. Keys typed into one box in a row make one step of undo."""
+        document = self.bench.document
+        if self._typing and self._typing[0] == key and self._typing[1] is document.committed and document.past:
+            saved, document.committed = self._saved, document.past.pop().mechanism
+        else:
+            saved = self._saved
+        steps = len(document.past)
+        self._store(with_input(saved, key, value), tr("Change an input"))
+        self._typing = (key, document.committed) if len(document.past) > steps else None
+
+    def rename(self, name: str) -> None:
+        """Give the open sheet another name."""
+        old, saved = self.name or "", self._saved
+        if name and self._edit(lambda m: renamed(with_sheet(m, old, saved), old, name), tr("Rename the sheet"), name):
+            self.open(name)
+
+    def refresh(self) -> None:
+        document = self.bench.document
+        self._behind = document.mechanism is not document.committed and self._resting.isActive()
+        if self._behind:
+            return
+        self._resting.start()
+        book, name, mechanism = Workbook(document.analysis), self.name, document.analysis.mechanism
+        if name is None:
+            self._run(book.all, lambda found: self.browser.show_entries(mechanism, found))
+        elif name in mechanism.sheets:
+            self._run(lambda: [book.worked(name)], lambda found: self._show(found[0]))
+        elif self._draft:
+            self.bench.tasks.drop(self)
+            self._show(standing_alone(SHEETS[self._draft], {}))
+        else:
+            self.open(None)
+
+    @property
+    def _saved(self) -> SavedSheet:
+        return self.bench.document.committed.sheets.get(self.name or "") or SavedSheet(self._draft or "")
+
+    def _run(self, work: Callable[[], list[Worked]], done: Callable[[list[Worked]], None]) -> None:
+        self.bench.tasks.run(self, tr("Calculating…"), work, done, lambda error: self.bench.refused.emit(str(error)))
+
+    def _show(self, worked: Worked) -> None:
+        self.worked = worked
+        self.page.show_sheet(worked)
+
+    def _catch_up(self) -> None:
+        if self._behind:
+            self.invalidate()
+
+    def _start_afresh(self) -> None:
+        self.name = self._draft = self._typing = None
+        self._stack.setCurrentWidget(self.browser)
+
+    def _chosen(self, target: Ref) -> None:
+        if target.table == "sheets":
+            self.open(target.name)
+        elif target.table == "catalogue":
+            self.open(free_name(self.bench.document.committed, target.name), target.name)
+        else:
+            self.start_chain(target)
+
+    def _edit(self, change: Callable[[Mechanism], Mechanism], label: str, then: str | None = None) -> bool:
+        """Make an edit, after which the open sheet is `then` if that is given. False if it was refused."""
+        document, before = self.bench.document, self.name
+        self._typing = None
+        try:
+            changed = change(document.committed)
+            self.name = then or before
+            document.edit(changed, label)
+        except MechsimError as error:
+            self.name = before
+            self.bench.refused.emit(str(error))
+            return False
+        return True
+
+    def _store(self, saved: SavedSheet, label: str) -> None:
+        if (name := self.name) is not None:
+            empty_draft = (
+                self._draft and not (saved.inputs or saved.sources) and name not in self.bench.document.committed.sheets
+            )
+            self._edit(lambda mechanism: with_sheet(mechanism, name, None if empty_draft else saved), label)
+
+    def _finish_typing(self) -> None:
+        self._typing = None
+        if self.worked and self.name is not None:
+            self.page.form.show_sheet(self.worked)
+
+    def _fill_example(self) -> None:
+        if sheet := SHEETS.get(self._saved.sheet):
+            self._store(SavedSheet(sheet.id, sheet.example), tr("Fill in an example"))
+
+    def _copy_command(self) -> None:
+        if self.worked:
+            given = {**self.worked.followed, **self.worked.saved.inputs}
+            words = [f"{key}={value}" for key, value in given.items() if key in self.worked.work.fields]
+            QGuiApplication.clipboard().setText(shlex.join(["mechsim", "sheet", self.worked.saved.sheet, *words]))
+
+    def _duplicate(self) -> None:
+        saved, name = self._saved, free_name(self.bench.document.committed, self.name or "")
+        if self._edit(lambda mechanism: with_sheet(mechanism, name, saved), tr("Duplicate the sheet"), name):
+            self.open(name)
+
+    def _ask_name(self) -> None:
+        name, accepted = QInputDialog.getText(self, tr("Rename the sheet"), tr("New name:"), text=self.name or "")
+        if accepted:
+            self.rename(name.strip())
+
+    def _delete(self) -> None:
+        name = self.name or ""
+        left = sorted(followers(self.bench.document.committed, name) - {name})
+        self.open(None)
+        self._edit(lambda mechanism: with_sheet(mechanism, name, None), tr("Delete the sheet"))
+        if left:
+            self.bench.notice.emit(tr("These sheets followed the deleted one: {names}.", names=listing(left)))
+
+    def sources_menu(self, key: str) -> QMenu:
+        """The menu of what the input `key` could follow, by its owner."""
+        menu, owners = QMenu(self), dict[str, QMenu]()
+        current = self._saved.sources.get(key)
+        unit = self.page.form.rows[key].field.unit
+        for source, label in Workbook(self.bench.document.analysis).offers(self.name or "", unit):
+            if source.owner not in owners:
+                owners[source.owner] = menu.addMenu((source.owner[:1].upper() + source.owner[1:]).replace("&", "&&"))
+            action = owners[source.owner].addAction(to_plain(label), partial(self._tie, key, source))
+            action.setCheckable(True)
+            action.setChecked(str(source) == current)
+        if current:
+            menu.addSeparator()
+            value = self.worked.followed.get(key) if self.worked else None
+            kept = f"{value:.6g} {unit}".strip() if isinstance(value, float) else None
+            menu.addAction(tr("Keep the value and stop following"), partial(self._tie, key, kept))
+        elif not owners:
+            menu.addAction(tr("No hinge, driver or other sheet gives a value of this kind")).setEnabled(False)
+        return menu
+
+    def _tie(self, key: str, value: Source | str | None) -> None:
+        self.page.form.rows[key].box.clearFocus()
+        self._store(with_input(self._saved, key, value), tr("Change an input"))
+
+    def _offer_sources(self, key: str, button: QWidget) -> None:
+        menu = self.sources_menu(key)
+        menu.aboutToHide.connect(menu.deleteLater)
+        menu.popup(button.mapToGlobal(button.rect().bottomLeft()))
