@@ -91,7 +91,17 @@ def marked_peaks(chart: Chart, curve: Curve) -> list[Peak]:
     """The extremes to be marked on `curve`."""
     samples = curve.peaks() if chart.mark_peaks and not curve.minor else []
     middle = np.nanmean(curve.y[curve.bounded]) if samples else 0.0
-    return [Peak(k, signed(curve.shown(k)), 1j if curve.y[k] > middle else -1j) for k in samples]
+    return [Peak(k, signed(curve.tidy(_summit(curve.y, k))), 1j if curve.y[k] > middle else -1j) for k in samples]
+
+
+def _summit(values: Floats, sample: int) -> float:
+    """The extreme near `sample`: between the samples where the curve is a smooth arc, but not at a corner or jump."""
+    if 2 <= sample < len(values) - 2:
+        near = values[sample - 2 : sample + 3]
+        before, bend, after = np.diff(near, 2).tolist()
+        if max(abs(before - bend), abs(after - bend)) < 0.3 * abs(bend):
+            return float(near[2] - (near[3] - near[1]) ** 2 / (8 * bend))
+    return float(values[sample])
 
 
 def thinned(values: Floats, most: int) -> NDArray[np.intp] | slice:

@@ -16,6 +16,8 @@ from mechsim.figures.scales import round_scale
 _SMALL = 3.0
 _GRID = Style("grid", 0.15)
 _DASHES: tuple[Dash, ...] = ("solid", "dashed", "dash-dot", "dotted")
+# The widths of a major and of a minor curve: while the dashes last, and once they come round again.
+_WIDTHS = ((0.45, 0.8), (0.28, 0.12))
 # The room at the left for the numbers of the y axis, in mm.
 _GUTTER = 14.0
 _MOST_POINTS = 3000
@@ -37,7 +39,7 @@ def diagram(chart: Chart, width: float = 165.0, height: float = 48.0, cursor: fl
         if reading is not None and plot.holds(here := complex(plot.place(*reading))):
             items.append(Circle(here, 0.9, Style(style.color, 0.3, "paper")))
     if len(chart.curves) > 1:
-        items += _legend(chart.curves, styles, width - _GUTTER - 6)
+        items += _legend(chart, styles, plot.corner.real, width - _GUTTER - 6)
     return Figure(grid + items + place_labels(labels, items), chart.title)
 
 
@@ -54,7 +56,7 @@ class _Plot:
             x, y = Axis(*xs, step).padded(step / 100).to_ticks(), Axis(*ys, step).padded(step / 100)
         elif any(marked_peaks(chart, curve) for curve in chart.curves):
             # Room for the values of the extremes, outside the curves.
-            y = y.padded(y.span * 5.0 / max(height - 10, 10))
+            y = y.padded(y.span * 5.8 / max(height - 11.6, 10))
         self.x, self.y = x, y.to_ticks() if chart.equal_axes or not chart.mark_peaks else y
         self.across, self.up = width / self.x.span, height / self.y.span
         if chart.equal_axes:
@@ -102,26 +104,27 @@ class _Plot:
             *(Text((x - self.x.low) * self.across - 3.0j, text, _SMALL) for x, text in across[::every]),
             *(Text((y - self.y.low) * self.up * 1j - 1.3, text, _SMALL, "right") for y, text in self.y.ticks()),
             Text(complex(-_GUTTER, corner.imag + 4.0), self.chart.y_label, 3.4, "left"),
-            Text(corner.real - 7.4j, self.chart.x_label, 3.4, "right"),
+            Text(corner.real - 7.6j, self.chart.x_label, 3.4, "right"),
         ]
 
 
 def _styles(curves: Sequence[Curve]) -> list[Style]:
     """Curves differ in dashes as well as in colour, so that they can be told apart in black."""
     return [
-        Style(color, (0.25 if curve.minor else 0.45) * (1.7 if index // len(_DASHES) % 2 else 1), dash=dash)
+        Style(color, _WIDTHS[curve.minor][index // len(_DASHES) % 2], dash=dash)
         for index, (curve, color, dash) in enumerate(zip(curves, cycle(SERIES), cycle(_DASHES)))
     ]
 
 
-def _legend(curves: Sequence[Curve], styles: Sequence[Style], width: float) -> list[Item]:
+def _legend(chart: Chart, styles: Sequence[Style], plot_width: float, width: float) -> list[Item]:
+    """Rows of `width` mm under the plot. The first shares the line of the x axis's name, as far as there is room."""
     items: list[Item] = []
-    at = -12j
-    for curve, style in zip(curves, styles, strict=True):
+    at, room = -8.0j, plot_width - set_text(chart.x_label).width * 3.4 - 5
+    for curve, style in zip(chart.curves, styles, strict=True):
         if curve.label:
             length = 11 + set_text(curve.label).width * _SMALL
-            if at.real and at.real + length > width:
-                at = 1j * (at.imag - 4.8)
+            if at.real + length > room and (at.real or room < width):
+                at, room = 1j * (at.imag - 4.8), width
             items += [Path((at, at + 9.5), style), Text(at + 11, curve.label, _SMALL, "left")]
             at += length + 5
     return items

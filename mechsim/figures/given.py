@@ -56,7 +56,7 @@ def _links(geometry: Geometry) -> Table:
     for name, link in mechanism.links.items():
         if name != FRAME:
             center = link.center or (link.points[0] if len(link.points) == 1 else None)
-            place = point_symbol(center) if center else tr("amid its points")
+            place = point_symbol(center) if center else tr("centroid")
             data: list[Cell] = [link.mass or None, link.inertia or None, place if link.mass else None]
             rows.append([mechanism.title(name), _dimensions(geometry, name), *data])
     columns = [tr("Link"), f"{tr('Dimensions')}, {tr(mechanism.unit)}", f"{symbol('m')}, {tr('kg')}"]
@@ -66,9 +66,10 @@ def _links(geometry: Geometry) -> Table:
 
 
 def _dimensions(geometry: Geometry, name: str) -> str | None:
-    """Distances that fix the link's shape: each point from the first two."""
+    """Distances that fix the link's shape: the typed ones if they are enough, else each point's from the first two."""
     link = geometry.mechanism.links[name]
     pairs = [*combinations(link.points[:2], 2), *((a, b) for b in link.points[2:] for a in link.points[:2])]
+    pairs = list(link.lengths) if len(link.lengths) >= len(pairs) else pairs
     lengths = (_length(geometry, abs(geometry.points[a] - geometry.points[b])) for a, b in pairs)
     # No-break spaces keep each dimension on one line.
     texts = (

@@ -1,10 +1,10 @@
 """Filling A4 pages with strips."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from mechsim import progress
-from mechsim.figures.content import PAGE_WIDTH, Block, Heading, Paragraph
+from mechsim.figures.content import PAGE_WIDTH, Block, Formula, Heading, Paragraph
 from mechsim.figures.primitives import Figure, Text
 from mechsim.report.contents import Report, Section
 from mechsim.report.lines import Strip, wrap
@@ -12,11 +12,13 @@ from mechsim.report.setting import block_strips, front_matter, section_title
 
 # In mm: the paper, the top left corner of its text, and the height of that. The wide margin is for binding.
 PAPER = (210.0, 297.0)
-CORNER = (22.0, 17.0)
-TEXT_HEIGHT = 260.0
-_FOOT = 7.0
-# A section starts on a new page if less than this is left of the last one.
-_LEAST_ROOM = 45.0
+CORNER = (22.0, 15.0)
+TEXT_HEIGHT = 264.0
+_FOOT = 5.5
+# Less room than this at the foot of a page is left empty before a section or a figure.
+_LEAST_ROOM = 50.0
+# Only to fill a gap of this height does a heading go before a figure that belongs above it.
+_WIDE_GAP = 90.0
 
 
 @dataclass
@@ -65,15 +67,18 @@ class _Flow:
 
     def add_section(self, section: Section) -> int:
         """Add `section`, and return the number of the page that it starts on."""
-        if self.pages[-1].used > TEXT_HEIGHT - _LEAST_ROOM:
+        if self._room < _LEAST_ROOM:
             self.pages.append(Page())
         lead = title = section_title(section)
         first_page = len(self.pages)
         for block, following in zip(section.blocks, [*section.blocks[1:], None], strict=True):
             strips = block_strips(block)
-            if isinstance(block, Figure | Heading):
+            if strips and isinstance(block, Paragraph) and (isinstance(following, Formula) or block.text.endswith(":")):
+                # A paragraph stays with what it leads into.
+                strips[-1] = replace(strips[-1], joined=True)
+            if not self._may_overtake(block, lead + strips):
                 self._flush()
-            if isinstance(block, Figure) and self._floats(lead + strips, lead, following):
+            if isinstance(block, Figure) and self._floats(strips, lead, following):
                 self._waiting = strips
             elif strips and strips[-1].joined and following is not None:
                 lead = lead + strips
@@ -93,28 +98,29 @@ class _Flow:
             whole = Page().holds([*run[0].repeated, *run])
             for part in [run] if whole else [[strip] for strip in run]:
                 if self.pages[-1].strips and not self.pages[-1].holds(part):
-                    self._turn(part)
+                    self.pages.append(Page())
+                    for strip in part[0].repeated:
+                        self.pages[-1].add(strip)
                 for strip in part:
                     self.pages[-1].add(strip)
 
-    def _floats(self, strips: list[Strip], lead: list[Strip], following: Block | None) -> bool:
-        announced = any(isinstance(item, Text) and item.text.endswith(":") for s in lead[-1:] for item in s.items)
-        filler = following is not None and not isinstance(following, Figure | Heading)
-        if not filler or announced or self.pages[-1].holds(strips):
-            return False
-        assert following is not None
-        if isinstance(following, Paragraph) and following.text.endswith(":"):
-            return self.pages[-1].used < TEXT_HEIGHT - _LEAST_ROOM
-        return self.pages[-1].holds(lead + next(_runs(block_strips(following)), []))
+    @property
+    def _room(self) -> float:
+        return TEXT_HEIGHT - self.pages[-1].used
 
-    def _turn(self, coming: Sequence[Strip]) -> None:
-        self.pages.append(Page())
-        waiting, self._waiting = self._waiting, []
-        self.add(waiting)
-        if waiting and not self.pages[-1].holds([*coming[0].repeated, *coming]):
-            self.pages.append(Page())
-        for strip in coming[0].repeated:
-            self.pages[-1].add(strip)
+    def _floats(self, figure: list[Strip], lead: list[Strip], following: Block | None) -> bool:
+        """Whether a figure should let what follows go first: it would leave a wide gap that this can fill."""
+        if following is None or self.pages[-1].holds(lead + figure) or self._room < _LEAST_ROOM:
+            return False
+        return not (lead and isinstance(following, Heading)) and self._may_overtake(
+            following, lead + block_strips(following)
+        )
+
+    def _may_overtake(self, block: Block, strips: list[Strip]) -> bool:
+        """Whether `block` may go before a waiting figure. It must fit whole, or the figure would cut it in two."""
+        if isinstance(block, Figure) or (isinstance(block, Heading) and self._room < _WIDE_GAP):
+            return False
+        return self.pages[-1].holds(strips)
 
     def _flush(self) -> None:
         waiting, self._waiting = self._waiting, []

@@ -54,15 +54,14 @@ def front_matter(report: Report, pages: list[int]) -> list[Strip]:
 
 
 def _paragraph(paragraph: Paragraph) -> list[Strip]:
-    """A paragraph that ends in a colon stays with what it announces. A warning has a bar, which shows in black."""
+    """A warning has a bar beside it, which shows in black too."""
     indent = 4.0 if paragraph.warning else 0.0
-    lines = wrap(paragraph.text, PAGE_WIDTH - indent, BODY)
+    # No-break spaces keep a value with its symbol, and a dash off the start of a line.
+    lines = wrap(paragraph.text.replace(" = ", "\xa0=\xa0").replace(" — ", "\xa0— "), PAGE_WIDTH - indent, BODY)
     strips = strips_of(lines, BODY, indent, color="warning" if paragraph.warning else "ink", gap=2.5)
     if paragraph.warning:
         bar = Path((0.4 + 0j, complex(0.4, -LEADING * BODY)), Style("warning", 0.7))
         strips = [replace(strip, items=[*strip.items, bar]) for strip in strips]
-    if paragraph.text.endswith(":"):
-        strips[-1] = replace(strips[-1], joined=True)
     return strips
 
 
@@ -73,9 +72,7 @@ def _formula(formula: Formula) -> list[Strip]:
     end = _HANGING + width_of(rest[-1], BODY) if rest else _INDENT + width_of(first, BODY)
     x = min(max(_REMARKS, end + 6), PAGE_WIDTH - width_of(formula.remark, _REMARK))
     if x < end + 4:
-        strips += strips_of(
-            wrap(formula.remark, PAGE_WIDTH - _HANGING, _REMARK), _REMARK, PAGE_WIDTH, "right", color="faint"
-        )
+        strips += strips_of(wrap(formula.remark, PAGE_WIDTH - _HANGING, _REMARK), _REMARK, _HANGING, color="faint")
     elif formula.remark:
         remark = Text(complex(x, -strips[-1].height / 2), formula.remark, _REMARK, "left", "faint")
         strips[-1] = replace(strips[-1], items=[*strips[-1].items, remark])

@@ -3,7 +3,7 @@ from itertools import combinations
 import numpy as np
 import pytest
 
-from mechsim.figures.axes import Axis, thinned
+from mechsim.figures.axes import Axis, marked_peaks, thinned
 from mechsim.figures.chart import Chart, Curve
 from mechsim.figures.diagram import diagram
 from mechsim.figures.primitives import Box, Path, Text
@@ -26,6 +26,15 @@ def test_a_sine_can_be_read_off_its_ticks_and_has_its_extremes_marked():
     tick = {text.text: text.at for text in texts if text.align == "right"}
     assert (points[90].imag - tick["0"].imag) / (tick["2"] - tick["0"]).imag == pytest.approx(1.25)
     assert {"2.5", "−2.5"} <= {text.text for text in texts}
+
+
+def test_an_extreme_between_samples_is_found_but_a_corner_is_not_overshot():
+    def marks(y):
+        curve = Curve("", X, y)
+        return [peak.text for peak in marked_peaks(Chart("", "", "", [curve]), curve)]
+
+    assert marks(9 * np.sin(4 * np.radians(X - 0.5))) == ["−9", "9"]
+    assert marks(np.where(X <= 100, X, 0.0)) == ["0", "100"]
 
 
 @pytest.mark.parametrize("y", [np.zeros(361), np.full(361, np.nan), 5 + 1e-14 * np.sin(X), 1e-15 * np.sin(X)])

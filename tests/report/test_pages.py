@@ -108,6 +108,13 @@ def test_text_moves_up_into_the_room_that_a_waiting_figure_leaves():
     assert (texts(first)[-1], texts(second)) == ("after", ["Tall"])
 
 
+def test_a_waiting_figure_never_parts_a_table():
+    table = Table("Long", ["k"], [[float(k)] for k in range(40)])
+    pages = pages_of(*[Paragraph("line")] * 10, Figure([], "Tall", Box(0j, 100 + 200j)), Paragraph("after"), table)
+    said = [text for page in pages for text in texts(page)]
+    assert said.index("after") < said.index("Tall") < said.index("Long")
+
+
 def test_a_line_is_never_broken_within_a_symbol():
     word = symbol("F", "two words", "n")
     assert wrap(f"{word} {word}", width_of(word, 3) + 1, 3) == [word, word]
