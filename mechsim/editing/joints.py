@@ -117,3 +117,14 @@ def split(mechanism: Mechanism, point: str) -> Mechanism:
     for link in sorted(mechanism.holders[point], key=lambda link: link != FRAME)[1:]:
         mechanism, _ = detach(mechanism, point, link)
     return mechanism
+
+
+def pivots_first(before: Mechanism, after: Mechanism) -> Mechanism:
+    """List first the pivot of each numbered link that has just got one, so that its angle is measured from there."""
+    was_fixed, fixed = set(before.links[FRAME].points), set(after.links[FRAME].points)
+    for name, link in after.links.items():
+        had_one = name in before.links and not was_fixed.isdisjoint(before.links[name].points)
+        if name.isdigit() and not had_one and not fixed.isdisjoint(link.points):
+            points = tuple(sorted(link.points, key=lambda point: point not in fixed))
+            after = amend(after, Ref("links", name), points=points)
+    return after

@@ -8,8 +8,8 @@ from dataclasses import replace
 from mechsim.arrays import cross
 from mechsim.editing.joining import Placement, rejoin
 from mechsim.editing.posing import placed, posed, settled
-from mechsim.editing.shapes import bar_ends, shape_of, share_along
-from mechsim.editing.values import amend, as_xy, degrees, pair_ref, place, span
+from mechsim.editing.shapes import bar_ends, shape_of, share_along, side_under
+from mechsim.editing.values import amend, as_xy, degrees, moving_holders, pair_ref, place, span
 from mechsim.errors import AssemblyError, NotApplicableError
 from mechsim.i18n import tr
 from mechsim.model import FRAME, Driver, Mechanism, Ref, check
@@ -91,14 +91,15 @@ def _moved(mechanism: Mechanism, targets: Mapping[str, complex], keep: bool) -> 
 
 
 def _riders(mechanism: Mechanism, targets: Mapping[str, complex]) -> dict[str, complex]:
-    """Where the inner points of straight bars go, to stay on them as their ends move."""
+    """Where the points that lie on the sides of links go, to stay on them as their ends move."""
     found = {}
-    for link in {link for point in targets for link in mechanism.holders[point]} - {FRAME}:
+    for link in dict.fromkeys(link for point in targets for link in moving_holders(mechanism, point)):
         shape = shape_of(mechanism, link)
-        if len(shape) > 2 and (ends := bar_ends(shape)) and any(end in targets for end in ends):
-            start, end = (targets.get(point, shape[point]) for point in ends)
-            for point in shape.keys() - set(ends):
-                found[point] = start + (end - start) * (share_along(shape[ends[0]], shape[ends[1]], shape[point]) or 0)
+        for point, at in shape.items():
+            if (side := side_under(mechanism, link, point)) and any(end in targets for end in side):
+                first, second = (shape[end] for end in side)
+                start, end = (targets.get(end, shape[end]) for end in side)
+                found[point] = start + (end - start) * (at - first) / (second - first)
     return found
 
 

@@ -11,6 +11,9 @@ from mechsim.gui.editing.rows import Button, Choice, Heading, Note, Number, Row,
 from mechsim.gui.widgets.number_field import NumberField
 from mechsim.i18n import tr
 
+# A longer label is wrapped, to leave room for its field.
+_ONE_LINE = 24
+
 
 class Chooser(QComboBox):
     """A list that emits `chosen` with the key of the option that the user picks."""
@@ -106,7 +109,7 @@ def labelled(form: QFormLayout, row: Row, widget: QWidget) -> None:
     if isinstance(row, Heading | Switch | Button):
         form.addRow(widget)
     else:
-        form.addRow(QLabel(row.label, textFormat=Qt.TextFormat.PlainText, wordWrap=len(row.label) > 30), widget)
+        form.addRow(QLabel(row.label, textFormat=Qt.TextFormat.PlainText, wordWrap=len(row.label) > _ONE_LINE), widget)
 
 
 def fill(widget: QWidget, row: Row) -> None:

@@ -1,6 +1,6 @@
 """Dimensions on the canvas."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 from typing import NamedTuple
 
@@ -9,7 +9,7 @@ from PySide6.QtCore import QObject
 from mechsim.editing.guides import Offset, direction_of, offset, offsets_of, set_offset
 from mechsim.editing.lengths import set_length
 from mechsim.editing.scaling import scaled
-from mechsim.editing.shapes import Dimension, dimensions_of, measure, typed_key
+from mechsim.editing.shapes import Dimension, bar_ends, dimensions_of, measure, shape_of, typed_key
 from mechsim.editing.values import pair_ref, place
 from mechsim.figures.labels import Label
 from mechsim.figures.picking import distance
@@ -21,12 +21,13 @@ from mechsim.gui.editing.tool import Pointer
 from mechsim.gui.viewing import add_switch
 from mechsim.i18n import tr
 from mechsim.model import FRAME, Mechanism, Ref
+from mechsim.notation import point_symbol
 from mechsim.tables import number
 
 _SIZE = 2.9
 _DATUM = Style("faint", 0.2, dash="dotted")
 # With more dimensions than this only those of the parts that are pointed at or selected are shown.
-_MOST_SHOWN = 24
+_MOST_SHOWN, _MOST_IN_MOTION = 24, 6
 # A side shorter than this on the screen, in mm, has no room for its dimension.
 _SHORTEST = 8.0
 
@@ -36,6 +37,25 @@ class _Listed(NamedTuple):
     ref: Ref
     text: str
     color: str
+
+
+def _listed(mechanism: Mechanism) -> Iterator[_Listed]:
+    unit = tr(mechanism.unit)
+    tied = [*(one.points for one in mechanism.springs.values()), *(one.points for one in mechanism.dampers.values())]
+    anchors = {point for ends in tied for point in ends if len(mechanism.holders[point]) == 1}
+    for name, link in mechanism.links.items():
+        # Only a triangle's sides, or a lone length, are told apart by where they are written.
+        plain = len(link.points) < 3 or (len(link.points) == 3 and not bar_ends(shape_of(mechanism, name)))
+        for key in dimensions_of(mechanism, name):
+            if name == FRAME and not typed_key(link, key.ends) and anchors.intersection(key.ends):
+                # Where a spring is anchored is no dimension of the linkage.
+                continue
+            ends = "" if plain else "".join(map(point_symbol, key.ends)) + " "
+            text = f"{ends}{number(measure(mechanism, key))} {unit}"
+            yield _Listed(key, Ref("links", name), text, "ink" if typed_key(link, key.ends) else "faint")
+    for guide in offsets_of(mechanism):
+        text = f"{number(abs(offset(mechanism, *guide)))} {unit}"
+        yield _Listed(guide, pair_ref(mechanism, guide.pair), text, "faint")
 
 
 class Dimensions(QObject):
@@ -50,6 +70,7 @@ class Dimensions(QObject):
         self._painted: list[Dimension | Offset] = []
         add_switch(editor.window, "dimensions", tr("Dimensions"), partial(setattr, self, "shown"))
         editor.canvas.overlays.append(self._draw)
+        editor.playback.toggled.connect(editor.canvas.update)
 
     def at(self, pointer: Pointer) -> Dimension | Offset | None:
         """The dimension whose text is under the pointer."""
@@ -104,16 +125,7 @@ class Dimensions(QObject):
     def _list(self) -> list[_Listed]:
         mechanism = self._editor.assembled
         if self._mechanism is not mechanism:
-
-            def listed(key: Dimension | Offset, ref: Ref, value: float, typed: object = None) -> _Listed:
-                return _Listed(key, ref, f"{number(abs(value))} {tr(mechanism.unit)}", "ink" if typed else "faint")
-
-            self._mechanism = mechanism
-            self._all = [
-                listed(key, Ref("links", name), measure(mechanism, key), typed_key(link, key.ends))
-                for name, link in mechanism.links.items()
-                for key in dimensions_of(mechanism, name)
-            ] + [listed(key, pair_ref(mechanism, key.pair), offset(mechanism, *key)) for key in offsets_of(mechanism)]
+            self._mechanism, self._all = mechanism, list(_listed(mechanism))
         return self._all
 
     def _line(self, key: Dimension | Offset) -> list[complex]:
@@ -128,7 +140,9 @@ class Dimensions(QObject):
 
     def _draw(self, drawing: Drawing) -> None:
         listed = self._list() if self.shown else []
-        if len(listed) > _MOST_SHOWN:
+        if len(listed) > (
+            _MOST_IN_MOTION if self._editor.playback.playing and self._editor.playback.motion else _MOST_SHOWN
+        ):
             marked = self._editor.bench.selection.marks()
             listed = [entry for entry in listed if entry.ref in marked][:_MOST_SHOWN]
         self._painted, labels = [], []

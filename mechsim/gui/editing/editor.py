@@ -8,7 +8,7 @@ from PySide6.QtCore import QPointF, Signal
 
 from mechsim.analysis import Analysis
 from mechsim.editing.driving import started
-from mechsim.editing.joints import Spot
+from mechsim.editing.joints import Spot, pivots_first
 from mechsim.editing.lengths import released
 from mechsim.editing.names import christen, renamed
 from mechsim.editing.posing import as_assembled, carried_back, placement_at, posed
@@ -169,7 +169,8 @@ class Editor(Attachment):
         then: Callable[[], None] | None = None,
     ) -> None:
         """Commit `built`, which adds to what `sight` shows. New pivots are named, and a motor added if one will do."""
-        names, driven = christen(sight.mechanism, check(built)), started(sight.mechanism, built)
+        built = pivots_first(sight.mechanism, check(built))
+        names, driven = christen(sight.mechanism, built), started(sight.mechanism, built)
         chosen = [Ref(ref.table, names.get(ref, ref.name)) for ref in select]
         self.commit(renamed(driven, names), label, sight, chosen or None, then)
         if driven is not built:

@@ -29,8 +29,8 @@ from mechsim.gui.editing.rows import (
     point_options,
     with_item,
 )
-from mechsim.i18n import listing, tr
-from mechsim.model import FRAME, UNITS, Hinge, Mechanism, Ref
+from mechsim.i18n import listing, phrase, tr
+from mechsim.model import FRAME, Hinge, Mechanism, Ref
 from mechsim.model.spelling import shorten
 
 # A link with more points than this offers only the distances that fix its shape.
@@ -45,8 +45,13 @@ def mechanism_rows(editor: Editor, mechanism: Mechanism) -> Iterator[Row]:
 
     yield Words(tr("Name"), mechanism.name, setter("name"))
     yield Words(tr("Description"), mechanism.description, setter("description"), long=True)
-    yield Choice(tr("Unit of length"), mechanism.unit, {unit: tr(unit) for unit in UNITS}, partial(in_unit, mechanism))
-    yield Number(tr("Gravity"), mechanism.gravity, "m/s²", setter("gravity"))
+    yield Choice(
+        tr("Unit of length"),
+        mechanism.unit,
+        {"m": tr("m"), "cm": tr("cm"), "mm": tr("mm"), "in": tr("in")},
+        partial(in_unit, mechanism),
+    )
+    yield Number(tr("Gravity"), mechanism.gravity, phrase("m/s²"), setter("gravity"))
     outputs: dict[Any, str] = {None: tr("Chosen automatically")} | {name: name for name in mechanism.guided}
     outputs |= {link: tr("Link {link}", link=mechanism.title(link)) for link in mechanism.links if link != FRAME}
     outputs |= {(key := f"{point}.{axis}"): key for point in mechanism.points for axis in "xy"}
@@ -142,8 +147,8 @@ def _mass_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
         return put(mechanism, ref, uniform(editor.document.analysis.geometry, ref.name, link.mass))
 
     yield Heading(tr("Mass"))
-    yield field_row(mechanism, ref, "mass", tr("Mass"), "kg")
-    yield field_row(mechanism, ref, "inertia", tr("Moment of inertia"), "kg·m²")
+    yield field_row(mechanism, ref, "mass", tr("Mass"), phrase("kg"))
+    yield field_row(mechanism, ref, "inertia", tr("Moment of inertia"), phrase("kg·m²"))
     centers = {None: tr("Mean of the points")} | point_options(mechanism, ref.name)
     yield Choice(tr("Center of mass"), link.center, centers, lambda point: amend(mechanism, ref, center=point))
     if len(link.points) > 1:

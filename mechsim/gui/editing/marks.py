@@ -41,7 +41,8 @@ class Marks:
             drawing.items.append(
                 Text(0j, tr("Choose Bar on the left, and drag here to draw a link."), 4.2, color="faint")
             )
-        if editor.playback.motion is None and (loose := self._loose_points()):
+        at_rest = editor.playback.motion is None and mechanism is editor.document.committed
+        if at_rest and (loose := self._loose_points()):
             _break_bars(drawing, mechanism, {point: project(points[point]) for point in loose})
         links = [name for table, name in editor.bench.selection.refs if table == "links"]
         if len(links) == 1:

@@ -25,11 +25,12 @@ from mechsim.gui.editing.rows import (
     point_options,
     with_item,
 )
-from mechsim.i18n import tr
+from mechsim.i18n import phrase, tr
 from mechsim.model import FRAME, Driver, Gear, Load, Mechanism, Ref, Slider
 
 # Lines and offsets are offered from this many points of a guide.
 _MOST_POINTS = 6
+_SPEEDS = {"m": phrase("m/s"), "cm": phrase("cm/s"), "mm": phrase("mm/s"), "in": phrase("in/s")}
 
 
 def pair_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
@@ -97,7 +98,7 @@ def driver_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]
         return amend(mechanism, ref, link=link, pivot=motor.pivot, base=motor.base)
 
     if driver.link is not None:
-        yield field_row(mechanism, ref, "rpm", tr("Speed"), "rpm")
+        yield field_row(mechanism, ref, "rpm", tr("Speed"), phrase("rpm"))
         moving = link_options(mechanism, (link for link in mechanism.links if link != FRAME or link == driver.link))
         yield Choice(tr("Driven link"), driver.link, moving, turning)
         yield Choice(tr("Pivot"), driver.pivot, point_options(mechanism, driver.link), partial(turning, driver.link))
@@ -105,7 +106,7 @@ def driver_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]
             tr("Relative to link"), driver.base, link_options(mechanism), lambda base: amend(mechanism, ref, base=base)
         )
     else:
-        yield field_row(mechanism, ref, "speed", tr("Speed"), f"{mechanism.unit}/s")
+        yield field_row(mechanism, ref, "speed", tr("Speed"), _SPEEDS[mechanism.unit])
         sliders = {name: name for name in mechanism.guided}
         yield Choice(tr("Slider"), driver.slider, sliders, lambda name: amend(mechanism, ref, slider=name))
     if len(mechanism.drivers) > 1:
@@ -153,14 +154,14 @@ def load_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
 
     if load.force is not None:
         way = force / abs(force) if force else 1
-        yield Number(tr("Force"), abs(force), "N", lambda size: push(size * way))
+        yield Number(tr("Force"), abs(force), phrase("N"), lambda size: push(size * way))
         yield Number(
             tr("Direction"), degrees(way) % 360, "°", lambda to: push(cmath.rect(abs(force), math.radians(to)))
         )
     clear = partial(amend, mechanism, ref, force=None)
     yield Number(tr("Force along x"), load.force and force.real, "N", lambda x: push(complex(x, force.imag)), clear)
     yield Number(tr("Force along y"), load.force and force.imag, "N", lambda y: push(complex(force.real, y)), clear)
-    yield field_row(mechanism, ref, "moment", tr("Moment"), "N·m", optional=True)
+    yield field_row(mechanism, ref, "moment", tr("Moment"), phrase("N·m"), optional=True)
     links = link_options(
         mechanism, (name for name, link in mechanism.links.items() if link.points or name == load.link)
     )
@@ -187,10 +188,10 @@ def tie_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
         return amend(mechanism, ref, links=with_item(tie.links, index, link), points=points)
 
     if ref.table == "springs":
-        yield field_row(mechanism, ref, "stiffness", tr("Stiffness"), "N/m")
+        yield field_row(mechanism, ref, "stiffness", tr("Stiffness"), phrase("N/m"))
         yield field_row(mechanism, ref, "free_length", tr("Free length"), mechanism.unit)
     else:
-        yield field_row(mechanism, ref, "damping", tr("Damping"), "N·s/m")
+        yield field_row(mechanism, ref, "damping", tr("Damping"), phrase("N·s/m"))
     for index, (link, point) in enumerate(zip(tie.links, tie.points, strict=True)):
         yield Heading(tr("Second end") if index else tr("First end"))
         yield Choice(tr("Link"), link, link_options(mechanism), partial(end_at, index))

@@ -14,7 +14,7 @@ from mechsim import limits
 from mechsim.editing.joints import Spot
 from mechsim.editing.scaling import scale_picture
 from mechsim.editing.values import as_xy
-from mechsim.errors import FileError, MechsimError
+from mechsim.errors import FileError
 from mechsim.gui.commands import Command
 from mechsim.gui.editing.editor import Editor
 from mechsim.gui.editing.entry import Entry
@@ -42,7 +42,7 @@ class ScalePicture(Placing):
         return Spot(pointer.at)
 
     def build(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
-        raise MechsimError(tr(self.hint))
+        return mechanism
 
     def finish(self) -> None:
         editor, (first, second) = self.editor, (spot.at for spot in self.spots)

@@ -1,6 +1,7 @@
 """The base of the tools that add parts: they gather spots, by clicks or a drag, and show what they would add."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import ClassVar
 
 from mechsim.editing.joints import Spot
@@ -156,16 +157,12 @@ class Placing(Tool):
         return [*self.spots, hover]
 
     def _ghost(self, spots: Sequence[Spot]) -> list[Item]:
-        before = self.editor.sight.mechanism
+        """What `spots` would add; or, if that is nothing yet, a line through them."""
+        editor, before = self.editor, self.editor.sight.mechanism
         if len(spots) >= self.needs or (spots and self.enough(spots)) or (len(spots) > 1 and self.repeats):
-            try:
+            with suppress(MechsimError):
                 after = check(self.build(before, spots))
-            except MechsimError:
-                pass
-            else:
-                return ghost(after, added_parts(before, after), self.editor.canvas.project)
-        return (
-            [Path([self.editor.paper(spot.at) for spot in spots], Style("accent", 0.25, dash="dashed"))]
-            if len(spots) > 1
-            else []
-        )
+                if items := ghost(after, added_parts(before, after), editor.canvas.project):
+                    return items
+        line = Path([editor.paper(spot.at) for spot in spots], Style("accent", 0.25, dash="dashed"))
+        return [line] if len(spots) > 1 else []

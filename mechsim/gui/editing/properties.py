@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QFormLayout, QFrame, QScrollArea, QVBoxLayout, QWidget
 
 from mechsim.editing.clipboard import PART_TABLES
@@ -50,6 +51,7 @@ class Properties(Panel):
         column = QVBoxLayout(self)
         column.addWidget(self.parts)
         column.addWidget(self._scroll, 1)
+        editor.window.close_guards.insert(0, self._take_typed)
 
     def refresh(self) -> None:
         mechanism = self.bench.document.mechanism
@@ -77,6 +79,19 @@ class Properties(Panel):
     def mark(self) -> None:
         self.refresh()
 
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride:
+            leaving = event.key() in (Qt.Key.Key_S, Qt.Key.Key_N, Qt.Key.Key_O)
+            if leaving and event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+                self._take_typed()
+        return False
+
+    def _take_typed(self) -> bool:
+        """Enter what is half typed, so that saving or closing does not lose it."""
+        if any(widget.hasFocus() for widget in self.widgets):
+            self._editor.canvas.setFocus()
+        return True
+
     def _rows(self, mechanism: Mechanism, refs: list[Ref]) -> Iterator[Row]:
         if not refs:
             yield from forms.mechanism_rows(self._editor, mechanism)
@@ -97,12 +112,15 @@ class Properties(Panel):
             old.setParent(self)
             old.hide()
             old.deleteLater()
-        form = QFormLayout(page := QWidget())
-        form.setContentsMargins(0, 6, 0, 0)
+        column = QVBoxLayout(page := QWidget())
+        column.setContentsMargins(0, 6, 0, 0)
+        column.addLayout(form := QFormLayout())
+        column.addStretch(1)
         form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
         self.widgets = [control(row, partial(self._change, index)) for index, row in enumerate(self.rows)]
         for row, widget in zip(self.rows, self.widgets, strict=True):
             labelled(form, row, widget)
+            widget.installEventFilter(self)
         self._scroll.setWidget(page)
         if focus is not None and focus < len(self.widgets):
             self.widgets[focus].setFocus()

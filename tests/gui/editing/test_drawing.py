@@ -35,6 +35,7 @@ def test_four_bar_runs_after_seven_mouse_actions(hand, tmp_path):
     assert hand.playback.motion is not None
     saved = hand.saved(tmp_path / "four-bar.toml")
     assert saved.points == {"O1": (-100, 0), "A": (-100, 40), "B": (20, 90), "O3": (20, 0)}
+    assert saved.links["3"].points == ("O3", "B")
     pin = -100 + 40 * TURN
     gap = abs(20 - pin)
     joint = pin + 130 * (20 - pin) / gap * np.exp(1j * np.arccos((130**2 + gap**2 - 90**2) / (2 * 130 * gap)))

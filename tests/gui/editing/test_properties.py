@@ -128,3 +128,8 @@ def test_a_missing_picture_is_reported_once(hand):
     QApplication.processEvents()
     assert len(hand.refusals) == 1
     assert "gone.png" in hand.refusals[0]
+
+
+def test_saving_takes_a_description_that_is_still_being_typed(hand, tmp_path):
+    hand.fill("Description", "A press")
+    assert hand.saved(tmp_path / "described.toml").description == "A press\n"
