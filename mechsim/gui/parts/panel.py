@@ -31,8 +31,8 @@ from mechsim.sizing.workbook import (
     with_sheet,
 )
 
-# While the mechanism is dragged, the sheets follow it this often.
-_CALM_MS = 250
+# The cycle's loads take longer than a frame, so during a drag the sheets wait for a pause this long.
+_CALM_MS = 150
 
 
 class PartsPanel(Panel):
@@ -48,12 +48,11 @@ class PartsPanel(Panel):
         self.worked: Worked | None = None
         self._draft: str | None = None
         self._typing: tuple[str, Mechanism] | None = None
-        self._behind = False
         self._resting = QTimer(self, singleShot=True, interval=_CALM_MS)
         self._stack = QStackedLayout(self)
         self._stack.addWidget(self.browser)
         self._stack.addWidget(self.page)
-        self._resting.timeout.connect(self._catch_up)
+        self._resting.timeout.connect(self._work_out)
         bench.document.opened.connect(self._start_afresh)
         self.browser.chosen.connect(self._chosen)
         self.page.back.clicked.connect(lambda: self.open(None))
@@ -107,10 +106,14 @@ class PartsPanel(Panel):
 
     def refresh(self) -> None:
         document = self.bench.document
-        self._behind = document.mechanism is not document.committed and self._resting.isActive()
-        if self._behind:
-            return
-        self._resting.start()
+        if document.mechanism is document.committed:
+            self._work_out()
+        else:
+            self._resting.start()
+
+    def _work_out(self) -> None:
+        document = self.bench.document
+        self._resting.stop()
         book, name, mechanism = Workbook(document.analysis), self.name, document.analysis.mechanism
         if name is None:
             self._run(book.all, lambda found: self.browser.show_entries(mechanism, found))
@@ -132,10 +135,6 @@ class PartsPanel(Panel):
     def _show(self, worked: Worked) -> None:
         self.worked = worked
         self.page.show_sheet(worked)
-
-    def _catch_up(self) -> None:
-        if self._behind:
-            self.invalidate()
 
     def _start_afresh(self) -> None:
         self.name = self._draft = self._typing = None
