@@ -106,9 +106,6 @@ class Canvas(Surface):
         return QSize(900, 560)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        if self.bench.playback.pose.geometry is not self.bench.scheme.geometry:
-            # A progress bar can force a repaint in the middle of an edit; the edit's own repaint follows.
-            return
         drawing = self.bench.scheme.draw(self.bench.playback.pose, self.project, self.look)
         for overlay in self.overlays:
             overlay(drawing)

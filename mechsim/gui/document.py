@@ -90,7 +90,7 @@ class Document(QObject):
 
     def _show(self, mechanism: Mechanism, fresh: bool = False) -> None:
         def done(analysis: Analysis) -> None:
-            self.analysis = analysis
+            self.mechanism, self.analysis = mechanism, analysis
             if fresh:
                 self.opened.emit()
             self.changed.emit()
@@ -98,10 +98,9 @@ class Document(QObject):
         def failed(problem: MechsimError) -> None:
             done(as_drawn(mechanism, problem))
 
-        self.mechanism, title = mechanism, tr("Calculating…")
-        self.analysis = as_drawn(mechanism, MechsimError(title))
+        title = tr("Calculating…")
         if not self._tasks.run(self, title, lambda: analyse(mechanism), done, failed):
-            done(self.analysis)
+            failed(MechsimError(title))
 
 
 def _same(first: Mechanism, second: Mechanism) -> bool:

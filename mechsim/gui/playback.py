@@ -90,7 +90,7 @@ class Playback(QObject):
         self.seek(target)
 
     def _restart(self) -> None:
-        self.at_drawn_pose, self._direction = True, 1
+        self.coordinate, self.at_drawn_pose, self._direction = 0.0, True, 1
 
     def _place(self) -> None:
         analysis = self._document.analysis

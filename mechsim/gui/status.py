@@ -73,10 +73,10 @@ class StatusLine(QStatusBar):
         self._show_verdict()
         self._show_progress()
 
-    def set_hint(self, text: str) -> None:
-        """Show `text` whenever there is no notice."""
+    def set_hint(self, text: str, urgent: bool = False) -> None:
+        """Show `text` whenever there is no notice; if it is `urgent`, in place of the present one."""
         self._hint = text
-        if not self._passing.isActive():
+        if urgent or not self._passing.isActive():
             self.hint.say(text)
 
     def _announce(self, text: str, color: str) -> None:

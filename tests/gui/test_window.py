@@ -1,6 +1,7 @@
 import sys
 import threading
 from dataclasses import replace
+from itertools import cycle
 
 import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
@@ -15,6 +16,7 @@ from mechsim.gui.filing.autosave import Autosave
 from mechsim.gui.theme import theme
 from mechsim.gui.transport import Transport
 from mechsim.model import Ref
+from tests import reference
 
 
 def type_position(qtbot, window, text):
@@ -159,3 +161,14 @@ def test_changing_the_language_keeps_the_document_and_its_history(qapp):
         language.use("en")
         window.close_guards.clear()
         window.close()
+
+
+def test_every_panel_copes_with_an_analysis_that_comes_late(opened, qtbot, monkeypatch):
+    window = opened("crank-rocker")
+    monkeypatch.setattr("mechsim.gui.tasks.PATIENCE", 0)
+    for dock, name in zip(window.docks.values(), cycle(["shaper", "triad"])):
+        dock.reveal()
+        window.bench.document.edit(mechanism := reference.mechanism(name), "replace")
+        window.repaint()
+        qtbot.waitUntil(lambda: not window.bench.tasks.running, timeout=30_000)
+        assert window.bench.document.analysis.solver.mechanism == mechanism

@@ -96,8 +96,7 @@ class Editor(Attachment):
 
     def prompt(self) -> None:
         """Show the tool's hint at once, in place of any notice."""
-        self.window.status.set_hint(self.tool.prompt())
-        self.window.status.hint.say(self.tool.prompt())
+        self.window.status.set_hint(self.tool.prompt(), urgent=True)
 
     def hold(self) -> None:
         """Stop the animation until `go_on`."""
