@@ -26,7 +26,6 @@ Ending: TypeAlias = Literal["time", "stall", "rest", "end", "limit"]
 # A run-up or run-down is followed for this many turns at most.
 MOST_TURNS = 3 * limits.TURNS
 _STEPS_A_TURN = 72
-_MOST_STEPS = 200_000
 # A motion of given duration has at least this many samples.
 _SAMPLES = 400
 # The run-up is over at this share of the steady speed, if the motor's curve nears it only gradually.
@@ -89,8 +88,12 @@ def integrate(
     speed: float = 0.0,
     flywheel: float = 0.0,
     moment: Law | None = None,
+    turns: int = 10 * MOST_TURNS,
 ) -> Trajectory:
-    """The motion for `duration` seconds from the coordinate `at` and the `speed`, under the motor or `moment`."""
+    """The motion for `duration` seconds from the coordinate `at` and the `speed`, under the motor or `moment`.
+
+    It is cut after about so many `turns` or strokes.
+    """
     check_duration(duration)
     if not (abs(speed) < 1e9 and 0 <= flywheel < math.inf):
         raise InputError(tr("The speed must be a finite number, and the flywheel's inertia must not be negative."))
@@ -112,7 +115,7 @@ def integrate(
     stretches: list[Stretch] = []
     reversals: list[float] = []
     ending: Ending = "time"
-    left = _MOST_STEPS
+    left = _SAMPLES + turns * _STEPS_A_TURN
     while state.time < duration and ending == "time":
         if sense := int(np.sign(state.speed)) or heading(state):
             reversals += [state.time] if stretches and sense * stretches[-1].rows[:, 2].sum() < 0 else []

@@ -142,5 +142,7 @@ def rim_table(rims: list[Rim]) -> Table:
 
 
 def _vector_columns(letter: str, xy: Floats, unit: str) -> dict[str, Floats]:
-    parts = {"x": xy[:, 0], "y": xy[:, 1], "": np.hypot(*xy.T)}
+    size = np.hypot(*xy.T)
+    x, y = np.where(abs(xy.T) < 1e-12 * size, 0.0, xy.T)
+    parts = {"x": x, "y": y, "": size}
     return {f"{symbol(letter, axis)}, {unit}": values for axis, values in parts.items()}

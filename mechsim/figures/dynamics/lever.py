@@ -94,8 +94,9 @@ class Lever:
                 placed.append((term._replace(force=0j, couple=term.couple * omega, primed=True), image))
         add_terms(drawing, placed)
         middle = sum(images.values()) / len(images)
+        pole = "p_v" if {"p", "P"} & images.keys() else "p"
         moving = [(point, image) for point, image in images.items() if FRAME not in mechanism.holders[point]]
-        for place, points in coinciding([("p", 0j), *moving]):
+        for place, points in coinciding([(pole, 0j), *moving]):
             text = ", ".join(symbol(base.lower(), index) for base, index in map(split_name, points[:4]))
             drawing.items.append(Circle(place, 0.55 if place else 1.0, Style(fill="paper")))
             drawing.labels.insert(0, Label(place, text, heading(place - middle), 1.3))

@@ -15,7 +15,7 @@ from mechsim.figures.dynamics.free_body import body_box, draw_free_body
 from mechsim.figures.dynamics.lever import Lever
 from mechsim.figures.dynamics.polygon import draw_polygon, fitting_scale, force_scale_line, polygon_box, sides
 from mechsim.figures.plans.naming import QUANTITIES, length_scale_line
-from mechsim.figures.plans.sheet import checked_scale, titled
+from mechsim.figures.plans.sheet import checked_scale, fits_page, titled
 from mechsim.figures.primitives import Figure, arrange
 from mechsim.figures.scales import Projection
 from mechsim.figures.scheme import Scheme
@@ -26,7 +26,8 @@ from mechsim.kinematics import Motion
 from mechsim.kinematics.tables import coordinate_text
 
 # The most room, in mm, for the links of a free body, for a polygon, and for the plan of the lever.
-_BODY, _POLYGON, _LEVER = (95.0, 75.0), (140.0, 95.0), (135.0, 135.0)
+_BODIES = (135.0, 110.0), (80.0, 70.0), (50.0, 40.0)
+_POLYGON, _LEVER = (140.0, 95.0), (135.0, 135.0)
 
 
 def require_loads(analysis: Analysis) -> None:
@@ -85,18 +86,25 @@ def polygon_scale(body: Body) -> float:
 
 def body_sheet(analysis: Analysis, request: Request, snapshot: Snapshot, body: Body) -> tuple[Figure, float]:
     """A free body with its polygon, and the polygon's scale factor."""
-    scheme = Scheme(analysis.geometry, analysis.sweep)
-    project = Projection.fitting(body_box(scheme, snapshot, body), *_BODY)
-    free = draw_free_body(scheme, snapshot, body, project).lettered()
-    numbers = "–".join(str(snapshot.mechanism.numbers[link]) for link in body.block.links[:8])
-    heading = tr("Link {name}", name=numbers) if len(body.block.links) == 1 else tr("Links {numbers}", numbers=numbers)
-    parts, scale = [Figure(titled(free, heading, length_scale_line(project.scale)))], 1.0
+    polygons, scale = [], 1.0
     if body.solved and sides(body):
         box, chosen = polygon_box(body), request.scales.get("F")
         scale = polygon_scale(body) if chosen is None else checked_scale(chosen, abs(box.high - box.low))
-        polygon = draw_polygon(body, scale).lettered()
-        parts.append(Figure(titled(polygon, tr("Force polygon"), force_scale_line(scale))))
-    return arrange(parts, PAGE_WIDTH, body.title, 2.0), scale
+        polygons.append(
+            Figure(titled(draw_polygon(body, scale).lettered(), tr("Force polygon"), force_scale_line(scale)))
+        )
+    scheme = Scheme(analysis.geometry, analysis.sweep)
+    numbers = "–".join(str(snapshot.mechanism.numbers[link]) for link in body.block.links[:8])
+    heading = tr("Link {name}", name=numbers) if len(body.block.links) == 1 else tr("Links {numbers}", numbers=numbers)
+    # A driving link alone needs little room; a group takes as much as the page leaves it.
+    for room in _BODIES[len(body.block.links) == 1 :]:
+        project = Projection.fitting(body_box(scheme, snapshot, body), *room)
+        free = titled(
+            draw_free_body(scheme, snapshot, body, project).lettered(), heading, length_scale_line(project.scale)
+        )
+        if fits_page(sheet := arrange([Figure(free), *polygons], PAGE_WIDTH - 1, body.title, 2.0)):
+            break
+    return sheet, scale
 
 
 def lever_sheet(lever: Lever) -> tuple[Figure, float]:

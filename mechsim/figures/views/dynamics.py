@@ -67,7 +67,7 @@ def section(analysis: Analysis, request: Request) -> list[Block]:
     blocks += [
         stack(found, found[0].title, cursor) for found in (charts.moment_charts(machine), charts.work_charts(machine))
     ]
-    blocks.append(Heading(tr("Flywheel")))
+    blocks += [*text.energy_lines(machine, cursor), Heading(tr("Flywheel"))]
     try:
         wheel = size_flywheel(analysis, request.delta)
         chart = charts.energy_mass_chart(wheel)

@@ -57,7 +57,7 @@ class CurveEditor(QWidget):
         layout.addWidget(self.grid, 0, 0)
         layout.addWidget(self.chart, 0, 1)
         layout.addLayout(buttons, 1, 0, 1, 2)
-        layout.setColumnStretch(0, 2 + curves)
+        layout.setColumnStretch(0, 1 + 2 * curves)
         layout.setColumnStretch(1, 5)
         self.grid.itemChanged.connect(self._edited)
 

@@ -10,7 +10,7 @@ from mechsim.analysis import Analysis
 from mechsim.dynamics.energy import Machine, machine_of
 from mechsim.dynamics.flywheels import Flywheel, size_flywheel
 from mechsim.dynamics.masses import shaft_of
-from mechsim.dynamics.running import Trajectory, check_duration, history, integrate, true_cycle
+from mechsim.dynamics.running import MOST_TURNS, Trajectory, check_duration, history, integrate, true_cycle
 from mechsim.dynamics.steady import Steady
 from mechsim.errors import MechsimError
 from mechsim.figures.content import Block, Heading, Paragraph
@@ -161,7 +161,7 @@ class MotionPage(ChartsPage[Steady | Trajectory]):
         self.duration.setVisible(choice == RELEASED)
         self.play.setVisible(choice != STEADY)
         if choice == RELEASED:
-            return partial(integrate, analysis, self._duration)
+            return partial(integrate, analysis, self._duration, turns=MOST_TURNS)
         return (
             partial(true_cycle, analysis, request.delta)
             if choice == STEADY

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 from PySide6.QtCore import QEvent, QObject
@@ -41,6 +42,8 @@ from mechsim.tables import number
 _SHRINK = 0.88
 # Setting text is slow, so the working of a huge mechanism is left to the report.
 _MOST_GROUPS = 40
+# With no more links than this, one position is solved in less time than another thread would be worth.
+_FEW_LINKS = 60
 
 
 class Running(NamedTuple):
@@ -100,10 +103,19 @@ class _PositionPage(Page[Running]):
         return lambda: Running(analysis.moving()[0], steady_of(analysis, request))
 
     def follow(self, result: Running) -> None:
-        snapshot = result.snapshot(self.bench.playback.coordinate)
-        self.say("" if snapshot else tr("This is a limit position, where forces have no bound. Move the mechanism."))
-        if snapshot:
-            self.draw(snapshot)
+        def done(snapshot: Snapshot | None) -> None:
+            if result is self.result and result.solver is self.bench.document.analysis.solver:
+                self.say(
+                    "" if snapshot else tr("This is a limit position, where forces have no bound. Move the mechanism.")
+                )
+                if snapshot:
+                    self.draw(snapshot)
+
+        work = partial(result.snapshot, self.bench.playback.coordinate)
+        if len(result.solver.mechanism.links) <= _FEW_LINKS:
+            done(work())
+        else:
+            self.bench.tasks.run(self, tr("Calculating…"), work, done, self.say)
 
     def draw(self, snapshot: Snapshot) -> None:
         """Show the forces of one position."""
@@ -246,12 +258,10 @@ class WorkingPage(_PositionPage):
         self.content = ContentView(bench.selection)
         self.body.addWidget(self.content)
 
-    def follow(self, result: Running) -> None:
-        self.content.show_soon(lambda: self._blocks(result.snapshot(self.bench.playback.coordinate)))
+    def draw(self, snapshot: Snapshot) -> None:
+        self.content.show_soon(lambda: self._blocks(snapshot))
 
-    def _blocks(self, snapshot: Snapshot | None) -> list[Block]:
-        if snapshot is None:
-            return [Paragraph(tr("This is a limit position, where forces have no bound. Move the mechanism."))]
+    def _blocks(self, snapshot: Snapshot) -> list[Block]:
         bodies = [snapshot.body(block) for block in snapshot.blocks[:_MOST_GROUPS]]
         blocks: list[Block] = [Paragraph(note, True) for note in notes(snapshot.forces)]
         blocks += [force_text.reaction_table(bodies), Heading(tr("Loads and inertia"))]

@@ -65,7 +65,7 @@ class _CurveDialog(QDialog):
             layout.addWidget(widget, int(widget is self.editor))
         self.editor.changed.connect(self.redraw)
         self.editor.failed.connect(self.problem.setText)
-        self.resize(820, 520)
+        self.resize(920, 520)
 
     def edited(self) -> Mechanism:
         """The mechanism with what the dialog shows; raises if that is faulty."""
@@ -171,7 +171,7 @@ class LoadDialog(_CurveDialog):
 
     def _name_columns(self) -> None:
         unit = f", {tr(self._unit)}" if self._unit else ""
-        headings = [self._x_heading(), tr("Forward") + unit, tr("Return") + unit]
+        headings = [self._x_heading(), tr("Forward stroke") + unit, tr("Return stroke") + unit]
         self.editor.set_columns(headings, [self._x_unit(), self._unit, self._unit])
         low, high = self._reach()
         hint = tr(

@@ -15,8 +15,8 @@ def bench(opened):
 
 def test_a_pasted_indicator_diagram_in_newtons_becomes_factors_in_one_edit(window, bench, qtbot):
     dialog = LoadDialog(window, bench, "gas")
-    with qtbot.waitActive(dialog):
-        dialog.open()
+    dialog.open()
+    qtbot.waitUntil(lambda: QGuiApplication.focusWindow() is dialog.windowHandle())
     QGuiApplication.clipboard().setText("s\tout\tback\n-0,1\t0\t0\n0,1\t2000\t400\n0,3\t4000\t4000\n")
     qtbot.keyClick(dialog.editor.grid, Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
     assert [curve.y.max() for curve in dialog.editor.chart.chart.curves] == [4000, 4000]
