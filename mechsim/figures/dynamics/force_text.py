@@ -76,7 +76,7 @@ def _load(snapshot: Snapshot, action: Action, term: Term) -> list[Formula]:
 def body_lines(snapshot: Snapshot, body: Body, scale: float) -> list[Block]:
     """The equations of moments that give one unknown each, then the polygon and what is measured on it."""
     if not body.solved:
-        return [Paragraph(unsolved_note(snapshot)), *_efforts(body), reaction_table([body])]
+        return [Paragraph(unsolved_note(snapshot)), *_efforts(body)]
     blocks: list[Block] = list(_moment_lines(snapshot, body))
     if len(body.block.links) > 2:
         blocks = [Paragraph(tr("The equations of equilibrium of these links are solved together.")), *_efforts(body)]

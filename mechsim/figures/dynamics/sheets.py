@@ -14,8 +14,9 @@ from mechsim.figures.dynamics.bodies import Body, Snapshot
 from mechsim.figures.dynamics.free_body import body_box, draw_free_body
 from mechsim.figures.dynamics.lever import Lever
 from mechsim.figures.dynamics.polygon import draw_polygon, fitting_scale, force_scale_line, polygon_box, sides
+from mechsim.figures.plans.layout import fits_page
 from mechsim.figures.plans.naming import QUANTITIES, length_scale_line
-from mechsim.figures.plans.sheet import checked_scale, fits_page, titled
+from mechsim.figures.plans.sheet import checked_scale, titled
 from mechsim.figures.primitives import Figure, arrange
 from mechsim.figures.scales import Projection
 from mechsim.figures.scheme import Scheme
