@@ -11,7 +11,7 @@ from mechsim.notation import to_plain
 from mechsim.tables import Cell, Table, cell_text, write_csv
 
 # What a worksheet's name cannot hold, and its greatest length.
-_NOT_IN_NAME = re.compile(r"[\\/*?:\[\]']")
+_NOT_IN_NAME = re.compile(r"[\\/*?:\[\]]")
 _NAME_LENGTH = 31
 
 
@@ -62,7 +62,7 @@ def _value(cell: Cell) -> Cell:
 
 
 def _sheet_name(title: str, taken: Collection[str]) -> str:
-    words = " ".join(_NOT_IN_NAME.sub(" ", printable(to_plain(title))).split())
+    words = " ".join(_NOT_IN_NAME.sub(" ", printable(to_plain(title)).replace("'", "’")).split())
     name, count = words[:_NAME_LENGTH].strip(), 1
     while not name or name.casefold() in map(str.casefold, taken):
         count += 1

@@ -8,9 +8,10 @@ import numpy as np
 from mechsim.arrays import Complexes
 from mechsim.figures.axes import Axis, marked_peaks, ranges, thinned, tick_step
 from mechsim.figures.chart import Chart, Curve
+from mechsim.figures.content import PAGE_WIDTH
 from mechsim.figures.labels import Label, place_labels
 from mechsim.figures.lettering import set_text
-from mechsim.figures.primitives import SERIES, Circle, Dash, Figure, Item, Path, Style, Text
+from mechsim.figures.primitives import SERIES, Circle, Dash, Figure, Item, Path, Style, Text, moved
 from mechsim.figures.scales import round_scale
 
 _SMALL = 3.0
@@ -41,6 +42,19 @@ def diagram(chart: Chart, width: float = 165.0, height: float = 48.0, cursor: fl
     if len(chart.curves) > 1:
         items += _legend(chart, styles, plot.corner.real, width - _GUTTER - 6)
     return Figure(grid + items + place_labels(labels, items), chart.title)
+
+
+def stack(charts: Sequence[Chart], caption: str, cursor: float | None = None, height: float = 38.0) -> Figure:
+    """`charts` at the width of a page, one under another and each under its title. A hodograph is taller."""
+    items: list[Item] = []
+    top = 0.0
+    for chart in charts:
+        drawn = diagram(chart, PAGE_WIDTH - 10, height * (1.45 if chart.equal_axes else 1), cursor)
+        name = next(item for item in drawn.items if isinstance(item, Text) and item.text == chart.y_label)
+        title = Text(complex(max(name.box.high.real + 6, 12), name.at.imag), chart.title, name.size, "left", "faint")
+        items += [moved(item, 1j * (top - drawn.box.high.imag)) for item in (*drawn.items, title)]
+        top -= drawn.box.height - 2
+    return Figure(items, caption)
 
 
 class _Plot:

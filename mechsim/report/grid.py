@@ -19,7 +19,7 @@ _PADDING = 1.5
 _MOST_SPARE = 20.0
 _RULE, _HAIRLINE = Style(width=0.25), Style("grid", 0.15)
 # A table of no more rows than this stays on one page.
-_SHORT = 5
+_SHORT = 14
 # A row with more lines than this may be parted between pages.
 _TALL = 12
 

@@ -40,6 +40,17 @@ def test_a_pdf_needs_no_display(tmp_path):
     assert (tmp_path / "s.pdf").read_bytes().startswith(b"%PDF")
 
 
+def test_without_qt_an_image_says_what_is_missing_and_svg_still_works(tmp_path):
+    program = "import sys; sys.modules['PySide6'] = None; from mechsim.cli import main; sys.exit(main())"
+    words = [sys.executable, "-c", program, "export", SLIDER_CRANK, "--view", "scheme", "-o"]
+    image, drawing = (
+        subprocess.run([*words, tmp_path / name], capture_output=True, text=True, timeout=120)
+        for name in ("s.png", "s.svg")
+    )
+    assert (image.returncode, drawing.returncode) == (1, 0)
+    assert "Qt, which cannot be loaded" in image.stderr
+
+
 def test_the_scheme_times_its_printed_scale_gives_the_mechanism(run, tmp_path):
     run("export", SLIDER_CRANK, "--view", "scheme", "--at=90", "-o", tmp_path / "s.svg")
     scale = float(texts_of(tmp_path / "s.svg")[-1].split()[1])

@@ -37,4 +37,4 @@ def test_a_workbook_keeps_numbers_as_numbers_and_text_as_text():
 def test_any_titles_give_valid_and_distinct_sheet_names():
     titles = ["a/b [c]: 'd'?", "", "", "x" * 40, "X" * 40]
     book = openpyxl.load_workbook(io.BytesIO(spreadsheets.xlsx([Table(title, ["x"], [[1.0]]) for title in titles])))
-    assert book.sheetnames == ["a b c d", "2", "3", "x" * 31, "X" * 26 + " 2"]
+    assert book.sheetnames == ["a b c ’d’", "2", "3", "x" * 31, "X" * 26 + " 2"]

@@ -1,17 +1,15 @@
 """Kinematic diagrams: any quantities over the cycle, by default the motion of the main output."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from mechsim.analysis import Analysis
-from mechsim.figures.chart import Chart
-from mechsim.figures.content import PAGE_WIDTH, Block, Formula, Heading, Paragraph
-from mechsim.figures.diagram import diagram
+from mechsim.figures.content import Block, Formula, Heading, Paragraph
+from mechsim.figures.diagram import stack
 from mechsim.figures.plots.catalogue import named, titles_of
 from mechsim.figures.plots.charts import charts, keys_of, series
-from mechsim.figures.primitives import Figure, Item, Text, moved
+from mechsim.figures.primitives import Figure
 from mechsim.figures.views import Request
 from mechsim.figures.views.scheme import position, position_text
 from mechsim.i18n import listing, tr
@@ -28,7 +26,7 @@ _ROWS = 12
 def figure(analysis: Analysis, request: Request) -> Figure:
     """The charts, one under another, with the position marked if one is asked for."""
     cursor = None if request.at is None else _cursor(analysis, request)
-    return _stack(charts(analysis, request), cursor, _subjects(analysis, request))
+    return stack(charts(analysis, request), _caption(analysis, request), cursor)
 
 
 def tables(analysis: Analysis, request: Request) -> list[Table]:
@@ -67,26 +65,14 @@ def _cursor(analysis: Analysis, request: Request) -> float | None:
     return at if cycle.start - slack <= at <= cycle.stop + slack else None
 
 
-def _subjects(analysis: Analysis, request: Request) -> str:
-    return listing(titles_of(analysis.mechanism, keys_of(analysis, request)), 3)
+def _caption(analysis: Analysis, request: Request) -> str:
+    subjects = listing(titles_of(analysis.mechanism, keys_of(analysis, request)), 3)
+    return tr("Diagrams. {subjects}", subjects=subjects) if subjects else tr("Kinematic diagrams")
 
 
 def _figures(analysis: Analysis, request: Request) -> list[Figure]:
-    found, cursor, subjects = charts(analysis, request), _cursor(analysis, request), _subjects(analysis, request)
-    return [_stack(found[k : k + _CHARTS_A_PAGE], cursor, subjects) for k in range(0, len(found), _CHARTS_A_PAGE)]
-
-
-def _stack(found: Sequence[Chart], cursor: float | None, subjects: str) -> Figure:
-    """The charts with their plots' left edges in line, each under its title."""
-    items: list[Item] = []
-    top = 0.0
-    for chart in found:
-        drawn = diagram(chart, PAGE_WIDTH - 10, 54.0 if chart.equal_axes else 42.0, cursor)
-        name = next(item for item in drawn.items if isinstance(item, Text) and item.text == chart.y_label)
-        title = Text(complex(max(name.box.high.real + 6, 12), name.at.imag), chart.title, name.size, "left", "faint")
-        items += [moved(item, 1j * (top - drawn.box.high.imag)) for item in (*drawn.items, title)]
-        top -= drawn.box.height - 2
-    return Figure(items, tr("Diagrams. {subjects}", subjects=subjects) if subjects else tr("Kinematic diagrams"))
+    found, cursor, caption = charts(analysis, request), _cursor(analysis, request), _caption(analysis, request)
+    return [stack(found[k : k + _CHARTS_A_PAGE], caption, cursor) for k in range(0, len(found), _CHARTS_A_PAGE)]
 
 
 def _period(solver: Solver) -> list[Block]:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
-from PySide6.QtCore import QByteArray, QMimeData, Qt, QTimer
+from PySide6.QtCore import QByteArray, QMimeData, QStringListModel, Qt, QTimer
 from PySide6.QtGui import QGuiApplication, QImage, QKeyEvent
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QLabel, QProgressBar, QPushButton, QStackedWidget, QVBoxLayout
 
@@ -201,10 +201,21 @@ class ExportDialog(QDialog):
         drawing = svg(figure, finish.palette)
 
         def done(image: QImage) -> None:
-            data = QMimeData()
+            data = _lasting_mime_data()
             data.setImageData(image)
             data.setData("image/svg+xml", QByteArray(drawing))
             QGuiApplication.clipboard().setMimeData(data)
             self._say(tr("The drawing is on the clipboard, as an image and as SVG."))
 
         self._run(self, lambda: paper.image(figure, finish.dpi or DPI["png"], finish.palette), done)
+
+
+def _lasting_mime_data() -> QMimeData:
+    """Empty clipboard data that Qt itself has made.
+
+    The clipboard may keep its data until after Python has shut down, and deleting one made in Python then crashes.
+    """
+    model = QStringListModel([""])
+    data = model.mimeData([model.index(0)])
+    data.clear()
+    return data

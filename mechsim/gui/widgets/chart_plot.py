@@ -144,6 +144,7 @@ class Plot:
         lines: list[Item] = [
             Path((low - 0.5, complex(low.real - 0.5, high.imag))),
             Path((low, complex(high.real, low.imag))),
+            Path((complex(high.real + 2, low.imag), high + 2)),
         ]
         for index, curve in enumerate(chart.curves):
             step = len(curve.x) // 58 + 1

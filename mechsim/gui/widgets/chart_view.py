@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen, QPix
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from mechsim.export.painter import paint
-from mechsim.figures.axes import evenly_spaced, signed
+from mechsim.figures.axes import evenly_spaced, signed, value_range
 from mechsim.figures.chart import Chart, Curve
 from mechsim.figures.lettering import set_text
 from mechsim.figures.primitives import Text
@@ -17,7 +17,7 @@ from mechsim.gui.theme import theme
 from mechsim.gui.widgets.chart_plot import Plot, curve_color
 
 # The legend's type size and line spacing, in pixels.
-_TEXT = 12.5
+_TEXT = 11.5
 _ROW = 18
 _LEAST_PLOT = 100
 # Charts that follow each other within this time come from a drag, and are sketched until it rests.
@@ -37,7 +37,8 @@ class ChartView(QWidget):
         self.playback = playback
         self.plot = Plot(self)
         self._picture: QPixmap | None = None
-        self._legend: list[tuple[int, complex]] = []
+        # Each labelled curve's index, the place of its entry, and the size of its largest values.
+        self._legend: list[tuple[int, complex, float]] = []
         self._top = 0
         self._sketchy = False
         self._rest = QTimer(self, singleShot=True, interval=_REST_MS)
@@ -108,17 +109,18 @@ class ChartView(QWidget):
         return [self.chart.reading(self.playback.coordinate, curve) for curve in self.chart.curves]
 
     def _entries(self, readings: list[_Reading]) -> list[Text]:
-        texts = []
-        for index, at in self._legend:
-            curve, reading = self.chart.curves[index], readings[index]
-            if reading is None:
-                value = ""
-            elif self.chart.equal_axes:
-                value = f" = ({signed(reading[0], 3)}; {signed(reading[1], 3)})"
-            else:
-                value = f" = {signed(reading[1])}"
-            texts.append(Text(at, curve.label + value, _TEXT, "left", curve_color(index)))
-        return texts
+        return [
+            Text(at, self._entry(index, readings[index], size), _TEXT, "left", curve_color(index))
+            for index, at, size in self._legend
+        ]
+
+    def _entry(self, index: int, reading: _Reading, size: float) -> str:
+        """A curve's label with its `reading`. `size` is that of its largest values."""
+        label = self.chart.curves[index].label
+        if reading is None:
+            return label
+        x, y = (_metered(value, size) for value in reading)
+        return f"{label} = ({x}; {y})" if self.chart.equal_axes else f"{label} = {y}"
 
     def _paint_cursor(self, painter: QPainter, readings: list[_Reading]) -> None:
         colors, area = theme().colors, self.plot.area.translated(0, self._top)
@@ -149,12 +151,14 @@ class ChartView(QWidget):
         self._legend, at = [], complex(10, -_ROW / 2 - 2)
         for index, curve in enumerate(self.chart.curves):
             if curve.label:
-                value = 1.2 if self.sample(curve) is None else 11.5 if self.chart.equal_axes else 6.8
-                width = _TEXT * (set_text(curve.label).width + value)
-                if at.real > 10 and at.real + width - _TEXT > self.width():
+                axes = (curve.x, curve.y) if self.chart.equal_axes else (curve.y,)
+                size = max(map(abs, value_range([values[curve.bounded] for values in axes])))
+                widest = None if self.sample(curve) is None else (-size, -size)
+                width = _TEXT * set_text(self._entry(index, widest, size)).width
+                if at.real > 10 and at.real + width > self.width():
                     at = complex(10, at.imag - _ROW)
-                self._legend.append((index, at))
-                at += width
+                self._legend.append((index, at, size))
+                at += width + _TEXT
         self._top = round(-at.imag + _ROW / 2) if self._legend else 4
         self.setMinimumHeight(_LEAST_PLOT + max(self._top, _ROW))
 
@@ -166,6 +170,14 @@ class ChartView(QWidget):
     def _forget(self) -> None:
         self._picture = None
         self.update()
+
+
+def _metered(value: float, size: float) -> str:
+    """`value` with the decimals that give `size` four figures, so that its digits keep their places as it changes."""
+    if not (1e-3 <= size < 1e7 and abs(value) < 10 * size):
+        return signed(value, 3)
+    decimals = max(3 - math.floor(math.log10(size)), 0)
+    return f"{round(value, decimals) + 0.0:.{decimals}f}".replace("-", "−")
 
 
 def _legends(chart: Chart) -> list[str]:

@@ -65,7 +65,7 @@
     </message>
     <message>
       <source>against the input</source>
-      <translation>по координате привода</translation>
+      <translation>по ходу привода</translation>
     </message>
     <message>
       <source>against time</source>

@@ -27,8 +27,7 @@ def dialog(opened):
     window = opened("slider-crank")
     window.bench.playback.seek(60)
     window.commands["export"].trigger()
-    yield window.findChild(ExportDialog)
-    QGuiApplication.clipboard().clear()
+    return window.findChild(ExportDialog)
 
 
 def test_it_saves_what_the_command_writes_for_the_present_position(dialog, answer, run, tmp_path):
