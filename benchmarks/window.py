@@ -1,5 +1,6 @@
 """The window: a dragged joint, playback and rest. Every time includes the painting."""
 
+import cmath
 import statistics
 import time
 from dataclasses import replace
@@ -43,8 +44,10 @@ def drag(name: str, joint: str, panels: tuple[str, ...]) -> float:
         for key, link in mechanism.links.items()
     }
     for step in range(200):
+        # Round a small circle, by about two pixels a frame.
+        away = cmath.rect(0.01 * size, 0.4 * step)
         x, y = mechanism.points[joint]
-        moved = replace(mechanism, links=links, points={**mechanism.points, joint: (x + size * 2e-5 * step, y)})
+        moved = replace(mechanism, links=links, points={**mechanism.points, joint: (x + away.real, y + away.imag)})
         start = time.perf_counter()
         document.preview(moved)
         solver, sweep = document.analysis.moving()

@@ -71,7 +71,7 @@ def test_sketch_already_meets_the_typed_lengths(name):
 def test_reference_machine_is_the_reference_case(name, run):
     shipped, case = analysed(name).mechanism, reference.mechanism(name)
     links = {key: replace(link, lengths=case.links[key].lengths) for key, link in shipped.links.items()}
-    assert replace(shipped, name=case.name, description="", trace=(), links=links) == case
+    assert replace(shipped, name=case.name, description="", trace=(), output=None, links=links) == case
     reference.assert_matches(name, "solve", run("solve", name, reference.at_option(name), "--json").json)
 
 

@@ -1,13 +1,12 @@
 """The frames of the animation, laid out so that the last one leads into the first."""
 
-from collections.abc import Hashable
-
 import numpy as np
 
 from mechsim import progress
 from mechsim.analysis import Analysis
 from mechsim.arrays import Floats
 from mechsim.errors import InputError
+from mechsim.figures.labels import LabelMemory
 from mechsim.figures.pose import Pose
 from mechsim.figures.primitives import Box, Figure, bounds
 from mechsim.figures.scales import Projection
@@ -35,7 +34,7 @@ def animation(analysis: Analysis, request: Request, count: int | None = None) ->
     scheme = Scheme(analysis.geometry, sweep)
     project = Projection.fitting(scheme.extent, _WIDTH, _HEIGHT, rounded=False)
     paths = scheme.paths(project)
-    sides: dict[Hashable, int] = {}
+    sides = LabelMemory()
     frames = []
     # Labels keep their side while it is free. A lap beforehand starts them where the loop will leave them.
     indices = range(-min(len(motion), _FRAMES_A_TURN), len(motion))

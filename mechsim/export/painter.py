@@ -1,12 +1,15 @@
 """The one painter that puts figures on the screen and into files."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache, lru_cache
+from typing import Any
 
 import numpy as np
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QBrush, QColor, QFont, QFontDatabase, QPainter, QPen, QPolygonF, QTransform
+from shiboken6 import VoidPtr
 
+from mechsim.arrays import Complexes
 from mechsim.export.palette import Palette
 from mechsim.export.strokes import DASHES, unbroken
 from mechsim.figures.lettering import FONT_FILES, Face, set_text
@@ -77,12 +80,22 @@ def _use(painter: QPainter, style: Style, palette: Palette, mark: str | None) ->
 
 def _path(painter: QPainter, path: Path) -> None:
     points = path.points
-    for part in [z.tolist() for z in unbroken(points)] if isinstance(points, np.ndarray) else (points,):
-        polygon = QPolygonF([QPointF(z.real, -z.imag) for z in part])
+    for part in unbroken(points) if isinstance(points, np.ndarray) else (points,):
         if path.closed:
-            painter.drawPolygon(polygon)
+            painter.drawPolygon(_polygon(part))
         elif len(part) > 1:
-            painter.drawPolyline(polygon)
+            painter.drawPolyline(_polygon(part))
+
+
+def _polygon(points: Sequence[complex] | Complexes) -> QPolygonF:
+    if len(points) < 8:
+        return QPolygonF([QPointF(z.real, -z.imag) for z in points])
+    # A QPointF is two doubles, as a complex number is, so a long line is written straight into Qt's memory.
+    polygon = QPolygonF()
+    polygon.resize(len(points))
+    memory: Any = VoidPtr(polygon.data(), 16 * len(points), True)  # type: ignore[call-arg, arg-type]
+    np.conjugate(points, out=np.frombuffer(memory, complex))
+    return polygon
 
 
 def _text(painter: QPainter, text: Text, base: QTransform) -> None:

@@ -77,7 +77,7 @@ class Chart:
         """The sample of `curve` nearest to a coordinate of the driver; None if the curve does not follow it."""
         if self.at is None or len(self.at) != len(curve.x):
             return None
-        return int(abs(self.at - coordinate).argmin())
+        return int(abs(self.at - folded(coordinate, self.at)).argmin())
 
     def reading(self, coordinate: float, curve: Curve) -> tuple[float, float] | None:
         """The x and y of `curve` at a coordinate of the driver, between its samples; None as for `sample_at`."""
@@ -86,8 +86,13 @@ class Chart:
         x, y = float(curve.x[near]), float(curve.y[near])
         for other in (near - 1, near + 1):
             if 0 <= other < len(self.at) and (step := self.at[other] - self.at[near]):
-                share = float((coordinate - self.at[near]) / step)
+                share = float((folded(coordinate, self.at) - self.at[near]) / step)
                 if 1e-9 < share < 1 and math.isfinite(curve.y[other]):
                     x, y = x + share * (float(curve.x[other]) - x), y + share * (float(curve.y[other]) - y)
                     break
         return x, curve.tidy(y)
+
+
+def folded(coordinate: float, at: Floats) -> float:
+    """`coordinate` within a closed cycle sampled `at` from zero; it runs past when loads take longer to repeat."""
+    return coordinate % float(at[-1]) if at[0] == 0 and coordinate > at[-1] + 1e-6 > 360 else coordinate

@@ -23,6 +23,8 @@ _PER_MM, _PER_INK, _MISLEADING, _OUTSIDE, _KEPT = 0.8, 1.5, 3.0, 30.0, 1.2
 _SAMPLING = 1.0
 # The samples are counted on a grid with cells no finer than this, in mm, and at most this many of them.
 _CELL, _MOST_CELLS = 0.4, 40_000
+# Labels are placed anew once any of their anchors has moved this far, in mm.
+_DRIFT = 3.0
 _LEADER = Style("faint", 0.18)
 
 
@@ -42,8 +44,40 @@ class Label(NamedTuple):
     leader: bool = False
 
 
+class LabelMemory:
+    """Where labels stood in the last frame of an animation or a drag."""
+
+    def __init__(self) -> None:
+        self.sides: dict[Hashable, int] = {}
+        self._labels: Sequence[Label] = ()
+        self._stands: list[_Stand] = []
+
+    def keep(self, labels: Sequence[Label], stands: list["_Stand"]) -> None:
+        """Remember where `labels` were put."""
+        self._labels, self._stands = labels, stands
+
+    def recall(self, labels: Sequence[Label], texts: list[Text]) -> list["_Stand"] | None:
+        """The same stands, if `labels` have barely moved and would overlap neither each other nor `texts`."""
+        if len(labels) != len(self._labels) or any(
+            abs(new.anchor - old.anchor) > _DRIFT or new.ref != old.ref or len(new.text) != len(old.text)
+            for new, old in zip(labels, self._labels, strict=True)
+        ):
+            return None
+        boxes = [(label.anchor + stand.center, _half(label)) for label, stand in zip(labels, self._stands, strict=True)]
+        centers, halves = np.array(boxes + _boxes(texts)).T
+        overlaps = _inside(centers[: len(labels), None] - centers, halves[: len(labels), None] + halves)
+        return self._stands if overlaps.sum() == len(labels) else None
+
+
+class _Stand(NamedTuple):
+    """A label's `center` and the end of its `leader`, if it has one, both from its anchor."""
+
+    center: complex
+    leader: complex | None
+
+
 def place_labels(
-    labels: Sequence[Label], drawn: Iterable[Item], memory: dict[Hashable, int] | None = None, frame: Box | None = None
+    labels: Sequence[Label], drawn: Sequence[Item], memory: LabelMemory | None = None, frame: Box | None = None
 ) -> list[Item]:
     """Texts and leaders for `labels`, earlier ones first, keeping off the `drawn` items.
 
@@ -52,39 +86,55 @@ def place_labels(
     """
     if not labels:
         return []
-    choices = _Choices(labels, drawn, frame)
-    taken = [(text.box.center, (text.box.high - text.box.low) / 2) for text in choices.texts]
-    centers, halves = (np.array([box[k] for box in taken] + [0j] * len(labels)) for k in (0, 1))
+    memory, texts = memory or LabelMemory(), [item for item in drawn if isinstance(item, Text)]
+    if (stands := memory.recall(labels, texts)) is None:
+        memory.keep(labels, stands := _choose(labels, _Choices(labels, drawn, frame), texts, memory.sides))
     placed: list[Item] = []
-    for index, label in enumerate(labels):
-        key, count = (label.text, label.ref), len(taken) + index
-        kept = -1 if memory is None else memory.get(key, -1)
-        best, spot = choices.best(index, centers[:count], halves[:count], kept)
-        if memory is not None:
-            memory[key] = best
-        centers[count], halves[count] = spot, choices.halves[index]
-        if label.leader or best >= _NEAR or spot != choices.spots[index, best]:
-            side = best % len(_DIRECTIONS)
-            placed.append(Path((label.anchor, spot - _DIRECTIONS[side] * choices.edges[index, side]), _LEADER))
+    for label, (center, leader) in zip(labels, stands, strict=True):
+        if leader is not None:
+            placed.append(Path((label.anchor, label.anchor + leader), _LEADER))
         setting = set_text(label.text)
         rise = (CAP_HEIGHT + setting.below - setting.above) / 2 * label.size
-        placed.append(Text(spot + 1j * rise, label.text, label.size, color=label.color, ref=label.ref))
+        placed.append(Text(label.anchor + center + 1j * rise, label.text, label.size, color=label.color, ref=label.ref))
     return placed
+
+
+def _choose(
+    labels: Sequence[Label], choices: "_Choices", texts: list[Text], sides: dict[Hashable, int]
+) -> list[_Stand]:
+    centers, halves = np.array(_boxes(texts) + [(0j, 0j)] * len(labels)).T
+    stands = []
+    for index, label in enumerate(labels):
+        key, count = (label.text, label.ref), len(texts) + index
+        best, spot = choices.best(index, centers[:count], halves[:count], sides.get(key, -1))
+        sides[key], centers[count], halves[count] = best, spot, choices.halves[index]
+        center, side = complex(spot - label.anchor), best % len(_DIRECTIONS)
+        led = label.leader or best >= _NEAR or spot != choices.spots[index, best]
+        stands.append(_Stand(center, complex(center - _DIRECTIONS[side] * choices.edges[index, side]) if led else None))
+    return stands
+
+
+def _half(label: Label) -> complex:
+    """Half the width and height that a label keeps clear."""
+    setting = set_text(label.text)
+    return complex(setting.width, setting.above + setting.below) * label.size / 2 + 0.25 + 0.1j
+
+
+def _boxes(texts: list[Text]) -> list[tuple[complex, complex]]:
+    return [(box.center, (box.high - box.low) / 2) for box in (text.box for text in texts)]
 
 
 class _Choices:
     """The spots round each label's place, and their costs: a row for each label, all priced at once."""
 
     def __init__(self, labels: Sequence[Label], drawn: Iterable[Item], frame: Box | None) -> None:
-        settings = [set_text(label.text) for label in labels]
-        sizes = np.array([complex(s.width, s.above + s.below) for s in settings]) * [label.size for label in labels]
         toward = np.array([label.toward / (abs(label.toward) or 1) for label in labels], complex)
         self.anchors = np.array([label.anchor for label in labels], complex)
         self.clear = np.array([label.clear for label in labels])[:, None]
-        self.halves = sizes / 2 + 0.25 + 0.1j
+        self.halves = np.array([_half(label) for label in labels])
         # From a label's center to its outline, in each direction.
         self.edges = np.minimum(self.halves.real[:, None] / _ACROSS, self.halves.imag[:, None] / _UP)
-        ink, self.texts = _obstacles(drawn, self.anchors)
+        ink = _obstacles(drawn, self.anchors)
         reach = (self.edges + self.clear)[:, None] + _RINGS[:, None]
         self.spots = self.anchors[:, None] + (_DIRECTIONS * reach).reshape(len(labels), -1)
         turned, halves = 1 - (_DIRECTIONS * toward.conj()[:, None]).real, self.halves[:, None]
@@ -152,16 +202,15 @@ def _inside(offsets: Complexes, half: Complexes) -> Mask:
     return (abs(offsets.real) < half.real) & (abs(offsets.imag) < half.imag)
 
 
-def _obstacles(drawn: Iterable[Item], anchors: Complexes) -> tuple[Complexes, list[Text]]:
-    """Points along every line of `drawn`, and its texts."""
+def _obstacles(drawn: Iterable[Item], anchors: Complexes) -> Complexes:
+    """Points along every line of `drawn`."""
     starts: list[complex] = []
     ends: list[complex] = []
     dense: list[Complexes] = []
-    texts = []
     for item in drawn:
         if isinstance(item, Text):
-            texts.append(item)
-        elif isinstance(item, Circle):
+            continue
+        if isinstance(item, Circle):
             count = int(min(8 + 6 * item.radius / _SAMPLING, 400))
             dense.append(
                 item.center
@@ -180,4 +229,4 @@ def _obstacles(drawn: Iterable[Item], anchors: Complexes) -> tuple[Complexes, li
     counts = np.minimum(np.nan_to_num(abs(along)) / _SAMPLING + 1, 400).astype(int)
     segment = np.repeat(np.arange(len(counts)), counts)
     share = (np.arange(len(segment)) - (np.cumsum(counts) - counts)[segment] + 0.5) / counts[segment]
-    return np.concatenate([first[segment] + along[segment] * share, anchors, *dense]), texts
+    return np.concatenate([first[segment] + along[segment] * share, anchors, *dense])

@@ -1,6 +1,6 @@
 """The kinematic scheme: links, pairs, drivers and loads in their textbook signs."""
 
-from collections.abc import Collection, Hashable
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -9,7 +9,7 @@ import numpy as np
 from mechsim.arrays import Complexes, cross, dot, rotation
 from mechsim.figures import outline, symbols
 from mechsim.figures.actions import action_signs
-from mechsim.figures.labels import Label, place_labels
+from mechsim.figures.labels import Label, LabelMemory, place_labels
 from mechsim.figures.pose import Pose
 from mechsim.figures.primitives import BOLD, Box, Circle, Item, Path, Style
 from mechsim.figures.scales import Projection
@@ -43,7 +43,7 @@ class Drawing:
     items: list[Item] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
 
-    def lettered(self, memory: dict[Hashable, int] | None = None) -> list[Item]:
+    def lettered(self, memory: LabelMemory | None = None) -> list[Item]:
         """The items, followed by the placed labels."""
         return self.items + place_labels(self.labels, self.items, memory)
 
@@ -80,7 +80,7 @@ class Scheme:
             for pin in pins
             if pin and pin not in traced
         ]
-        return [*circles, *(Path(project(self.sweep.jet(point)[0]), Style("accent", 0.3)) for point in traced)]
+        return [*circles, *(Path(project(self.sweep.jet(point)[0]), Style("accent", 0.26)) for point in traced)]
 
     def draw(self, pose: Pose, project: Projection, look: Look | None = None) -> Drawing:
         """The scheme in `pose`."""

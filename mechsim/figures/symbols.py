@@ -33,10 +33,9 @@ def ground(start: complex, end: complex, outward: complex, ref: Ref | None = Non
     count = int(min(max(abs(end - start) / 1.6, 3), 150))
     stroke = outward * (1.5 - 1.3j)
     feet = [start + (end - start) * (index + 0.5) / count for index in range(count)]
-    return [
-        Path((start, end), Style(width=0.4), ref=ref),
-        *(Path((foot, foot + stroke), _HATCH, ref=ref) for foot in feet),
-    ]
+    # One line that goes out and back for each stroke is much quicker to paint than many.
+    hatching = [point for foot in feet for point in (foot, foot + stroke, foot)]
+    return [Path(hatching, _HATCH, ref=ref), Path((start, end), Style(width=0.4), ref=ref)]
 
 
 def support(at: complex, outward: complex, ref: Ref | None = None, height: float = 4.6) -> list[Item]:

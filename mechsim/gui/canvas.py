@@ -1,12 +1,13 @@
 """The canvas: the scheme in its present pose, with whatever tools and overlays add to it."""
 
 import math
-from collections.abc import Callable, Collection, Hashable
+from collections.abc import Callable, Collection
 
 from PySide6.QtCore import QEvent, QLineF, QPointF, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen, QPixmap, QResizeEvent
 
 from mechsim.export.painter import paint
+from mechsim.figures.labels import LabelMemory
 from mechsim.figures.picking import pick
 from mechsim.figures.primitives import Item, Text
 from mechsim.figures.scales import Projection, round_scale
@@ -27,8 +28,9 @@ class Canvas(Surface):
     """`project` maps the mechanism's plane, in metres, to the paper; symbols keep their size as it changes.
 
     `overlays` add items and labels to each frame's drawing. `underlays` paint beneath it, in mm, and are
-    painted again only after `invalidate`. Tools take the mouse with an event filter; what they let through
-    selects and pans. `menu_requested` gives a part's context menu and its `Ref` before the menu is shown, so
+    painted again only when the view or the picture changes, or after `invalidate`. Tools take the mouse with an
+    event filter; what they let through selects and pans.
+    `menu_requested` gives a part's context menu and its `Ref` before the menu is shown, so
     that any feature can add to it.
     """
 
@@ -47,12 +49,14 @@ class Canvas(Surface):
         self.items: list[Item] = []
         self._fitted = True
         self._backdrop: QPixmap | None = None
-        self._label_sides: dict[Hashable, int] = {}
+        self._beneath: object = None
+        self._paths: list[Item] | None = None
+        self._label_sides = LabelMemory()
         self.setMinimumSize(320, 240)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         bench.document.opened.connect(self.fit)
-        for signal in (bench.document.changed, theme().changed):
-            signal.connect(self.invalidate)
+        bench.document.changed.connect(self._edited)
+        theme().changed.connect(self.invalidate)
         for signal in (bench.playback.moved, bench.selection.changed, bench.selection.hover_changed):
             signal.connect(self.update)
 
@@ -99,7 +103,7 @@ class Canvas(Surface):
 
     def invalidate(self) -> None:
         """Paint the grid, the underlays and the paths again."""
-        self._backdrop = None
+        self._backdrop = self._paths = None
         self.update()
 
     def sizeHint(self) -> QSize:
@@ -114,9 +118,12 @@ class Canvas(Surface):
         marks = {Ref("links", link): "warning" for link in (problem.links if problem else ())}
         if self._backdrop is None or self._backdrop.devicePixelRatio() != self.devicePixelRatioF():
             self._backdrop = self._paint_backdrop()
+        if self._paths is None:
+            self._paths = self.bench.scheme.paths(self.project) if self.show_paths else []
         with QPainter(self) as painter:
             painter.drawPixmap(0, 0, self._backdrop)
             self.use_millimetres(painter)
+            paint(painter, self._paths, theme().colors)
             paint(painter, self.items, theme().colors, marks | self.bench.selection.marks())
 
     def resizeEvent(self, event: QResizeEvent) -> None:
@@ -138,6 +145,13 @@ class Canvas(Surface):
     def leaveEvent(self, event: QEvent) -> None:
         self.bench.selection.hover(None)
 
+    def _edited(self) -> None:
+        mechanism = self.bench.document.mechanism
+        if self._beneath != (beneath := (mechanism.unit, mechanism.picture, self.bench.document.path)):
+            self._beneath, self._backdrop = beneath, None
+        self._paths = None
+        self.update()
+
     def _view(self, project: Projection) -> None:
         self.project, self._fitted = project, False
         self.invalidate()
@@ -155,8 +169,6 @@ class Canvas(Surface):
                 painter.save()
                 underlay(painter)
                 painter.restore()
-            if self.show_paths:
-                paint(painter, self.bench.scheme.paths(self.project), theme().colors)
         return backdrop
 
     def _paint_grid(self, painter: QPainter) -> None:

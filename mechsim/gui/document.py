@@ -61,9 +61,14 @@ class Document(QObject):
         self.path, self._saved = path, self.committed
         self.stored.emit()
 
-    def edit(self, mechanism: Mechanism, label: str) -> None:
-        """Make `mechanism` the present one, as one step of undo. A faulty one raises, and nothing changes."""
+    def edit(self, mechanism: Mechanism, label: str, *, merge: bool = False) -> None:
+        """Make `mechanism` the present one, as one step of undo, or with `merge` as part of the last one.
+
+        A faulty one raises, and nothing changes.
+        """
         check(mechanism)
+        if merge and self.past:
+            self.committed = self.past.pop().mechanism
         if not _same(mechanism, self.committed):
             self.past.append(Step(self.committed, label))
             self.committed, self.future = mechanism, []

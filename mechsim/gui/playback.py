@@ -2,9 +2,12 @@
 
 import math
 from collections.abc import Callable
+from contextlib import suppress
 
 from PySide6.QtCore import QElapsedTimer, QObject, Qt, QTimer, Signal
 
+from mechsim.dynamics.grid import laps
+from mechsim.errors import LimitError
 from mechsim.figures.pose import Pose
 from mechsim.gui.document import Document
 from mechsim.kinematics import Motion
@@ -18,6 +21,7 @@ _INSIDE_LIMIT = 1e-4
 class Playback(QObject):
     """`coordinate` is the first driver's, `motion` the mechanism there (None if it cannot move), `pose` its place.
 
+    The coordinate stays between `ends`, which cover two turns if a load takes two to repeat.
     `speed` multiplies a steady pace that is easy to watch; None plays in real time. `speed_law`, if set, gives
     the driver's speed at a coordinate as a share of its steady one.
     """
@@ -29,6 +33,7 @@ class Playback(QObject):
         super().__init__(parent)
         self._document = document
         self.coordinate = 0.0
+        self.ends = (0.0, 360.0)
         self.motion: Motion | None = None
         self.pose = Pose.drawn(document.analysis.geometry)
         self.speed: float | None = 1.0
@@ -40,7 +45,7 @@ class Playback(QObject):
         self._timer = QTimer(self, interval=16, timerType=Qt.TimerType.PreciseTimer)
         self._timer.timeout.connect(lambda: self.advance(min(self._clock.restart() / 1000, 0.1)))
         document.opened.connect(self._restart)
-        document.changed.connect(self._place)
+        document.changed.connect(self._edited)
 
     def play(self, playing: bool = True) -> None:
         """Start or stop the animation. One that cannot move yet starts as soon as it can."""
@@ -92,6 +97,14 @@ class Playback(QObject):
     def _restart(self) -> None:
         self.coordinate, self.at_drawn_pose, self._direction = 0.0, True, 1
 
+    def _edited(self) -> None:
+        solver = self._document.analysis.solver
+        self.ends = (0.0, 360.0) if solver is None else solver.cycle.shown
+        if solver is not None:
+            with suppress(LimitError):
+                self.ends = self.ends[0], self.ends[1] * laps(solver)
+        self._place()
+
     def _place(self) -> None:
         analysis = self._document.analysis
         if (solver := analysis.solver) is None:
@@ -101,7 +114,7 @@ class Playback(QObject):
             if self.at_drawn_pose:
                 self.coordinate = cycle.drawn
             elif cycle.ends is None:
-                self.coordinate %= cycle.shown[1]
+                self.coordinate %= self.ends[1]
             else:
                 low, high = (_INSIDE_LIMIT * (cycle.stop - cycle.start) * (end == "limit") for end in cycle.ends)
                 self.coordinate = min(max(self.coordinate, cycle.start + low), cycle.stop - high)

@@ -1,6 +1,8 @@
 """Running calculations off the window's thread, with progress and cancel."""
 
+import math
 import threading
+import time
 from collections.abc import Callable
 from typing import Any, Generic, TypeVar
 
@@ -12,6 +14,8 @@ from mechsim.errors import MechsimError
 T = TypeVar("T")
 # Work that ends within this many seconds is delivered at once, so quick results never flicker.
 PATIENCE = 0.07
+# Work that took under `_BRIEF` seconds and comes again within `_SOON`, as in a drag, is not worth a thread.
+_BRIEF, _SOON = 0.02, 0.3
 
 
 class Task(Generic[T]):
@@ -23,19 +27,24 @@ class Task(Generic[T]):
         self.title = title
         self.share: float | None = None
         self.cancelled = False
+        self.duration = self._deadline = math.inf
         self._work = work
         self._done = done
         self.failed = failed
         self._result: T
         self._error: Exception | None = None
 
-    def perform(self) -> None:
-        """Do the work, on any thread."""
+    def perform(self, seconds: float = math.inf) -> bool:
+        """Do the work, on any thread. False if it was cancelled, or given up after `seconds`."""
+        start, self._error = time.perf_counter(), None
+        self._deadline = start + seconds
         try:
             with progress.listening(self._heard):
                 self._result = self._work()
         except Exception as error:
             self._error = error
+        self.duration = time.perf_counter() - start
+        return not isinstance(self._error, progress.Cancelled)
 
     def deliver(self) -> None:
         """Hand over the outcome. An error that is not ours is a bug, and is raised again here."""
@@ -47,7 +56,7 @@ class Task(Generic[T]):
             raise self._error
 
     def _heard(self, share: float | None) -> None:
-        if self.cancelled:
+        if self.cancelled or time.perf_counter() > self._deadline:
             raise progress.Cancelled
         if share is not None:
             self.share = max(share, self.share or 0.0)
@@ -63,6 +72,7 @@ class Tasks(QObject):
         super().__init__(parent)
         self.running: dict[object, Task[Any]] = {}
         self._threads: list[threading.Thread] = []
+        self._brief: dict[object, float] = {}
         self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
 
     def run(
@@ -78,7 +88,11 @@ class Tasks(QObject):
         `work` must not touch widgets. It may call `progress.report`, and is cancelled there.
         """
         self.drop(key)
-        task = self.running[key] = Task(title, work, done, failed)
+        task = Task(title, work, done, failed)
+        if time.perf_counter() - self._brief.pop(key, -math.inf) < _SOON and task.perform(min(PATIENCE, 2 * _BRIEF)):
+            self._hand_over(key, task)
+            return True
+        self.running[key] = task
 
         def perform() -> None:
             task.perform()
@@ -117,4 +131,9 @@ class Tasks(QObject):
         if self.running.get(key) is task:
             del self.running[key]
             self.changed.emit()
-            task.deliver()
+            self._hand_over(key, task)
+
+    def _hand_over(self, key: object, task: Task[Any]) -> None:
+        if task.duration < _BRIEF:
+            self._brief[key] = time.perf_counter()
+        task.deliver()

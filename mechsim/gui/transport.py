@@ -79,17 +79,13 @@ class Transport(QToolBar):
         window.bench.document.changed.connect(self._refresh)
         self._refresh()
 
-    def _ends(self) -> tuple[float, float]:
-        solver = self._bench.document.analysis.solver
-        return (0.0, 360.0) if solver is None else solver.cycle.shown
-
     def _refresh(self) -> None:
         analysis = self._bench.document.analysis
         unit = coordinate_unit(analysis.mechanism) if analysis.solver else "°"
         for action in self.actions():
             action.setEnabled(analysis.solver is not None)
             action.setStatusTip(str(analysis.problem or ""))
-        for label, end in zip((self._from, self._to), self._ends(), strict=True):
+        for label, end in zip((self._from, self._to), self._bench.playback.ends, strict=True):
             label.setText(number(round(end, 9)))
             label.setEnabled(False)
         self._symbol.setText("  φ" if unit == "°" else "  s")
@@ -97,7 +93,7 @@ class Transport(QToolBar):
         self._follow()
 
     def _follow(self) -> None:
-        (low, high), coordinate = self._ends(), self._bench.playback.coordinate
+        (low, high), coordinate = self._bench.playback.ends, self._bench.playback.coordinate
         with QSignalBlocker(self.scrubber), QSignalBlocker(self.box):
             if not self.scrubber.isSliderDown():
                 self.scrubber.setValue(round((coordinate - low) / (high - low) * _TICKS))
@@ -105,13 +101,13 @@ class Transport(QToolBar):
             self.box.setText(number(round(coordinate, 9)) if digits is None else f"{coordinate:.{digits}f}")
 
     def _scrub(self, tick: int) -> None:
-        low, high = self._ends()
+        low, high = self._bench.playback.ends
         self._bench.playback.pause()
         self._bench.playback.seek(low + (high - low) * tick / _TICKS)
 
     def _typed(self) -> None:
         solver, _ = self._bench.document.analysis.moving()
-        (low, high), turns = self._ends(), solver.drive.driver.turns
+        (low, high), turns = self._bench.playback.ends, solver.drive.driver.turns
         try:
             value = parse(self.box.text(), "°" if turns else solver.mechanism.unit)
         except InputError as error:

@@ -79,6 +79,7 @@ class Motion:
         self.geometry = geometry
         self.at = at
         self._state = state
+        self._spins: dict[str, tuple[Complexes, Floats, Floats]] = {}
         self._missed = missed if missed is not None and missed.any() else None
 
     def __len__(self) -> int:
@@ -120,8 +121,10 @@ class Motion:
 
     def spin(self, link: str) -> tuple[Complexes, Floats, Floats]:
         """A link's exp(iθ), for its rotation θ since the drawn pose, with its omega and epsilon."""
-        turn, omega, epsilon = self._state.bodies[link].spin()
-        return self._series(turn), self._series(omega), self._series(epsilon)
+        if link not in self._spins:
+            turn, omega, epsilon = self._state.bodies[link].spin()
+            self._spins[link] = self._series(turn), self._series(omega), self._series(epsilon)
+        return self._spins[link]
 
     def placement(self, index: int) -> tuple[dict[str, complex], dict[str, complex]]:
         """Every point's position and every link's exp(iθ) in one reachable position."""
@@ -141,7 +144,9 @@ class Motion:
         if getattr(values, "shape", ()) == shape:
             return values
         # Copying is quicker for a short sweep, and a view saves memory in a long one.
-        return values.repeat(len(self.at), axis=1) if rows and len(self.at) < 1000 else np.broadcast_to(values, shape)
+        if len(self.at) > 1000:
+            return np.broadcast_to(values, shape)
+        return values.repeat(len(self.at), axis=1) if rows else np.full(shape, values)
 
     def _point(self, name: str) -> PointMotion:
         rows = as_xy(self.jet(name))

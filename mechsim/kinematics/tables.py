@@ -6,7 +6,7 @@ import numpy as np
 
 from mechsim.arrays import Floats
 from mechsim.i18n import tr
-from mechsim.kinematics.metrics import GRASHOF_TYPES, Extremes, grashof_type, transmission_angles
+from mechsim.kinematics.metrics import GRASHOF_TYPES, Extremes, Output, grashof_type, transmission_angles
 from mechsim.kinematics.motion import Motion
 from mechsim.kinematics.solver import Solver
 from mechsim.model import FRAME, Mechanism
@@ -68,7 +68,7 @@ def worst_transmission(solver: Solver) -> dict[tuple[str, ...], tuple[float, flo
 def cycle_table(solver: Solver, found: Extremes | None) -> Table:
     """The figures of the cycle in words, with the extreme positions `found`."""
     mechanism, cycle = solver.mechanism, solver.cycle
-    start, stop = (coordinate_text(mechanism, end) for end in (cycle.start, cycle.stop))
+    start, stop = (coordinate_text(mechanism, end) for end in cycle.shown)
     rows: list[list[Cell]] = [[tr("Input travel"), f"{start} … {stop}"]]
     if cycle.ends is None:
         rows.append([tr("Turns in a cycle"), round((cycle.stop - cycle.start) / 360)])
@@ -92,10 +92,10 @@ def cycle_table(solver: Solver, found: Extremes | None) -> Table:
             else f"{number(found.stroke / mechanism.metres)} {tr(mechanism.unit)}"
         )
         places = (
-            round(at % 360 if rows[1][1] == 1 else at, 6 if cycle.ends else 2)
+            round(at % cycle.shown[1] if cycle.closed else at, 6 if cycle.ends else 2)
             for at in (found.least_at, found.greatest_at)
         )
-        rows.append([tr("Output"), mechanism.title(found.output.name) if angular else str(found.output)])
+        rows.append([tr("Output"), _output_name(mechanism, found.output)])
         rows.append([tr("Swing") if angular else tr("Stroke"), stroke])
         rows.append([tr("Extreme positions"), "; ".join(coordinate_text(mechanism, at) for at in places)])
         if found.time_ratio is not None:
@@ -104,3 +104,9 @@ def cycle_table(solver: Solver, found: Extremes | None) -> Table:
         label = tr("Transmission angle ({links})", links=",".join(str(mechanism.numbers[link]) for link in links))
         rows.append([label, f"{math.degrees(least):.1f}° … {math.degrees(greatest):.1f}°"])
     return Table(tr("Cycle"), [tr("Quantity"), tr("Value")], rows)
+
+
+def _output_name(mechanism: Mechanism, output: Output) -> str:
+    if output.kind == "slider" and mechanism.guided[output.name].guide == FRAME:
+        return mechanism.title(mechanism.guided[output.name].link)
+    return mechanism.title(output.name) if output.kind == "link" else str(output)

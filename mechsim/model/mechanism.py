@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
+from mechsim.i18n import tr
 from mechsim.model.frozen import FrozenMap, freeze
 from mechsim.model.parts import FRAME, XY, Damper, Driver, Gear, Hinge, Link, Load, Picture, SavedSheet, Slider, Spring
 
@@ -83,7 +84,7 @@ class Mechanism:
     def title(self, link: str) -> str:
         """A link as messages name it: "2 (coupler)"."""
         number = str(self.numbers[link])
-        return number if number == link else f"{number} ({link})"
+        return number if number == link else f"{number} ({tr('frame') if link == FRAME else link})"
 
     def carrier(self, gear: Gear) -> str | None:
         """The link that holds both centers of `gear`; one of its own wheels only if no other does."""

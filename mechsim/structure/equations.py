@@ -23,6 +23,8 @@ from mechsim.i18n import tr
 from mechsim.structure.geometry import Geometry
 from mechsim.structure.topology import Block, Joint
 
+_CHECKERBOARD = np.array([[1.0, -1.0], [-1.0, 1.0]])
+
 
 class Given(NamedTuple):
     """What the known links and the drivers contribute, one row per pose; or a derivative of that."""
@@ -264,7 +266,11 @@ def _span(block: Block) -> tuple[list[_Edge], list[str], list[_Edge]]:
 
 def invert(jacobian: Floats) -> Floats:
     """The inverse of each Jacobian; in the least-squares sense where it is not square or is singular."""
-    if jacobian.shape[1] == jacobian.shape[2]:
+    if jacobian.shape[1:] == (2, 2):
+        determinant = jacobian[:, 0, 0] * jacobian[:, 1, 1] - jacobian[:, 0, 1] * jacobian[:, 1, 0]
+        if (abs(determinant) > 1e-200).all():
+            return jacobian[:, ::-1, ::-1].transpose(0, 2, 1) * (_CHECKERBOARD / determinant[:, None, None])
+    elif jacobian.shape[1] == jacobian.shape[2]:
         try:
             return np.asarray(np.linalg.inv(jacobian), float)
         except np.linalg.LinAlgError:

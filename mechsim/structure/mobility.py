@@ -8,11 +8,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechsim.arrays import Floats
+from mechsim.arrays import Floats, cross
 from mechsim.i18n import listing, tr
 from mechsim.model import FRAME, Mechanism
 from mechsim.structure.equations import Equations, settle
 from mechsim.structure.geometry import Geometry
+from mechsim.structure.groups import dyad_joints
 from mechsim.structure.topology import Block, Topology
 
 _SINGULAR = 1e-6
@@ -77,6 +78,15 @@ def freedom(geometry: Geometry, graph: Topology) -> Freedom:
 def _doubtful(geometry: Geometry, block: Block) -> bool:
     if block.surplus or block.spare:
         return True
+    if dyad := dyad_joints(block):
+        # A dyad is singular when its three instant centers lie in a line; a slider's is at infinity.
+        centers = [
+            ((geometry.points[joint.name] - geometry.center) / geometry.size, 1)
+            if joint.kind == "hinge"
+            else (1j * geometry.lines[joint.name].direction, 0)
+            for joint in dyad[2]
+        ]
+        return abs(sum(centers[k][1] * cross(centers[k - 2][0], centers[k - 1][0]) for k in range(3))) < _SINGULAR
     equations = Equations(geometry, block)
     jacobian = equations.linearize(equations.rest[None], equations.at_rest())[1][0]
     return len(_null_space(jacobian)) > 0

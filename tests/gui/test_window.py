@@ -15,7 +15,7 @@ from mechsim.gui.features import WINDOWS, new_window
 from mechsim.gui.filing.autosave import Autosave
 from mechsim.gui.theme import theme
 from mechsim.gui.transport import Transport
-from mechsim.model import Ref
+from mechsim.model import Load, Ref
 from tests import reference
 
 
@@ -172,3 +172,13 @@ def test_every_panel_copes_with_an_analysis_that_comes_late(opened, qtbot, monke
         window.repaint()
         qtbot.waitUntil(lambda: not window.bench.tasks.running, timeout=30_000)
         assert window.bench.document.analysis.solver.mechanism == mechanism
+
+
+def test_a_load_that_repeats_every_two_turns_is_played_over_both(opened):
+    window = opened("slider-crank")
+    document, playback = window.bench.document, window.bench.playback
+    firing = Load("piston", "B", (-100, 0), against="motor", table=((0, 1), (180, 0), (720, 0)))
+    document.edit(replace(document.mechanism, loads={"gas": firing}), "four-stroke")
+    playback.seek(720 + 450)
+    assert (playback.ends, playback.coordinate) == ((0, 720), 450)
+    assert playback.pose.points["A"] == pytest.approx(0.05j)

@@ -1,12 +1,12 @@
 """Plans that follow the animation. Their scale comes from the whole cycle, so it holds steady."""
 
-from collections.abc import Collection, Hashable
+from collections.abc import Collection
 
 import numpy as np
 
 from mechsim.analysis import Analysis
 from mechsim.arrays import Floats
-from mechsim.figures.labels import place_labels
+from mechsim.figures.labels import LabelMemory, place_labels
 from mechsim.figures.plans.drawing import draw_plan
 from mechsim.figures.plans.naming import QUANTITIES
 from mechsim.figures.plans.polygon import Order, Plan, Planner
@@ -60,7 +60,7 @@ class LivePlan:
         scale: float | None = None,
         close_up: bool = False,
         captioned: Collection[str] | None = (),
-        memory: dict[Hashable, int] | None = None,
+        memory: LabelMemory | None = None,
     ) -> Figure:
         """`plan` in a frame of `room` mm, with its pole always in one place unless it is a `close_up`.
 

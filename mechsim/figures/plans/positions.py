@@ -1,13 +1,11 @@
 """The position plan: numbered positions overlaid, with the paths of points and the extreme positions."""
 
-from collections.abc import Hashable
-
 import numpy as np
 
 from mechsim.analysis import Analysis
 from mechsim.arrays import Complexes
 from mechsim.figures.content import PAGE_HEIGHT, PAGE_WIDTH
-from mechsim.figures.labels import Label, place_labels
+from mechsim.figures.labels import Label, LabelMemory, place_labels
 from mechsim.figures.plans.numbering import numbers, stroke_of
 from mechsim.figures.plans.stations import Stations
 from mechsim.figures.pose import Pose
@@ -87,7 +85,7 @@ class PositionPlan:
         placed = place_labels([*self.labels, *names], bold.items)
         return [*self.items, *_cleared(placed), *bold.items, *placed]
 
-    def animated(self, pose: Pose, memory: dict[Hashable, int], frame: Box) -> list[Item]:
+    def animated(self, pose: Pose, memory: LabelMemory, frame: Box) -> list[Item]:
         """The same for a frame of an animation, in which the numbers keep their places."""
         if self._placed is None:
             self._placed = place_labels(

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 )
 
 from mechsim.errors import MechsimError
-from mechsim.figures.chart import Chart
+from mechsim.figures.chart import Chart, folded
 from mechsim.figures.plots import catalogue
 from mechsim.figures.plots.catalogue import HODOGRAPH
 from mechsim.figures.plots.charts import charts, keys_of, series
@@ -106,7 +106,8 @@ class DiagramsPanel(Panel):
     def follow(self) -> None:
         sweep, playback = self.bench.document.analysis.sweep, self.bench.playback
         if sweep is not None and self.pages.currentWidget() is self.table:
-            self.table.mark_row(int(abs(sweep.at - playback.coordinate).argmin()), scroll=not playback.playing)
+            row = abs(sweep.at - folded(playback.coordinate, sweep.at)).argmin()
+            self.table.mark_row(int(row), scroll=not playback.playing)
 
     def mark(self) -> None:
         if self.bench.document.analysis.solver is not None and self._keys() != self.bench.choices.quantities:

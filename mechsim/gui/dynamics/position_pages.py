@@ -1,6 +1,6 @@
 """The pages of the Forces panel that show one position: the groups, the lever, and the working."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
@@ -22,6 +22,7 @@ from mechsim.figures.dynamics.free_body import body_box, draw_free_body
 from mechsim.figures.dynamics.lever import Lever
 from mechsim.figures.dynamics.polygon import draw_polygon, fitting_scale, force_scale_line, polygon_box, sides
 from mechsim.figures.dynamics.sheets import polygon_scale, steady_of
+from mechsim.figures.labels import LabelMemory
 from mechsim.figures.plans.naming import QUANTITIES
 from mechsim.figures.plans.sheet import checked_scale
 from mechsim.figures.primitives import Box, Figure, Item, Text
@@ -34,7 +35,7 @@ from mechsim.gui.widgets.figure_view import FigureView
 from mechsim.gui.widgets.surface import PIXELS_PER_MM
 from mechsim.i18n import tr
 from mechsim.kinematics import Solver
-from mechsim.notation import symbol
+from mechsim.notation import symbol, to_html
 from mechsim.structure.topology import topology
 from mechsim.tables import number
 
@@ -66,7 +67,7 @@ class _Board(FigureView):
         super().__init__(bench.selection)
         self._playback = bench.playback
         self._scale = 0.0
-        self.sides: dict[Hashable, int] = {}
+        self.sides = LabelMemory()
 
     def room(self, margin: float) -> tuple[float, float]:
         """The width and height in mm that are left within `margin`."""
@@ -147,7 +148,7 @@ class GroupsPage(_PositionPage):
         self.group, self.scale = choice_box(), number_box("N/mm", self._choose_scale, self._choose_scale)
         self.scale.setPlaceholderText(tr("auto"))
         self.bar.addWidget(self.group, 1)
-        self.bar.addWidget(QLabel("μ<sub>F</sub>"))
+        self.bar.addWidget(QLabel(to_html(symbol("μ", "F"))))
         self.bar.addWidget(self.scale)
         self.free_body, self.polygon = self.board(), self.board()
         self.body.setSizes([260, 290])

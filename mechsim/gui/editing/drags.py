@@ -10,6 +10,7 @@ from mechsim.editing.posing import nearest_coordinate, posed
 from mechsim.editing.reshaping import move_points
 from mechsim.editing.values import moving_holders, part, place
 from mechsim.errors import MechsimError
+from mechsim.figures.chart import folded
 from mechsim.figures.primitives import Box, Path, Style
 from mechsim.figures.scheme import Drawing
 from mechsim.gui.editing.editor import Editor
@@ -188,7 +189,11 @@ class PullAlong(Drag):
     def move(self, pointer: Pointer) -> None:
         playback, target = self.editor.playback, (pointer.at + self._offset) * self._metres
         closed = self._solver.cycle.closed
-        playback.seek(nearest_coordinate(self._sweep, closed, playback.coordinate, self._link, self._grip, target))
+        playback.seek(
+            nearest_coordinate(
+                self._sweep, closed, folded(playback.coordinate, self._sweep.at), self._link, self._grip, target
+            )
+        )
 
     def cancel(self) -> None:
         self.editor.playback.seek(self._from)

@@ -153,8 +153,9 @@ class Filing(Attachment):
         return f"{tr('Mechanisms')} (*.toml);;{tr('All files')} (*)"
 
     def _show_title(self) -> None:
-        self.window.setWindowTitle(f"{self.name.replace('[*]', '[*][*]')}[*] — mechsim")
-        self.window.setWindowModified(self._document.modified)
+        if self._document.mechanism is self._document.committed:
+            self.window.setWindowTitle(f"{self.name.replace('[*]', '[*][*]')}[*] — mechsim")
+            self.window.setWindowModified(self._document.modified)
 
 
 def _with_picture_found_from(mechanism: Mechanism, old: Path | None, new: Path) -> Mechanism:

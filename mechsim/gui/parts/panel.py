@@ -90,12 +90,9 @@ class PartsPanel(Panel):
     def set_input(self, key: str, value: Typed | Source | None) -> None:
         """Change an input of the open sheet. Keys typed into one box in a row make one step of undo."""
         document = self.bench.document
-        if self._typing and self._typing[0] == key and self._typing[1] is document.committed and document.past:
-            saved, document.committed = self._saved, document.past.pop().mechanism
-        else:
-            saved = self._saved
-        steps = len(document.past)
-        self._store(with_input(saved, key, value), tr("Change an input"))
+        merge = self._typing is not None and self._typing[0] == key and self._typing[1] is document.committed
+        steps = len(document.past) - merge
+        self._store(with_input(self._saved, key, value), tr("Change an input"), merge)
         self._typing = (key, document.committed) if len(document.past) > steps else None
 
     def rename(self, name: str) -> None:
@@ -148,26 +145,30 @@ class PartsPanel(Panel):
         else:
             self.start_chain(target)
 
-    def _edit(self, change: Callable[[Mechanism], Mechanism], label: str, then: str | None = None) -> bool:
+    def _edit(
+        self, change: Callable[[Mechanism], Mechanism], label: str, then: str | None = None, merge: bool = False
+    ) -> bool:
         """Make an edit, after which the open sheet is `then` if that is given. False if it was refused."""
         document, before = self.bench.document, self.name
         self._typing = None
         try:
             changed = change(document.committed)
             self.name = then or before
-            document.edit(changed, label)
+            document.edit(changed, label, merge=merge)
         except MechsimError as error:
             self.name = before
             self.bench.refused.emit(str(error))
             return False
         return True
 
-    def _store(self, saved: SavedSheet, label: str) -> None:
+    def _store(self, saved: SavedSheet, label: str, merge: bool = False) -> None:
         if (name := self.name) is not None:
-            empty_draft = (
-                self._draft and not (saved.inputs or saved.sources) and name not in self.bench.document.committed.sheets
+            document = self.bench.document
+            before = document.past[-1].mechanism if merge else document.committed
+            empty_draft = self._draft and not (saved.inputs or saved.sources) and name not in before.sheets
+            self._edit(
+                lambda mechanism: with_sheet(mechanism, name, None if empty_draft else saved), label, None, merge
             )
-            self._edit(lambda mechanism: with_sheet(mechanism, name, None if empty_draft else saved), label)
 
     def _finish_typing(self) -> None:
         self._typing = None

@@ -1,6 +1,6 @@
 """What the pages of the Plans panel share: a row of settings, the figure, and the text under it."""
 
-from collections.abc import Callable, Hashable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import TypeAlias
 
@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QSplitter, QTabBar, QVBoxLayo
 from mechsim.analysis import Analysis
 from mechsim.errors import MechsimError
 from mechsim.figures.content import Block
+from mechsim.figures.labels import LabelMemory
 from mechsim.figures.plans.sheet import checked_scale
 from mechsim.figures.primitives import Figure
 from mechsim.gui.bench import Bench
@@ -40,7 +41,7 @@ class Page(Panel):
         self.text_tabs = QTabBar(documentMode=True, expanding=False)
         self.scale_field = NumberField("", self._choose_scale, lambda: self._choose_scale(None))
         self.settings = QHBoxLayout()
-        self.label_sides: dict[Hashable, int] = {}
+        self.label_sides = LabelMemory()
         self._index, self._texts = index, list(texts.values())
         # The analysis that the page is ready for. The selection may change before a new one is announced.
         self._prepared: Analysis | None = None

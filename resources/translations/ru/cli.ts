@@ -5,7 +5,7 @@
     <name>cli</name>
     <message>
       <source>--at: a drawing shows one position, but {count} are given.</source>
-      <translation type="unfinished" />
+      <translation>--at: на чертеже одно положение, а задано {count}.</translation>
     </message>
     <message>
       <source>--driver, --hinge and --save need a mechanism: mechsim sheet FILE --driver NAME.</source>
@@ -13,7 +13,7 @@
     </message>
     <message>
       <source>--format is {format}, but the file is “{file}”.</source>
-      <translation type="unfinished" />
+      <translation>--format задаёт {format}, а файл называется «{file}».</translation>
     </message>
     <message>
       <source>A size that is left out is chosen. Where the load is left out, the sheet finds the capacity.</source>
@@ -41,7 +41,7 @@
     </message>
     <message>
       <source>Limit position at {at}: velocities, accelerations and forces there have no bound.</source>
-      <translation type="unfinished" />
+      <translation>Предельное положение при {at}: скорости, ускорения и силы в нём не ограничены.</translation>
     </message>
     <message>
       <source>Meaning</source>
@@ -49,13 +49,15 @@
     </message>
     <message>
       <source>Open the window, or run one of the commands below.</source>
-      <translation type="unfinished" />
+      <translation>Открывает окно или выполняет одну из команд, перечисленных ниже.</translation>
     </message>
     <message>
       <source>Qt needs system libraries that are not installed: {libraries}.
 On Debian or Ubuntu:  sudo apt install {packages}
 On other systems, install the packages that provide those files.</source>
-      <translation type="unfinished" />
+      <translation>Для Qt нужны системные библиотеки, которые не установлены: {libraries}.
+В Debian и Ubuntu:  sudo apt install {packages}
+В других системах установите пакеты, содержащие эти файлы.</translation>
     </message>
     <message>
       <source>Result</source>
@@ -67,7 +69,7 @@ On other systems, install the packages that provide those files.</source>
     </message>
     <message>
       <source>Start mechsim from a desktop, or connect with “ssh -X”. Its commands need no display: see “mechsim --help”.</source>
-      <translation type="unfinished" />
+      <translation>Запустите mechsim с рабочего стола или подключитесь через «ssh -X». Командам дисплей не нужен: см. «mechsim --help».</translation>
     </message>
     <message>
       <source>The chosen case does not use {inputs}.</source>
@@ -75,7 +77,7 @@ On other systems, install the packages that provide those files.</source>
     </message>
     <message>
       <source>The display “{name}” does not answer.</source>
-      <translation type="unfinished" />
+      <translation>Дисплей «{name}» не отвечает.</translation>
     </message>
     <message>
       <source>The file has no sheets. Add some with --driver NAME or --hinge POINT.</source>
@@ -91,11 +93,11 @@ On other systems, install the packages that provide those files.</source>
     </message>
     <message>
       <source>The motion neither closes nor ends; the sweep is cut at {stop}.</source>
-      <translation type="unfinished" />
+      <translation>Движение не замыкается и не имеет границ; расчёт оборван при {stop}.</translation>
     </message>
     <message>
       <source>There is no display to open the window on (DISPLAY is not set).</source>
-      <translation type="unfinished" />
+      <translation>Нет дисплея, на котором можно открыть окно (переменная DISPLAY не задана).</translation>
     </message>
     <message>
       <source>Unit</source>
@@ -111,23 +113,23 @@ On other systems, install the packages that provide those files.</source>
     </message>
     <message>
       <source>a .pdf or .html file, to whose name each of several FILEs adds its own; or a folder</source>
-      <translation type="unfinished" />
+      <translation>файл .pdf или .html (при нескольких FILE к его имени добавляются их имена) или папка</translation>
     </message>
     <message>
       <source>a drawing, a table or the animation, as a file</source>
-      <translation type="unfinished" />
+      <translation>чертёж, таблица или анимация в файл</translation>
     </message>
     <message>
       <source>a mechanism file, or the name of a shipped example</source>
-      <translation type="unfinished" />
+      <translation>файл механизма или имя встроенного примера</translation>
     </message>
     <message>
       <source>a quantity for the diagrams, such as points.B.vx, or all those of a part: links.rocker; may be repeated</source>
-      <translation type="unfinished" />
+      <translation>величина для диаграмм, например points.B.vx, или все величины звена или точки: links.rocker; можно повторять</translation>
     </message>
     <message>
       <source>a scale factor, in SI units to a millimetre: l, v, a or F; may be repeated</source>
-      <translation type="unfinished" />
+      <translation>масштабный коэффициент в единицах СИ на миллиметр: l, v, a или F; можно повторять</translation>
     </message>
     <message>
       <source>a sheet; or a mechanism, to work out the sheets saved in it</source>
@@ -135,35 +137,35 @@ On other systems, install the packages that provide those files.</source>
     </message>
     <message>
       <source>calculation sheets for machine parts</source>
-      <translation type="unfinished" />
+      <translation>расчёты деталей машин</translation>
     </message>
     <message>
       <source>coordinates of the first driver</source>
-      <translation type="unfinished" />
+      <translation>координаты первого привода</translation>
     </message>
     <message>
       <source>count the poses from --at, not from an extreme position</source>
-      <translation type="unfinished" />
+      <translation>отсчитывать положения от --at, а не от крайнего</translation>
     </message>
     <message>
       <source>draw in colour instead of black</source>
-      <translation type="unfinished" />
+      <translation>рисовать в цвете, а не чёрным</translation>
     </message>
     <message>
       <source>find forces in the true motion, not at steady speed</source>
-      <translation type="unfinished" />
+      <translation>находить силы при истинном движении, а не при постоянной скорости</translation>
     </message>
     <message>
       <source>frames of the animation (default: 90 a turn)</source>
-      <translation type="unfinished" />
+      <translation>число кадров анимации (по умолчанию 90 на оборот)</translation>
     </message>
     <message>
       <source>mechanism files, or names of shipped examples</source>
-      <translation type="unfinished" />
+      <translation>файлы механизмов или имена встроенных примеров</translation>
     </message>
     <message>
       <source>mobility and Assur groups</source>
-      <translation type="unfinished" />
+      <translation>степень подвижности и группы Ассура</translation>
     </message>
     <message>
       <source>optional</source>
@@ -171,27 +173,27 @@ On other systems, install the packages that provide those files.</source>
     </message>
     <message>
       <source>pixels to an inch (default: 300 for PNG, 100 for GIF)</source>
-      <translation type="unfinished" />
+      <translation>точек на дюйм (по умолчанию 300 для PNG, 100 для GIF)</translation>
     </message>
     <message>
       <source>poses in the position plan (default: 12)</source>
-      <translation type="unfinished" />
+      <translation>число положений на плане положений (по умолчанию 12)</translation>
     </message>
     <message>
       <source>positions spread over the cycle (default: 12)</source>
-      <translation type="unfinished" />
+      <translation>число положений за цикл (по умолчанию 12)</translation>
     </message>
     <message>
       <source>positions, velocities and accelerations</source>
-      <translation type="unfinished" />
+      <translation>положения, скорости и ускорения</translation>
     </message>
     <message>
       <source>print JSON, in SI units</source>
-      <translation type="unfinished" />
+      <translation>вывести JSON в единицах СИ</translation>
     </message>
     <message>
       <source>print comma-separated values, in SI units</source>
-      <translation type="unfinished" />
+      <translation>вывести CSV в единицах СИ</translation>
     </message>
     <message>
       <source>put the rim on a shaft this many times faster</source>
@@ -199,11 +201,11 @@ On other systems, install the packages that provide those files.</source>
     </message>
     <message>
       <source>reactions in the pairs and the drivers' effort</source>
-      <translation type="unfinished" />
+      <translation>реакции в парах и уравновешивающие моменты</translation>
     </message>
     <message>
       <source>reduced inertia and reduced moment</source>
-      <translation type="unfinished" />
+      <translation>приведённый момент инерции и приведённый момент сил</translation>
     </message>
     <message>
       <source>size the motor, belt, shaft, key and coupling</source>
@@ -223,27 +225,27 @@ On other systems, install the packages that provide those files.</source>
     </message>
     <message>
       <source>the coordinate of the first driver (default: as drawn)</source>
-      <translation type="unfinished" />
+      <translation>координата первого привода (по умолчанию — как нарисовано)</translation>
     </message>
     <message>
       <source>the file to write: .png, .svg, .pdf, .dxf, .csv or .xlsx; for the animation, .gif</source>
-      <translation type="unfinished" />
+      <translation>файл для записи: .png, .svg, .pdf, .dxf, .csv или .xlsx; для анимации — .gif</translation>
     </message>
     <message>
       <source>the flywheel for a coefficient of fluctuation</source>
-      <translation type="unfinished" />
+      <translation>маховик по коэффициенту неравномерности</translation>
     </message>
     <message>
       <source>the flywheel's coefficient of fluctuation (default: 0.05)</source>
-      <translation type="unfinished" />
+      <translation>коэффициент неравномерности для маховика (по умолчанию 0.05)</translation>
     </message>
     <message>
       <source>the format of reports in a folder (default: pdf)</source>
-      <translation type="unfinished" />
+      <translation>формат отчётов в папке (по умолчанию pdf)</translation>
     </message>
     <message>
       <source>the full report, as PDF or HTML</source>
-      <translation type="unfinished" />
+      <translation>полный отчёт в PDF или HTML</translation>
     </message>
     <message>
       <source>the inputs, with or without units; for FILE, SHEET.name=value</source>
@@ -251,7 +253,7 @@ On other systems, install the packages that provide those files.</source>
     </message>
     <message>
       <source>the language of text (default: the system's)</source>
-      <translation type="unfinished" />
+      <translation>язык текста (по умолчанию язык системы)</translation>
     </message>
     <message>
       <source>the rim's mean diameter, in metres</source>
@@ -259,7 +261,7 @@ On other systems, install the packages that provide those files.</source>
     </message>
     <message>
       <source>the slider, link or POINT.x whose stroke is wanted</source>
-      <translation type="unfinished" />
+      <translation>ползун, звено или ТОЧКА.x, ход которых нужно найти</translation>
     </message>
     <message>
       <source>use the true motion, with the flywheel for this fluctuation</source>
@@ -267,15 +269,15 @@ On other systems, install the packages that provide those files.</source>
     </message>
     <message>
       <source>warning: {message}</source>
-      <translation type="unfinished" />
+      <translation>предупреждение: {message}</translation>
     </message>
     <message>
       <source>what to plot against: input (the default), time, hodograph, or a quantity</source>
-      <translation type="unfinished" />
+      <translation>ось абсцисс: input (по умолчанию), time, hodograph или величина</translation>
     </message>
     <message>
       <source>what to show: {views}</source>
-      <translation type="unfinished" />
+      <translation>что показать: {views}</translation>
     </message>
     <message>
       <source>write the mechanism with its sheets to this file</source>
@@ -287,7 +289,7 @@ On other systems, install the packages that provide those files.</source>
     </message>
     <message>
       <source>“{text}” is not l, v, a or F with a number above zero, such as v=0.02.</source>
-      <translation type="unfinished" />
+      <translation>«{text}» — не l, v, a или F с положительным числом, как v=0.02.</translation>
     </message>
     <message>
       <source>“{word}” names no saved sheet. Write SHEET.name=value.</source>

@@ -216,6 +216,10 @@
       <translation>Записей в [{table}]: {count}; предел — {limit}.</translation>
     </message>
     <message>
+      <source>frame</source>
+      <translation>стойка</translation>
+    </message>
+    <message>
       <source>“{key}” cannot be negative, but it is {value:g}.</source>
       <translation>Значение «{key}» не может быть отрицательным, а оно равно {value:g}.</translation>
     </message>

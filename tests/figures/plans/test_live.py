@@ -6,6 +6,7 @@ import pytest
 
 import mechsim
 from mechsim.analysis import analyse
+from mechsim.figures.labels import LabelMemory
 from mechsim.figures.plans.live import LivePlan
 from mechsim.figures.primitives import Arrow, Text
 
@@ -14,7 +15,7 @@ ROOM = 116 + 90j
 
 def frames(name, order):
     analysis = analyse(mechsim.load(name))
-    live, memory = LivePlan(analysis, order), {}
+    live, memory = LivePlan(analysis, order), LabelMemory()
     return [live.figure(live.planner.plan(analysis.sweep, k), ROOM, memory=memory) for k in range(0, 361, 15)]
 
 
