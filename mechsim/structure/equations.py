@@ -17,7 +17,7 @@ from typing import NamedTuple
 import numpy as np
 
 from mechsim import limits
-from mechsim.arrays import Complexes, Floats, rotation
+from mechsim.arrays import Complexes, Floats, Series, rotation
 from mechsim.errors import LimitError
 from mechsim.i18n import tr
 from mechsim.structure.geometry import Geometry
@@ -285,15 +285,19 @@ def settle(equations: Equations, x: Floats, given: Given, rows: list[int] | None
     Returns the poses, and the largest residual left in each.
     """
     chosen = slice(None) if rows is None else rows
+    earlier: Series = np.inf
     for count in range(60):
         residual, jacobian = equations.linearize(x, given)
         residual, jacobian = residual[:, chosen], jacobian[:, chosen]
-        error = np.abs(residual).max(axis=1, initial=0.0)
-        # Once one pose has settled, those still far from it after many steps are not waited for.
-        if error.max() < 2e-15 or (count > 15 and error.min() < 2e-15 and not ((error > 2e-15) & (error < 1e-3)).any()):
+        error, misfit = np.abs(residual).max(axis=1, initial=0.0), (residual**2).sum(axis=1)
+        settled = error < 2e-15
+        # A pose that has stopped improving is as near as it gets; and once one has settled, far ones are left.
+        given_up = (misfit > 0.9 * earlier) | ((error > 1e-3) & (count > 15) & settled.any())
+        if (settled | given_up).all() if count % 5 == 0 else settled.all():
             break
+        earlier = misfit if count % 5 == 0 else earlier
         left, values, right = np.linalg.svd(jacobian, full_matrices=False)
-        gain = values / (values**2 + (residual**2).sum(axis=1, keepdims=True) + 1e-20)
+        gain = values / (values**2 + misfit[:, None] + 1e-20)
         step = (((residual[:, None, :] @ left) * gain[:, None, :]) @ right)[:, 0]
         if np.abs(step).max() < 1e-14:
             break
