@@ -10,10 +10,9 @@ from mechsim.dynamics.grid import spread
 from mechsim.dynamics.reactions import Forces
 from mechsim.dynamics.reduced import ReducedModel, reduce
 from mechsim.dynamics.running import Trajectory, integrate, true_cycle
-from mechsim.errors import InputError
-from mechsim.i18n import tr
 from mechsim.kinematics import Motion, Solver
-from mechsim.model import Mechanism
+from mechsim.kinematics.solver import steps_asked
+from mechsim.model import Mechanism, check
 from mechsim.structure import assemble
 
 
@@ -31,9 +30,9 @@ def forces(
     ([406.6], [[0.0, 392.4]])
     """
     if delta is None:
-        solver = Solver(assemble(mechanism))
+        solver = Solver(assemble(check(mechanism)))
         return Forces(solver, _analogs(solver, steps, at))
-    analysis = analyse(mechanism)
+    analysis = analyse(check(mechanism))
     steady = true_cycle(analysis, check_delta(delta))
     motion = _analogs(steady.machine.solver, steps, at)
     return Forces(steady.machine.solver, motion, steady.pace(motion.at))
@@ -46,7 +45,7 @@ def reduced_model(mechanism: Mechanism, *, steps: int | None = None, at: Iterabl
     >>> mechsim.reduced_model(mechsim.load("shaper"), at=[0, 90]).inertia.round(3).tolist()
     [0.6, 2.538]
     """
-    solver = Solver(assemble(mechanism))
+    solver = Solver(assemble(check(mechanism)))
     return reduce(solver, _analogs(solver, steps, at))
 
 
@@ -58,7 +57,7 @@ def flywheel(mechanism: Mechanism, delta: float = 0.05) -> Flywheel:
     >>> round(wheel.inertia, 1), round(wheel.driving_moment, 1)
     (133.1, 156.4)
     """
-    return size_flywheel(analyse(mechanism), check_delta(delta))
+    return size_flywheel(analyse(check(mechanism)), check_delta(delta))
 
 
 def true_motion(
@@ -81,7 +80,7 @@ def true_motion(
     >>> run.ending, round(float(run.speed[-1]), 1)
     ('time', 4.8)
     """
-    return integrate(analyse(mechanism), duration, at, speed, flywheel, moment)
+    return integrate(analyse(check(mechanism)), duration, at, speed, flywheel, moment)
 
 
 def balance(mechanism: Mechanism, share: float = 1.0, *, arm: float = 0.5, pivoted_only: bool = False) -> Balance:
@@ -94,12 +93,9 @@ def balance(mechanism: Mechanism, share: float = 1.0, *, arm: float = 0.5, pivot
     >>> [weight.link for weight in found.counterweights], bool(abs(found.after).max() < 1e-9)
     (['crank', 'rocker'], True)
     """
-    return counterbalance(analyse(mechanism), share, arm, pivoted_only)
+    return counterbalance(analyse(check(mechanism)), share, arm, pivoted_only)
 
 
 def _analogs(solver: Solver, steps: int | None, at: Iterable[float] | None) -> Motion:
-    if at is None:
-        return spread(solver, 360 if steps is None else steps)
-    if steps is not None:
-        raise InputError(tr("Give either a number of steps or a list of positions, not both."))
-    return solver.at(at, analogs=True)
+    count = steps_asked(steps, at)
+    return spread(solver, count) if at is None else solver.at(at, analogs=True)

@@ -31,14 +31,20 @@ def solve(mechanism: Mechanism, *, steps: int | None = None, at: Iterable[float]
     Results are SI, with y up and counter-clockwise positive; unreachable positions are NaN.
 
     >>> import mechsim
-    >>> motion = mechsim.solve(mechsim.load("crank-rocker"), at=[0, 90])
+    >>> motion = mechsim.solve(mechsim.load("crank-rocker"), at=[30, 120])
     >>> motion.points["A"].position.round(3).tolist()
-    [[0.04, 0.0], [0.0, 0.04]]
+    [[0.035, 0.02], [-0.02, 0.035]]
     """
+    steps = steps_asked(steps, at)
+    solver = Solver(assemble(check(mechanism)))
+    return solver.sweep(steps) if at is None else solver.at(at)
+
+
+def steps_asked(steps: int | None, at: Iterable[float] | None) -> int:
+    """The `steps` argument of a public function, with its default; it may not come together with `at`."""
     if steps is not None and at is not None:
         raise InputError(tr("Give either a number of steps or a list of positions, not both."))
-    solver = Solver(assemble(check(mechanism)))
-    return solver.sweep(360 if steps is None else steps) if at is None else solver.at(at)
+    return 360 if steps is None else steps
 
 
 class Solver:

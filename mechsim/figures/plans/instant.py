@@ -74,7 +74,8 @@ class Instant:
         """Which of the routes of `stage` to take. For a triad, this also puts its Assur point in place."""
         if stage.assur is None:
             return 0
-        starts, ends = (np.array([self.place(leg[k]) for leg in stage.leads]) for k in (2, 3))
+        starts = np.array([self.place(leg.start) for leg in stage.leads])
+        ends = np.array([self.place(leg.end) for leg in stage.leads])
         lines = [self.arm(leg) if leg.kind == "turn" else 1j * self.guide(leg)[0] for leg in stage.leads]
         middle = ends.mean(axis=0)
         span = 2 * abs(np.concatenate([starts, ends]) - middle).max(axis=0)
