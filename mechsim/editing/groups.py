@@ -20,11 +20,13 @@ from mechsim.model import FRAME, Mechanism, Slider
 OUTER_PAIRS = {"RRR": "RR", "RRP": "RP", "RPR": "RR", "PRP": "PP", "RPP": "RP", "triad": "RRR"}
 
 
-def attach_group(mechanism: Mechanism, kind: str, spots: Sequence[Spot], sweep: Motion | None = None) -> Mechanism:
+def attach_group(
+    mechanism: Mechanism, kind: str, spots: Sequence[Spot], sweep: Motion | None = None, aim: complex = 0j
+) -> Mechanism:
     """Attach a group of one of the kinds in `OUTER_PAIRS`, with its outer pairs at `spots`.
 
     A pair at a spot on nothing is made with the frame. With the `sweep` of the mechanism, new links are made
-    long enough for all of it.
+    long enough for all of it. `aim` is the direction of the last pair's guide, if that lies on no bar.
     """
     paths = [_path(mechanism, spot, sweep) for spot in spots]
     reach = float(abs(paths[0] - paths[1]).max())
@@ -38,8 +40,9 @@ def attach_group(mechanism: Mechanism, kind: str, spots: Sequence[Spot], sweep: 
     if kind == "triad":
         return _triad(mechanism, hinges)
     if kind == "PRP":
-        return _prp(mechanism, spots[0], spots[1])
-    return (_rrp if kind == "RRP" else _rpp)(mechanism, hinges[0], spots[1])
+        return _prp(mechanism, spots[0], spots[1], aim)
+    direction = _direction(mechanism, spots[1], spots[1].at - place(mechanism, hinges[0]), aim)
+    return (_rrp if kind == "RRP" else _rpp)(mechanism, hinges[0], spots[1], direction)
 
 
 def _path(mechanism: Mechanism, spot: Spot, sweep: Motion | None) -> Complexes:
@@ -80,10 +83,10 @@ def _rpr(mechanism: Mechanism, first: str, second: str, reach: float) -> Mechani
     return add_pair(mechanism, "sliders", Slider(block, lever, pin, along=(pivot, tip)))
 
 
-def _direction(mechanism: Mechanism, guide: Spot, otherwise: complex) -> complex:
-    """The direction of a guide: that of the side that it lies on, or else the axis nearer to `otherwise`."""
+def _direction(mechanism: Mechanism, guide: Spot, otherwise: complex, aim: complex = 0j) -> complex:
+    """The direction of a guide: that of the side that it lies on, or `aim`, or else the axis nearer to `otherwise`."""
     if guide.side is None:
-        return level_or_upright(otherwise)
+        return aim / abs(aim) if aim else level_or_upright(otherwise)
     way = place(mechanism, guide.side[1]) - place(mechanism, guide.side[0])
     return way / abs(way)
 
@@ -94,25 +97,23 @@ def _block_on(mechanism: Mechanism, point: str, guide: Spot, direction: complex)
     return add_pair(mechanism, "sliders", pair), block
 
 
-def _rrp(mechanism: Mechanism, hinge: str, guide: Spot) -> Mechanism:
-    direction = _direction(mechanism, guide, guide.at - place(mechanism, hinge))
+def _rrp(mechanism: Mechanism, hinge: str, guide: Spot, direction: complex) -> Mechanism:
     mechanism, inner = point_at(mechanism, Spot(guide.at))
     return _block_on(new_link(mechanism, hinge, inner)[0], inner, guide, direction)[0]
 
 
-def _rpp(mechanism: Mechanism, hinge: str, guide: Spot) -> Mechanism:
-    direction = _direction(mechanism, guide, guide.at - place(mechanism, hinge))
+def _rpp(mechanism: Mechanism, hinge: str, guide: Spot, direction: complex) -> Mechanism:
     mechanism, block = new_link(mechanism, hinge)
     mechanism, point = point_at(mechanism, Spot(guide.at))
     mechanism, yoke = _block_on(mechanism, point, guide, direction)
     return add_pair(mechanism, "sliders", Slider(block, yoke, hinge, angle=degrees(1j * direction)))
 
 
-def _prp(mechanism: Mechanism, first: Spot, second: Spot) -> Mechanism:
-    if first.side is None:
+def _prp(mechanism: Mechanism, first: Spot, second: Spot, aim: complex) -> Mechanism:
+    if first.side is None and (second.side or not aim):
         first, second = second, first
-    one = _direction(mechanism, first, 1)
-    other = _direction(mechanism, second, 1j * one)
+    one = _direction(mechanism, first, 1j * aim or 1)
+    other = _direction(mechanism, second, 1j * one, aim)
     if abs(cross(one, other)) < 0.02:
         raise InputError(tr("The two guides are parallel, so their blocks cannot meet."))
     crossing = first.at + one * cross(second.at - first.at, other) / cross(one, other)

@@ -59,6 +59,9 @@ def offsets_of(mechanism: Mechanism) -> list[Offset]:
     found = []
     for name, pair in mechanism.guided.items():
         reached = [pair.point] if pair.guide == FRAME and pair.along is None else []
+        # A yoke has no hinge of its own, and is reached through the blocks that run in it.
+        if reached and all(len(mechanism.holders[point]) == 1 for point in mechanism.links[pair.link].points):
+            reached += [other.point for other in mechanism.guided.values() if other.guide == pair.link]
         for point in reached:
             if FRAME in mechanism.holders[point]:
                 found.append(Offset(name, point))

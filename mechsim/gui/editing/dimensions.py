@@ -58,6 +58,17 @@ def _listed(mechanism: Mechanism) -> Iterator[_Listed]:
         yield _Listed(guide, pair_ref(mechanism, guide.pair), text, "faint")
 
 
+def _dimensions_at(mechanism: Mechanism, ref: Ref) -> list[Dimension | Offset]:
+    """A link's lengths, and then its guide's offset; or a fixed pivot's distances from the others."""
+    if ref.table == "points":
+        return [key for key in dimensions_of(mechanism, FRAME) if ref.name in key.ends]
+    if ref.table not in ("links", "drivers"):
+        return []
+    link = ref.name if ref.table == "links" else mechanism.driven(mechanism.drivers[ref.name])[0]
+    offsets = (key for key in offsets_of(mechanism) if mechanism.guided[key.pair].link == link)
+    return [*dimensions_of(mechanism, link), *offsets]
+
+
 class Dimensions(QObject):
     """Writes the lengths of links, typed ones in ink and drawn ones faintly, and the offsets of fixed guides."""
 
@@ -99,15 +110,11 @@ class Dimensions(QObject):
         return self._open(dimension, tr("Scale the drawing"), length, lambda to: scaled(drawn, to / length))
 
     def edit_selected(self, typed: str = "") -> bool:
-        """Open the first length of the selected link or crank, with `typed` as the start of a new one."""
+        """Open the first dimension of the selected link, crank or pivot, with `typed` as the start of a new value."""
         mechanism, refs = self._editor.document.committed, self._editor.bench.selection.refs
-        if len(refs) != 1 or refs[0].table not in ("links", "drivers"):
+        if len(refs) != 1 or not (keys := _dimensions_at(mechanism, refs[0])):
             return False
-        table, name = refs[0]
-        link = name if table == "links" else mechanism.driven(mechanism.drivers[name])[0]
-        if not (dimensions := dimensions_of(mechanism, link)):
-            return False
-        entry = self.edit(dimensions[0])
+        entry = self.edit(keys[0])
         if typed:
             entry.insert(typed)
         return True

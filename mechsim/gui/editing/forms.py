@@ -153,7 +153,7 @@ def _mass_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
     yield Choice(tr("Center of mass"), link.center, centers, lambda point: amend(mechanism, ref, center=point))
     if len(link.points) > 1:
         straight = bar_ends(shape_of(editor.assembled, ref.name))
-        yield Button(tr("Uniform bar") if straight else tr("Uniform plate"), spread)
+        yield Button(tr("Inertia of a uniform bar") if straight else tr("Inertia of a uniform plate"), spread)
 
 
 def _order_rows(mechanism: Mechanism, ref: Ref) -> Iterator[Row]:

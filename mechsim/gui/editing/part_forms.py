@@ -100,7 +100,7 @@ def driver_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]
     if driver.link is not None:
         yield field_row(mechanism, ref, "rpm", tr("Speed"), phrase("rpm"))
         moving = link_options(mechanism, (link for link in mechanism.links if link != FRAME or link == driver.link))
-        yield Choice(tr("Driven link"), driver.link, moving, turning)
+        yield Choice(tr("Driving link"), driver.link, moving, turning)
         yield Choice(tr("Pivot"), driver.pivot, point_options(mechanism, driver.link), partial(turning, driver.link))
         yield Choice(
             tr("Relative to link"), driver.base, link_options(mechanism), lambda base: amend(mechanism, ref, base=base)

@@ -112,10 +112,12 @@ class Placing(Tool):
     def finish(self) -> None:
         """Add the part."""
         editor, sight, spots = self.editor, self.editor.sight, self.spots
-        self.cancel()
         before = sight.mechanism
         try:
-            built = check(self.build(before, spots))
+            try:
+                built = check(self.build(before, spots))
+            finally:
+                self.cancel()
             made = [ref for ref in added_parts(before, built) if ref.table == self.makes][-1:]
             editor.build(sight, built, tr(self.label), made, lambda: self._done(sight))
         except MechsimError as error:

@@ -105,6 +105,8 @@ class Toolbox(QActionGroup):
         menu: QMenu = window.add_submenu("draw", _GROUPS_SECTION, tr("Attach a group"))
         menu.addActions([self._add(tools.Group(self._editor, kind), None) for kind in tools.GROUPS])
         menu.aboutToHide.connect(self.show_choice)
+        # The pointer leaves the button through its menu, which Qt does not notice.
+        menu.aboutToHide.connect(lambda: self._groups.setAttribute(Qt.WidgetAttribute.WA_UnderMouse, False))
         self._groups.setMenu(menu)
         self._groups.setCheckable(True)
         self._groups.setText(tr("Assur group"))

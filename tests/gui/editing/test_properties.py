@@ -31,10 +31,10 @@ def test_a_length_is_typed_in_any_way(hand, typed, length):
 def test_a_uniform_bar_has_the_inertia_of_a_rod(hand):
     four_bar(hand)
     hand.double_click(-70 + 52.5j)
-    hand.field("Uniform bar").click()
+    hand.field("Inertia of a uniform bar").click()
     assert hand.refusals == ["Type the link's mass first."]
     hand.fill("Mass", "1200 g", index=1)
-    hand.field("Uniform bar").click()
+    hand.field("Inertia of a uniform bar").click()
     assert hand.mechanism.links["2"].inertia == pytest.approx(1.2 * 0.13**2 / 12)
 
 
@@ -72,7 +72,7 @@ def test_a_driver_takes_a_range_and_another_link(hand):
     hand.fill("End of the range", "120")
     assert hand.document.analysis.solver.cycle.shown == (45, 120)
     hand.fill("End of the range", "")
-    hand.pick("Driven link", "3")
+    hand.pick("Driving link", "3")
     driver = hand.mechanism.drivers["motor"]
     assert (driver.pivot, driver.range, hand.document.analysis.problem) == ("O3", None, None)
 
