@@ -36,7 +36,7 @@ def block_html(block: Heading | Paragraph | Formula | Table) -> str:
     ]
 
     def row(tag: str, cells: Sequence[Cell]) -> str:
-        texts = (to_html(cell_text(cell)) for cell in cells)
+        texts = (to_html(cell if isinstance(cell, str) else cell_text(cell).replace("-", "−")) for cell in cells)
         return "<tr>" + "".join(f'<{tag} align="{s}">{t}</{tag}>' for s, t in zip(sides, texts, strict=True)) + "</tr>"
 
     caption = f'<p class="caption">{to_html(block.title)}</p>' if block.title else ""

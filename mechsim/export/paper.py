@@ -12,6 +12,7 @@ from mechsim.errors import LimitError
 from mechsim.export.painter import paint
 from mechsim.export.palette import PRINT, Palette
 from mechsim.figures.primitives import Figure
+from mechsim.figures.spread import A4, MARGIN, a4_pages
 from mechsim.i18n import tr
 from mechsim.notation import to_plain
 
@@ -59,10 +60,18 @@ def png(figure: Figure, dpi: float, palette: Palette = PRINT) -> bytes:
 
 
 def pdf(figure: Figure, palette: Palette = PRINT) -> bytes:
-    """`figure` as a PDF file of one page of its own size."""
-    book = Book(figure.box.width, figure.box.height, figure.caption)
+    """`figure` as a PDF file of one page of its own size; a spread, as pages of A4."""
+    pages = a4_pages(figure)
+    book = Book(*(A4 if pages else (figure.box.width, figure.box.height)), figure.caption)
     with book.painting() as painter:
-        _paint_from_corner(painter, figure, palette)
+        for index, page in enumerate(pages or [figure]):
+            if index:
+                book.turn_page()
+            painter.save()
+            if pages:
+                painter.translate((A4[0] - page.box.width) / 2, MARGIN)
+            _paint_from_corner(painter, page, palette)
+            painter.restore()
     return book.data()
 
 

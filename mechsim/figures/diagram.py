@@ -49,7 +49,7 @@ def stack(charts: Sequence[Chart], caption: str, cursor: float | None = None, he
     items: list[Item] = []
     top = 0.0
     for chart in charts:
-        drawn = diagram(chart, PAGE_WIDTH - 10, height * (1.45 if chart.equal_axes else 1), cursor)
+        drawn = diagram(chart, PAGE_WIDTH - 16, height * (1.45 if chart.equal_axes else 1), cursor)
         name = next(item for item in drawn.items if isinstance(item, Text) and item.text == chart.y_label)
         title = Text(complex(max(name.box.high.real + 6, 12), name.at.imag), chart.title, name.size, "left", "faint")
         items += [moved(item, 1j * (top - drawn.box.high.imag)) for item in (*drawn.items, title)]

@@ -45,17 +45,17 @@ def gather(analysis: Analysis, request: Request, name: str = "") -> Report:
     mechanism = analysis.mechanism
     makers = _makers(analysis, request)
     sections: list[Section] = []
-    problems = [str(analysis.problem)] if analysis.problem else []
+    problems = [str(analysis.problem)] if analysis.problem and mechanism.points else []
     figures, tables = count(1), count(1)
     for index, (title, make) in enumerate(makers):
         try:
             with stage(index / len(makers), (index + 1) / len(makers)):
                 blocks = make()
         except (MechanismError, LimitError) as error:
-            if not index:
-                # Without the given data there is nothing to report on.
+            if not index and (mechanism.points or not mechanism.sheets):
+                # Without the given data there is nothing to report on, but for sheets that stand alone.
                 raise
-            if not isinstance(error, NotApplicableError) and error is not analysis.problem:
+            if not isinstance(error, NotApplicableError) and error is not analysis.problem and mechanism.points:
                 problems.append(tr("The section “{title}” is left out. {reason}", title=title, reason=error))
             continue
         if blocks:
@@ -67,7 +67,8 @@ def gather(analysis: Analysis, request: Request, name: str = "") -> Report:
         opening.append(Paragraph(tr("The plans and the forces are for the position {position}.", position=position)))
     opening += [Paragraph(problem, warning=True) for problem in problems]
     title = _said(mechanism.name) or name or tr("Unnamed mechanism")
-    return Report(title, tr("Analysis of a planar mechanism"), opening, sections, problems)
+    subtitle = tr("Analysis of a planar mechanism") if mechanism.points else tr("Machine parts")
+    return Report(title, subtitle, opening, sections, problems)
 
 
 def reduction(figure: Figure) -> float:

@@ -1,4 +1,4 @@
-"""What all charts over the cycle share: the samples, the x axis, and a page of several."""
+"""What all charts over the cycle share: the samples and the x axis."""
 
 from collections.abc import Iterable, Sequence
 
@@ -7,9 +7,6 @@ import numpy as np
 from mechsim.arrays import Floats
 from mechsim.dynamics.grid import even_samples
 from mechsim.figures.chart import Chart, Curve
-from mechsim.figures.content import PAGE_WIDTH
-from mechsim.figures.diagram import diagram
-from mechsim.figures.primitives import Figure, Item, Text, moved
 from mechsim.kinematics import Solver
 from mechsim.kinematics.tables import coordinate_heading
 
@@ -44,16 +41,3 @@ class Plotter:
     def chart(self, title: str, y_label: str, curves: Sequence[Curve]) -> Chart:
         """`curves` against the driver's coordinate."""
         return Chart(title, self._heading, y_label, curves, self.at)
-
-
-def stack(charts: Sequence[Chart], caption: str, cursor: float | None = None, height: float = 38.0) -> Figure:
-    """The charts for paper, one under another, each under its title."""
-    items: list[Item] = []
-    top = 0.0
-    for chart in charts:
-        drawn = diagram(chart, PAGE_WIDTH - 16, height * (1.6 if chart.equal_axes else 1), cursor)
-        name = next(item for item in drawn.items if isinstance(item, Text) and item.text == chart.y_label)
-        title = Text(complex(max(name.box.high.real + 6, 12), name.at.imag), chart.title, name.size, "left", "faint")
-        items += [moved(item, 1j * (top - drawn.box.high.imag)) for item in (*drawn.items, title)]
-        top -= drawn.box.height - 2
-    return Figure(items, caption)

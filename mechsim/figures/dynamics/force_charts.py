@@ -13,7 +13,7 @@ from mechsim.figures.chart import Chart, Curve
 from mechsim.figures.content import Block, Paragraph
 from mechsim.figures.dynamics.bodies import effort_index
 from mechsim.figures.dynamics.charts import Plotter
-from mechsim.figures.dynamics.writing import worked
+from mechsim.figures.dynamics.writing import pair_text, worked
 from mechsim.i18n import tr
 from mechsim.kinematics.tables import coordinate_heading
 from mechsim.notation import point_symbol, symbol
@@ -59,7 +59,10 @@ def hinge_chart(forces: Forces) -> Chart:
     plot = Plotter(forces.solver, forces.at)
     sizes = {pair: _size(forces, pair) for pair in forces.reactions if pair not in forces.undetermined}
     greatest = sorted(sizes, key=lambda pair: -np.nan_to_num(sizes[pair]).max())[:4]
-    curves = [plot.curve(pair, sizes[pair], minor=index > 0) for index, pair in enumerate(greatest)]
+    curves = [
+        plot.curve(pair_text(forces.mechanism, pair), sizes[pair], minor=index > 0)
+        for index, pair in enumerate(greatest)
+    ]
     return plot.chart(tr("The greatest reactions"), f"{symbol('R')}, {tr('N')}", curves)
 
 
@@ -106,7 +109,13 @@ def balance_lines(balance: Balance) -> list[Block]:
         offset = complex(*weight.offset)
         place = [abs(offset) / mechanism.metres, round(float(np.angle(offset, deg=True)), 6) % 360]
         rows.append([mechanism.title(weight.link), point_symbol(weight.hinge), weight.mass, *place])
-    columns = [tr("Link"), tr("Point"), f"{symbol('m')}, {tr('kg')}", f"{symbol('r')}, {tr(mechanism.unit)}", "°"]
+    columns = [
+        tr("Link"),
+        tr("Point"),
+        f"{symbol('m')}, {tr('kg')}",
+        f"{symbol('r')}, {tr(mechanism.unit)}",
+        tr("Angle, °"),
+    ]
     text = tr(
         "The greatest shaking force goes from {before} N to {after} N. Directions are those of the drawn pose.",
         before=number(before),
@@ -121,12 +130,12 @@ def peak_table(forces: Forces) -> Table:
     """The greatest and the mean magnitude of each reaction."""
     rows: list[list[Cell]] = []
     for pair in forces.reactions:
-        size = _size(forces, pair)
+        name, size = pair_text(forces.mechanism, pair), _size(forces, pair)
         if np.isfinite(size).any():
             peak = int(np.nanargmax(size))
-            rows.append([pair, float(size[peak]), round(float(forces.at[peak]), 6), mean_over(forces.at, size)])
+            rows.append([name, float(size[peak]), round(float(forces.at[peak]), 6), mean_over(forces.at, size)])
         else:
-            rows.append([pair, None, None, None])
+            rows.append([name, None, None, None])
     newton = tr("N")
     columns = [f"{symbol('R', 'max')}, {newton}", coordinate_heading(forces.mechanism), f"{tr('Mean')}, {newton}"]
     return Table(tr("Reactions over the cycle"), [tr("Pair"), *columns], rows)

@@ -11,7 +11,7 @@ from mechsim.figures.content import Block, Formula, Paragraph
 from mechsim.figures.dynamics.bodies import Body, Snapshot, Term, axis_of
 from mechsim.figures.dynamics.lever import Lever
 from mechsim.figures.dynamics.polygon import force_scale_line, sides
-from mechsim.figures.dynamics.writing import factor, total, worked
+from mechsim.figures.dynamics.writing import factor, pair_text, total, worked
 from mechsim.figures.plans.naming import sense
 from mechsim.i18n import tr
 from mechsim.notation import point_symbol, symbol
@@ -92,7 +92,11 @@ def body_lines(snapshot: Snapshot, body: Body, scale: float) -> list[Block]:
             formula, numbers = f"⟨{term.name}⟩·{symbol('μ', 'F')}", f"{number(length)}·{scale:g}"
             if term.role == "inner" and len(body.block.links) > 2:
                 formula = numbers = ""
-            blocks.append(worked(term.name, formula, numbers, abs(term.force), tr("N"), term.ref.name))
+            blocks.append(
+                worked(
+                    term.name, formula, numbers, abs(term.force), tr("N"), pair_text(snapshot.mechanism, term.ref.name)
+                )
+            )
     for term in body.terms:
         if term.sought and term.pair and term.pair.kind == "slider" and term.couple:
             blocks.append(_offset_line(snapshot, term))
@@ -111,8 +115,9 @@ def reaction_table(bodies: list[Body]) -> Table:
     rows: list[list[Cell]] = []
     for term in (term for body in bodies for term in body.terms if term.sought and term.letter == "R"):
         angle = round(math.degrees(cmath.phase(term.force)), 6) % 360 if term.force else None
-        rows.append([term.ref.name, term.name, abs(term.force), angle, term.couple or None])
-    columns = [tr("Pair"), tr("Reaction"), tr("N"), "°", f"{symbol('M')}, {tr('N·m')}"]
+        pair = point_symbol(term.ref.name) if term.ref.table == "points" else term.ref.name
+        rows.append([pair, term.name, abs(term.force), angle, term.couple or None])
+    columns = [tr("Pair"), tr("Reaction"), f"{symbol('R')}, {tr('N')}", tr("Angle, °"), f"{symbol('M')}, {tr('N·m')}"]
     count = 5 if any(row[4] is not None for row in rows) else 4
     return Table(tr("Reactions"), columns[:count], [row[:count] for row in rows])
 
@@ -218,7 +223,7 @@ def lever_lines(lever: Lever, scale: float) -> list[Block]:
     name, speed = symbol(say.effort, "b"), symbol(say.speed)
     by_lever = symbol(say.effort, "b", "∗")
     several = tr("all drivers, reduced to the first") if len(snapshot.mechanism.drivers) > 1 else ""
-    columns = [tr("Load"), f"{tr('N')}; {tr('N·m')}", f"{symbol('h')}, {tr('mm')}", f"{symbol('ω')}, {tr('rad/s')}"]
+    columns = [tr("Load"), tr("N or N·m"), f"{symbol('h')}, {tr('mm')}", f"{symbol('ω')}, {tr('rad/s')}"]
     greater = max(abs(lever.effort), abs(lever.by_groups))
     difference = f"|{signed(lever.effort, 6)} − {factor(lever.by_groups, 6)}| / {number(greater, 6)}·100"
     return [

@@ -9,6 +9,7 @@ from mechsim.dynamics.steady import EnergyMass, Steady
 from mechsim.dynamics.tables import share_name, terms
 from mechsim.figures.chart import Chart, Curve
 from mechsim.figures.dynamics.charts import Plotter
+from mechsim.figures.dynamics.writing import denoised
 from mechsim.i18n import tr
 from mechsim.kinematics import Solver
 from mechsim.kinematics.tables import coordinate_heading
@@ -86,7 +87,7 @@ def steady_charts(steady: Steady) -> list[Chart]:
         plot.chart(
             tr("Acceleration in the steady cycle"),
             f"{epsilon}, {tr('rad/s²')}",
-            [plot.curve(epsilon, steady.accelerations)],
+            [plot.curve(epsilon, denoised(steady.accelerations, steady.mean_speed**2))],
         ),
     ]
 

@@ -16,7 +16,7 @@ from mechsim.dynamics.steady import EnergyMass, Steady
 from mechsim.dynamics.tables import rim_table, terms
 from mechsim.figures.axes import signed
 from mechsim.figures.content import Block, Formula, Paragraph
-from mechsim.figures.dynamics.writing import factor, total, worked
+from mechsim.figures.dynamics.writing import denoised, factor, total, worked
 from mechsim.i18n import tr
 from mechsim.kinematics import Motion, Solver
 from mechsim.kinematics.tables import coordinate_text
@@ -112,11 +112,15 @@ def flywheel_lines(wheel: Flywheel) -> list[Block]:
         upper, lower = wheel.diagram.intercepts(wheel.delta)
         formula = f"({symbol('a')} − {symbol('b')}) / ({symbol('δ')}·{symbol('ω')}²)"
         numbers = f"({signed(upper)} − {factor(lower)}) / ({delta}·{number(wheel.speed)}²)"
-        blocks.append(worked(symbol("J", "F"), formula, numbers, wheel.inertia, tr("kg·m²")))
+        blocks.append(
+            worked(
+                symbol("J", "F"), formula, numbers, wheel.inertia, tr("kg·m²"), tr("the flywheel on the driver's shaft")
+            )
+        )
     else:
         blocks.append(Paragraph(tr("No flywheel is needed to keep δ within {delta}.", delta=delta)))
     if wheel.delta_without is not None:
-        blocks.append(Paragraph(tr("Without a flywheel, δ = {delta}.", delta=number(round(wheel.delta_without, 12)))))
+        blocks.append(Paragraph(tr("Without a flywheel, δ = {delta}.", delta=number(round(wheel.delta_without, 9)))))
     elif wheel.inertia:
         blocks.append(Paragraph(tr("Without a flywheel the machine would not keep turning at this mean speed.")))
     return [*blocks, _driving_line(wheel.diagram)]
@@ -135,7 +139,8 @@ def tangent_lines(wheel: Flywheel) -> list[Block]:
         cut, touch = wheel.diagram.tangent(speed, side)
         inertia, at = float(machine.model.inertia[touch]), round(float(machine.model.at[touch]), 1)
         formula = f"Δ{symbol('T')} − {symbol('J')}·{name}²/2"
-        numbers = f"{signed(cut + inertia * speed**2 / 2)} − {factor(inertia)}·{number(speed)}²/2"
+        energy = float(denoised(cut + inertia * speed**2 / 2, cut))
+        numbers = f"{signed(energy)} − {factor(inertia)}·{number(speed)}²/2"
         remark = tr("the tangent touches at {at}", at=coordinate_text(machine.solver.mechanism, at))
         blocks.append(worked(symbol(letter), formula, numbers, cut, tr("J"), remark))
     return blocks
@@ -189,7 +194,7 @@ def steady_lines(steady: Steady, at: float | None = None) -> list[Block]:
             symbol("δ"),
             f"({high} − {low}) / {omega}",
             f"({ends[0]} − {ends[1]}) / {number(steady.mean_speed)}",
-            round(steady.delta, 12),
+            round(steady.delta, 9),
             "",
         ),
     ]
@@ -204,7 +209,7 @@ def steady_lines(steady: Steady, at: float | None = None) -> list[Block]:
         numbers = f"({signed(driving)} + {factor(moment)} − ½·{factor(slope)}·{number(speed)}²)"
         numbers += f" / ({number(inertia)} + {number(steady.flywheel)})"
         value = (driving + moment - slope * speed**2 / 2) / (inertia + steady.flywheel)
-        blocks.append(worked(symbol("ε"), formula, numbers, value, tr("rad/s²")))
+        blocks.append(worked(symbol("ε"), formula, numbers, float(denoised(value, speed**2)), tr("rad/s²")))
     return blocks
 
 

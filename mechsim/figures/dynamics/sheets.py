@@ -52,13 +52,6 @@ def analogs_at(analysis: Analysis, request: Request) -> Motion:
     return motion
 
 
-def cursor_of(analysis: Analysis, request: Request) -> float:
-    """The position asked for, as the charts count it."""
-    solver = analysis.moving()[0]
-    at = solver.cycle.drawn + float(position(analysis, request).travel[0]) * solver.drive.typed
-    return round(at, 9) % (laps(solver) * solver.cycle.shown[1]) if solver.cycle.closed else at
-
-
 def table_motion(analysis: Analysis) -> Motion:
     """The analogs in the positions of exported tables: those of the sweep, over the whole cycle of the loads."""
     solver, sweep = analysis.moving()

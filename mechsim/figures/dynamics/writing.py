@@ -2,8 +2,13 @@
 
 from collections.abc import Iterable
 
+import numpy as np
+
+from mechsim.arrays import Floats
 from mechsim.figures.axes import signed
 from mechsim.figures.content import Formula
+from mechsim.model import Mechanism
+from mechsim.notation import point_symbol
 
 # A sum of more terms than this is shown by its first ones.
 _MOST_TERMS = 24
@@ -13,6 +18,16 @@ def factor(value: float, digits: int = 4) -> str:
     """A number as it stands in a product or under a power."""
     text = signed(value, digits)
     return f"({text})" if value < 0 or "e" in text else text
+
+
+def denoised(values: float | Floats, scale: float) -> Floats:
+    """`values`, with zero for what is only round-off beside quantities of the size of `scale`."""
+    return np.where(np.abs(values) < 1e-10 * abs(scale), 0.0, values)
+
+
+def pair_text(mechanism: Mechanism, pair: str) -> str:
+    """The name of a pair; that of a hinge, as its point is lettered."""
+    return point_symbol(pair) if pair in mechanism.points else pair
 
 
 def total(terms: Iterable[tuple[float, str]]) -> str:

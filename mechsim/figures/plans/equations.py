@@ -4,9 +4,12 @@ from mechsim.figures.content import Block, Formula, Heading, Paragraph
 from mechsim.figures.plans.naming import Naming
 from mechsim.figures.plans.polygon import Plan
 from mechsim.figures.plans.steps import Equation, Route, Similarity, Spot, Stage, Step, spots_of
-from mechsim.i18n import listing, tr
+from mechsim.i18n import listing, phrase, tr
 from mechsim.model import FRAME, Ref
 from mechsim.structure.groups import classify, roman
+
+# The letters of a dyad's kind differ from language to language.
+_KINDS = phrase("RRR"), phrase("RRP"), phrase("RPR"), phrase("PRP"), phrase("RPP")
 
 
 def equations(plan: Plan) -> list[Block]:
@@ -26,7 +29,7 @@ def introduction(plan: Plan, stage: Stage, route: Route) -> list[Block]:
         title = tr("Driving link {link}", link=links) if group.drivers else tr("Link {name}", name=links)
     else:
         title = tr("Links {links}: a group of class {number}", links=links, number=roman(group.assur_class))
-        title += f" ({group.kind})" if group.kind else ""
+        title += f" ({tr(group.kind)})" if group.kind and group.kind in _KINDS else ""
     earlier = plan.routes[: plan.planner.construction.stages.index(stage)]
     known = {spot for steps in earlier for step in steps for spot in spots_of(step)}
     notes = [_definition(plan, spot, route) for step in route for spot in spots_of(step) if spot not in known]

@@ -11,7 +11,7 @@ from mechsim.figures.plots.catalogue import named, titles_of
 from mechsim.figures.plots.charts import charts, keys_of, series
 from mechsim.figures.primitives import Figure
 from mechsim.figures.views import Request
-from mechsim.figures.views.scheme import position, position_text
+from mechsim.figures.views.scheme import cursor_of, position_text
 from mechsim.i18n import listing, tr
 from mechsim.kinematics import Solver
 from mechsim.kinematics.tables import cycle_table
@@ -25,7 +25,7 @@ _ROWS = 12
 
 def figure(analysis: Analysis, request: Request) -> Figure:
     """The charts, one under another, with the position marked if one is asked for."""
-    cursor = None if request.at is None else _cursor(analysis, request)
+    cursor = None if request.at is None else cursor_of(analysis, request)
     return stack(charts(analysis, request), _caption(analysis, request), cursor)
 
 
@@ -54,24 +54,13 @@ def section(analysis: Analysis, request: Request) -> list[Block]:
     return blocks
 
 
-def _cursor(analysis: Analysis, request: Request) -> float | None:
-    """The position asked for as the charts count it; None if it lies off them."""
-    solver, _ = analysis.moving()
-    cycle = solver.cycle
-    at = cycle.drawn + float(position(analysis, request).travel[0]) * solver.drive.typed
-    if cycle.closed:
-        return round(at, 9) % cycle.shown[1]
-    slack = 1e-9 * (cycle.stop - cycle.start)
-    return at if cycle.start - slack <= at <= cycle.stop + slack else None
-
-
 def _caption(analysis: Analysis, request: Request) -> str:
     subjects = listing(titles_of(analysis.mechanism, keys_of(analysis, request)), 3)
     return tr("Diagrams. {subjects}", subjects=subjects) if subjects else tr("Kinematic diagrams")
 
 
 def _figures(analysis: Analysis, request: Request) -> list[Figure]:
-    found, cursor, caption = charts(analysis, request), _cursor(analysis, request), _caption(analysis, request)
+    found, cursor, caption = charts(analysis, request), cursor_of(analysis, request), _caption(analysis, request)
     return [stack(found[k : k + _CHARTS_A_PAGE], caption, cursor) for k in range(0, len(found), _CHARTS_A_PAGE)]
 
 

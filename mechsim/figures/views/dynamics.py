@@ -3,6 +3,7 @@
 from mechsim.analysis import Analysis
 from mechsim.dynamics.energy import Machine, machine_of
 from mechsim.dynamics.flywheels import Flywheel, size_flywheel
+from mechsim.dynamics.grid import laps
 from mechsim.dynamics.masses import massive
 from mechsim.dynamics.notes import no_masses_note
 from mechsim.dynamics.reduced import reduce
@@ -10,29 +11,37 @@ from mechsim.dynamics.running import history, true_cycle
 from mechsim.dynamics.tables import flywheel_table, model_tables, rim_table
 from mechsim.errors import MechanismError
 from mechsim.figures.chart import Chart
-from mechsim.figures.content import PAGE_WIDTH, Block, Heading, Paragraph
+from mechsim.figures.content import Block, Heading, Paragraph
+from mechsim.figures.diagram import stack
 from mechsim.figures.dynamics import model_charts as charts
 from mechsim.figures.dynamics import model_text as text
-from mechsim.figures.dynamics.charts import stack
-from mechsim.figures.dynamics.sheets import analogs_at, cursor_of, require_loads, table_motion
-from mechsim.figures.primitives import Figure, arrange
+from mechsim.figures.dynamics.sheets import analogs_at, require_loads, table_motion
+from mechsim.figures.primitives import Figure
+from mechsim.figures.spread import A4, fits, spread
 from mechsim.figures.views import Request
-from mechsim.figures.views.scheme import position_text
+from mechsim.figures.views.scheme import cursor_of, position_text
 from mechsim.i18n import tr
 from mechsim.kinematics.tables import series_table
 from mechsim.notation import symbol
 from mechsim.tables import Table
 
+# Charts are as tall, in mm, as a column of them leaves room for on a page.
+_CHART_HEIGHTS = (38.0, 34.0, 30.0, 26.0)
+
 
 def figure(analysis: Analysis, request: Request) -> Figure:
     """The charts of the model; beside them those of the flywheel and the steady cycle, if the driver turns fully."""
-    machine, cursor = _machine(analysis), None if request.at is None else cursor_of(analysis, request)
+    machine = _machine(analysis)
+    cursor = None if request.at is None else cursor_of(analysis, request, laps(machine.solver))
     found = [*charts.inertia_charts(machine), *charts.moment_charts(machine), *charts.work_charts(machine)]
     if wheel := _flywheel(analysis, request):
         found += [charts.energy_mass_chart(wheel), *_steady_charts(analysis, request)]
     half = (len(found) + 1) // 2
-    columns = [stack(part, "", cursor) for part in (found[:half], found[half:])]
-    return arrange(columns, 2 * PAGE_WIDTH + 10, tr("Dynamic model and flywheel"))
+    for height in _CHART_HEIGHTS:
+        columns = [stack(part, "", cursor, height) for part in (found[:half], found[half:])]
+        if all(fits(column, A4) for column in columns):
+            break
+    return spread(columns, tr("Dynamic model and flywheel"))
 
 
 def tables(analysis: Analysis, request: Request) -> list[Table]:
@@ -50,7 +59,8 @@ def tables(analysis: Analysis, request: Request) -> list[Table]:
 
 def section(analysis: Analysis, request: Request) -> list[Block]:
     """The model worked in one position and plotted, then the flywheel and the true motion, or why there are none."""
-    machine, cursor = _machine(analysis), cursor_of(analysis, request)
+    machine = _machine(analysis)
+    cursor = cursor_of(analysis, request, laps(machine.solver))
     solver, motion = machine.solver, analogs_at(analysis, request)
     introduction = tr(
         "The mechanism is replaced by its driver alone, with the kinetic energy of all the links and the power of "
@@ -67,7 +77,7 @@ def section(analysis: Analysis, request: Request) -> list[Block]:
     blocks += [
         stack(found, found[0].title, cursor) for found in (charts.moment_charts(machine), charts.work_charts(machine))
     ]
-    blocks += [*text.energy_lines(machine, cursor), Heading(tr("Flywheel"))]
+    blocks += [*([] if cursor is None else text.energy_lines(machine, cursor)), Heading(tr("Flywheel"))]
     try:
         wheel = size_flywheel(analysis, request.delta)
         chart = charts.energy_mass_chart(wheel)

@@ -3,19 +3,21 @@
 from mechsim.analysis import Analysis
 from mechsim.dynamics.balancing import counterbalance
 from mechsim.dynamics.duty import cycle_forces
+from mechsim.dynamics.grid import laps
 from mechsim.dynamics.masses import massive
 from mechsim.dynamics.notes import no_masses_note, notes
 from mechsim.dynamics.reactions import Forces
 from mechsim.dynamics.tables import force_tables
-from mechsim.figures.content import PAGE_WIDTH, Block, Heading, Paragraph
+from mechsim.figures.content import Block, Heading, Paragraph
+from mechsim.figures.diagram import stack
 from mechsim.figures.dynamics import force_charts
-from mechsim.figures.dynamics.charts import stack
 from mechsim.figures.dynamics.force_text import body_lines, lever_lines, load_lines, reaction_table
 from mechsim.figures.dynamics.lever import Lever
-from mechsim.figures.dynamics.sheets import body_sheet, cursor_of, lever_sheet, snapshot_of, steady_of, table_motion
-from mechsim.figures.primitives import Figure, arrange
+from mechsim.figures.dynamics.sheets import body_sheet, lever_sheet, snapshot_of, steady_of, table_motion
+from mechsim.figures.primitives import Figure
+from mechsim.figures.spread import spread
 from mechsim.figures.views import Request
-from mechsim.figures.views.scheme import position_text
+from mechsim.figures.views.scheme import cursor_of, position_text
 from mechsim.i18n import tr
 from mechsim.tables import Table
 
@@ -27,7 +29,7 @@ def figure(analysis: Analysis, request: Request) -> Figure:
     if (lever := Lever(snapshot)).solved:
         sheets.append(lever_sheet(lever)[0])
     caption = tr("{title} at {at}", title=tr("Force analysis"), at=position_text(analysis, request))
-    return arrange(sheets, 2 * PAGE_WIDTH + 10 if len(sheets) > 2 else PAGE_WIDTH, caption, 6.0)
+    return spread(sheets, caption)
 
 
 def tables(analysis: Analysis, request: Request) -> list[Table]:
@@ -65,7 +67,7 @@ def section(analysis: Analysis, request: Request) -> list[Block]:
             "All the powers must sum to zero."
         )
         blocks += [Heading(tr("Zhukovsky's lever")), Paragraph(explanation), sheet, *lever_lines(lever, scale)]
-    cursor, title = cursor_of(analysis, request), tr("Forces over the cycle")
+    cursor, title = cursor_of(analysis, request, laps(whole.solver)), tr("Forces over the cycle")
     charts = [*force_charts.effort_charts(whole)[:2], force_charts.hinge_chart(whole)]
     blocks += [Heading(title), stack([c for c in charts if c.curves], title, cursor), force_charts.peak_table(whole)]
     blocks += force_charts.friction_lines(whole)

@@ -67,6 +67,17 @@ def position(analysis: Analysis, request: Request) -> Motion:
     return motion
 
 
+def cursor_of(analysis: Analysis, request: Request, laps: int = 1) -> float | None:
+    """The position asked for, as charts over `laps` cycles count it; None if it lies off them."""
+    solver, _ = analysis.moving()
+    cycle = solver.cycle
+    at = cycle.drawn + float(position(analysis, request).travel[0]) * solver.drive.typed
+    if cycle.closed:
+        return round(at, 9) % (laps * cycle.shown[1])
+    slack = 1e-9 * (cycle.stop - cycle.start)
+    return at if cycle.start - slack <= at <= cycle.stop + slack else None
+
+
 def position_text(analysis: Analysis, request: Request) -> str:
     """The position asked for as an equation: φ = 30°."""
     mechanism = analysis.mechanism

@@ -17,6 +17,7 @@ from mechsim.export.svg import svg
 from mechsim.figures.content import Block, Paragraph
 from mechsim.figures.plots.catalogue import without_lost
 from mechsim.figures.primitives import Figure
+from mechsim.figures.spread import a4_pages
 from mechsim.figures.views import view
 from mechsim.gui.exporting.options import Options
 from mechsim.gui.exporting.preview import Preview
@@ -139,6 +140,8 @@ class ExportDialog(QDialog):
         suffix, finish, box = self.options.suffix, self.options.finish, frames[0].box
         self.preview.show_frames(frames, PRINT if suffix == "dxf" else finish.palette)
         notes = [tr("{width:.0f} × {height:.0f} mm", width=box.width, height=box.height)]
+        if suffix == "pdf" and (pages := a4_pages(frames[0])):
+            notes = [tr("pages of A4: {count}", count=len(pages))]
         if suffix in DPI:
             width, height = paper.pixel_size(frames[0], finish.dpi or DPI[suffix])
             notes.append(tr("{width} × {height} pixels", width=width, height=height))

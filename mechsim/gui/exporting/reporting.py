@@ -21,7 +21,7 @@ def make_report(window: Window) -> None:
     bench = window.bench
     bench.playback.pause()
     analysis, stem = bench.document.analysis, stem_of(bench.document)
-    if not analysis.mechanism.points:
+    if not (analysis.mechanism.points or analysis.mechanism.sheets):
         bench.refused.emit(tr("There is nothing to show: the mechanism has no points yet."))
         return
     request = without_lost(analysis, bench.request())

@@ -128,6 +128,10 @@
       <translation>кадров: {count}; цикл {seconds:g} с</translation>
     </message>
     <message>
+      <source>pages of A4: {count}</source>
+      <translation>страниц A4: {count}</translation>
+    </message>
+    <message>
       <source>true to scale when printed at 100 %</source>
       <translation>в масштабе при печати 100 %</translation>
     </message>
