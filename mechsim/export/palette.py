@@ -15,7 +15,7 @@ def _series(colors: str) -> dict[str, str]:
 
 LIGHT: Palette = {
     "ink": "#1f2933",
-    "faint": "#8a96a3",
+    "faint": "#66727f",
     "grid": "#edf0f3",
     "paper": "#ffffff",
     "shade": "#2a5b7794",
@@ -25,7 +25,7 @@ LIGHT: Palette = {
 }
 DARK: Palette = {
     "ink": "#e2e7ed",
-    "faint": "#7d8996",
+    "faint": "#939fac",
     "grid": "#252a31",
     "paper": "#1b1f24",
     "shade": "#389db8d6",

@@ -1,5 +1,6 @@
 """The Help menu."""
 
+from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QDialog, QMessageBox, QVBoxLayout
 
 from mechsim.figures.content import Block, Paragraph
@@ -31,7 +32,7 @@ def version() -> str:
 
 def _guide(window: Window) -> None:
     keys = [
-        [action.text().replace("&", "").rstrip("…"), action.shortcut().toString()]
+        [action.text().replace("&", "").rstrip("…"), action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)]
         for action in window.commands.values()
         if not action.shortcut().isEmpty()
     ]

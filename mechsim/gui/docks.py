@@ -2,13 +2,16 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QCloseEvent, QShowEvent
-from PySide6.QtWidgets import QDockWidget, QMainWindow, QWidget
+from PySide6.QtWidgets import QAbstractButton, QDockWidget, QMainWindow, QWidget
 
 from mechsim.gui.bench import Bench
 from mechsim.gui.commands import PanelEntry
 from mechsim.gui.panel import Panel
+from mechsim.gui.theme import theme
 
 _AREAS = {"right": Qt.DockWidgetArea.RightDockWidgetArea, "bottom": Qt.DockWidgetArea.BottomDockWidgetArea}
+# Qt's own signs on a dock's title are dark in either theme.
+_ICONS = {"qt_dockwidget_floatbutton": "dock-window", "qt_dockwidget_closebutton": "close"}
 
 
 class Dock(QDockWidget):
@@ -23,6 +26,8 @@ class Dock(QDockWidget):
         self.setWidget(QWidget())
         window.addDockWidget(_AREAS[entry.side], self)
         self.hide()
+        self.topLevelChanged.connect(self._paint_icons)
+        theme().changed.connect(self._paint_icons)
 
     @property
     def panel(self) -> Panel:
@@ -47,12 +52,18 @@ class Dock(QDockWidget):
 
     def showEvent(self, event: QShowEvent) -> None:
         _ = self.panel
+        self._paint_icons()
         super().showEvent(event)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if self.isVisible():
             self._size = self.height() if self._orientation == Qt.Orientation.Vertical else self.width()
         super().closeEvent(event)
+
+    def _paint_icons(self) -> None:
+        for name, icon in _ICONS.items():
+            if button := self.findChild(QAbstractButton, name):
+                button.setIcon(theme().icon(icon))
 
     @property
     def _orientation(self) -> Qt.Orientation:

@@ -2,13 +2,16 @@
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
-from PySide6.QtWidgets import QLabel, QProgressBar, QSizePolicy, QStatusBar, QToolButton
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QProgressBar, QSizePolicy, QStatusBar, QToolButton, QWidget
 
 from mechsim.analysis import Analysis
 from mechsim.gui.bench import Bench
 from mechsim.gui.theme import theme
 from mechsim.i18n import tr
 from mechsim.notation import to_html
+
+# The room at each end of a line, in pixels.
+_PADDING = 6
 
 
 def verdict(analysis: Analysis) -> str:
@@ -33,10 +36,15 @@ class Line(QLabel):
         self.setToolTip(f"<p>{to_html(text)}</p>" if text else "")
         self.update()
 
+    @property
+    def needed(self) -> int:
+        """The width that shows the whole text."""
+        return self.fontMetrics().horizontalAdvance(self.text()) + 2 * _PADDING + 2
+
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             painter.setPen(QColor(theme().colors[self._color]))
-            area = self.rect().adjusted(6, 0, -6, 0)
+            area = self.rect().adjusted(_PADDING, 0, -_PADDING, 0)
             painter.drawText(
                 area,
                 self.alignment(),
@@ -44,25 +52,54 @@ class Line(QLabel):
             )
 
 
-class StatusLine(QStatusBar):
-    """`verdict` is always true of the drawing. `hint` says what the tool does, or for a while a notice."""
+class Banner(QLabel):
+    """A notice too long for the status line, wrapped at the foot of the widget that it lies `over`."""
 
-    def __init__(self, bench: Bench) -> None:
+    def __init__(self, over: QWidget) -> None:
+        super().__init__(over, textFormat=Qt.TextFormat.PlainText, wordWrap=True, margin=_PADDING)
+        self._over = over
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self.hide()
+
+    def say(self, text: str, color: str) -> None:
+        """Show `text`."""
+        colors, room = theme().colors, self._over.rect().adjusted(_PADDING, 0, -_PADDING, -_PADDING)
+        self.setStyleSheet(f"color: {colors[color]}; background: {colors['paper']}; border: 1px solid {colors[color]}")
+        self.setText(text)
+        room.setTop(max(room.bottom() + 1 - self.heightForWidth(room.width()), 0))
+        self.setGeometry(room)
+        self.show()
+
+
+class StatusLine(QStatusBar):
+    """`verdict` is always true of the drawing. `hint` says what the tool does, or for a while a notice.
+
+    A notice that does not fit is also shown whole in `banner`, over the `canvas`.
+    """
+
+    def __init__(self, bench: Bench, canvas: QWidget) -> None:
         super().__init__(sizeGripEnabled=False)
         self._bench = bench
         self._hint = ""
         self.hint = Line()
         self.verdict = Line(Qt.AlignmentFlag.AlignRight)
+        self.banner = Banner(canvas)
         self.progress = QProgressBar(textVisible=False)
         self.progress.setFixedSize(120, 10)
         self.cancel = QToolButton(autoRaise=True)
         self.cancel.setText(tr("Cancel"))
-        self.addWidget(self.hint, 1)
-        self.addPermanentWidget(self.verdict, 1)
+        self._room = QWidget()
+        self._lines = QHBoxLayout(self._room)
+        self._lines.setContentsMargins(0, 0, 0, 0)
+        self._lines.setSpacing(0)
+        self._lines.addWidget(self.hint)
+        self._lines.addWidget(self.verdict)
+        self.addPermanentWidget(self._room, 1)
         self.addPermanentWidget(self.progress)
         self.addPermanentWidget(self.cancel)
         self._passing = QTimer(self, singleShot=True, interval=9000)
-        self._passing.timeout.connect(lambda: self.hint.say(self._hint))
+        self._passing.timeout.connect(self._show_hint)
+        self.messageChanged.connect(self._show_hint)
         self._polling = QTimer(self, interval=100)
         self._polling.timeout.connect(self._show_progress)
         self.cancel.clicked.connect(lambda: bench.tasks.cancel(tr("The calculation was cancelled.")))
@@ -76,16 +113,44 @@ class StatusLine(QStatusBar):
     def set_hint(self, text: str, urgent: bool = False) -> None:
         """Show `text` whenever there is no notice; if it is `urgent`, in place of the present one."""
         self._hint = text
-        if urgent or not self._passing.isActive():
-            self.hint.say(text)
+        if urgent:
+            self._passing.stop()
+            self.clearMessage()
+        self._show_hint()
+
+    def warn(self, text: str) -> None:
+        """Say why a drag cannot go on, until the next hint."""
+        self.hint.say(text, "warning")
+        self._share()
+
+    def _show_hint(self) -> None:
+        """Unless a notice is up, explain the command under the pointer, or else the tool."""
+        if not self._passing.isActive():
+            self.banner.hide()
+            self.hint.say(self.currentMessage() or self._hint)
+            self._share()
 
     def _announce(self, text: str, color: str) -> None:
         self.hint.say(text, color)
+        self._share()
         self._passing.start()
+        self.banner.hide()
+        if self.hint.needed + self.verdict.needed > self._room.width():
+            self.banner.say(text, color)
 
     def _show_verdict(self) -> None:
         analysis = self._bench.document.analysis
         self.verdict.say(verdict(analysis), "warning" if analysis.problem and analysis.problem.links else "ink")
+        self._share()
+
+    def _share(self) -> None:
+        """Give each line the room that it needs. If there is too little, a verdict of up to half stays whole."""
+        room, hint, told = self._room.width(), self.hint.needed, self.verdict.needed
+        if room and hint + told > room:
+            told = min(told, max(room // 2, room - hint))
+            hint = room - told
+        self._lines.setStretch(0, hint)
+        self._lines.setStretch(1, told)
 
     def _show_progress(self) -> None:
         task = next(iter(self._bench.tasks.running.values()), None)

@@ -14,6 +14,8 @@ _Role = QPalette.ColorRole
 # The colours of the window, of buttons and of dividing lines.
 _CHROME = {False: ("#f4f6f8", "#fbfcfd", "#d8dde3"), True: ("#23282f", "#30363f", "#3b434d")}
 
+_DISABLED = {False: "#9aa4af", True: "#6c7783"}
+
 
 class Theme(QObject):
     """`colors` fills the roles of figures. `choice` is "system", "light" or "dark"."""
@@ -36,7 +38,7 @@ class Theme(QObject):
 
     def icon(self, name: str) -> QIcon:
         """The Material Design icon `name` in the present colours. Ask again when the theme changes."""
-        return qtawesome.icon(f"mdi6.{name}", color=self.colors["ink"], color_disabled=self.colors["faint"])
+        return qtawesome.icon(f"mdi6.{name}", color=self.colors["ink"], color_disabled=_DISABLED[self.colors is DARK])
 
     def _apply(self) -> None:
         system = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
@@ -56,7 +58,7 @@ class Theme(QObject):
             for role in group:
                 palette.setColor(role, QColor(color))
         for role in roles[colors["ink"]]:
-            palette.setColor(QPalette.ColorGroup.Disabled, role, QColor(colors["faint"]))
+            palette.setColor(QPalette.ColorGroup.Disabled, role, QColor(_DISABLED[dark]))
         QApplication.setPalette(palette)
         self.changed.emit()
 

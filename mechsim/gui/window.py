@@ -31,6 +31,11 @@ QToolBar QToolButton { padding: 3px; }
 QMainWindow::separator { background: palette(mid); width: 1px; height: 1px; margin: 0; padding: 2px; }
 QDockWidget::title { background: palette(window); padding: 4px 8px; }
 QStatusBar::item { border: none; }
+QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
+QCheckBox::indicator:unchecked, QAbstractItemView::indicator:unchecked, QMenu::indicator:non-exclusive:unchecked {
+    width: 12px; height: 12px; border: 1px solid palette(placeholder-text); background: palette(base);
+}
+QMenu::indicator:non-exclusive:unchecked { left: 4px; }
 """
 
 
@@ -44,7 +49,7 @@ class Window(QMainWindow):
         theme().changed.connect(self._restyle)
         self.bench = Bench(self)
         self.canvas = Canvas(self.bench)
-        self.status = StatusLine(self.bench)
+        self.status = StatusLine(self.bench, self.canvas)
         self.commands: dict[str, QAction] = {}
         self.docks: dict[str, Dock] = {}
         self.close_guards: list[Callable[[], bool]] = []

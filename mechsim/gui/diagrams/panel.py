@@ -2,12 +2,10 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
     QHBoxLayout,
-    QLabel,
     QPushButton,
     QStackedWidget,
     QTabBar,
@@ -25,6 +23,7 @@ from mechsim.gui.diagrams.cycle_page import CyclePage
 from mechsim.gui.diagrams.picker import Picker
 from mechsim.gui.panel import Panel
 from mechsim.gui.status import Line
+from mechsim.gui.widgets.message import Message, waiting_text
 from mechsim.gui.widgets.table_view import TableView
 from mechsim.i18n import listing, tr
 from mechsim.notation import to_plain
@@ -59,7 +58,7 @@ class DiagramsPanel(Panel):
         self.copy.setToolTip(tr("Copy for a spreadsheet"))
         self.picker = Picker(self)
         self.charts, self.table, self.cycle = ChartRow(bench.playback), TableView(), CyclePage(bench)
-        self.message = QLabel(textFormat=Qt.TextFormat.PlainText, wordWrap=True, alignment=Qt.AlignmentFlag.AlignCenter)
+        self.message = Message()
         self.pages = QStackedWidget()
         self._lay_out()
         self.tabs.currentChanged.connect(self.invalidate)
@@ -83,7 +82,7 @@ class DiagramsPanel(Panel):
         self._show_controls(page, analysis.solver is not None)
         if analysis.solver is None:
             self.title.say("")
-            self._say(tr("There are no diagrams until the mechanism moves. {reason}", reason=analysis.problem or ""))
+            self._say(waiting_text(analysis))
             return
         request = bench.choices = catalogue.without_lost(analysis, replace(bench.choices, quantities=self._keys()))
         nothing = not (request.quantities or self.following.isChecked())

@@ -87,7 +87,7 @@ class FlywheelPage(ChartsPage[Flywheel]):
         self.diameter.setToolTip(tr("The mean diameter of the rim on that shaft"))
         for field in (self.ratio, self.diameter):
             field.setPlaceholderText(tr("auto"))
-        self.apply = QPushButton(tr("Fit it"))
+        self.apply = QPushButton(tr("Apply"))
         self.apply.setToolTip(tr("Add this inertia to the driving link"))
         for widget in (QLabel(tr("Faster shaft, ×")), self.ratio, QLabel("<i>D</i>"), self.diameter):
             self.bar.addWidget(widget)
@@ -133,6 +133,9 @@ class FlywheelPage(ChartsPage[Flywheel]):
                 self.bench.document.edit(replace(mechanism, links={**mechanism.links, shaft: link}), tr("Flywheel"))
             except MechsimError as error:
                 self.bench.refused.emit(str(error))
+            else:
+                notice = tr("The flywheel is now part of the inertia of link {link}.", link=mechanism.title(shaft))
+                self.bench.notice.emit(notice)
 
 
 class MotionPage(ChartsPage[Steady | Trajectory]):

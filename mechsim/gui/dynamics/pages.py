@@ -33,6 +33,7 @@ from mechsim.gui.panel import Panel
 from mechsim.gui.status import Line
 from mechsim.gui.widgets.chart_view import ChartView
 from mechsim.gui.widgets.content_view import ContentView
+from mechsim.gui.widgets.message import Message, waiting_text
 from mechsim.gui.widgets.number_field import NumberField
 from mechsim.i18n import tr
 from mechsim.notation import to_plain
@@ -67,13 +68,9 @@ def number_box(unit: str, apply: Callable[[float], object], clear: Callable[[], 
     return field
 
 
-def plain_label(text: str = "", centered: bool = False) -> QLabel:
+def plain_label(text: str = "") -> QLabel:
     """A label that wraps its text and never takes it for markup."""
-    label = QLabel(text, textFormat=Qt.TextFormat.PlainText, wordWrap=True)
-    if centered:
-        label.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        label.setContentsMargins(16, 0, 16, 0)
-    return label
+    return QLabel(text, textFormat=Qt.TextFormat.PlainText, wordWrap=True)
 
 
 class Page(QWidget, Generic[T]):
@@ -87,7 +84,7 @@ class Page(QWidget, Generic[T]):
         self.result: T | None = None
         self.bar = QHBoxLayout()
         self.body = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=3)
-        self.message = plain_label(centered=True)
+        self.message = Message()
         self.column = QVBoxLayout(self)
         self.column.setContentsMargins(0, 0, 0, 0)
         self.column.setSpacing(0)
@@ -162,11 +159,13 @@ class PagedPanel(Panel):
         self.true_motion = QCheckBox(tr("True motion"))
         self.true_motion.setToolTip(hint)
         self.delta = number_box("", lambda delta: shared.set_delta(check_delta(delta)))
-        self.delta.setToolTip(tr("Coefficient of fluctuation"))
+        self.delta.setToolTip(
+            tr("The coefficient of fluctuation: how much the speed may swing, as a share of its mean")
+        )
         self.loads = QPushButton(tr("Motor and loads"))
         self.loads.setMenu(menu := QMenu(self.loads))
         self.offer, self.give_masses = QWidget(), QPushButton(tr("Give them uniform masses"))
-        self.message = plain_label(centered=True)
+        self.message = Message()
         self._stack.addWidget(self.message)
         self._owed: Callable[[], None] | None = None
         self._resting = QTimer(self, singleShot=True, interval=_RESTLESS_MS)
@@ -202,9 +201,10 @@ class PagedPanel(Panel):
         page.result = None
         if not moves or is_unloaded(analysis.mechanism):
             bench.tasks.drop(self)
-            waiting = tr("There are no forces until the mechanism moves. {reason}", reason=analysis.problem or "")
             self.message.setText(
-                tr("Nothing acts on the links yet. Give them masses, or add a load.") if moves else waiting
+                tr("Nothing acts on the links yet. Give them masses, or add a load.")
+                if moves
+                else waiting_text(analysis)
             )
             self._stack.setCurrentWidget(self.message)
             return

@@ -113,7 +113,7 @@ class Reshape(EditingDrag):
             self.show(move_points(self.base, {p: place(self.base, p) + spot.at - origin for p in self._points}))
         except MechsimError as error:
             self._drop = None
-            self.editor.window.status.hint.say(str(error), "warning")
+            self.editor.window.status.warn(str(error))
         else:
             self._drop = spot if spot.point or spot.link else None
             self.editor.prompt()

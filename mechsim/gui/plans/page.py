@@ -17,6 +17,7 @@ from mechsim.gui.bench import Bench
 from mechsim.gui.panel import Panel
 from mechsim.gui.widgets.content_view import ContentView
 from mechsim.gui.widgets.figure_view import FigureView
+from mechsim.gui.widgets.message import waiting_text
 from mechsim.gui.widgets.number_field import NumberField
 from mechsim.gui.widgets.surface import PIXELS_PER_MM
 from mechsim.i18n import tr
@@ -98,9 +99,7 @@ class Page(Panel):
             self.scale_field.setPlaceholderText(f"{self.prepare():g}")
             self._prepared = self.bench.document.analysis
         except MechsimError as problem:
-            self._say(
-                tr("Plans appear once the mechanism moves. {cause}", cause=problem) if self._still else str(problem)
-            )
+            self._say(waiting_text(self.bench.document.analysis) if self._still else str(problem))
         self.scale_field.setEnabled(self._ready)
 
     def follow(self) -> None:

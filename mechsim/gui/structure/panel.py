@@ -16,6 +16,7 @@ from mechsim.gui.structure import pages
 from mechsim.gui.structure.stage_list import StageList
 from mechsim.gui.theme import theme
 from mechsim.gui.widgets.content_view import ContentView
+from mechsim.gui.widgets.message import Message
 from mechsim.i18n import tr
 from mechsim.model import Ref
 from mechsim.notation import to_html
@@ -42,20 +43,20 @@ class StructurePanel(Panel):
         self.tabs.addTab(_column(QWidget(), self.stages, self.views[0]), tr("Groups"))
         for view, title in zip(self.views[1:], (tr("Links and pairs"), tr("Graph"), tr("Constraints")), strict=True):
             self.tabs.addTab(view, title)
-        _column(self, self.summary, self.tabs)
+        self.message = Message()
+        _column(self, self.summary, self.tabs, self.message)
 
     def refresh(self) -> None:
         try:
             survey = self._survey = Survey(self.bench.document.analysis)
         except MechsimError as reason:
             self._survey = None
-            self.summary.setText(to_html(str(reason)))
-            self.tabs.hide()
+            self._say(str(reason))
             return
         self.summary.setText(_summary(survey))
         self.stages.show_stages(survey.stages)
         self.stages.show_row(self._selected_row())
-        self.tabs.show()
+        self._say("")
         self._draw_groups()
         for view, page in zip(self.views[1:], (pages.parts, pages.graph, pages.constraints), strict=True):
             self._fill(view, partial(page, survey))
@@ -67,6 +68,13 @@ class StructurePanel(Panel):
         self.stages.show_row(self._selected_row())
         if self.stages.row != self._drawn_row:
             self._draw_groups()
+
+    def _say(self, reason: str) -> None:
+        """Show why there is nothing to show; with no reason, show the content again."""
+        self.message.setText(reason)
+        self.message.setVisible(bool(reason))
+        self.summary.setVisible(not reason)
+        self.tabs.setVisible(not reason)
 
     def _selected_row(self) -> int:
         """The stage whose links are exactly what is selected, or -1."""
@@ -101,12 +109,13 @@ class StructurePanel(Panel):
         view.show_soon(start)
 
 
-def _column(owner: QWidget, top: QWidget, rest: QWidget) -> QWidget:
+def _column(owner: QWidget, top: QWidget, *rest: QWidget) -> QWidget:
     layout = QVBoxLayout(owner)
     layout.setContentsMargins(0, 0, 0, 0)
     layout.setSpacing(0)
     layout.addWidget(top)
-    layout.addWidget(rest, 1)
+    for widget in rest:
+        layout.addWidget(widget, 1)
     return owner
 
 

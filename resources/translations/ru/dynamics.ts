@@ -109,7 +109,7 @@
     </message>
     <message>
       <source>The coefficient of fluctuation must be at least {least:g} and less than 2, such as 0.05.</source>
-      <translation>Коэффициент неравномерности должен быть не меньше {least:g} и меньше 2, например 0,05.</translation>
+      <translation>Коэффициент неравномерности должен быть не меньше {least:g} и меньше 2, например 0.05.</translation>
     </message>
     <message>
       <source>The duration must be a number of seconds above zero.</source>

@@ -17,7 +17,7 @@
     </message>
     <message>
       <source>A lever sliding through a swivel gives the ram a slow cut and a quick return.</source>
-      <translation>Кулиса в качающейся втулке даёт ползуну медленный рабочий ход и быстрый обратный.</translation>
+      <translation>Кулиса в качающемся камне даёт ползуну медленный рабочий ход и быстрый обратный.</translation>
     </message>
     <message>
       <source>A pair of gears ties the two cranks together. The path closes after two turns.</source>

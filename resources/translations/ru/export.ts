@@ -25,7 +25,7 @@
     </message>
     <message>
       <source>PDF page</source>
-      <translation>Страница PDF</translation>
+      <translation>Чертёж PDF</translation>
     </message>
     <message>
       <source>PNG image</source>

@@ -12,6 +12,10 @@
       <translation>Ускорение при установившемся движении</translation>
     </message>
     <message>
+      <source>Angle, °</source>
+      <translation>Угол, °</translation>
+    </message>
+    <message>
       <source>Balancing force</source>
       <translation>Уравновешивающая сила</translation>
     </message>
@@ -98,6 +102,10 @@
     <message>
       <source>Mean</source>
       <translation>Среднее</translation>
+    </message>
+    <message>
+      <source>N or N·m</source>
+      <translation>Н или Н·м</translation>
     </message>
     <message>
       <source>N/mm</source>
@@ -334,6 +342,10 @@
     <message>
       <source>the equation of motion</source>
       <translation>уравнение движения</translation>
+    </message>
+    <message>
+      <source>the flywheel on the driver's shaft</source>
+      <translation>маховик на ведущем валу</translation>
     </message>
     <message>
       <source>the others</source>

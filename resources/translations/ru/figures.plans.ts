@@ -33,7 +33,7 @@
     </message>
     <message>
       <source>Coriolis: {velocity} turned by 90° in the sense of {omega}</source>
-      <translation>ускорение Кориолиса: направление {velocity}, повёрнутое на 90° в сторону {omega}</translation>
+      <translation>кориолисово ускорение: направление {velocity}, повёрнутое на 90° в сторону {omega}</translation>
     </message>
     <message>
       <source>Driving link {link}</source>
@@ -60,6 +60,10 @@
       <translation>Положения механизма</translation>
     </message>
     <message>
+      <source>PRP</source>
+      <translation>ПВП</translation>
+    </message>
+    <message>
       <source>Points in the numbered positions</source>
       <translation>Координаты точек по положениям</translation>
     </message>
@@ -78,6 +82,22 @@
     <message>
       <source>Positions {labels}, drawn dashed, are the extreme ones of {output}.</source>
       <translation>Положения {labels}, показанные штриховыми линиями, — крайние для {output}.</translation>
+    </message>
+    <message>
+      <source>RPP</source>
+      <translation>ВПП</translation>
+    </message>
+    <message>
+      <source>RPR</source>
+      <translation>ВПВ</translation>
+    </message>
+    <message>
+      <source>RRP</source>
+      <translation>ВВП</translation>
+    </message>
+    <message>
+      <source>RRR</source>
+      <translation>ВВВ</translation>
     </message>
     <message>
       <source>Scheme at {at}</source>

@@ -137,7 +137,7 @@
     </message>
     <message>
       <source>can stay class 5</source>
-      <translation>могут остаться 5 класса</translation>
+      <translation>могут остаться парами 5 класса</translation>
     </message>
     <message>
       <source>family: the constraints common to all links</source>

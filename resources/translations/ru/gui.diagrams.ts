@@ -48,10 +48,6 @@
       <translation>Таблица в буфере обмена. Вставьте её в электронную таблицу.</translation>
     </message>
     <message>
-      <source>There are no diagrams until the mechanism moves. {reason}</source>
-      <translation>Диаграммы появятся, когда механизм сможет двигаться. {reason}</translation>
-    </message>
-    <message>
       <source>This output has no extreme positions: it stands still, or turns round and round.</source>
       <translation>Крайних положений здесь нет: эта координата не меняется или звено делает полные обороты.</translation>
     </message>

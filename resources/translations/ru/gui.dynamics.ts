@@ -33,15 +33,11 @@
     </message>
     <message>
       <source>Faster shaft, ×</source>
-      <translation>Быстрый вал, ×</translation>
+      <translation>Быстроходный вал, ×</translation>
     </message>
     <message>
       <source>Fill in the second column too; write zeros if the load acts only on the return.</source>
       <translation>Заполните и второй столбец; если нагрузка действует только на обратном ходу, впишите нули.</translation>
-    </message>
-    <message>
-      <source>Fit it</source>
-      <translation>Установить</translation>
     </message>
     <message>
       <source>Forces</source>
@@ -81,7 +77,7 @@
     </message>
     <message>
       <source>Motor and loads</source>
-      <translation>Привод, нагрузки</translation>
+      <translation>Двигатель и нагрузки</translation>
     </message>
     <message>
       <source>Motor of the driver “{name}”</source>
@@ -148,6 +144,10 @@
       <translation>Касательные</translation>
     </message>
     <message>
+      <source>The coefficient of fluctuation: how much the speed may swing, as a share of its mean</source>
+      <translation>Коэффициент неравномерности: допустимый размах скорости в долях от средней</translation>
+    </message>
+    <message>
       <source>The coordinate runs from {low} to {high} {unit}. Fill in the return only if the load differs while the coordinate falls. Repeat a coordinate for a jump. Remove all rows for a constant load.</source>
       <translation>Координата меняется от {low} до {high} {unit}. Обратный ход заполняйте, только если при убывании координаты нагрузка другая. Для скачка повторите координату. Для постоянной нагрузки удалите все строки.</translation>
     </message>
@@ -162,6 +162,10 @@
     <message>
       <source>The first column turns back in row {row}. Put the rows in order.</source>
       <translation>В строке {row} нарушен порядок первого столбца. Упорядочите строки.</translation>
+    </message>
+    <message>
+      <source>The flywheel is now part of the inertia of link {link}.</source>
+      <translation>Маховик включён в момент инерции звена {link}.</translation>
     </message>
     <message>
       <source>The links now weigh as steel bars would. Change their masses in Properties.</source>
@@ -186,10 +190,6 @@
     <message>
       <source>The values are</source>
       <translation>Значения</translation>
-    </message>
-    <message>
-      <source>There are no forces until the mechanism moves. {reason}</source>
-      <translation>Пока механизм не движется, сил не найти. {reason}</translation>
     </message>
     <message>
       <source>This is a limit position, where forces have no bound. Move the mechanism.</source>

@@ -169,7 +169,7 @@
     </message>
     <message>
       <source>Drag a joint to reshape, Ctrl+drag to pull. Double-click a dimension to type it.</source>
-      <translation>Тяните шарнир, меняя форму, или с Ctrl, сохраняя длины. Размер — двойным щелчком.</translation>
+      <translation>Тяните шарнир, чтобы изменить форму; с Ctrl длины сохраняются. Дважды щёлкните по размеру, чтобы ввести его.</translation>
     </message>
     <message>
       <source>Drag a link or a joint to move the mechanism with its lengths kept.</source>
@@ -212,16 +212,16 @@
       <translation>Сделать ползун ведущим</translation>
     </message>
     <message>
-      <source>Driven link</source>
-      <translation>Ведущее звено</translation>
-    </message>
-    <message>
       <source>Driver “{name}”</source>
       <translation>Привод «{name}»</translation>
     </message>
     <message>
       <source>Drivers and loads are copied with their links. Select the links.</source>
       <translation>Приводы и нагрузки копируются вместе со звеньями. Выберите звенья.</translation>
+    </message>
+    <message>
+      <source>Driving link</source>
+      <translation>Ведущее звено</translation>
     </message>
     <message>
       <source>End of the range</source>
@@ -293,7 +293,7 @@
     </message>
     <message>
       <source>Gravity</source>
-      <translation>Ускорение свободного падения</translation>
+      <translation>Ускорение силы тяжести</translation>
     </message>
     <message>
       <source>Guide</source>
@@ -310,6 +310,14 @@
     <message>
       <source>In the drawn pose</source>
       <translation>В исходном положении</translation>
+    </message>
+    <message>
+      <source>Inertia of a uniform bar</source>
+      <translation>Момент инерции однородного стержня</translation>
+    </message>
+    <message>
+      <source>Inertia of a uniform plate</source>
+      <translation>Момент инерции однородной пластины</translation>
     </message>
     <message>
       <source>Internal mesh</source>
@@ -458,6 +466,10 @@
     <message>
       <source>Outer pair {number} of {count}, a guide: click a bar, or an empty place for a fixed guide.</source>
       <translation>Внешняя пара {number} из {count}, направляющая: укажите стержень или пустое место (стойку).</translation>
+    </message>
+    <message>
+      <source>Outer pair {number} of {count}, a guide: click a bar, or drag along a new fixed guide.</source>
+      <translation>Внешняя пара {number} из {count}, направляющая: щёлкните по стержню или протяните новую, неподвижную.</translation>
     </message>
     <message>
       <source>Outer pair {number} of {count}, a hinge: click a joint, a link, or an empty place for a pivot.</source>
@@ -694,14 +706,6 @@
     <message>
       <source>Undo: {edit}</source>
       <translation>Отменить: {edit}</translation>
-    </message>
-    <message>
-      <source>Uniform bar</source>
-      <translation>Однородный стержень</translation>
-    </message>
-    <message>
-      <source>Uniform plate</source>
-      <translation>Однородная пластина</translation>
     </message>
     <message>
       <source>Unit of length</source>

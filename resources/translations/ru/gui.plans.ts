@@ -36,10 +36,6 @@
       <translation>Планы</translation>
     </message>
     <message>
-      <source>Plans appear once the mechanism moves. {cause}</source>
-      <translation>Планы появятся, когда механизм сможет двигаться. {cause}</translation>
-    </message>
-    <message>
       <source>Positions</source>
       <translation>Положения</translation>
     </message>

@@ -11,5 +11,9 @@
       <source>Copy the tables for a spreadsheet</source>
       <translation>Копировать таблицы для табличного редактора</translation>
     </message>
+    <message>
+      <source>Results appear here once the mechanism moves.</source>
+      <translation>Результаты появятся здесь, когда механизм сможет двигаться.</translation>
+    </message>
   </context>
 </TS>

@@ -52,8 +52,8 @@
       <translation>Точка {name}</translation>
     </message>
     <message>
-      <source>Positions must be a list of one or more finite numbers.</source>
-      <translation>Положения задаются списком из одного или нескольких конечных чисел.</translation>
+      <source>Positions must be a list of one or more numbers, each smaller than 1e12.</source>
+      <translation>Положения задаются списком из одного или нескольких чисел, каждое меньше 1e12.</translation>
     </message>
     <message>
       <source>Quantity</source>
@@ -69,7 +69,7 @@
     </message>
     <message>
       <source>Swing</source>
-      <translation>Угол размаха</translation>
+      <translation>Угол качания</translation>
     </message>
     <message>
       <source>The driver's range lies outside what the mechanism can reach, which is from {low:.6g} to {high:.6g}.</source>

@@ -9,19 +9,19 @@
     </message>
     <message>
       <source>0.2–0.3 for metal on metal, 0.4–0.5 with a soft gasket.</source>
-      <translation>0,2–0,3 для металлического стыка, 0,4–0,5 с мягкой прокладкой.</translation>
+      <translation>0.2–0.3 для металлического стыка, 0.4–0.5 с мягкой прокладкой.</translation>
     </message>
     <message>
       <source>0.2–0.4 MPa if dry, 0.6–0.8 for steel in oil.</source>
-      <translation>0,2–0,4 МПа всухую, 0,6–0,8 для стали в масле.</translation>
+      <translation>0.2–0.4 МПа всухую, 0.6–0.8 для стали в масле.</translation>
     </message>
     <message>
       <source>0.315–0.5 midway between bearings, 0.25–0.4 off centre, 0.2–0.25 overhung.</source>
-      <translation>0,315–0,5 при симметричном расположении, 0,25–0,4 при несимметричном, 0,2–0,25 при консольном.</translation>
+      <translation>0.315–0.5 при симметричном расположении, 0.25–0.4 при несимметричном, 0.2–0.25 при консольном.</translation>
     </message>
     <message>
       <source>1 for 30–50 pitches, 1.25 under 25, 0.8 over 60.</source>
-      <translation>1 при 30–50 шагах, 1,25 при менее чем 25, 0,8 при более чем 60.</translation>
+      <translation>1 при 30–50 шагах, 1.25 при менее чем 25, 0.8 при более чем 60.</translation>
     </message>
     <message>
       <source>1 for a static load, 0 for a pulsating one, −1 for a reversed one.</source>
@@ -29,51 +29,51 @@
     </message>
     <message>
       <source>1 for a steady load, 1.2–1.5 with shocks.</source>
-      <translation>1 при спокойной нагрузке, 1,2–1,5 с толчками.</translation>
+      <translation>1 при спокойной нагрузке, 1.2–1.5 с толчками.</translation>
     </message>
     <message>
       <source>1 for one shift, 1.25 for two, 1.5 for three.</source>
-      <translation>1 при одной смене, 1,25 при двух, 1,5 при трёх.</translation>
+      <translation>1 при одной смене, 1.25 при двух, 1.5 при трёх.</translation>
     </message>
     <message>
       <source>1 if steady; with shocks, 1–1.2 if light, 1.3–1.8 if moderate, 1.8–3 if heavy.</source>
-      <translation>1 при спокойной нагрузке; с толчками: 1–1,2 при лёгких, 1,3–1,8 при умеренных, 1,8–3 при сильных.</translation>
+      <translation>1 при спокойной нагрузке; с толчками: 1–1.2 при лёгких, 1.3–1.8 при умеренных, 1.8–3 при сильных.</translation>
     </message>
     <message>
       <source>1 if the inner ring turns, 1.2 if the outer does.</source>
-      <translation>1, если вращается внутреннее кольцо, и 1,2, если наружное.</translation>
+      <translation>1, если вращается внутреннее кольцо, и 1.2, если наружное.</translation>
     </message>
     <message>
       <source>1 up to 60°, 1.25 above.</source>
-      <translation>1 до 60°, 1,25 при большем угле.</translation>
+      <translation>1 до 60°, 1.25 при большем угле.</translation>
     </message>
     <message>
       <source>1 with a movable shaft, 1.1 with an idler, 1.25 with neither.</source>
-      <translation>1 с подвижным валом, 1,1 с натяжной звёздочкой, 1,25 без регулировки.</translation>
+      <translation>1 с подвижным валом, 1.1 с натяжной звёздочкой, 1.25 без регулировки.</translation>
     </message>
     <message>
       <source>1.15 for a steady load and a slope under 40°.</source>
-      <translation>1,15 при спокойной нагрузке и наклоне до 40°.</translation>
+      <translation>1.15 при спокойной нагрузке и наклоне до 40°.</translation>
     </message>
     <message>
       <source>1.2 with a fluid or elastic coupling, and otherwise 1.5–2.5.</source>
-      <translation>1,2 с гидромуфтой или упругой муфтой, иначе 1,5–2,5.</translation>
+      <translation>1.2 с гидромуфтой или упругой муфтой, иначе 1.5–2.5.</translation>
     </message>
     <message>
       <source>1.25–2 for a steady load, 2–4 for a varying one.</source>
-      <translation>1,25–2 при постоянной нагрузке, 2–4 при переменной.</translation>
+      <translation>1.25–2 при постоянной нагрузке, 2–4 при переменной.</translation>
     </message>
     <message>
       <source>1.5 if periodic, 1 by drip, 0.8 in a bath.</source>
-      <translation>1,5 при периодическом, 1 при капельном, 0,8 в масляной ванне.</translation>
+      <translation>1.5 при периодическом, 1 при капельном, 0.8 в масляной ванне.</translation>
     </message>
     <message>
       <source>1.7 in cast steel, 1.4 in low-alloy steel.</source>
-      <translation>1,7 в стальном литье, 1,4 в низколегированной стали.</translation>
+      <translation>1.7 в стальном литье, 1.4 в низколегированной стали.</translation>
     </message>
     <message>
       <source>1.75 for cars, 2.5 for lorries.</source>
-      <translation>1,75 для легковых автомобилей, 2,5 для грузовых.</translation>
+      <translation>1.75 для легковых автомобилей, 2.5 для грузовых.</translation>
     </message>
     <message>
       <source>12–15 MPa is usual.</source>
@@ -85,7 +85,7 @@
     </message>
     <message>
       <source>1–1.5 for smooth machines, 1.5–2 for varying load, 2.5–3 for shocks.</source>
-      <translation>1–1,5 при спокойной работе, 1,5–2 при переменной нагрузке, 2,5–3 при ударах.</translation>
+      <translation>1–1.5 при спокойной работе, 1.5–2 при переменной нагрузке, 2.5–3 при ударах.</translation>
     </message>
     <message>
       <source>20Kh</source>
@@ -165,7 +165,7 @@
     </message>
     <message>
       <source>A journal is usually 0.3 to 3 diameters long.</source>
-      <translation>Длина цапфы обычно составляет от 0,3 до 3 диаметров.</translation>
+      <translation>Длина цапфы обычно составляет от 0.3 до 3 диаметров.</translation>
     </message>
     <message>
       <source>A segment key for a shaft, how many are needed, and the torque that they carry.</source>
@@ -445,7 +445,7 @@
     </message>
     <message>
       <source>By default it is that for a preload that is not measured. With a measured one, 1.5–2.5.</source>
-      <translation>По умолчанию — для неконтролируемой затяжки. При контролируемой 1,5–2,5.</translation>
+      <translation>По умолчанию — для неконтролируемой затяжки. При контролируемой 1.5–2.5.</translation>
     </message>
     <message>
       <source>By default, the low end of the usual range.</source>
@@ -1281,7 +1281,7 @@
     </message>
     <message>
       <source>Lewis's factor by the module: 0.404 for 26 teeth, 0.512 for 100.</source>
-      <translation>Коэффициент Льюиса по модулю: 0,404 при 26 зубьях, 0,512 при 100.</translation>
+      <translation>Коэффициент Льюиса по модулю: 0.404 при 26 зубьях, 0.512 при 100.</translation>
     </message>
     <message>
       <source>Life factor</source>
@@ -2285,11 +2285,11 @@
     </message>
     <message>
       <source>The default, 2.9 N/mm a ply, is a placeholder: take it from the belt's own table.</source>
-      <translation>Значение по умолчанию, 2,9 Н/мм на прокладку, условное: возьмите его из таблицы для своего ремня.</translation>
+      <translation>Значение по умолчанию, 2.9 Н/мм на прокладку, условное: возьмите его из таблицы для своего ремня.</translation>
     </message>
     <message>
       <source>The diameter factor is less than 0.212 of the wheel's teeth, so the worm may bend too much.</source>
-      <translation>Коэффициент диаметра меньше 0,212 числа зубьев колеса: жёсткости червяка может не хватить.</translation>
+      <translation>Коэффициент диаметра меньше 0.212 числа зубьев колеса: жёсткости червяка может не хватить.</translation>
     </message>
     <message>
       <source>The equivalent load, the life and the rating needed; a ball bearing is chosen if no rating is given.</source>

@@ -77,7 +77,7 @@
     </message>
     <message>
       <source>Links and their roles</source>
-      <translation>Звенья и их названия</translation>
+      <translation>Звенья и их роли</translation>
     </message>
     <message>
       <source>Links {links} are free: pin them or add a driver.</source>

@@ -20,7 +20,7 @@ def panel(window, monkeypatch):
 
 
 def summary(panel):
-    return QTextDocumentFragment.fromHtml(panel.summary.text()).toPlainText()
+    return panel.message.text() or QTextDocumentFragment.fromHtml(panel.summary.text()).toPlainText()
 
 
 def headings(panel):
