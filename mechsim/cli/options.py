@@ -65,13 +65,18 @@ def motion_for(arguments: argparse.Namespace, solver: Solver) -> Motion:
 
     if not motion.reachable.all():
         low, high = (coordinate_text(solver.mechanism, end) for end in solver.cycle.reach)
-        message = tr(
-            "{at} cannot be reached: the motion goes from {low} to {high}.",
-            at=named(~motion.reachable),
-            low=low,
-            high=high,
-        )
-        warn(message)
+        at = named(~motion.reachable)
+        if solver.cycle.ends == ("cap", "cap"):
+            warn(
+                tr(
+                    "{at} is too far: a motion that never closes is followed only from {low} to {high}.",
+                    at=at,
+                    low=low,
+                    high=high,
+                )
+            )
+        else:
+            warn(tr("{at} cannot be reached: the motion goes from {low} to {high}.", at=at, low=low, high=high))
     if (limit := solver.at_limit(motion)).any():
         warn(tr("Limit position at {at}: velocities, accelerations and forces there have no bound.", at=named(limit)))
     if arguments.at is None and solver.cycle.ends and "cap" in solver.cycle.ends:

@@ -15,6 +15,7 @@ from mechsim.dynamics.notes import require_free_running
 from mechsim.dynamics.pairs import has_friction
 from mechsim.dynamics.reactions import Forces
 from mechsim.dynamics.reduced import ReducedModel, reduce, require_one_freedom
+from mechsim.dynamics.repeating import working_cycle
 from mechsim.kinematics import Motion, Solver
 from mechsim.model import Ref
 
@@ -109,8 +110,9 @@ class Machine:
 @lru_cache(maxsize=4)
 def machine_of(analysis: Analysis, backwards: bool = False) -> Machine:
     """The machine running the way its driver does, or `backwards`."""
+    require_one_freedom(analysis.moving()[0])
+    analysis = working_cycle(analysis)
     solver, _ = analysis.moving()
-    require_one_freedom(solver)
     motion, steady = cycle_motion(analysis), Pace.steady(solver)
     pace = Pace(-steady.speed, -steady.sense) if backwards else steady
     return Machine(solver, motion, reduce(solver, motion, pace), in_si(solver, motion.at), pace.sense, abs(pace.speed))

@@ -15,6 +15,8 @@ from mechsim.kinematics.drive import Drive
 Ending: TypeAlias = End | Literal["range"]
 # How far, in travel, the default sweep stays from a place where a slider runs off to infinity.
 _CLEAR_OF_ESCAPE = math.radians(5)
+# The same for a limit position: just far enough for the velocities there, though huge, to be right.
+INSIDE_LIMIT = 1e-11
 
 
 @dataclass(frozen=True)
@@ -37,7 +39,7 @@ class Cycle:
     @property
     def shown(self) -> tuple[float, float]:
         """The cycle as axes and the scrubber show it: a closed one runs from zero."""
-        return (0.0, float(round(self.stop - self.start))) if self.closed else (self.start, self.stop)
+        return (0.0, round(self.stop - self.start, 9)) if self.closed else (self.start, self.stop)
 
     def spread(self, steps: int) -> Floats:
         """`steps` coordinates evenly over the cycle; a closed one leaves out the repeated last pose."""
@@ -70,22 +72,24 @@ def cycle_of(drive: Drive, span: Span, change_points: list[float]) -> Cycle:
         )
         raise MechanismError(message)
 
-    closed = span.period is not None and not ranges
-    if closed:
-        bounds = [0.0, span.period or 0.0]
+    if span.period is not None and not ranges:
+        bounds = [0.0, span.period]
     elif drive.driver.turns and ends == ["cap", "cap"]:
         bounds[0] = 0.0
+    closed = span.period is not None and abs(bounds[1] - bounds[0] - span.period) < 1e-9
     margin = min(_CLEAR_OF_ESCAPE, (bounds[1] - bounds[0]) / 10)
     for side, outwards in enumerate((-1, 1)):
         if ends[side] == "escape":
             bounds[side] -= outwards * margin
+        elif ends[side] == "limit":
+            bounds[side] -= outwards * INSIDE_LIMIT
         elif ends[side] == "cap" and not drive.driver.turns:
             bounds[side] = outwards * min(1.0, abs(bounds[side]))
     start, stop = (_tidy(drive.coordinate(b - shift), end) for b, end in zip(bounds, ends, strict=True))
     inside = sorted(at - shift for at in change_points if bounds[0] - 1e-4 <= at < bounds[1] - 1e-4)
     return Cycle(
-        start=drive.drawn if closed else start,
-        stop=drive.drawn + round(bounds[1] / math.tau) * 360.0 if closed else stop,
+        start=start,
+        stop=start + round((stop - start) / 360) * 360.0 if closed else stop,
         closed=closed,
         ends=None if closed else (ends[0], ends[1]),
         drawn=drive.coordinate(-shift),

@@ -67,6 +67,7 @@ class Drive:
         drivers = self._mechanism.drivers
         if not self.driver.turns:
             reach = min(_LONGEST_TRAVEL, limits.TURNS * math.tau / max(self._fastest(), 1e-9))
+            reach = max([reach, *(1.01 * abs(end) for ends in self.ranges() for end in ends[:2])])
             return Span(-reach, reach)
         turns = 1
         for name, ratio in self.ratios.items():

@@ -75,15 +75,25 @@ class Motion:
     `at` holds the first driver's coordinates, in degrees or in the file's unit.
     """
 
-    def __init__(self, geometry: Geometry, state: State, at: Floats, missed: Mask | None = None) -> None:
+    def __init__(
+        self, geometry: Geometry, state: State, at: Floats, missed: Mask | None = None, known: Floats | None = None
+    ) -> None:
         self.geometry = geometry
         self.at = at
         self._state = state
+        # A factor for derivatives: 1 where they are known, and NaN where not.
+        self._known = known
         self._spins: dict[str, tuple[Complexes, Floats, Floats]] = {}
         self._missed = missed if missed is not None and missed.any() else None
 
     def __len__(self) -> int:
         return len(self.at)
+
+    def without_rates(self, rows: Mask) -> "Motion":
+        """The same motion with NaN for the velocities and accelerations in `rows`, where they have no bound."""
+        if not rows.any():
+            return self
+        return Motion(self.geometry, self._state, self.at, self._missed, np.where(rows, np.nan, 1.0))
 
     @cached_property
     def reachable(self) -> Mask:
@@ -123,6 +133,8 @@ class Motion:
         """A link's exp(iθ), for its rotation θ since the drawn pose, with its omega and epsilon."""
         if link not in self._spins:
             turn, omega, epsilon = self._state.bodies[link].spin()
+            if self._known is not None:
+                omega, epsilon = omega * self._known, epsilon * self._known
             self._spins[link] = self._series(turn), self._series(omega), self._series(epsilon)
         return self._spins[link]
 
@@ -139,6 +151,8 @@ class Motion:
 
     def _series(self, values: Series, *rows: int) -> Series:
         shape = (*rows, len(self.at))
+        if rows and self._known is not None:
+            values = values * [np.ones_like(self._known), self._known, self._known]
         if self._missed is not None:
             return np.where(self._missed, complex(np.nan, np.nan) if np.iscomplexobj(values) else np.nan, values)
         if getattr(values, "shape", ()) == shape:

@@ -12,7 +12,7 @@ from mechsim.errors import InputError, LimitError, MechanismError, MobilityError
 from mechsim.i18n import tr
 from mechsim.kinematics.branch import Span
 from mechsim.kinematics.chain import Chain
-from mechsim.kinematics.cycle import Cycle, cycle_of
+from mechsim.kinematics.cycle import INSIDE_LIMIT, Cycle, cycle_of
 from mechsim.kinematics.drive import Drive
 from mechsim.kinematics.motion import Motion
 from mechsim.model import Mechanism, check
@@ -88,20 +88,28 @@ class Solver:
         return self._motion(at, s, analogs)
 
     def at(self, coordinates: Iterable[float], *, analogs: bool = False) -> Motion:
-        """The motion at `coordinates` of the first driver; an angle out of reach is tried one turn away."""
+        """The motion at `coordinates` of the first driver; an angle past a limit is tried one turn away.
+
+        In a limit position itself, velocities and accelerations are NaN.
+        """
         at = self._coordinates(coordinates)
         s = self.drive.travel(at)
         if self.drive.driver.turns:
             other = s - np.copysign(2 * np.pi, s)
-            s = np.where(self._missed(s) & ~self._missed(other), other, s)
-        return self._motion(at, s, analogs)
+            ends = np.array([end != "cap" for end in self._span.ends])[(s > 0).astype(int)]
+            s = np.where(ends & self._missed(s) & ~self._missed(other), other, s)
+        motion = self._motion(at, s, analogs)
+        return motion.without_rates(self._near_limit(motion, INSIDE_LIMIT / 2))
 
     def at_limit(self, motion: Motion) -> Mask:
         """Which positions of `motion` are limit positions, where velocities have no bound."""
+        return self._near_limit(motion, _SLACK)
+
+    def _near_limit(self, motion: Motion, within: float) -> Mask:
         near = np.zeros(len(motion), bool)
-        for coordinate, end in zip(self.cycle.reach, self._span.ends, strict=True):
+        for travel, end in zip(self._span[:2], self._span.ends, strict=True):
             if end == "limit":
-                near |= abs(motion.travel - self.drive.travel(coordinate)) <= _SLACK
+                near |= abs(motion.travel - travel) <= within
         return near & motion.reachable
 
     @cached_property
@@ -133,7 +141,7 @@ class Solver:
         except (TypeError, ValueError):
             at = np.empty(0)
         if at.ndim != 1 or not len(at) or not (abs(at) < 1e12).all():
-            raise InputError(tr("Positions must be a list of one or more finite numbers."))
+            raise InputError(tr("Positions must be a list of one or more numbers, each smaller than 1e12."))
         self._require_room(len(at))
         return at
 

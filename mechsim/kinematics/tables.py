@@ -27,7 +27,7 @@ def coordinate_heading(mechanism: Mechanism) -> str:
 def coordinate_text(mechanism: Mechanism, value: float) -> str:
     """A coordinate of the first driver with its unit: "30°" or "0.15 m"."""
     unit = coordinate_unit(mechanism)
-    return number(round(value, 9), 6) + (unit if unit == "°" else f" {unit}")
+    return number(round(value, 6 if unit == "°" else 9), 6) + (unit if unit == "°" else f" {unit}")
 
 
 def series_table(title: str, motion: Motion, columns: dict[str, Floats]) -> Table:

@@ -97,12 +97,9 @@ def _nearby(equations: Equations, given: Given, distance: Floats) -> _Choice | N
 def _search(equations: Equations, given: Given, so_far: Floats) -> _Choice:
     """The assemblies nearest the sketch, sought from many starts."""
     geometry, block = equations.geometry, equations.block
-    count, links = len(so_far), len(block.links)
-    tries = 1 if block.spare or links == 1 else 6 if links == 2 else 32
-    starts = np.tile(equations.rest, (tries, 1))
-    starts[1:, :links] = np.random.default_rng(0).uniform(-1, 1, (tries - 1, links))
-    starts *= np.linspace(0, np.pi, tries)[:, None]
-    parents = np.repeat(np.arange(count), tries)
+    count = len(so_far)
+    starts = _starts(equations)
+    parents = np.repeat(np.arange(count), len(starts))
     given = given.take(parents)
     x, error = settle(equations, np.tile(starts, (count, 1)), given)
     if not (error * geometry.size <= geometry.tolerance).any():
@@ -125,6 +122,20 @@ def _search(equations: Equations, given: Given, so_far: Floats) -> _Choice:
         )
         raise AssemblyError(message, links=block.links)
     return parents[kept], x[kept], distance[kept]
+
+
+def _starts(equations: Equations) -> Floats:
+    """The sketch; pushes along its slackest directions, where a twin assembly lies; and turns at random."""
+    links = len(equations.block.links)
+    if equations.block.spare or links == 1:
+        return equations.rest[None]
+    tries = 5 if links == 2 else 32
+    scattered = np.zeros((tries, len(equations.rest)))
+    scattered[:, :links] = np.random.default_rng(0).uniform(-1, 1, (tries, links))
+    scattered *= np.geomspace(0.6 if links == 2 else 0.05, np.pi, tries)[:, None]
+    slack = np.linalg.svd(equations.linearize(equations.rest[None], equations.at_rest())[1][0])[2][-2:]
+    pushes = [push * way for push in (-0.8, -0.3, -0.1, 0.1, 0.3, 0.8) for way in slack if links > 2]
+    return np.array([equations.rest, *pushes, *scattered])
 
 
 def _distance(equations: Equations, x: Floats, given: Given) -> Floats:

@@ -8,7 +8,7 @@ from mechsim.structure.assembly import assemble
 from mechsim.structure.geometry import Geometry
 from mechsim.structure.groups import Group, classify, roman
 from mechsim.structure.mobility import Freedom, explain, freedom
-from mechsim.structure.topology import topology
+from mechsim.structure.topology import repeated_guides, topology
 
 
 @dataclass(frozen=True)
@@ -63,13 +63,18 @@ def structure_of(geometry: Geometry) -> Structure:
     chain: list[Group] = []
     passive: list[str] = []
     for block in graph.blocks:
+        if block.spare or set(block.links) <= set(graph.idle):
+            continue
         driven = any(joint.kind == "driver" for joint in block.joints)
-        if block.surplus and len(block.links) == 1 and not driven:
-            # A link held by sliders alone, as a wedge is, has a constraint to spare but is no passive link.
-            hinged = any(joint.kind == "hinge" for joint in block.joints)
-            passive += block.links if hinged and not found.excess and block.links[0] not in found.locked else ()
-        elif not block.spare and not set(block.links) <= set(graph.idle):
+        if len(block.links) > 1 or driven or block.surplus <= 2 * len(repeated_guides(block.joints)):
             chain.append(classify(block))
+        elif not found.excess and block.links[0] not in found.locked:
+            # A wedge, or the only driven link, has a constraint to spare but is what the mechanism is for.
+            hinged = any(joint.kind == "hinge" for joint in block.joints)
+            if hinged and any(group.assur_class > 1 for group in chain):
+                passive += block.links
+            else:
+                chain.append(classify(block))
     bases = {block.links: block.known for block in graph.blocks}
     return Structure(
         moving_links=moving,

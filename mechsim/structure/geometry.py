@@ -54,7 +54,7 @@ def lay_out(
     xs = [point.real for point in points.values()] or [0.0]
     ys = [point.imag for point in points.values()] or [0.0]
     low, high = complex(min(xs), min(ys)), complex(max(xs), max(ys))
-    return Geometry(mechanism, points, lines, (low + high) / 2, abs(high - low) or mechanism.metres, shapes)
+    return Geometry(mechanism, points, lines, (low + high) / 2, abs(high - low) or 1.0, shapes)
 
 
 def sketch(mechanism: Mechanism) -> dict[str, complex]:

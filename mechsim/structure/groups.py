@@ -1,13 +1,13 @@
 """Assur groups: the class, order and kind of each block, after Artobolevsky."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any
 
 import networkx as nx
 
 from mechsim import limits
-from mechsim.structure.topology import Block, Joint
+from mechsim.structure.topology import Block, Joint, repeated_guides
 
 ROMAN = ((100, "C"), (90, "XC"), (50, "L"), (40, "XL"), (10, "X"), (9, "IX"), (5, "V"), (4, "IV"), (1, "I"))
 _LETTERS = {"hinge": "R", "slider": "P"}
@@ -62,7 +62,9 @@ def dyad_joints(block: Block) -> tuple[str, tuple[str, str], tuple[Joint, Joint,
 
 @_per_block
 def classify(block: Block) -> Group:
-    """The group that `block` is."""
+    """The group that `block` is. A second guide between the same two links is not counted."""
+    repeated = repeated_guides(block.joints)
+    block = replace(block, joints=tuple(joint for joint in block.joints if joint not in repeated))
     pairs = [joint for joint in block.joints if joint.kind not in ("driver", "idle")]
     drivers = [joint for joint in block.joints if joint.kind == "driver"]
     outer = [joint for joint in pairs if block.outer(joint)]

@@ -145,14 +145,14 @@ class Topology:
         graph.add_nodes_from([FRAME, *self.links])
         near = nx.single_source_shortest_path_length(graph, FRAME)
         driven = {joint.links[0] for joint in self.joints if joint.kind == "driver"}
-        seen = {FRAME}
+        seen, repeated = {FRAME}, repeated_guides(self.joints)
         for link in sorted(self.links, key=lambda link: (link not in driven, near.get(link, len(graph)))):
             seen.add(link)
             for joint in sorted(self._touching[link], key=lambda joint: joint.kind != "driver"):
                 row: tuple[_Node, ...]
                 if joint.kind == "hinge":
                     row = (("link", link),) if joint.name in fixed else (("link", link), ("pin", joint.name))
-                elif seen.issuperset(joint.links):
+                elif seen.issuperset(joint.links) and joint not in repeated:
                     row = tuple(("link", other) for other in joint.links if other != FRAME)
                 else:
                     continue
@@ -188,6 +188,12 @@ class _Matching:
                     if other not in came:
                         came[other] = node, moved
                         queue.append(other)
+
+
+def repeated_guides(joints: tuple[Joint, ...]) -> set[Joint]:
+    """The sliders that join two links which an earlier slider joins already, as a ram's second guide does."""
+    sliders = [joint for joint in joints if joint.kind == "slider"]
+    return set(sliders) - set({frozenset(joint.links): joint for joint in reversed(sliders)}.values())
 
 
 def joints_of(mechanism: Mechanism) -> tuple[Joint, ...]:

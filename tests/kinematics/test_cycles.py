@@ -153,3 +153,31 @@ def test_a_long_row_of_parallelograms_crosses_its_change_points_together():
     links = {f"r{k}": f"O{k} A{k}" for k in range(31)} | {f"c{k}": f"A{k} A{k + 1}" for k in range(30)}
     mechanism = linkage(points, "r0 O0", frame=" ".join(f"O{k}" for k in range(31)), **links)
     assert mechsim.solve(mechanism, at=range(360)).links["r30"].omega == pytest.approx(math.tau, abs=1e-7)
+
+
+def test_a_position_past_the_cap_is_not_taken_for_one_a_turn_nearer():
+    assert mechsim.solve(gear_pair((20, 101)), at=[36000, 36100]).reachable.tolist() == [True, False]
+
+
+def test_rates_are_unknown_at_a_limit_and_right_at_the_end_of_a_sweep():
+    solver = solver_of(reference.mechanism("triple-rocker"))
+    limit = solver.at([solver.cycle.reach[1]])
+    assert np.isfinite(limit.points["B"].position).all()
+    assert np.isnan([*limit.points["B"].velocity[0], *limit.links["output"].omega]).all()
+    # Speeds grow as one over the square root of the distance to the limit.
+    near, far = solver.at([solver.cycle.stop, solver.cycle.reach[1] - np.degrees(1e-9)]).links["output"].omega
+    assert near / far == pytest.approx(10, rel=1e-3)
+
+
+def test_a_range_of_one_whole_cycle_is_closed():
+    cycle = solver_of(with_driver(reference.mechanism("shaper"), range=(0, 360))).cycle
+    assert (cycle.start, cycle.stop, cycle.closed) == (0, 360, True)
+
+
+def test_a_lone_ram_covers_its_range():
+    ways, drivers = (
+        {"ways": Slider("ram", "frame", "A", angle=0)},
+        {"push": Driver(slider="ways", speed=1, range=(0, 500))},
+    )
+    mechanism = linkage({"O": 0, "A": 0}, None, frame="O", ram="A", sliders=ways, drivers=drivers)
+    assert mechsim.solve(mechanism, steps=3).points["A"].position[:, 0] == pytest.approx([0, 250, 500])

@@ -140,3 +140,12 @@ def test_a_group_that_begins_with_a_roller_is_in_the_formula():
 
 def test_a_wedge_is_not_called_passive():
     assert mechsim.decompose(oddities.wedges()).passive_links == ()
+
+
+@pytest.mark.parametrize(("angle", "mobility"), [(0, 1), (180, 1), (30, 0)])
+def test_a_rams_second_guide_is_passive_while_it_is_parallel(angle, mobility):
+    sliders = {"near": Slider("ram", "frame", "B", angle=0), "far": Slider("ram", "frame", "M", angle=angle)}
+    points = {"O": 0, "A": 3 + 4j, "B": 20, "M": 30}
+    structure = mechsim.decompose(linkage(points, frame="O", crank="O A", rod="A B", ram="B M", sliders=sliders))
+    assert (structure.mobility, structure.actual_mobility, structure.passive_links) == (-1, mobility, ())
+    assert [(group.links, group.kind) for group in structure.groups] == [(("rod", "ram"), "RRP")]

@@ -284,6 +284,10 @@ On other systems, install the packages that provide those files.</source>
       <translation>записать механизм с расчётами в этот файл</translation>
     </message>
     <message>
+      <source>{at} is too far: a motion that never closes is followed only from {low} to {high}.</source>
+      <translation>Положение {at} слишком далеко: незамыкающееся движение прослеживается только от {low} до {high}.</translation>
+    </message>
+    <message>
       <source>“mechsim sheet ID” lists the inputs of one.</source>
       <translation>«mechsim sheet ID» перечисляет исходные данные расчёта.</translation>
     </message>
