@@ -51,7 +51,7 @@ def test_jansen_compound_hinge_is_two_pairs_on_the_link_attached_first():
         ("boom", "class II, order 2", "W = 3n − 2p₅ = 3·3 − 2·4 = 1"),
         ("coupled-wheels", "passive link", "W = 3n − 2p₅ = 3·1 − 2·2 = −1"),
         ("wedges", "class II, order 2", "W = 3n − 2p₅ = 3·1 − 2·2 = −1"),
-        ("driver-too-many", "class II, order 2", "W = 3n − 2p₅ = 3·1 − 2·2 = −1"),
+        ("driver-too-many", "overconstrained link", "W = 3n − 2p₅ = 3·1 − 2·2 = −1"),
         ("dangling-bar", "not determined by the drivers", "W = 3n − 2p₅ = 3·1 − 2·1 = 1"),
     ],
 )
