@@ -28,7 +28,7 @@ def block_html(block: Heading | Paragraph | Formula | Table) -> str:
     if isinstance(block, Paragraph):
         return f'<p class="{"warning" if block.warning else "text"}">{to_html(block.text)}</p>'
     if isinstance(block, Formula):
-        remark = f' &nbsp;<span class="remark">{to_html(block.remark)}</span>' if block.remark else ""
+        remark = f'&nbsp;&nbsp;&nbsp; <span class="remark">{to_html(block.remark)}</span>' if block.remark else ""
         return f'<p class="formula">{to_html(block.text)}{remark}</p>'
     sides = [
         "left" if any(isinstance(row[column], str) for row in block.rows) else "right"

@@ -11,7 +11,7 @@ from mechsim.gui.theme import theme
 
 _AREAS = {"right": Qt.DockWidgetArea.RightDockWidgetArea, "bottom": Qt.DockWidgetArea.BottomDockWidgetArea}
 # Qt's own signs on a dock's title are dark in either theme.
-_ICONS = {"qt_dockwidget_floatbutton": "dock-window", "qt_dockwidget_closebutton": "close"}
+_ICONS = {"qt_dockwidget_floatbutton": "dock-window", "qt_dockwidget_closebutton": "close-thick"}
 
 
 class Dock(QDockWidget):

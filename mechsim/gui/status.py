@@ -53,7 +53,7 @@ class Line(QLabel):
 
 
 class Banner(QLabel):
-    """A notice too long for the status line, wrapped at the foot of the widget that it lies `over`."""
+    """A notice too long for the status line, wrapped at the top of the widget that it lies `over`."""
 
     def __init__(self, over: QWidget) -> None:
         super().__init__(over, textFormat=Qt.TextFormat.PlainText, wordWrap=True, margin=_PADDING)
@@ -63,10 +63,10 @@ class Banner(QLabel):
 
     def say(self, text: str, color: str) -> None:
         """Show `text`."""
-        colors, room = theme().colors, self._over.rect().adjusted(_PADDING, 0, -_PADDING, -_PADDING)
+        colors, room = theme().colors, self._over.rect().adjusted(_PADDING, _PADDING, -_PADDING, 0)
         self.setStyleSheet(f"color: {colors[color]}; background: {colors['paper']}; border: 1px solid {colors[color]}")
         self.setText(text)
-        room.setTop(max(room.bottom() + 1 - self.heightForWidth(room.width()), 0))
+        room.setHeight(self.heightForWidth(room.width()))
         self.setGeometry(room)
         self.show()
 

@@ -60,6 +60,9 @@ class Theme(QObject):
         for role in roles[colors["ink"]]:
             palette.setColor(QPalette.ColorGroup.Disabled, role, QColor(_DISABLED[dark]))
         QApplication.setPalette(palette)
+        # A dark menu has no edge, so it needs a ground that differs from the canvas.
+        palette.setColor(_Role.Base, QColor(button))
+        QApplication.setPalette(palette, "QMenu")  # type: ignore[arg-type]
         self.changed.emit()
 
 

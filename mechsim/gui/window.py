@@ -32,10 +32,9 @@ QMainWindow::separator { background: palette(mid); width: 1px; height: 1px; marg
 QDockWidget::title { background: palette(window); padding: 4px 8px; }
 QStatusBar::item { border: none; }
 QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
-QCheckBox::indicator:unchecked, QAbstractItemView::indicator:unchecked, QMenu::indicator:non-exclusive:unchecked {
+QCheckBox::indicator:unchecked, QAbstractItemView::indicator:unchecked {
     width: 12px; height: 12px; border: 1px solid palette(placeholder-text); background: palette(base);
 }
-QMenu::indicator:non-exclusive:unchecked { left: 4px; }
 """
 
 

@@ -1,12 +1,14 @@
 """The report as a PDF."""
 
+from PySide6.QtGui import QPainter
+
 from mechsim import progress
 from mechsim.export.painter import paint
 from mechsim.export.palette import Palette
 from mechsim.export.paper import Book
 from mechsim.export.stages import stage
 from mechsim.report.contents import Report
-from mechsim.report.pages import CORNER, PAPER, paginate
+from mechsim.report.pages import CORNER, PAPER, Page, paginate
 
 
 def pdf(report: Report, palette: Palette) -> bytes:
@@ -19,10 +21,15 @@ def pdf(report: Report, palette: Palette) -> bytes:
             progress.report(0.4 + 0.6 * index / len(pages))
             if index:
                 book.turn_page()
-            for top, strip in page.strips:
-                painter.save()
-                painter.translate(CORNER[0], CORNER[1] + top)
-                painter.scale(strip.size, strip.size)
-                paint(painter, strip.items, palette)
-                painter.restore()
+            paint_page(painter, page, palette)
     return book.data()
+
+
+def paint_page(painter: QPainter, page: Page, palette: Palette) -> None:
+    """Paint `page` with a painter whose unit is a millimetre, counted from the paper's top left corner."""
+    for top, strip in page.strips:
+        painter.save()
+        painter.translate(CORNER[0], CORNER[1] + top)
+        painter.scale(strip.size, strip.size)
+        paint(painter, strip.items, palette)
+        painter.restore()

@@ -94,7 +94,7 @@ def block_title(mechanism: Mechanism, block: Block) -> str:
     """A group as it is listed."""
     if len(block.links) == 1 and any(joint.kind == "driver" for joint in block.joints):
         return tr("Driving link {link}", link=mechanism.title(block.links[0]))
-    return tr("Group of {links}", links=listing(map(mechanism.title, block.links), 4))
+    return tr("Group of links {links}", links=listing(map(mechanism.title, block.links), 4))
 
 
 class Snapshot:

@@ -13,7 +13,6 @@ from mechsim.figures.labels import Label
 from mechsim.figures.outline import hull
 from mechsim.figures.plans.drawing import coinciding
 from mechsim.figures.primitives import Box, Circle, Path, Style
-from mechsim.figures.scales import round_scale
 from mechsim.figures.scheme import GHOST, Drawing
 from mechsim.figures.symbols import heading
 from mechsim.model import FRAME, Ref
@@ -69,9 +68,9 @@ class Lever:
         return Box.around([0j, *(-1j * self._tidy(velocity) for velocity in self.velocities.values())])
 
     def fitting_scale(self, width: float, height: float) -> float:
-        """The finest round scale factor, in (m/s)/mm, at which the plan fits `width` by `height` mm."""
+        """The finest scale factor, in (m/s)/mm, at which the plan fits `width` by `height` mm."""
         box = self.box
-        return round_scale(max(box.width / width, box.height / height))
+        return max(box.width / width, box.height / height) or 1.0
 
     def draw(self, scale: float) -> Drawing:
         """The lever with its pole at the origin. The plan is turned clockwise, so positive power turns it back."""

@@ -18,7 +18,7 @@ from mechsim.figures.plans.layout import fits_page
 from mechsim.figures.plans.naming import QUANTITIES, length_scale_line
 from mechsim.figures.plans.sheet import checked_scale, titled
 from mechsim.figures.primitives import Figure, arrange
-from mechsim.figures.scales import Projection
+from mechsim.figures.scales import Projection, round_scale
 from mechsim.figures.scheme import Scheme
 from mechsim.figures.views import Request
 from mechsim.figures.views.scheme import position
@@ -101,7 +101,12 @@ def body_sheet(analysis: Analysis, request: Request, snapshot: Snapshot, body: B
     return sheet, scale
 
 
+def lever_scale(lever: Lever) -> float:
+    """The scale factor of Zhukovsky's lever on paper."""
+    return round_scale(lever.fitting_scale(*_LEVER))
+
+
 def lever_sheet(lever: Lever) -> tuple[Figure, float]:
     """Zhukovsky's lever, and its scale factor."""
-    scale, title = lever.fitting_scale(*_LEVER), tr("Zhukovsky's lever")
+    scale, title = lever_scale(lever), tr("Zhukovsky's lever")
     return Figure(titled(lever.draw(scale).lettered(), title, QUANTITIES[1].scale_line(scale)), title), scale

@@ -3,6 +3,7 @@
 from mechsim.gui.bench import Bench
 from mechsim.gui.commands import PanelEntry
 from mechsim.gui.diagrams.opener import Opener
+from mechsim.gui.editing.editor import Editor
 from mechsim.gui.panel import Panel
 from mechsim.gui.window import Window
 from mechsim.i18n import tr
@@ -18,4 +19,4 @@ def install(window: Window) -> None:
 
     hint = tr("Position, velocity, acceleration and other quantities over the cycle")
     dock = window.add_panel(PanelEntry("diagrams", tr("Diagrams"), "chart-bell-curve", hint, make, "bottom", 230, 4))
-    Opener(window.canvas, dock)
+    Opener(Editor.of(window), dock)

@@ -4,8 +4,8 @@ from PySide6.QtCore import QEvent, QObject, QPointF, Qt, QTimer
 from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QApplication
 
-from mechsim.gui.canvas import Canvas
 from mechsim.gui.docks import Dock
+from mechsim.gui.editing.editor import Editor
 from mechsim.model import Mechanism, Ref
 
 _PLOTTED = ("points", "links", "sliders", "slots", "gears")
@@ -18,9 +18,9 @@ class Opener(QObject):
     no double click can follow, and stays away after a drag or a click that drew something.
     """
 
-    def __init__(self, canvas: Canvas, dock: Dock) -> None:
-        super().__init__(canvas)
-        self._canvas, self._dock = canvas, dock
+    def __init__(self, editor: Editor, dock: Dock) -> None:
+        super().__init__(canvas := editor.canvas)
+        self._editor, self._canvas, self._dock = editor, canvas, dock
         self._press: tuple[QPointF, Mechanism, tuple[Ref, ...]] | None = None
         self._done = False
         self.wait = QTimer(self, singleShot=True, interval=QApplication.doubleClickInterval())
@@ -54,7 +54,10 @@ class Opener(QObject):
         _, mechanism, selected = self._press
         chosen = any(ref.table in _PLOTTED for ref in bench.selection.refs if ref not in selected)
         if chosen and bench.document.mechanism is mechanism and bench.document.analysis.solver is not None:
+            whole = self._editor.in_view
             self._dock.reveal()
+            if whole:
+                QTimer.singleShot(0, self, self._editor.keep_in_view)
 
     def _retire(self) -> None:
         self._done = True

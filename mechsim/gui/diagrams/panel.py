@@ -115,6 +115,7 @@ class DiagramsPanel(Panel):
     def _lay_out(self) -> None:
         bar = QHBoxLayout()
         bar.setContentsMargins(4, 0, 6, 2)
+        bar.setSpacing(6)
         bar.addWidget(self.tabs)
         bar.addWidget(self.title, 1)
         for control in (self.copy, self.following, self.choose, self.against, self.cycle.choice):

@@ -21,7 +21,7 @@ from mechsim.figures.dynamics.bodies import Body, Snapshot, block_title, effort_
 from mechsim.figures.dynamics.free_body import body_box, draw_free_body
 from mechsim.figures.dynamics.lever import Lever
 from mechsim.figures.dynamics.polygon import draw_polygon, fitting_scale, force_scale_line, polygon_box, sides
-from mechsim.figures.dynamics.sheets import polygon_scale, steady_of
+from mechsim.figures.dynamics.sheets import lever_scale, polygon_scale, steady_of
 from mechsim.figures.labels import LabelMemory
 from mechsim.figures.plans.naming import QUANTITIES
 from mechsim.figures.plans.sheet import checked_scale
@@ -177,7 +177,7 @@ class GroupsPage(_PositionPage):
             self.bench.scheme,
             self.free_body,
         )
-        project = Projection.fitting(body_box(scheme, snapshot, body), *board.room(17.0), rounded=False)
+        project = Projection.fitting(body_box(scheme, snapshot, body), *board.room(21.0), rounded=False)
         project = project._replace(scale=board.steady_scale(max(project.scale, snapshot.pose.geometry.size / 400)))
         board.draw(draw_free_body(scheme, snapshot, body, project).lettered(board.sides), 0j, *_efforts(snapshot))
         if not body.solved:
@@ -244,10 +244,11 @@ class LeverPage(_PositionPage):
         if not lever.solved:
             self.say(" ".join(notes(snapshot.forces)))
             return
-        scale = self.lever.steady_scale(lever.fitting_scale(*self.lever.room(16.0)))
+        # The drawing fills the view, and the numbers are those of the lever on paper.
+        shown, scale = self.lever.steady_scale(lever.fitting_scale(*self.lever.room(18.0))), lever_scale(lever)
         discrepancy = tr("discrepancy {value}%", value=number(lever.discrepancy, 2))
-        items = lever.draw(scale).lettered(self.lever.sides)
-        self.lever.draw(items, lever.box.center / scale, QUANTITIES[1].scale_line(scale), discrepancy)
+        items = lever.draw(shown).lettered(self.lever.sides)
+        self.lever.draw(items, lever.box.center / shown, QUANTITIES[1].scale_line(scale), discrepancy)
         self.content.show_soon(lambda: force_text.lever_lines(lever, scale))
 
 

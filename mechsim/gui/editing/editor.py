@@ -179,12 +179,17 @@ class Editor(Attachment):
             )
             self.bench.notice.emit(notice)
 
-    def keep_in_view(self) -> None:
-        """Fit the view, if the drawing has left it or shrunk to a speck."""
+    @property
+    def in_view(self) -> bool:
+        """Whether the whole drawing is on the canvas, and larger than a speck."""
         box = Box.around(self.canvas.project(at) for at in self.document.analysis.geometry.points.values())
         corner = self.canvas.paper(QPointF(self.canvas.width(), 0))
         outside = any(abs(z.real) > corner.real or abs(z.imag) > corner.imag for z in box)
-        if outside or 0 < abs(box.high - box.low) < _SPECK:
+        return not (outside or 0 < abs(box.high - box.low) < _SPECK)
+
+    def keep_in_view(self) -> None:
+        """Fit the view, if the drawing has left it or shrunk to a speck."""
+        if not self.in_view:
             self.canvas.fit()
             if self.document.analysis.solver is None:
                 # An unfinished drawing needs room round it, and a lone first link most of all.

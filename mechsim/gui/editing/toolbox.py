@@ -24,7 +24,7 @@ _SECTIONS: tuple[tuple[type[Tool], ...], ...] = (
 )
 _GROUPS_SECTION = 1
 # Close enough for every tool to show on a screen 768 pixels high.
-_STYLE = "QToolBar { spacing: 0; } QToolButton { padding: 2px; }"
+_STYLE = "QToolButton { padding: 2px; }"
 
 
 def install(editor: Editor) -> None:

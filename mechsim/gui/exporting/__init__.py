@@ -1,6 +1,7 @@
 """Export and the report, from the File menu."""
 
 from mechsim.gui.commands import Command
+from mechsim.gui.exporting.shortcut import ExportKey
 from mechsim.gui.window import Window
 from mechsim.i18n import tr
 
@@ -18,6 +19,7 @@ def install(window: Window) -> None:
 
         make_report(window)
 
+    ExportKey(window)
     hint = tr("Save or copy a drawing, a table or the animation")
     window.add_command(Command("export", tr("Export…"), export, "file", 3, "export", "Ctrl+E", hint, toolbar=True))
     hint = tr("Write the whole analysis for the present position, as PDF or HTML")

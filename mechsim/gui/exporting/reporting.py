@@ -24,6 +24,7 @@ def make_report(window: Window) -> None:
     if not (analysis.mechanism.points or analysis.mechanism.sheets):
         bench.refused.emit(tr("There is nothing to show: the mechanism has no points yet."))
         return
+    title = bench.document.path.stem if bench.document.path else ""
     request = without_lost(analysis, bench.request())
     kinds = {"pdf": tr("PDF document"), "html": tr("HTML page")}
     if (path := ask_target(window, bench.document, tr("Save the report"), f"{stem}-report", kinds)) is None:
@@ -36,7 +37,7 @@ def make_report(window: Window) -> None:
     bench.tasks.run(
         ("report", path),
         tr("Writing the report…"),
-        lambda: write_report(analysis, request, path, name=stem),
+        lambda: write_report(analysis, request, path, name=title),
         lambda report: _offer(window, path, report),
         failed,
     )

@@ -56,8 +56,8 @@
       <translation>Задайте массы или добавьте нагрузку.</translation>
     </message>
     <message>
-      <source>Group of {links}</source>
-      <translation>Группа {links}</translation>
+      <source>Group of links {links}</source>
+      <translation>Группа звеньев {links}</translation>
     </message>
     <message>
       <source>Hodograph of the reaction in {pair}</source>

@@ -189,7 +189,7 @@
     </message>
     <message>
       <source>travel from the drawn pose</source>
-      <translation>перемещение от исходного положения</translation>
+      <translation>перемещение от исходного</translation>
     </message>
     <message>
       <source>velocity along x</source>

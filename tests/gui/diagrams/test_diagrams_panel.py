@@ -142,6 +142,18 @@ class TestOpeningByItself:
         qtbot.waitUntil(window.docks["diagrams"].isVisible)
         assert legends(window.docks["diagrams"].panel)[0] == ["x_B", "y_B"]
 
+    def test_it_does_not_cover_the_mechanism(self, opened, qtbot):
+        window = opened("shaper")
+        window.findChild(Opener).wait.setInterval(0)
+        canvas, points = window.canvas, window.bench.playback.pose.points
+        canvas.zoom(1.01)
+        canvas.repaint()
+        qtbot.wait(1)
+        qtbot.mouseClick(canvas, LEFT, pos=canvas.pixel_of(points["A"]).toPoint())
+        qtbot.waitUntil(window.docks["diagrams"].isVisible)
+        qtbot.wait(20)
+        assert all(canvas.rect().contains(canvas.pixel_of(at).toPoint()) for at in points.values())
+
     def test_a_drag_does_not(self, scene, qtbot):
         window, joint = scene
         qtbot.mousePress(window.canvas, LEFT, pos=joint)

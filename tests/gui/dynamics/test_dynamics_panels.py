@@ -5,7 +5,7 @@ from PySide6.QtCore import Qt
 
 import mechsim
 from mechsim.figures.content import Formula, Paragraph
-from mechsim.figures.primitives import Text
+from mechsim.figures.primitives import Text, bounds
 from mechsim.gui.dynamics.dynamics_panel import HISTORY, RELEASED
 from mechsim.model import Ref
 from mechsim.notation import to_plain
@@ -65,6 +65,12 @@ def test_a_typed_scale_factor_goes_to_the_polygon_and_to_export(opened, qtbot):
     assert (window.bench.request().scales, bool(page.scale.problem)) == ({"F": 40}, True)
     type_in(qtbot, page.scale, "")
     assert not window.bench.request().scales
+
+
+def test_the_lever_fills_its_view(opened):
+    figure = shown(opened("shaper"), "forces", "lever").lever.lever.figure
+    drawn = bounds(item for item in figure.items if not isinstance(item, Text))
+    assert 0.6 * figure.box.height < drawn.height < figure.box.height
 
 
 def test_the_lever_shows_its_discrepancy(opened):

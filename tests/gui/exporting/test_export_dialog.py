@@ -118,3 +118,20 @@ def test_the_report_is_for_the_present_position_and_in_the_chosen_format(opened,
     window.commands["report"].trigger()
     assert "<i>φ</i> = 25°" in (tmp_path / "homework.html").read_text(encoding="utf-8")
     assert "homework.html" in window.findChild(QMessageBox).text()
+
+
+def test_a_text_field_leaves_the_export_shortcut_alone(opened, qtbot):
+    window = opened("shaper")
+    window.docks["parts"].reveal()
+    field = window.docks["parts"].panel.browser.search
+    field.setFocus()
+    qtbot.waitUntil(field.hasFocus)
+    qtbot.keyClick(field, Qt.Key.Key_E, Qt.KeyboardModifier.ControlModifier)
+    assert window.findChild(ExportDialog).isVisible()
+
+
+def test_the_report_of_a_drawing_with_no_name_says_so(window, answer, tmp_path):
+    window.bench.document.open(replace(reference.mechanism("slider-crank"), name=""))
+    answer(tmp_path / "report.html")
+    window.commands["report"].trigger()
+    assert "Unnamed mechanism" in (tmp_path / "report.html").read_text(encoding="utf-8")
