@@ -1,5 +1,6 @@
 """Whole processes, from launch to result."""
 
+import os
 import subprocess
 import sys
 
@@ -23,7 +24,10 @@ def run() -> Table:
         "mechsim solve crank-rocker": ["-m", "mechsim", "solve", "crank-rocker"],
         "mechsim, to a painted window": ["-c", PAINT_AND_EXIT],
     }
+    # An installed program has its bytecode; a setting that forbids writing it would time the compiler.
+    cached = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
     works = [
-        lambda w=words: subprocess.run([sys.executable, *w], capture_output=True, check=True) for words in jobs.values()
+        lambda w=words: subprocess.run([sys.executable, *w], capture_output=True, env=cached, check=True)
+        for words in jobs.values()
     ]
     return Table("Start", ["Process", "Time, ms"], list(zip(jobs, map(round, medians(*works, least=7)), strict=True)))

@@ -49,7 +49,7 @@ def test_the_scripts_in_the_pages_run():
 
 
 @pytest.mark.parametrize(
-    "function", [*filter(inspect.isfunction, map(vars(mechsim).get, mechsim.__all__)), quantities.parse]
+    "function", [*filter(inspect.isfunction, (getattr(mechsim, name) for name in mechsim.__all__)), quantities.parse]
 )
 def test_a_public_function_has_an_example_that_works(function):
     assert passes(inspect.getdoc(function), function.__name__)

@@ -43,7 +43,7 @@ def require_one_freedom(solver: Solver) -> None:
         message = tr(
             "The reduced model describes a machine with one degree of freedom, but {drivers} move this one "
             "independently. The force analysis still gives the effort of each.",
-            drivers=listing(moving),
+            drivers=listing(tr("“{name}”", name=name) for name in moving),
         )
         raise NotApplicableError(message)
 

@@ -86,7 +86,7 @@ class Chain:
             return None
         margins: list[Floats] = []
         state = self._in_blocks(np.arange(steps) * (2 * np.pi / steps), rate, margins)
-        table = np.concatenate(margins, axis=1)
+        table = margins[0] if len(margins) == 1 else np.concatenate(margins, axis=1)
         least, change = table.min(axis=1), abs(table[:, 1:] - table[:, :-1]).max(axis=1)
         return state if (least > 2 * change + 1e-8 * table.max(axis=1)).all() else None
 

@@ -78,14 +78,15 @@ def freedom(geometry: Geometry, graph: Topology) -> Freedom:
 def _doubtful(geometry: Geometry, block: Block) -> bool:
     if block.surplus or block.spare:
         return True
+    turned = any(joint.kind == "driver" and geometry.mechanism.drivers[joint.name].turns for joint in block.joints)
+    if turned and len(block.links) == 1 and any(joint.kind == "hinge" for joint in block.joints):
+        return False
     if dyad := dyad_joints(block):
         # A dyad is singular when its three instant centers lie in a line; a slider's is at infinity.
-        centers = [
-            ((geometry.points[joint.name] - geometry.center) / geometry.size, 1)
-            if joint.kind == "hinge"
-            else (1j * geometry.lines[joint.name].direction, 0)
-            for joint in dyad[2]
-        ]
+        hinges = [geometry.points[joint.name] for joint in dyad[2] if joint.kind == "hinge"]
+        size = max(abs(hinge - hinges[0]) for hinge in hinges) or 1.0
+        centers = [((hinge - hinges[0]) / size, 1) for hinge in hinges]
+        centers += [(1j * geometry.lines[joint.name].direction, 0) for joint in dyad[2] if joint.kind == "slider"]
         return abs(sum(centers[k][1] * cross(centers[k - 2][0], centers[k - 1][0]) for k in range(3))) < _SINGULAR
     equations = Equations(geometry, block)
     jacobian = equations.linearize(equations.rest[None], equations.at_rest())[1][0]

@@ -149,3 +149,10 @@ def test_a_rams_second_guide_is_passive_while_it_is_parallel(angle, mobility):
     structure = mechsim.decompose(linkage(points, frame="O", crank="O A", rod="A B", ram="B M", sliders=sliders))
     assert (structure.mobility, structure.actual_mobility, structure.passive_links) == (-1, mobility, ())
     assert [(group.links, group.kind) for group in structure.groups] == [(("rod", "ram"), "RRP")]
+
+
+def test_a_chain_of_a_thousand_dyads_is_split_and_solved():
+    mechanism = oddities.rockers(1000)
+    structure = mechsim.decompose(mechanism)
+    assert (len(structure.groups), structure.actual_mobility, structure.problem) == (1000, 1, "")
+    assert mechsim.solve(mechanism, steps=360).reachable.all()

@@ -11,7 +11,7 @@ from mechsim.figures.axes import Axis, marked_peaks, ranges, thinned, tick_step
 from mechsim.figures.chart import Chart
 from mechsim.figures.labels import Label, place_labels
 from mechsim.figures.lettering import set_text
-from mechsim.figures.primitives import SERIES, Circle, Item, Path, Style, Text
+from mechsim.figures.primitives import SERIES, Box, Circle, Item, Path, Style, Text
 from mechsim.gui.theme import theme
 
 # Sizes in pixels: of type, of the strip that holds the name of the y axis, and of that under the plot.
@@ -155,7 +155,7 @@ class Plot:
                 dots.append(Circle(place, 0.8, Style(None, fill=color)))
                 labels.append(Label(place, text, side + inward, 0.7, 3.5, color))
         painter.scale(_MM, _MM)
-        paint(painter, [*dots, *place_labels(labels, [*dots, *lines])], theme().colors)
+        paint(painter, [*dots, *place_labels(labels, [*dots, *lines], frame=Box(low, high + 1j))], theme().colors)
 
 
 def _axes_for(chart: Chart, size: QSize, spare: float) -> tuple[Axis, Axis]:

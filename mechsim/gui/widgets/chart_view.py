@@ -142,8 +142,13 @@ class ChartView(QWidget):
         if self._picture is None or self._picture.devicePixelRatio() != self.devicePixelRatioF():
             if not self._sketchy or not self._top:
                 self._lay_out_legend()
-            size = QSize(self.width(), max(self.height() - self._top, 1))
+            whole = self.size()
+            size = QSize(whole.width(), max(whole.height() - self._top, 1))
             self._picture = self.plot.picture(self.chart, size, self._sketchy)
+            if self.size() != whole:
+                # Grabbing the plot lets Qt deliver a resize that was waiting.
+                self._picture = None
+                return self._drawn()
         return self._picture
 
     def _lay_out_legend(self) -> None:

@@ -219,5 +219,9 @@
       <source>would not keep turning</source>
       <translation>вращение прекратится</translation>
     </message>
+    <message>
+      <source>“{name}”</source>
+      <translation>«{name}»</translation>
+    </message>
   </context>
 </TS>
