@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 import numpy as np
-from PySide6.QtCore import QPointF, Qt
+from PySide6.QtCore import QLineF, QPointF, Qt
 from PySide6.QtGui import QBrush, QColor, QFont, QFontDatabase, QPainter, QPen, QPolygonF, QTransform
 from shiboken6 import VoidPtr
 
@@ -34,12 +34,13 @@ def font(face: Face) -> QFont:
 
 
 @lru_cache(maxsize=512)
-def _pen(color: str | None, width: float, dash: Dash) -> QPen:
+def _pen(color: str | None, width: float, dash: Dash, flat: bool = False) -> QPen:
     if color is None:
         return QPen(Qt.PenStyle.NoPen)
     pen = QPen(QColor(color), width, Qt.PenStyle.SolidLine, Qt.PenCapStyle.RoundCap, Qt.PenJoinStyle.RoundJoin)
-    if dash != "solid":
+    if flat or dash != "solid":
         pen.setCapStyle(Qt.PenCapStyle.FlatCap)
+    if dash != "solid":
         pen.setDashPattern([length / width for length in DASHES[dash]])
     return pen
 
@@ -66,15 +67,16 @@ def paint(painter: QPainter, items: Iterable[Item], palette: Palette, marked: Ma
             painter.drawEllipse(QPointF(item.center.real, -item.center.imag), item.radius, item.radius)
         else:
             for path in item.paths() if isinstance(item, Arrow) else (item,):
-                _use(painter, path.style, palette, mark)
+                # Qt paints a lone line with flat ends three times as fast as any other stroke.
+                _use(painter, path.style, palette, mark, flat=len(path.points) == 2)
                 _path(painter, path)
 
 
-def _use(painter: QPainter, style: Style, palette: Palette, mark: str | None) -> None:
+def _use(painter: QPainter, style: Style, palette: Palette, mark: str | None, flat: bool = False) -> None:
     color, width, fill, dash = style
     if mark:
         color, width, fill = mark, 1.35 * width, mark if fill == color else fill
-    painter.setPen(_pen(color and palette[color], width, dash))
+    painter.setPen(_pen(color and palette[color], width, dash, flat))
     painter.setBrush(_brush(fill and palette[fill]))
 
 
@@ -83,7 +85,9 @@ def _path(painter: QPainter, path: Path) -> None:
     for part in unbroken(points) if isinstance(points, np.ndarray) else (points,):
         if path.closed:
             painter.drawPolygon(_polygon(part))
-        elif len(part) > 1:
+        elif len(part) == 2:
+            painter.drawLine(QLineF(part[0].real, -part[0].imag, part[1].real, -part[1].imag))
+        elif len(part) > 2:
             painter.drawPolyline(_polygon(part))
 
 

@@ -41,8 +41,8 @@ class LivePlan:
     A screen has no true size, so the figure is enlarged to fill its frame, and a bar shows by how much.
     """
 
-    def __init__(self, analysis: Analysis, order: Order) -> None:
-        self.planner = Planner(analysis.mechanism, order)
+    def __init__(self, analysis: Analysis, order: Order, earlier: Planner | None = None) -> None:
+        self.planner = earlier.carried_to(analysis.mechanism) if earlier else Planner(analysis.mechanism, order)
         self._quantity, self._noise = QUANTITIES[order], noise(analysis, order)
         sweep = analysis.moving()[1]
         with np.errstate(all="ignore"):

@@ -1,5 +1,6 @@
 """Plans as numbers: the images of points, and the vectors chained between them."""
 
+import copy
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -14,6 +15,7 @@ from mechsim.figures.plans.letters import Letters, Node
 from mechsim.figures.plans.steps import Equation, Leg, Route, Spot, spots_of
 from mechsim.kinematics import Motion
 from mechsim.model import Mechanism
+from mechsim.structure.topology import topology
 
 Order: TypeAlias = Literal[1, 2]
 VELOCITY: Order = 1
@@ -50,6 +52,14 @@ class Planner:
         self.order = order
         self.construction = Construction(mechanism)
         self._vectors: dict[tuple[int, int], list[Vector]] = {}
+
+    def carried_to(self, mechanism: Mechanism) -> "Planner":
+        """The planner of `mechanism`, which shares this one's work if only dimensions differ."""
+        if _make_up(mechanism) != _make_up(self.mechanism):
+            return Planner(mechanism, self.order)
+        planner = copy.copy(self)
+        planner.mechanism = mechanism
+        return planner
 
     @cached_property
     def letters(self) -> Letters:
@@ -134,6 +144,13 @@ class Planner:
 
     def _value(self, instant: Instant, vector: Vector) -> Series:
         return sum(instant.relative(term.leg, self.order, term.part) for term in vector.terms)
+
+
+def _make_up(mechanism: Mechanism) -> object:
+    """All that a plan's construction and lettering depend on."""
+    links = [(name, link.points, link.mass, link.inertia, link.center) for name, link in mechanism.links.items()]
+    lines = [(name, pair.point, pair.along, pair.through) for name, pair in mechanism.guided.items()]
+    return topology(mechanism), list(mechanism.points), links, lines, mechanism.gears, mechanism.drivers
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QCheckBox
 from mechsim.figures.plans.equations import equations
 from mechsim.figures.plans.live import LivePlan
 from mechsim.figures.plans.naming import QUANTITIES
-from mechsim.figures.plans.polygon import Order, Plan
+from mechsim.figures.plans.polygon import Order, Plan, Planner
 from mechsim.figures.plans.sheet import plan_at
 from mechsim.figures.plans.tables import plan_tables
 from mechsim.figures.plans.working import working
@@ -32,6 +32,7 @@ class VectorPage(Page):
         }
         super().__init__(bench, QUANTITIES[order].letter, QUANTITIES[order].scale_unit, texts)
         self._order = order
+        self._planner: Planner | None = None
         self.close_up = QCheckBox(tr("Close-up when paused"))
         self.close_up.setChecked(True)
         self.close_up.setToolTip(
@@ -47,7 +48,8 @@ class VectorPage(Page):
         return self.chosen_scale or self.live.scale
 
     def prepare(self) -> float:
-        self.live = LivePlan(self.bench.document.analysis, self._order)
+        self.live = LivePlan(self.bench.document.analysis, self._order, self._planner)
+        self._planner = self.live.planner
         return self.live.scale
 
     def draw(self) -> Figure:
