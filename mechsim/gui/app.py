@@ -29,8 +29,11 @@ def start(file: str | None, chosen_language: str | None = None) -> Window:
 def launch(file: str | None, chosen_language: str | None = None) -> int:
     """Run the application until its last window is closed."""
     app = QApplication(sys.argv[:1])
-    sys.excepthook = crashes.report
     # Ctrl+C in the console ends the program at once; unsaved work is in the autosave.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    offer_recovery(start(file, chosen_language))
-    return app.exec()
+
+    def run() -> int:
+        offer_recovery(start(file, chosen_language))
+        return app.exec()
+
+    return crashes.guarded(run)

@@ -1,7 +1,9 @@
 """What the user sees of a fault in the program: a plain message, and details to pass on."""
 
 import platform
+import sys
 import traceback
+from collections.abc import Callable
 from contextlib import suppress
 from types import TracebackType
 
@@ -37,6 +39,20 @@ def report(kind: type[BaseException], error: BaseException, trace: TracebackType
         details = f"{system}\n\n{''.join(traceback.format_exception(kind, error, trace))}"
         # The fault may have come in the middle of painting, when no box can be shown.
         QTimer.singleShot(0, lambda: _show(details))
+
+
+def guarded(run: Callable[[], int]) -> int:
+    """Call `run` with every uncaught exception reported to the user.
+
+    On Python 3.11, PySide 6.11 and 6.12 crash when a built-in error leaves a handler that Python itself set off, as
+    `show` sets off `showEvent`: the error is still a bare string. While another exception is being handled, Python
+    makes every new one a full object, so `run` is called from an ``except`` block.
+    """
+    sys.excepthook = report
+    try:
+        raise RuntimeError("not a fault: see mechsim.gui.crashes.guarded")
+    except RuntimeError:
+        return run()
 
 
 def _show(details: str) -> None:

@@ -39,6 +39,7 @@ class ChartView(QWidget):
         self._picture: QPixmap | None = None
         # Each labelled curve's index, the place of its entry, and the size of its largest values.
         self._legend: list[tuple[int, complex, float]] = []
+        self._laid_out: list[str] = []
         self._top = 0
         self._sketchy = False
         self._rest = QTimer(self, singleShot=True, interval=_REST_MS)
@@ -52,7 +53,7 @@ class ChartView(QWidget):
 
     def show_chart(self, chart: Chart) -> None:
         """Plot `chart` in place of the last one."""
-        self._sketchy = self._rest.isActive() and _legends(chart) == _legends(self.chart)
+        self._sketchy = self._rest.isActive() and _legends(chart) == self._laid_out
         self.chart = chart
         self._rest.start()
         self._forget()
@@ -154,6 +155,7 @@ class ChartView(QWidget):
     def _lay_out_legend(self) -> None:
         """Give each entry room for its widest value, so that none shifts during the animation."""
         self._legend, at = [], complex(10, -_ROW / 2 - 2)
+        self._laid_out = _legends(self.chart)
         for index, curve in enumerate(self.chart.curves):
             if curve.label:
                 axes = (curve.x, curve.y) if self.chart.equal_axes else (curve.y,)
