@@ -166,7 +166,7 @@ class Window(QMainWindow):
 
 
 class Attachment(QObject):
-    """A helper that lives as long as its `window`, and that other features can find there."""
+    """An object that lives as long as its `window`, and that other features can find there."""
 
     def __init__(self, window: Window) -> None:
         super().__init__(window)
