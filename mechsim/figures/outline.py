@@ -19,7 +19,7 @@ class Rail:
     start: complex
     end: complex
     direction: complex
-    # Which side a guide on the frame is hatched on.
+    # The freer side: a guide on the frame is hatched there, and a block on a moving guide has its number there.
     outward: complex
     # The lengths of a cylinder's barrel and piston rod, if the pair is drawn as one.
     cylinder: tuple[float, float] | None = None
@@ -51,7 +51,9 @@ def rail(geometry: Geometry, sweep: Motion | None, name: str) -> Rail:
     pair = mechanism.guided[name]
     travel = np.array([-0.08, 0.08]) * geometry.size if sweep is None else sweep.sliders[name].travel
     low, high = float(travel.min()), float(travel.max())
-    above = sum(cross(direction, point - origin) for point in geometry.points.values())
+    links = mechanism.links if pair.guide == FRAME else mechanism.holders[pair.point]
+    near = {point for link in links for point in mechanism.links[link].points}
+    above = sum(cross(direction, place - origin) for point, place in geometry.points.items() if point in near)
     outward = 1j * direction * (-1 if above > 0 else 1)
     if abs(above) < 0.05 * geometry.size:
         outward = 1j * direction * (-1 if (direction * (1 - 0.1j)).real > 0 else 1)

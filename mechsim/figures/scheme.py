@@ -87,6 +87,14 @@ class Scheme:
         drawing = _Drafter(self, pose, project, look or Look()).draw()
         return drawing if len(drawing.labels) <= _MOST_LABELS else Drawing(drawing.items)
 
+    def number_place(self, link: str) -> complex:
+        """Where on a bar, as drawn, its number points: near the middle, unless a block slides there."""
+        start, end = self.hulls[link]
+        guided = self.geometry.mechanism.guided
+        slides = [(rail.start + rail.end) / 2 for name, rail in self.rails.items() if guided[name].guide == link]
+        places = (start + share * (end - start) for share in (0.55, 0.2, 0.8))
+        return max(places, key=lambda place: min([0.4 * abs(end - start), *(abs(place - at) for at in slides)]))
+
     def _one_turn(self, pin: str) -> Complexes:
         assert self.sweep is not None
         path = self.sweep.jet(pin)[0]
@@ -141,7 +149,7 @@ class _Drafter:
             self.marks[link] = (edge[0] + edge[1]) / 2, (edge[0] + edge[1]) / 2 - middle
         elif len(corners) == 2:
             self.bars.append(Path(corners, self.look.line, ref=ref))
-            self.marks[link] = corners[0] + 0.55 * (corners[1] - corners[0]), 1j * (corners[1] - corners[0])
+            self.marks[link] = self._on(link, self.scheme.number_place(link)), 1j * (corners[1] - corners[0])
 
     def _guided(self, name: str) -> None:
         pair, rail = self.mechanism.guided[name], self.scheme.rails[name]
@@ -169,7 +177,7 @@ class _Drafter:
             self.over.append(
                 symbols.rectangle(at, along, BLOCK, self.edge, Ref("links", pair.link) if pair.link != FRAME else ref)
             )
-            side = -rail.outward if pair.guide == FRAME else 1j * along
+            side = -rail.outward if pair.guide == FRAME else self.pose.turns[pair.guide] * rail.outward
             if len(self.scheme.hulls.get(pair.link, ())) < 2:
                 self.marks[pair.link] = at + side * BLOCK.imag - along * 3, side - along
             if pair.link == FRAME:
