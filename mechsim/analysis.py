@@ -64,9 +64,8 @@ def analyse(mechanism: Mechanism) -> Analysis:
             raise MobilityError(structure.problem, links=structure.freedom.free + structure.freedom.locked)
         solver = Solver(found.geometry)
         cycle = solver.cycle
-        turns = max(1, round((cycle.stop - cycle.start) / 360)) if solver.drive.driver.turns else 1
         room = limits.RESULT_VALUES // (len(mechanism.points) + len(mechanism.links)) - 1
-        at = np.linspace(*cycle.shown, min(_STEPS_A_TURN * turns, _MOST_STEPS, room) + 1)
+        at = np.linspace(*cycle.shown, min(_STEPS_A_TURN * solver.turns, _MOST_STEPS, room) + 1)
         for index, end in zip((0, -1), cycle.ends or (), strict=False):
             if end == "limit":
                 at[index] += (at[1] - at[0]) * (0.5 if index == 0 else -0.5)

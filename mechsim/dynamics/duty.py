@@ -20,16 +20,14 @@ from mechsim.i18n import tr
 class HingeDuty:
     """The reaction (N) of a hinge on `link` over the cycle, and how `link` turns there relative to `other`.
 
-    `peak` comes at the first driver's coordinate `peak_at`. `mean` is taken over time, and `cubic_mean` over the
-    angle turned, as a rolling bearing's life needs. `speed` is the mean magnitude of the relative angular velocity
-    and `peak_speed` its greatest (rad/s). `swing` (rad) lies between the extreme relative angles: a turn or more if
-    the hinge `revolves`.
+    `mean` is taken over time, and `cubic_mean` over the angle turned, as a rolling bearing's life needs. `speed` is
+    the mean magnitude of the relative angular velocity and `peak_speed` its greatest (rad/s). `swing` (rad) lies
+    between the extreme relative angles: a turn or more if the hinge `revolves`.
     """
 
     link: str
     other: str
     peak: float
-    peak_at: float
     mean: float
     cubic_mean: float
     speed: float
@@ -96,7 +94,6 @@ def hinge_duty(analysis: Analysis, point: str) -> HingeDuty:
         link=pair.link,
         other=pair.other,
         peak=float(np.nanmax(load)),
-        peak_at=float(forces.at[np.nanargmax(load)]),
         mean=mean_over(forces.at, load),
         cubic_mean=math.cbrt(mean_over(forces.at, load**3 * weight) / mean_over(forces.at, weight)),
         speed=mean_over(forces.at, slip) * abs(forces.pace.speed),

@@ -26,7 +26,6 @@ class Terms(NamedTuple):
     inertia: str
     effort: str
     speed_unit: str
-    acceleration_unit: str
     inertia_unit: str
     slope_unit: str
     effort_unit: str
@@ -40,8 +39,8 @@ class Terms(NamedTuple):
 def terms_of(driver: Driver) -> Terms:
     """The letters and units for `driver`."""
     if driver.turns:
-        return Terms("φ", "ω", "ε", "J", "M", tr("rad/s"), tr("rad/s²"), tr("kg·m²"), tr("kg·m²/rad"), tr("N·m"))
-    return Terms("s", "v", "a", "m", "F", tr("m/s"), tr("m/s²"), tr("kg"), tr("kg/m"), tr("N"))
+        return Terms("φ", "ω", "ε", "J", "M", tr("rad/s"), tr("kg·m²"), tr("kg·m²/rad"), tr("N·m"))
+    return Terms("s", "v", "a", "m", "F", tr("m/s"), tr("kg"), tr("kg/m"), tr("N"))
 
 
 def terms(mechanism: Mechanism) -> Terms:

@@ -1,6 +1,5 @@
 """Joining links of changed shapes without leaving their assembly, and pulling them with their shapes kept."""
 
-import cmath
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 from typing import NamedTuple
@@ -44,7 +43,9 @@ def rejoin(geometry: Geometry, turn: Mapping[str, float] | None = None, flip: Co
     for block in topology(mechanism).steps:
         equations = Equations(geometry, block)
         known = np.array([[angles[link] for link in block.known]], float)
-        drive = np.array([[(turn or {}).get(name, 0.0) - _lead(geometry, name) for name in equations.drivers]], float)
+        drive = np.array(
+            [[(turn or {}).get(name, 0.0) - geometry.arm_error(name) for name in equations.drivers]], float
+        )
         shifts = np.array([[origins[link] for link in block.known]], complex)
         given = equations.given(shifts, rotation(known), known, drive)
         x = _solve(equations, given, any(link in flip for link in block.links))
@@ -54,15 +55,6 @@ def rejoin(geometry: Geometry, turn: Mapping[str, float] | None = None, flip: Co
         points.update({point: at for point, at in _points(equations, terms).items() if point not in placed})
         placed.update(point for link in block.links for point in mechanism.links[link].points)
     return Placement(geometry, points, angles)
-
-
-def _lead(geometry: Geometry, name: str) -> float:
-    """How far the equations would turn a reshaped crank to make it point as in the sketch."""
-    driver = geometry.mechanism.drivers[name]
-    if driver.link is None or driver.pivot is None or (arm := geometry.mechanism.arm(driver)) is None:
-        return 0.0
-    shaped = geometry.on(driver.link, arm) - geometry.on(driver.link, driver.pivot)
-    return cmath.phase((geometry.points[arm] - geometry.points[driver.pivot]) * shaped.conjugate())
 
 
 def _solve(equations: Equations, given: Given, flipped: bool) -> Floats:

@@ -94,8 +94,7 @@ def outputs(mechanism: Mechanism) -> list[Output]:
 def extremes(solver: Solver, output: Output) -> Extremes | None:
     """The extreme positions of `output` over the cycle; None if it stands still or turns round and round."""
     cycle = solver.cycle
-    turns = max(1, round((cycle.stop - cycle.start) / 360)) if solver.drive.driver.turns else 1
-    at = np.linspace(cycle.start, cycle.stop, 360 * turns + 1)
+    at = np.linspace(cycle.start, cycle.stop, 360 * solver.turns + 1)
     values, slopes, _ = output.read(solver.along(at, analogs=True))
     scale = 1.0 if output.kind == "link" else solver.geometry.size
     if np.ptp(values) < 1e-9 * scale or (cycle.closed and abs(values[-1] - values[0]) > 1e-3 * scale):

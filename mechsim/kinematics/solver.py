@@ -71,6 +71,11 @@ class Solver:
         """The extent of the motion."""
         return cycle_of(self.drive, self._span, list(self._chain.change_points()))
 
+    @property
+    def turns(self) -> int:
+        """How many turns of the driver the cycle takes, to the nearest; 1 for a rocker or a slider."""
+        return max(1, round((self.cycle.stop - self.cycle.start) / 360)) if self.drive.driver.turns else 1
+
     def sweep(self, steps: int, *, analogs: bool = False) -> Motion:
         """The motion at `steps` positions spread over the cycle."""
         self._require_room(steps)

@@ -71,7 +71,7 @@ def cycle_table(solver: Solver, found: Extremes | None) -> Table:
     start, stop = (coordinate_text(mechanism, end) for end in cycle.shown)
     rows: list[list[Cell]] = [[tr("Input travel"), f"{start} … {stop}"]]
     if cycle.ends is None:
-        rows.append([tr("Turns in a cycle"), round((cycle.stop - cycle.start) / 360)])
+        rows.append([tr("Turns in a cycle"), solver.turns])
     else:
         reasons = {
             "limit": tr("limit position"),

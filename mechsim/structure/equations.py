@@ -195,17 +195,7 @@ class Equations:
                 self._add(*self._along(driver.slider), driver=joint.name)
             else:
                 link, base = joint.links
-                self._add_angles((link, 1), (base, -1), driver=joint.name, value=self._arm_error(joint))
-
-    def _arm_error(self, joint: Joint) -> float:
-        """How far a reshaped driving link must turn for its arm to point as drawn."""
-        geometry, link = self.geometry, joint.links[0]
-        driver = geometry.mechanism.drivers[joint.name]
-        arm, pivot = geometry.mechanism.arm(driver), driver.pivot
-        if arm is None or pivot is None:
-            return 0.0
-        shaped = geometry.on(link, arm) - geometry.on(link, pivot)
-        return float(np.angle((geometry.points[arm] - geometry.points[pivot]) * shaped.conjugate()))
+                self._add_angles((link, 1), (base, -1), driver=joint.name, value=self.geometry.arm_error(joint.name))
 
     def _tabulate(self, count: int, roots: int) -> None:
         rows, drivers = self._rows, self.geometry.mechanism.drivers

@@ -43,6 +43,15 @@ class Geometry:
         """Where `point` lies in `link`."""
         return self.shapes.get(link, self.points)[point]
 
+    def arm_error(self, name: str) -> float:
+        """How far, in radians, the reshaped link of the driver `name` must turn for its arm to point as drawn."""
+        driver = self.mechanism.drivers[name]
+        if driver.link is None or driver.pivot is None or (arm := self.mechanism.arm(driver)) is None:
+            return 0.0
+        shaped = self.on(driver.link, arm) - self.on(driver.link, driver.pivot)
+        turn = (self.points[arm] - self.points[driver.pivot]) * shaped.conjugate()
+        return math.atan2(turn.imag, turn.real)
+
 
 def lay_out(
     mechanism: Mechanism, points: Mapping[str, complex], shapes: Mapping[str, Mapping[str, complex]]
