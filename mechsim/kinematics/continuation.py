@@ -15,7 +15,7 @@ from mechsim.kinematics.track import GivenAt, Nodes, Track, correct, join
 from mechsim.structure.equations import Equations, settle
 
 _STEP = 0.07
-_SMALLEST_STEP = 2e-12
+_SMALLEST_STEP = 2e-13
 _WINDOW = 24
 _MOST_NODES = 300_000
 # A slider this many sizes away has run off to infinity.
