@@ -9,8 +9,8 @@ os.environ |= {"QT_QPA_PLATFORM": "offscreen", "MECHSIM_HOME": str(Path.cwd() / 
 from PySide6.QtWidgets import QApplication
 
 from mechsim.cli import main
+from mechsim.core.paths import RESOURCES
 from mechsim.gui.app import start
-from mechsim.paths import RESOURCES
 
 
 def files(folder: Path) -> set[Path]:

@@ -6,9 +6,9 @@ from collections.abc import Callable
 from functools import partial
 
 import mechsim
+from mechsim.drawing.tables import Cell, Table
 from mechsim.files import dumps, loads
 from mechsim.model import FRAME, Driver, Link
-from mechsim.tables import Cell, Table
 
 
 def chain(dyads: int, prefix: str) -> str:

@@ -10,9 +10,9 @@ import numpy as np
 
 import mechsim
 from benchmarks.timing import medians
+from mechsim.constraints.assembly import assemble
+from mechsim.drawing.tables import Cell, Table
 from mechsim.model import FRAME
-from mechsim.structure import assemble
-from mechsim.tables import Cell, Table
 
 # Solves the whole cycle afresh, and gives each point's positions, velocities and accelerations.
 Work = Callable[[], dict[str, Any]]

@@ -5,7 +5,7 @@ import subprocess
 import sys
 
 from benchmarks.timing import medians
-from mechsim.tables import Table
+from mechsim.drawing.tables import Table
 
 PAINT_AND_EXIT = """
 import os, sys

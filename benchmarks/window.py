@@ -9,11 +9,11 @@ from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QApplication
 
 import mechsim
+from mechsim.drawing.tables import Cell, Table
 from mechsim.dynamics.reactions import Forces
 from mechsim.dynamics.reduced import reduce
 from mechsim.gui.features import new_window
 from mechsim.gui.window import Window
-from mechsim.tables import Cell, Table
 
 
 def show(name: str, panels: tuple[str, ...]) -> Window:
@@ -22,7 +22,7 @@ def show(name: str, panels: tuple[str, ...]) -> Window:
     window.show()
     for key, dock in window.docks.items():
         dock.reveal(key in panels)
-    window.bench.document.open(mechsim.load(name))
+    window.context.document.open(mechsim.load(name))
     wait(0.5)
     return window
 
@@ -36,7 +36,7 @@ def wait(seconds: float) -> None:
 def drag(name: str, joint: str, panels: tuple[str, ...]) -> float:
     """The median time from moving `joint` to the repainted window, with forces and reduced model, in ms."""
     window, times = show(name, panels), []
-    document = window.bench.document
+    document = window.context.document
     mechanism, size = document.mechanism, document.analysis.geometry.size / document.mechanism.metres
     # As in the editor, the joint's place gives the lengths that end on it.
     links = {
@@ -65,7 +65,7 @@ def play(name: str, panels: tuple[str, ...]) -> tuple[float, float, float]:
     window.canvas.overlays.append(frames.append)
     loads = []
     for playing in (True, False):
-        window.bench.playback.play(playing)
+        window.context.playback.play(playing)
         wait(0.5)
         frames.clear()
         clock, used = time.perf_counter(), time.process_time()

@@ -5,13 +5,14 @@ from functools import cached_property
 
 import numpy as np
 
-from mechsim import limits
-from mechsim.errors import MechanismError, MechsimError, MobilityError
+from mechsim.constraints.assembly import assemble
+from mechsim.constraints.geometry import Geometry, lay_out, sketch
+from mechsim.core import limits
+from mechsim.core.errors import MechanismError, MechsimError, MobilityError
 from mechsim.kinematics import Motion, Solver
 from mechsim.kinematics.metrics import Extremes, main_extremes
 from mechsim.model import Mechanism
-from mechsim.structure import Geometry, Structure, assemble, structure_of
-from mechsim.structure.geometry import lay_out, sketch
+from mechsim.structure import Structure, structure_of
 
 _STEPS_A_TURN = 360
 _MOST_STEPS = 7200

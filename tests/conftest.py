@@ -5,8 +5,8 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
-from mechsim import i18n
 from mechsim.cli import main
+from mechsim.core import translation
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
 os.environ["LANGUAGE"] = "en"
@@ -20,7 +20,7 @@ settings.load_profile("seeded")
 def _own_home(tmp_path_factory, monkeypatch):
     """Settings and autosaves go to a fresh folder, and each test starts in English."""
     monkeypatch.setenv("MECHSIM_HOME", str(tmp_path_factory.mktemp("home")))
-    i18n.set_language("en")
+    translation.set_language("en")
 
 
 class Result:

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 import mechsim
-from mechsim import quantities
+from mechsim.core import quantities
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

@@ -9,10 +9,10 @@ import pytest
 
 import mechsim
 from mechsim.analysis import analyse
+from mechsim.constraints.geometry import sketch
+from mechsim.core.translation import set_language, tr
 from mechsim.files import examples
-from mechsim.i18n import catalogue
 from mechsim.kinematics.metrics import grashof_type, transmission_angles
-from mechsim.structure.geometry import sketch
 from tests import reference
 
 REFERENCE_MACHINES = ["shaper", "briquetting-press", "compressor", "crank-rocker", "jansen-leg", "triad"]
@@ -57,7 +57,8 @@ def test_example_has_masses_and_is_described_in_both_languages(name):
     mechanism = analysed(name).mechanism
     assert any(link.mass for link in mechanism.links.values())
     assert 20 < len(mechanism.description) < 100
-    assert {mechanism.name, mechanism.description} <= catalogue("ru").keys()
+    set_language("ru")
+    assert all(tr(text) != text for text in (mechanism.name, mechanism.description))
 
 
 @pytest.mark.parametrize("name", sorted(set(examples.names()) - {"compressor"}))

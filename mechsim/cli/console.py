@@ -10,9 +10,9 @@ from typing import Any
 
 import numpy as np
 
-from mechsim.i18n import tr
-from mechsim.notation import to_plain
-from mechsim.tables import Table, cell_text
+from mechsim.core.rich_text import to_plain
+from mechsim.core.translation import tr
+from mechsim.drawing.tables import Table, cell_text
 
 # The name of an error handler that writes what the console's code page lacks in plain letters.
 SPELL_OUT = "mechsim.spell-out"

@@ -4,8 +4,8 @@ import ctypes
 import os
 import sys
 
-from mechsim.errors import MechsimError
-from mechsim.i18n import tr
+from mechsim.core.errors import MechsimError
+from mechsim.core.translation import tr
 
 # Each library with its package on Debian and Ubuntu.
 _FOR_DRAWING = {

@@ -4,14 +4,14 @@ import argparse
 
 from mechsim.cli import options
 from mechsim.cli.console import print_json, print_tables, warn
-from mechsim.dynamics.grid import spread
+from mechsim.dynamics.couplings import has_friction
 from mechsim.dynamics.masses import massive
-from mechsim.dynamics.notes import no_masses_note, notes
-from mechsim.dynamics.pairs import has_friction
 from mechsim.dynamics.reactions import Forces
 from mechsim.dynamics.reduced import ReducedModel, reduce, require_one_freedom
-from mechsim.dynamics.tables import model_tables
+from mechsim.dynamics.sampling import spread
 from mechsim.kinematics import Motion, Solver
+from mechsim.views.dynamics_tables import model_tables
+from mechsim.views.notes import no_masses_note, notes
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -7,11 +7,11 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
-from mechsim import i18n
 from mechsim.cli.console import SPELL_OUT
 from mechsim.cli.display import require_libraries
-from mechsim.errors import MechsimError
-from mechsim.i18n import phrase, tr
+from mechsim.core import translation
+from mechsim.core.errors import MechsimError
+from mechsim.core.translation import phrase, tr
 
 COMMANDS = {
     "structure": phrase("mobility and Assur groups"),
@@ -33,9 +33,9 @@ def main(argv: Sequence[str] | None = None) -> int:
             stream.reconfigure(errors=SPELL_OUT)
     words = _attach_negative_values(sys.argv[1:] if argv is None else argv)
     common = argparse.ArgumentParser(prog="mechsim", add_help=False, allow_abbrev=False)
-    option = common.add_argument("--lang", choices=i18n.LANGUAGES)
+    option = common.add_argument("--lang", choices=translation.LANGUAGES)
     chosen, words = common.parse_known_args(words)
-    i18n.set_language(chosen.lang or i18n.system_language())
+    translation.set_language(chosen.lang or translation.system_language())
     option.help = tr("the language of text (default: the system's)")
 
     name = words.pop(0) if words and words[0] in COMMANDS else None

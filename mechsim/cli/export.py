@@ -4,16 +4,16 @@ import argparse
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from mechsim import i18n
 from mechsim.analysis import Analysis, analyse
 from mechsim.cli import options
 from mechsim.cli.console import warn
-from mechsim.errors import InputError, MechsimError
+from mechsim.core import translation
+from mechsim.core.errors import InputError, MechsimError
+from mechsim.core.quantities import parse
+from mechsim.core.translation import tr
 from mechsim.export.formats import EXPORTS, Finish, export, format_of, formats_for, tables_of
-from mechsim.figures.views import Request
 from mechsim.files import load
-from mechsim.i18n import tr
-from mechsim.quantities import parse
+from mechsim.views.request import Request
 
 _SCALES = ("l", "v", "a", "F")
 _SCALE_RANGE = (1e-12, 1e12)
@@ -35,15 +35,15 @@ def run(arguments: argparse.Namespace) -> int:
     finish = Finish(arguments.dpi, arguments.color, arguments.frames)
     analysis = analyse(load(arguments.file))
     request = request_for(arguments, analysis)
-    language = i18n.language()
+    language = translation.language()
     if suffix == "csv" and language != "en":
         # Scripts read CSV, so its headings are English in any language. Errors are not: they are met here first.
         tables_of(analysis, arguments.view, request)
-        i18n.set_language("en")
+        translation.set_language("en")
     try:
         export(analysis, arguments.view, request, arguments.out, finish)
     finally:
-        i18n.set_language(language)
+        translation.set_language(language)
     if analysis.problem:
         warn(str(analysis.problem))
     return 0

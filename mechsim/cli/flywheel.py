@@ -6,15 +6,15 @@ import sys
 from mechsim.analysis import analyse
 from mechsim.cli import options
 from mechsim.cli.console import print_json, print_tables, warn
-from mechsim.dynamics.flywheels import size_flywheel
+from mechsim.core.errors import InputError
+from mechsim.core.quantities import parse
+from mechsim.core.translation import tr
+from mechsim.drawing.tables import Cell, Table, write_csv
+from mechsim.dynamics.flywheel import size_flywheel
 from mechsim.dynamics.masses import massive
-from mechsim.dynamics.notes import no_masses_note
-from mechsim.dynamics.tables import flywheel_table, rim_table
-from mechsim.errors import InputError
 from mechsim.files import load
-from mechsim.i18n import tr
-from mechsim.quantities import parse
-from mechsim.tables import Cell, Table, write_csv
+from mechsim.views.dynamics_tables import flywheel_table, rim_table
+from mechsim.views.notes import no_masses_note
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -7,15 +7,15 @@ from mechsim.cli import options
 from mechsim.cli.console import print_json, print_tables, warn
 from mechsim.cli.dynamics import analogs_for
 from mechsim.cli.flywheel import number_of
-from mechsim.dynamics.duty import cycle_forces, losses
-from mechsim.dynamics.notes import holding_note, is_unloaded, no_masses_note, notes
-from mechsim.dynamics.pairs import has_friction
+from mechsim.core.numbers import number
+from mechsim.core.translation import tr
+from mechsim.dynamics.couplings import has_friction
+from mechsim.dynamics.cycle_loads import cycle_forces, losses
 from mechsim.dynamics.reactions import Forces
-from mechsim.dynamics.running import true_cycle
-from mechsim.dynamics.tables import force_tables, loss_table
+from mechsim.dynamics.true_motion import true_cycle
 from mechsim.files import load
-from mechsim.i18n import tr
-from mechsim.tables import number
+from mechsim.views.dynamics_tables import force_tables, loss_table
+from mechsim.views.notes import holding_note, is_unloaded, no_masses_note, notes
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -6,16 +6,16 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from mechsim.arrays import Mask
 from mechsim.cli.console import warn
-from mechsim.errors import InputError
+from mechsim.constraints.assembly import assemble
+from mechsim.core.arrays import Mask
+from mechsim.core.errors import InputError
+from mechsim.core.quantities import parse
+from mechsim.core.translation import listing, tr
+from mechsim.drawing.tables import Table, write_csv
 from mechsim.files import load
-from mechsim.i18n import listing, tr
 from mechsim.kinematics import Motion, Solver
-from mechsim.kinematics.tables import coordinate_text
-from mechsim.quantities import parse
-from mechsim.structure import assemble
-from mechsim.tables import Table, write_csv
+from mechsim.views.motion_tables import coordinate_text
 
 DEFAULT_STEPS = 12
 

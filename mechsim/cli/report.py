@@ -8,12 +8,12 @@ from pathlib import Path
 from mechsim.analysis import analyse
 from mechsim.cli.console import warn
 from mechsim.cli.export import add_view_options, request_for
-from mechsim.errors import FileError, InputError, MechsimError
+from mechsim.core.errors import FileError, InputError, MechsimError
+from mechsim.core.translation import tr
 from mechsim.export.formats import Finish, format_of
+from mechsim.export.report import FORMATS, write_report
 from mechsim.files import load
 from mechsim.files.atomic import cause_of
-from mechsim.i18n import tr
-from mechsim.report import FORMATS, write_report
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -9,22 +9,23 @@ from itertools import groupby
 from mechsim.analysis import analyse
 from mechsim.cli import options
 from mechsim.cli.console import print_json, print_tables, warn
-from mechsim.errors import FileError, InputError
-from mechsim.figures.content import Block, Formula, Heading, Paragraph
+from mechsim.core.errors import FileError, InputError
+from mechsim.core.rich_text import to_plain
+from mechsim.core.spelling import shorten, suggest
+from mechsim.core.translation import listing, tr
+from mechsim.drawing.blocks import Block, Formula, Heading, Paragraph
+from mechsim.drawing.tables import Cell, Table, write_csv
 from mechsim.files import load, save
 from mechsim.files.reader import find as find_file
-from mechsim.i18n import listing, tr
 from mechsim.model import Mechanism
-from mechsim.model.spelling import shorten, suggest
-from mechsim.notation import to_plain
-from mechsim.sizing import chains, plain, report
+from mechsim.sizing import chains, plain
 from mechsim.sizing.catalogue import FAMILIES, SHEETS, find
 from mechsim.sizing.inputs import Choice, Field, Typed
 from mechsim.sizing.sheet import Sheet
 from mechsim.sizing.sources import Source
 from mechsim.sizing.wording import UNITS, figure, say
 from mechsim.sizing.workbook import Workbook, Worked, standing_alone, with_input, with_sheet
-from mechsim.tables import Cell, Table, write_csv
+from mechsim.views import sheets
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -181,9 +182,9 @@ def _compute(arguments: argparse.Namespace, worked: Worked) -> None:
     work = worked.work
     if work.problem:
         if work.steps and not (arguments.json or arguments.csv):
-            _print(report.page(worked)[:-1])
+            _print(sheets.page(worked)[:-1])
         raise type(work.problem)(str(work.problem) + _other_cases(worked))
-    _show(arguments, plain.calculation(worked), _results([worked]), report.page(worked))
+    _show(arguments, plain.calculation(worked), _results([worked]), sheets.page(worked))
     _warn_of(arguments, worked)
 
 
@@ -228,8 +229,8 @@ def _run_file(arguments: argparse.Namespace, given: dict[str, Typed]) -> int:
     all_worked = Workbook(analyse(mechanism)).all()
     if arguments.save:
         save(mechanism, arguments.save)
-    summary = [[each.name, report.answers(each), report.verdict(each.work)] for each in all_worked]
-    blocks = [block for worked in all_worked for block in report.page(worked)]
+    summary = [[each.name, sheets.answers(each), sheets.verdict(each.work)] for each in all_worked]
+    blocks = [block for worked in all_worked for block in sheets.page(worked)]
     blocks += [Table(tr("All the sheets"), [tr("Sheet"), tr("Result"), ""], summary)] if len(summary) > 1 else []
     tree = {"sheets": {worked.name: plain.calculation(worked) for worked in all_worked}}
     _show(arguments, tree, _results(all_worked), blocks)

@@ -4,10 +4,10 @@ import argparse
 
 from mechsim.cli import options
 from mechsim.cli.console import print_json, print_tables
-from mechsim.i18n import tr
+from mechsim.core.translation import tr
 from mechsim.kinematics import Motion, Solver
 from mechsim.kinematics.metrics import Extremes, extremes, find_output, grashof_type, main_extremes, transmission_angles
-from mechsim.kinematics.tables import cycle_table, motion_tables
+from mechsim.views.motion_tables import cycle_table, motion_tables
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -5,11 +5,11 @@ import sys
 
 from mechsim.cli import options
 from mechsim.cli.console import print_json, print_tables, warn
+from mechsim.core.translation import tr
+from mechsim.drawing.tables import Cell, Table, write_csv
 from mechsim.files import load
-from mechsim.i18n import tr
 from mechsim.structure import Structure, decompose
-from mechsim.structure.tables import group_table, summary_table
-from mechsim.tables import Cell, Table, write_csv
+from mechsim.views.structure.tables import group_table, summary_table
 
 _COUNTS = ("moving_links", "lower_pairs", "higher_pairs", "mobility", "actual_mobility", "redundant_constraints")
 

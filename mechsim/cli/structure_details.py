@@ -4,17 +4,17 @@ from contextlib import suppress
 
 from mechsim.analysis import analyse
 from mechsim.cli.console import print_tables
-from mechsim.errors import NotApplicableError
-from mechsim.figures.content import Formula, Heading, Paragraph
-from mechsim.figures.structure.classification import classification_blocks
-from mechsim.figures.structure.constraints import constraint_blocks
-from mechsim.figures.structure.summary import part_blocks
-from mechsim.figures.structure.survey import Survey
+from mechsim.core.errors import NotApplicableError
+from mechsim.core.rich_text import to_plain
+from mechsim.drawing.blocks import Formula, Heading, Paragraph
+from mechsim.drawing.tables import Cell, Table
 from mechsim.model import Mechanism
-from mechsim.notation import to_plain
 from mechsim.structure.dvornikov import classify
 from mechsim.structure.redundancy import Proposal, all_attached, mixes
-from mechsim.tables import Cell, Table
+from mechsim.views.structure.classification import classification_blocks
+from mechsim.views.structure.constraints import constraint_blocks
+from mechsim.views.structure.summary import part_blocks
+from mechsim.views.structure.survey import Survey
 
 
 class Details:

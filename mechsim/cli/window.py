@@ -3,8 +3,8 @@
 import argparse
 
 from mechsim.cli.display import require_display
+from mechsim.core.translation import tr
 from mechsim.files import load
-from mechsim.i18n import tr
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

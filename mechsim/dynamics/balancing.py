@@ -12,12 +12,12 @@ from itertools import count
 import numpy as np
 
 from mechsim.analysis import Analysis
-from mechsim.arrays import Complexes, Floats
+from mechsim.constraints.geometry import Geometry
+from mechsim.core.arrays import Complexes, Floats
+from mechsim.core.errors import InputError
+from mechsim.core.translation import tr
 from mechsim.dynamics.masses import center_of, massive
-from mechsim.errors import InputError
-from mechsim.i18n import tr
 from mechsim.model import FRAME, Mechanism
-from mechsim.structure import Geometry
 
 
 @dataclass(frozen=True)

@@ -6,18 +6,18 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from mechsim.analysis import Analysis
-from mechsim.arrays import Floats, Series, dot
+from mechsim.core.arrays import Floats, Series, dot
 from mechsim.dynamics import tabulated
-from mechsim.dynamics.grid import cycle_motion, in_si
+from mechsim.dynamics.couplings import has_friction
 from mechsim.dynamics.loads import Pace, stretch, unit_work
 from mechsim.dynamics.masses import center_of
-from mechsim.dynamics.notes import require_free_running
-from mechsim.dynamics.pairs import has_friction
 from mechsim.dynamics.reactions import Forces
 from mechsim.dynamics.reduced import ReducedModel, reduce, require_one_freedom
-from mechsim.dynamics.repeating import working_cycle
+from mechsim.dynamics.sampling import cycle_motion, in_si
+from mechsim.dynamics.working_cycle import working_cycle
 from mechsim.kinematics import Motion, Solver
 from mechsim.model import Ref
+from mechsim.views.notes import require_free_running
 
 
 @dataclass(frozen=True, eq=False)

@@ -13,13 +13,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechsim import progress
-from mechsim.arrays import Complexes, Floats, Mask, Series, cross
+from mechsim.constraints.equations import invert
+from mechsim.constraints.topology import Block, topology
+from mechsim.core import progress
+from mechsim.core.arrays import Complexes, Floats, Mask, Series, cross
+from mechsim.dynamics.couplings import Coupling, Pair, pairs_of
 from mechsim.dynamics.loads import Action
-from mechsim.dynamics.pairs import Coupling, Pair, pairs_of
 from mechsim.kinematics import Motion
-from mechsim.structure.equations import invert
-from mechsim.structure.topology import Block, topology
 
 # A block that magnifies its loads this much is in a singular position, to within the rounding of that position.
 _SINGULAR = 1e6

@@ -8,7 +8,7 @@ from typing import Literal, TypeAlias
 
 import numpy as np
 
-from mechsim.arrays import Complexes, Floats, Series, dot
+from mechsim.core.arrays import Complexes, Floats, Series, dot
 from mechsim.dynamics import tabulated
 from mechsim.dynamics.masses import center_of, massive, shaft_of
 from mechsim.kinematics import Motion, Solver

@@ -4,9 +4,9 @@ import cmath
 from dataclasses import replace
 from itertools import combinations
 
-from mechsim.arrays import cross, dot
+from mechsim.constraints.geometry import Geometry
+from mechsim.core.arrays import cross, dot
 from mechsim.model import FRAME, Link, Mechanism
-from mechsim.structure import Geometry
 
 # Points that stray from a line by less than this share of its length make a bar.
 _STRAIGHT = 1e-3

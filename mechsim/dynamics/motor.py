@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechsim.arrays import Floats, Series
+from mechsim.core.arrays import Floats, Series
 from mechsim.kinematics import Solver
 
 

@@ -6,10 +6,10 @@ from functools import cached_property
 
 import numpy as np
 
-from mechsim.arrays import Complexes, Floats, Mask, Series, as_xy, cross, dot
+from mechsim.core.arrays import Complexes, Floats, Mask, Series, as_xy, cross, dot
+from mechsim.dynamics.couplings import has_friction
 from mechsim.dynamics.equilibrium import Contact, equilibrium
 from mechsim.dynamics.loads import Pace, applied, inertial
-from mechsim.dynamics.pairs import has_friction
 from mechsim.kinematics import Motion, Solver
 from mechsim.model import FRAME, Mechanism
 

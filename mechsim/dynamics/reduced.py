@@ -5,13 +5,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechsim.arrays import Floats, dot
+from mechsim.core.arrays import Floats, dot
+from mechsim.core.errors import NotApplicableError
+from mechsim.core.translation import listing, tr
+from mechsim.dynamics.couplings import has_friction
 from mechsim.dynamics.loads import Pace, applied
 from mechsim.dynamics.masses import center_of, massive
-from mechsim.dynamics.pairs import has_friction
 from mechsim.dynamics.reactions import Forces
-from mechsim.errors import NotApplicableError
-from mechsim.i18n import listing, tr
 from mechsim.kinematics import Motion, Solver
 from mechsim.model import Ref
 

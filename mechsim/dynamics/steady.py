@@ -12,8 +12,8 @@ from typing import Any
 
 import numpy as np
 
-from mechsim import progress
-from mechsim.arrays import Floats, Series
+from mechsim.core import progress
+from mechsim.core.arrays import Floats, Series
 from mechsim.dynamics.energy import Machine, summit
 from mechsim.dynamics.loads import Pace
 from mechsim.dynamics.motor import Motor

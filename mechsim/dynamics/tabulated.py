@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from mechsim.arrays import Floats
+from mechsim.core.arrays import Floats
 from mechsim.kinematics import Motion
 from mechsim.kinematics.drive import Drive
 from mechsim.model import Load, Mechanism

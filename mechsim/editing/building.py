@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 
+from mechsim.core.errors import InputError
+from mechsim.core.translation import tr
 from mechsim.editing.joints import Spot, attach, detach, let_go, point_at
 from mechsim.editing.names import fresh, new_link_name
 from mechsim.editing.reshaping import fitted
 from mechsim.editing.shapes import bar_ends, shape_of, side_under
 from mechsim.editing.values import as_xy, degrees, moving_holders, place, put, set_traced
-from mechsim.errors import InputError
-from mechsim.i18n import tr
 from mechsim.model import FRAME, Gear, Link, Mechanism, Ref, Slider, check
 
 _TEETH = (20, 40)

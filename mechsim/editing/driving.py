@@ -3,15 +3,15 @@
 from dataclasses import replace
 
 from mechsim.analysis import analyse
+from mechsim.constraints.topology import topology
+from mechsim.core.errors import InputError
+from mechsim.core.translation import tr
 from mechsim.editing.building import add_pair, new_link
 from mechsim.editing.joints import Spot, attach, point_at
 from mechsim.editing.names import fresh
 from mechsim.editing.removal import pruned
 from mechsim.editing.values import degrees, drop, moving_holders, place, put, span
-from mechsim.errors import InputError
-from mechsim.i18n import tr
 from mechsim.model import FRAME, Driver, Mechanism, Ref, Slider
-from mechsim.structure.topology import topology
 
 _RPM = 60.0
 # A new linear driver goes this share of the cylinder's length, or of the drawing's size, each way.

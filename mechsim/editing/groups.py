@@ -7,12 +7,12 @@ from itertools import product
 
 import numpy as np
 
-from mechsim.arrays import Complexes, cross
+from mechsim.core.arrays import Complexes, cross
+from mechsim.core.errors import InputError
+from mechsim.core.translation import tr
 from mechsim.editing.building import add_pair, level_or_upright, new_link
 from mechsim.editing.joints import Spot, point_at
 from mechsim.editing.values import degrees, moving_holders, place
-from mechsim.errors import InputError
-from mechsim.i18n import tr
 from mechsim.kinematics import Motion
 from mechsim.model import FRAME, Mechanism, Slider
 

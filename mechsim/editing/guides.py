@@ -4,7 +4,7 @@ import cmath
 import math
 from typing import NamedTuple
 
-from mechsim.arrays import cross
+from mechsim.core.arrays import cross
 from mechsim.editing.posing import settled
 from mechsim.editing.reshaping import fitted
 from mechsim.editing.shapes import shape_of

@@ -7,13 +7,13 @@ from typing import NamedTuple
 import networkx as nx
 import numpy as np
 
-from mechsim.arrays import Complexes, Floats, rotation
-from mechsim.errors import AssemblyError, NotApplicableError
-from mechsim.i18n import listing, tr
+from mechsim.constraints.equations import Equations, Given, settle
+from mechsim.constraints.geometry import Geometry
+from mechsim.constraints.topology import topology
+from mechsim.core.arrays import Complexes, Floats, rotation
+from mechsim.core.errors import AssemblyError, NotApplicableError
+from mechsim.core.translation import listing, tr
 from mechsim.model import FRAME
-from mechsim.structure import Geometry
-from mechsim.structure.equations import Equations, Given, settle
-from mechsim.structure.topology import topology
 
 _STARTS = 16
 # Below this determinant a group is at a dead point, which belongs to both its assemblies.

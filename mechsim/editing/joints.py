@@ -3,13 +3,13 @@
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+from mechsim.core.errors import InputError
+from mechsim.core.translation import tr
 from mechsim.editing.guides import by_angle
 from mechsim.editing.names import fresh, new_point_name, renamed
 from mechsim.editing.removal import pruned
 from mechsim.editing.shapes import shape_of
 from mechsim.editing.values import amend, as_xy, drop, moving_holders, put, span
-from mechsim.errors import InputError
-from mechsim.i18n import tr
 from mechsim.model import FRAME, Mechanism, Ref
 
 # The fields of a part that name points, by the field that names the link which holds them.

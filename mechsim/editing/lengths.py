@@ -5,16 +5,16 @@ from collections.abc import Callable
 from contextlib import suppress
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 
+from mechsim.constraints.assembly import assemble
+from mechsim.constraints.geometry import sketch
+from mechsim.constraints.shapes import reshape
+from mechsim.core.errors import AssemblyError, InputError, MechsimError, ModelError
+from mechsim.core.translation import tr
 from mechsim.editing.posing import as_assembled, settled
 from mechsim.editing.reshaping import fitted
 from mechsim.editing.shapes import Dimension, bar_ends, dimensions_of, measure, shape_of, typed_key
 from mechsim.editing.values import amend, span
-from mechsim.errors import AssemblyError, InputError, MechsimError, ModelError
-from mechsim.i18n import tr
 from mechsim.model import FRAME, Mechanism, Ref, check
-from mechsim.structure import assemble
-from mechsim.structure.geometry import sketch
-from mechsim.structure.shapes import reshape
 
 # The ends of a range are found to this share of themselves, and looked for this many sizes of the drawing away.
 _PRECISION, _FARTHEST = 2e-4, 50

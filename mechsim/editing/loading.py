@@ -1,10 +1,10 @@
 """Forces, moments, springs and dampers."""
 
+from mechsim.core.errors import InputError
+from mechsim.core.translation import tr
 from mechsim.editing.joints import Spot, point_at
 from mechsim.editing.names import fresh
 from mechsim.editing.values import as_xy, moving_holders, place, put, tidy
-from mechsim.errors import InputError
-from mechsim.i18n import tr
 from mechsim.model import FRAME, Damper, Load, Mechanism, Spring
 
 # The values that new parts start with, in N, N·m, N/m and N·s/m.

@@ -6,9 +6,9 @@ from dataclasses import replace
 from itertools import count
 from typing import Any
 
+from mechsim.core.errors import InputError
+from mechsim.core.translation import tr
 from mechsim.editing.values import moving_holders
-from mechsim.errors import InputError
-from mechsim.i18n import tr
 from mechsim.model import FRAME, Mechanism, Ref
 from mechsim.model.mechanism import TABLES
 

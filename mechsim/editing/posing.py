@@ -7,14 +7,15 @@ from dataclasses import replace
 import numpy as np
 
 from mechsim.analysis import analyse
-from mechsim.arrays import dot
+from mechsim.constraints.assembly import assemble
+from mechsim.constraints.geometry import Geometry
+from mechsim.core.arrays import dot
+from mechsim.core.errors import MechsimError
 from mechsim.editing.joining import Placement
 from mechsim.editing.values import NOISE, amend, as_xy, degrees, pair_ref, place, table_axis, tidy
-from mechsim.errors import MechsimError
 from mechsim.kinematics import Motion, Solver
 from mechsim.model import FRAME, Mechanism, Ref
 from mechsim.model.parts import Curve
-from mechsim.structure import Geometry, assemble
 
 
 def placed(placement: Placement) -> Mechanism:

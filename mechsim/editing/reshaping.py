@@ -5,17 +5,17 @@ import math
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 
-from mechsim.arrays import cross
+from mechsim.constraints.assembly import assemble
+from mechsim.constraints.geometry import TOLERANCE, lay_out, sketch
+from mechsim.constraints.topology import topology
+from mechsim.core.arrays import cross
+from mechsim.core.errors import AssemblyError, NotApplicableError
+from mechsim.core.translation import tr
 from mechsim.editing.joining import Placement, rejoin
 from mechsim.editing.posing import placed, posed, settled
 from mechsim.editing.shapes import bar_ends, shape_of, share_along, side_under
 from mechsim.editing.values import amend, as_xy, degrees, moving_holders, pair_ref, place, span
-from mechsim.errors import AssemblyError, NotApplicableError
-from mechsim.i18n import tr
 from mechsim.model import FRAME, Driver, Mechanism, Ref, check
-from mechsim.structure import assemble
-from mechsim.structure.geometry import TOLERANCE, lay_out, sketch
-from mechsim.structure.topology import topology
 
 Shapes = Mapping[str, Mapping[str, complex]]
 

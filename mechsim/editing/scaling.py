@@ -3,9 +3,9 @@
 from dataclasses import replace
 from typing import Any
 
+from mechsim.core.errors import InputError
+from mechsim.core.translation import tr
 from mechsim.editing.values import as_xy, table_axis, tidy
-from mechsim.errors import InputError
-from mechsim.i18n import tr
 from mechsim.model import UNITS, Driver, Load, Mechanism
 
 

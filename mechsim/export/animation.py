@@ -2,19 +2,18 @@
 
 import numpy as np
 
-from mechsim import progress
 from mechsim.analysis import Analysis
-from mechsim.arrays import Floats
-from mechsim.errors import InputError
-from mechsim.figures.labels import LabelMemory
-from mechsim.figures.pose import Pose
-from mechsim.figures.primitives import Box, Figure, bounds
-from mechsim.figures.scales import Projection
-from mechsim.figures.scheme import Scheme
-from mechsim.figures.views import Request
-from mechsim.figures.views.scheme import position
-from mechsim.i18n import tr
+from mechsim.constraints.pose import Pose
+from mechsim.core import progress
+from mechsim.core.arrays import Floats
+from mechsim.core.errors import InputError
+from mechsim.core.translation import tr
+from mechsim.drawing.labels import LabelMemory
+from mechsim.drawing.primitives import Box, Figure, bounds
+from mechsim.drawing.scales import Projection
+from mechsim.drawing.scheme import Scheme
 from mechsim.kinematics import Solver
+from mechsim.views.request import Request, position
 
 FRAME_MS = 40
 MOST_FRAMES = 5000

@@ -9,11 +9,11 @@ from ezdxf import units
 from ezdxf.filemanagement import new
 from ezdxf.lldxf.const import VALID_DXF_LINEWEIGHTS
 
+from mechsim.drawing.lettering import CAP_HEIGHT, FONT_FILES, set_text
+from mechsim.drawing.primitives import Arrow, Circle, Item, Path, Style, Text, bounds
+from mechsim.drawing.scales import Projection
 from mechsim.export.strokes import DASHES, unbroken
 from mechsim.export.svg import printable
-from mechsim.figures.lettering import CAP_HEIGHT, FONT_FILES, set_text
-from mechsim.figures.primitives import Arrow, Circle, Item, Path, Style, Text, bounds
-from mechsim.figures.scales import Projection
 
 _UNITS = {"m": units.M, "cm": units.CM, "mm": units.MM, "in": units.IN}
 _PAPER = Projection(1.0)

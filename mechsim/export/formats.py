@@ -5,21 +5,22 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
 
-from mechsim import progress
 from mechsim.analysis import Analysis
-from mechsim.errors import InputError, NotApplicableError
+from mechsim.core import progress
+from mechsim.core.errors import InputError, NotApplicableError
+from mechsim.core.translation import phrase, tr
+from mechsim.drawing.scales import Projection
+from mechsim.drawing.tables import Table
 from mechsim.export import spreadsheets
 from mechsim.export.animation import animation
 from mechsim.export.headless import start_qt
 from mechsim.export.palette import LIGHT, PRINT, Palette
 from mechsim.export.stages import stage
 from mechsim.export.svg import svg
-from mechsim.figures.scales import Projection
-from mechsim.figures.views import VIEWS, Request, scheme, view
 from mechsim.files.atomic import write_atomically
-from mechsim.i18n import phrase, tr
 from mechsim.model import FRAME
-from mechsim.tables import Table
+from mechsim.views import VIEWS, scheme, view
+from mechsim.views.request import Request
 
 ANIMATION = "animation"
 EXPORTS = {**VIEWS, ANIMATION: phrase("Animation")}

@@ -6,11 +6,11 @@ from collections.abc import Sequence
 import numpy as np
 from PIL import GifImagePlugin, Image, ImageChops, ImageColor
 
-from mechsim import progress
+from mechsim.core import progress
+from mechsim.drawing.primitives import Figure
 from mechsim.export.animation import FRAME_MS
 from mechsim.export.palette import Palette
 from mechsim.export.paper import image
-from mechsim.figures.primitives import Figure
 
 # How many tints lie between each colour and the paper, for the smooth edges of lines.
 _TINTS = 16

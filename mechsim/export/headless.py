@@ -2,8 +2,8 @@
 
 from functools import cache
 
-from mechsim.errors import MechsimError
-from mechsim.i18n import tr
+from mechsim.core.errors import MechsimError
+from mechsim.core.translation import tr
 
 
 @cache

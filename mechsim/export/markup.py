@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from mechsim.figures.content import Formula, Heading, Paragraph
-from mechsim.notation import to_html
-from mechsim.tables import Cell, Table, cell_text
+from mechsim.core.rich_text import to_html
+from mechsim.drawing.blocks import Formula, Heading, Paragraph
+from mechsim.drawing.tables import Cell, Table, cell_text
 
 # Takes the colours of a palette, and that of a table's `rule`.
 STYLE = """

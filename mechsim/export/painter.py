@@ -9,11 +9,11 @@ from PySide6.QtCore import QLineF, QPointF, Qt
 from PySide6.QtGui import QBrush, QColor, QFont, QFontDatabase, QPainter, QPen, QPolygonF, QTransform
 from shiboken6 import VoidPtr
 
-from mechsim.arrays import Complexes
+from mechsim.core.arrays import Complexes
+from mechsim.drawing.lettering import FONT_FILES, Face, set_text
+from mechsim.drawing.primitives import Arrow, Circle, Dash, Item, Path, Style, Text
 from mechsim.export.palette import Palette
 from mechsim.export.strokes import DASHES, unbroken
-from mechsim.figures.lettering import FONT_FILES, Face, set_text
-from mechsim.figures.primitives import Arrow, Circle, Dash, Item, Path, Style, Text
 from mechsim.model import Ref
 
 _FONT_SIZE = 100

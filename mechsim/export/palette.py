@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import TypeAlias
 
-from mechsim.figures.primitives import SERIES
+from mechsim.drawing.primitives import SERIES
 
 # Colours as #RRGGBB or #AARRGGBB.
 Palette: TypeAlias = Mapping[str, str]

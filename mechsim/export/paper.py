@@ -7,14 +7,14 @@ from contextlib import contextmanager
 from PySide6.QtCore import QBuffer, QMarginsF, QSizeF
 from PySide6.QtGui import QColor, QImage, QImageWriter, QPageSize, QPainter, QPdfWriter
 
-from mechsim import limits
-from mechsim.errors import LimitError
+from mechsim.core import limits
+from mechsim.core.errors import LimitError
+from mechsim.core.rich_text import to_plain
+from mechsim.core.translation import tr
+from mechsim.drawing.page_layout import A4, MARGIN, a4_pages
+from mechsim.drawing.primitives import Figure
 from mechsim.export.painter import paint
 from mechsim.export.palette import PRINT, Palette
-from mechsim.figures.primitives import Figure
-from mechsim.figures.spread import A4, MARGIN, a4_pages
-from mechsim.i18n import tr
-from mechsim.notation import to_plain
 
 MM_AN_INCH = 25.4
 # Qt paints nothing beyond this many pixels from an image's corner.

@@ -5,10 +5,10 @@ import math
 import re
 from collections.abc import Collection, Sequence
 
-from mechsim import progress
+from mechsim.core import progress
+from mechsim.core.rich_text import to_plain
+from mechsim.drawing.tables import Cell, Table, cell_text, write_csv
 from mechsim.export.svg import printable
-from mechsim.notation import to_plain
-from mechsim.tables import Cell, Table, cell_text, write_csv
 
 # What a worksheet's name cannot hold, and its greatest length.
 _NOT_IN_NAME = re.compile(r"[\\/*?:\[\]]")

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import copy_context
 
-from mechsim import progress
+from mechsim.core import progress
 
 
 @contextmanager

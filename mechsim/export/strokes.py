@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from mechsim.arrays import Complexes
-from mechsim.figures.primitives import Dash
+from mechsim.core.arrays import Complexes
+from mechsim.drawing.primitives import Dash
 
 # Lengths of dashes and gaps in mm.
 DASHES: dict[Dash, tuple[float, ...]] = {"dashed": (2.0, 1.2), "dotted": (0.3, 0.7), "dash-dot": (4.0, 1.0, 0.3, 1.0)}

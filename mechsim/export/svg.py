@@ -7,11 +7,11 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 import numpy as np
 
+from mechsim.core.rich_text import to_plain
+from mechsim.drawing.lettering import FAMILY, set_text
+from mechsim.drawing.primitives import Arrow, Circle, Figure, Item, Path, Style, Text
 from mechsim.export.palette import PRINT, Palette
 from mechsim.export.strokes import DASHES, unbroken
-from mechsim.figures.lettering import FAMILY, set_text
-from mechsim.figures.primitives import Arrow, Circle, Figure, Item, Path, Style, Text
-from mechsim.notation import to_plain
 
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _FACES = {"regular": {}, "italic": {"font-style": "italic"}, "bold": {"font-weight": "bold"}}

@@ -6,8 +6,8 @@ import stat
 from contextlib import suppress
 from pathlib import Path
 
-from mechsim.errors import FileError
-from mechsim.i18n import phrase, tr
+from mechsim.core.errors import FileError
+from mechsim.core.translation import phrase, tr
 
 _CAUSES = {
     errno.ENOENT: phrase("Its folder does not exist."),

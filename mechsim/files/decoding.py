@@ -5,10 +5,10 @@ import os
 import re
 from pathlib import Path
 
-from mechsim import limits
-from mechsim.errors import FileError, LimitError
+from mechsim.core import limits
+from mechsim.core.errors import FileError, LimitError
+from mechsim.core.translation import tr
 from mechsim.files.atomic import cause_of
-from mechsim.i18n import tr
 
 # UTF-32 comes first, because its little-endian mark starts with that of UTF-16.
 _MARKS = {

@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from mechsim.errors import FileError
-from mechsim.i18n import tr
-from mechsim.model.spelling import suggest
-from mechsim.paths import RESOURCES
+from mechsim.core.errors import FileError
+from mechsim.core.paths import RESOURCES
+from mechsim.core.spelling import suggest
+from mechsim.core.translation import tr
 
 _FOLDER = RESOURCES / "examples"
 _FIRST = ("shaper", "briquetting-press", "compressor")

@@ -6,17 +6,17 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from mechsim.errors import FileError, InputError, ModelError
+from mechsim.core.errors import FileError, InputError, ModelError
+from mechsim.core.spelling import shorten, suggest
+from mechsim.core.translation import tr
 from mechsim.files import examples
 from mechsim.files.decoding import decode, read_bytes
 from mechsim.files.layout import places
 from mechsim.files.notation import key_text
 from mechsim.files.schema import key_of, to_mechanism
 from mechsim.files.syntax import SyntaxFault, parse
-from mechsim.i18n import tr
 from mechsim.model import Mechanism, check
 from mechsim.model.rules import Place
-from mechsim.model.spelling import shorten, suggest
 
 # By identity, since equal mechanisms may come from files with different comments.
 _origins: dict[int, Path] = {}

@@ -7,12 +7,12 @@ from functools import cache, partial
 from types import NoneType, UnionType
 from typing import Any, Literal, TypeAlias, Union, get_args, get_origin, get_type_hints
 
-from mechsim.errors import InputError, ModelError
-from mechsim.i18n import tr
+from mechsim.core.errors import InputError, ModelError
+from mechsim.core.quantities import parse_plain
+from mechsim.core.spelling import nearest, shorten, suggest
+from mechsim.core.translation import tr
 from mechsim.model import Mechanism, rules
 from mechsim.model.rules import Place
-from mechsim.model.spelling import nearest, shorten, suggest
-from mechsim.quantities import parse_plain
 
 FORMAT = 1
 

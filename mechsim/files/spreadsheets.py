@@ -8,14 +8,14 @@ from collections.abc import Iterable, Sequence
 from itertools import islice
 from typing import NamedTuple, TypeAlias
 
-from mechsim import limits
-from mechsim.errors import FileError, InputError, LimitError
+from mechsim.core import limits
+from mechsim.core.errors import FileError, InputError, LimitError
+from mechsim.core.quantities import decimal_mark, is_plain, parse_plain
+from mechsim.core.spelling import shorten
+from mechsim.core.translation import tr
 from mechsim.files.decoding import check_size, decode, plain_lines, read_bytes
 from mechsim.files.reader import naming
-from mechsim.i18n import tr
 from mechsim.model import rules
-from mechsim.model.spelling import shorten
-from mechsim.quantities import decimal_mark, is_plain, parse_plain
 
 Rows: TypeAlias = tuple[tuple[float, ...], ...]
 _Cell: TypeAlias = str | float

@@ -4,12 +4,12 @@ import re
 import tomllib
 from typing import Any
 
-from mechsim.errors import FileError, LimitError
+from mechsim.core.errors import FileError, LimitError
+from mechsim.core.spelling import shorten
+from mechsim.core.translation import phrase, tr
 from mechsim.files.decoding import check_size, plain_lines
 from mechsim.files.layout import STRING
-from mechsim.i18n import phrase, tr
 from mechsim.model.checks import check_count
-from mechsim.model.spelling import shorten
 
 _DEEPEST = 20
 # Counted by commas and equals signs: what a parser takes a second or so to get through.

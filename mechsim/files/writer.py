@@ -4,7 +4,8 @@ import os
 from contextlib import suppress
 from pathlib import Path
 
-from mechsim.errors import FileError, InputError
+from mechsim.core.errors import FileError, InputError
+from mechsim.core.translation import tr
 from mechsim.files.atomic import write_atomically
 from mechsim.files.decoding import check_size, decode, read_bytes
 from mechsim.files.layout import comments
@@ -13,7 +14,6 @@ from mechsim.files.reader import naming, origin_of
 from mechsim.files.revision import revise
 from mechsim.files.schema import Keys, to_data, to_mechanism
 from mechsim.files.syntax import parse
-from mechsim.i18n import tr
 from mechsim.model import Mechanism, check
 
 

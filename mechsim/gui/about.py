@@ -3,13 +3,13 @@
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QDialog, QMessageBox, QVBoxLayout
 
-from mechsim.figures.content import Block, Paragraph
+from mechsim.core.translation import tr
+from mechsim.drawing.blocks import Block, Paragraph
+from mechsim.drawing.tables import Table
 from mechsim.gui.commands import Command
 from mechsim.gui.dialogs import message_box
 from mechsim.gui.widgets.content_view import ContentView
 from mechsim.gui.window import Window
-from mechsim.i18n import tr
-from mechsim.tables import Table
 
 
 def install(window: Window) -> None:
@@ -53,7 +53,7 @@ def _guide(window: Window) -> None:
     ]
     dialog = QDialog(window)
     dialog.setWindowTitle(tr("Mouse and keys"))
-    view = ContentView(window.bench.selection)
+    view = ContentView(window.context.selection)
     view.show_blocks(blocks)
     QVBoxLayout(dialog).addWidget(view)
     dialog.resize(520, 600)

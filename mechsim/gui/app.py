@@ -6,13 +6,13 @@ import sys
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
+from mechsim.core.paths import RESOURCES
 from mechsim.files import examples
 from mechsim.gui import crashes, language
 from mechsim.gui.features import new_window
-from mechsim.gui.filing.documents import Filing
-from mechsim.gui.filing.recovery import offer_recovery
+from mechsim.gui.files.documents import Filing
+from mechsim.gui.files.recovery import offer_recovery
 from mechsim.gui.window import Window
-from mechsim.paths import RESOURCES
 
 
 def start(file: str | None, chosen_language: str | None = None) -> Window:

@@ -6,13 +6,13 @@ from collections.abc import Callable, Collection
 from PySide6.QtCore import QEvent, QLineF, QPointF, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen, QPixmap, QResizeEvent
 
+from mechsim.drawing.labels import LabelMemory
+from mechsim.drawing.picking import pick
+from mechsim.drawing.primitives import Item, Text
+from mechsim.drawing.scales import Projection, round_scale
+from mechsim.drawing.scheme import Drawing, Look
 from mechsim.export.painter import paint
-from mechsim.figures.labels import LabelMemory
-from mechsim.figures.picking import pick
-from mechsim.figures.primitives import Item, Text
-from mechsim.figures.scales import Projection, round_scale
-from mechsim.figures.scheme import Drawing, Look
-from mechsim.gui.bench import Bench
+from mechsim.gui.context import Context
 from mechsim.gui.theme import theme
 from mechsim.gui.widgets.surface import Surface
 from mechsim.model import Ref
@@ -37,9 +37,9 @@ class Canvas(Surface):
     view_changed = Signal()
     menu_requested = Signal(object, object)
 
-    def __init__(self, bench: Bench) -> None:
+    def __init__(self, context: Context) -> None:
         super().__init__()
-        self.bench = bench
+        self.context = context
         self.project = Projection(_EMPTY_SCALE)
         self.look = Look()
         self.show_grid = True
@@ -54,16 +54,16 @@ class Canvas(Surface):
         self._label_sides = LabelMemory()
         self.setMinimumSize(320, 240)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        bench.document.opened.connect(self.fit)
-        bench.document.changed.connect(self._edited)
+        context.document.opened.connect(self.fit)
+        context.document.changed.connect(self._edited)
         theme().changed.connect(self.invalidate)
-        for signal in (bench.playback.moved, bench.selection.changed, bench.selection.hover_changed):
+        for signal in (context.playback.moved, context.selection.changed, context.selection.hover_changed):
             signal.connect(self.update)
 
     @property
     def grid_step(self) -> float:
         """The spacing of the grid in metres: a round number of the mechanism's unit."""
-        metres = self.bench.document.mechanism.metres
+        metres = self.context.document.mechanism.metres
         return round_scale(_GRID * self.project.scale / metres) * metres
 
     def place_at(self, pixel: QPointF) -> complex:
@@ -81,11 +81,11 @@ class Canvas(Surface):
             items = [item for item in items if item.ref and item.ref.table in tables and not isinstance(item, Text)]
         ref = pick(items, self.paper(pixel))
         # The items are those last painted, and an edit may have come since.
-        return ref if ref and ref.name in getattr(self.bench.document.mechanism, ref.table) else None
+        return ref if ref and ref.name in getattr(self.context.document.mechanism, ref.table) else None
 
     def fit(self) -> None:
         """Show the whole motion, and go on doing so as the canvas is resized, until the view or drawing changes."""
-        extent = self.bench.scheme.extent
+        extent = self.context.scheme.extent
         width, height = (max(side / self.density - 2 * _MARGIN, 20) for side in (self.width(), self.height()))
         spread = extent.width or extent.height
         self._view(
@@ -97,7 +97,7 @@ class Canvas(Surface):
         self._view(self.project._replace(origin=self.project.back(-by)))
 
     def zoom(self, factor: float, about: complex = 0j) -> None:
-        size = self.bench.document.analysis.geometry.size
+        size = self.context.document.analysis.geometry.size
         scale = min(max(self.project.scale / factor, size * 1e-5), max(size, 1.0) * 100)
         self._view(Projection(scale, self.project.back(about) - about * scale))
 
@@ -110,21 +110,21 @@ class Canvas(Surface):
         return QSize(900, 560)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        drawing = self.bench.scheme.draw(self.bench.playback.pose, self.project, self.look)
+        drawing = self.context.scheme.draw(self.context.playback.pose, self.project, self.look)
         for overlay in self.overlays:
             overlay(drawing)
         self.items = drawing.lettered(self._label_sides)
-        problem = self.bench.document.analysis.problem
+        problem = self.context.document.analysis.problem
         marks = {Ref("links", link): "warning" for link in (problem.links if problem else ())}
         if self._backdrop is None or self._backdrop.devicePixelRatio() != self.devicePixelRatioF():
             self._backdrop = self._paint_backdrop()
         if self._paths is None:
-            self._paths = self.bench.scheme.paths(self.project) if self.show_paths else []
+            self._paths = self.context.scheme.paths(self.project) if self.show_paths else []
         with QPainter(self) as painter:
             painter.drawPixmap(0, 0, self._backdrop)
             self.use_millimetres(painter)
             paint(painter, self._paths, theme().colors)
-            paint(painter, self.items, theme().colors, marks | self.bench.selection.marks())
+            paint(painter, self.items, theme().colors, marks | self.context.selection.marks())
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         if self._fitted:
@@ -133,21 +133,21 @@ class Canvas(Surface):
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if event.button() == Qt.MouseButton.LeftButton:
-            self.bench.selection.select(filter(None, [self.part_at(event.position())]))
+            self.context.selection.select(filter(None, [self.part_at(event.position())]))
         if event.button() != Qt.MouseButton.RightButton:
             self.start_pan(event)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         super().mouseMoveEvent(event)
         if not self.panning:
-            self.bench.selection.hover(self.part_at(event.position()))
+            self.context.selection.hover(self.part_at(event.position()))
 
     def leaveEvent(self, event: QEvent) -> None:
-        self.bench.selection.hover(None)
+        self.context.selection.hover(None)
 
     def _edited(self) -> None:
-        mechanism = self.bench.document.mechanism
-        if self._beneath != (beneath := (mechanism.unit, mechanism.picture, self.bench.document.path)):
+        mechanism = self.context.document.mechanism
+        if self._beneath != (beneath := (mechanism.unit, mechanism.picture, self.context.document.path)):
             self._beneath, self._backdrop = beneath, None
         self._paths = None
         self.update()

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from mechsim.gui.bench import Bench
+from mechsim.gui.context import Context
 from mechsim.gui.panel import Panel
 
 MenuName: TypeAlias = Literal["file", "edit", "draw", "view", "motion", "analysis", "help"]
@@ -42,7 +42,7 @@ class PanelEntry:
     title: str
     icon: str
     hint: str
-    make: Callable[[Bench], Panel]
+    make: Callable[[Context], Panel]
     side: Literal["right", "bottom"] = "right"
     size: int = 440
     rank: int = 0

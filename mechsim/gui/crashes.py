@@ -11,12 +11,12 @@ from PySide6.QtCore import Qt, QTimer, qVersion
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QApplication, QMessageBox
 
-from mechsim.errors import MechsimError
+from mechsim.core.errors import MechsimError
+from mechsim.core.translation import tr
 from mechsim.gui.about import version
 from mechsim.gui.dialogs import message_box
 from mechsim.gui.features import WINDOWS
-from mechsim.gui.filing.autosave import Autosave
-from mechsim.i18n import tr
+from mechsim.gui.files.autosave import Autosave
 
 # The boxes on the screen, and the faults already shown: one in painting would recur with every frame.
 _boxes: list[QMessageBox] = []
@@ -26,11 +26,11 @@ _shown: set[str] = set()
 def report(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
     """An exception hook that keeps the documents safe and the program running."""
     if isinstance(error, MechsimError) and WINDOWS:
-        next((w for w in WINDOWS if w.isActiveWindow()), WINDOWS[0]).bench.refused.emit(str(error))
+        next((w for w in WINDOWS if w.isActiveWindow()), WINDOWS[0]).context.refused.emit(str(error))
         return
     for window in WINDOWS:
         with suppress(Exception):
-            window.bench.playback.pause()
+            window.context.playback.pause()
             Autosave.of(window).write_now()
     place = "".join(traceback.format_tb(trace))
     if place not in _shown:

@@ -4,8 +4,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QCloseEvent, QShowEvent
 from PySide6.QtWidgets import QAbstractButton, QDockWidget, QMainWindow, QWidget
 
-from mechsim.gui.bench import Bench
 from mechsim.gui.commands import PanelEntry
+from mechsim.gui.context import Context
 from mechsim.gui.panel import Panel
 from mechsim.gui.theme import theme
 
@@ -17,9 +17,9 @@ _ICONS = {"qt_dockwidget_floatbutton": "dock-window", "qt_dockwidget_closebutton
 class Dock(QDockWidget):
     """The dock of one panel. The panel is made when the dock is first shown."""
 
-    def __init__(self, window: QMainWindow, bench: Bench, entry: PanelEntry) -> None:
+    def __init__(self, window: QMainWindow, context: Context, entry: PanelEntry) -> None:
         super().__init__(entry.title, window)
-        self._window, self._bench, self._entry = window, bench, entry
+        self._window, self._context, self._entry = window, context, entry
         self._panel: Panel | None = None
         self._size = entry.size
         self.setObjectName(entry.name)
@@ -33,7 +33,7 @@ class Dock(QDockWidget):
     def panel(self) -> Panel:
         """The panel."""
         if self._panel is None:
-            self._panel = self._entry.make(self._bench)
+            self._panel = self._entry.make(self._context)
             self.setWidget(self._panel)
             self._panel.show()
         return self._panel

@@ -6,9 +6,9 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject, Signal
 
 from mechsim.analysis import Analysis, analyse, as_drawn
-from mechsim.errors import MechsimError
+from mechsim.core.errors import MechsimError
+from mechsim.core.translation import tr
 from mechsim.gui.tasks import Tasks
-from mechsim.i18n import tr
 from mechsim.model import Mechanism, check
 
 

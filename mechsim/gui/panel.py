@@ -4,22 +4,22 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from mechsim.analysis import Analysis
-from mechsim.gui.bench import Bench
+from mechsim.gui.context import Context
 from mechsim.gui.theme import theme
 
 
 class Panel(QWidget):
     """Override `refresh`, `follow` and `mark`. They are first called when the panel is shown."""
 
-    def __init__(self, bench: Bench) -> None:
+    def __init__(self, context: Context) -> None:
         super().__init__()
-        self.bench = bench
+        self.context = context
         # The analysis that the panel shows; None when it has to be refreshed anyway.
         self._shown: Analysis | None = None
-        bench.document.changed.connect(self.invalidate)
+        context.document.changed.connect(self.invalidate)
         theme().changed.connect(self.invalidate)
-        bench.playback.moved.connect(self._moved)
-        bench.selection.changed.connect(self._selected)
+        context.playback.moved.connect(self._moved)
+        context.selection.changed.connect(self._selected)
 
     def refresh(self) -> None:
         """Show the present analysis, which may not move, or not even assemble. `follow` is called next."""
@@ -32,7 +32,7 @@ class Panel(QWidget):
 
     def invalidate(self) -> None:
         """Refresh now if the panel can be seen, and otherwise when it next is."""
-        self._shown = self.bench.document.analysis if self.isVisible() else None
+        self._shown = self.context.document.analysis if self.isVisible() else None
         if self._shown is not None:
             self.refresh()
             self.follow()
@@ -45,7 +45,7 @@ class Panel(QWidget):
 
     @property
     def _current(self) -> bool:
-        return self.isVisible() and self._shown is self.bench.document.analysis
+        return self.isVisible() and self._shown is self.context.document.analysis
 
     def _moved(self) -> None:
         if self._current:

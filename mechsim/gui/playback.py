@@ -6,9 +6,9 @@ from contextlib import suppress
 
 from PySide6.QtCore import QElapsedTimer, QObject, Qt, QTimer, Signal
 
-from mechsim.dynamics.grid import laps
-from mechsim.errors import LimitError
-from mechsim.figures.pose import Pose
+from mechsim.constraints.pose import Pose
+from mechsim.core.errors import LimitError
+from mechsim.dynamics.sampling import laps
 from mechsim.gui.document import Document
 from mechsim.kinematics import Motion
 

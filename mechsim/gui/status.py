@@ -5,10 +5,10 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QProgressBar, QSizePolicy, QStatusBar, QToolButton, QWidget
 
 from mechsim.analysis import Analysis
-from mechsim.gui.bench import Bench
+from mechsim.core.rich_text import to_html
+from mechsim.core.translation import tr
+from mechsim.gui.context import Context
 from mechsim.gui.theme import theme
-from mechsim.i18n import tr
-from mechsim.notation import to_html
 
 # The room at each end of a line, in pixels.
 _PADDING = 6
@@ -77,9 +77,9 @@ class StatusLine(QStatusBar):
     A notice that does not fit is also shown whole in `banner`, over the `canvas`.
     """
 
-    def __init__(self, bench: Bench, canvas: QWidget) -> None:
+    def __init__(self, context: Context, canvas: QWidget) -> None:
         super().__init__(sizeGripEnabled=False)
-        self._bench = bench
+        self._context = context
         self._hint = ""
         self.hint = Line()
         self.verdict = Line(Qt.AlignmentFlag.AlignRight)
@@ -102,11 +102,11 @@ class StatusLine(QStatusBar):
         self.messageChanged.connect(self._show_hint)
         self._polling = QTimer(self, interval=100)
         self._polling.timeout.connect(self._show_progress)
-        self.cancel.clicked.connect(lambda: bench.tasks.cancel(tr("The calculation was cancelled.")))
-        bench.document.changed.connect(self._show_verdict)
-        bench.tasks.changed.connect(self._show_progress)
-        bench.notice.connect(lambda text: self._announce(text, "accent"))
-        bench.refused.connect(lambda text: self._announce(text, "warning"))
+        self.cancel.clicked.connect(lambda: context.tasks.cancel(tr("The calculation was cancelled.")))
+        context.document.changed.connect(self._show_verdict)
+        context.tasks.changed.connect(self._show_progress)
+        context.notice.connect(lambda text: self._announce(text, "accent"))
+        context.refused.connect(lambda text: self._announce(text, "warning"))
         self._show_verdict()
         self._show_progress()
 
@@ -139,7 +139,7 @@ class StatusLine(QStatusBar):
             self.banner.say(text, color)
 
     def _show_verdict(self) -> None:
-        analysis = self._bench.document.analysis
+        analysis = self._context.document.analysis
         self.verdict.say(verdict(analysis), "warning" if analysis.problem and analysis.problem.links else "ink")
         self._share()
 
@@ -153,7 +153,7 @@ class StatusLine(QStatusBar):
         self._lines.setStretch(1, told)
 
     def _show_progress(self) -> None:
-        task = next(iter(self._bench.tasks.running.values()), None)
+        task = next(iter(self._context.tasks.running.values()), None)
         self.progress.setVisible(task is not None)
         self.cancel.setVisible(task is not None)
         if task is None:

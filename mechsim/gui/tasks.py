@@ -8,8 +8,8 @@ from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import QObject, Qt, Signal
 
-from mechsim import progress
-from mechsim.errors import MechsimError
+from mechsim.core import progress
+from mechsim.core.errors import MechsimError
 
 T = TypeVar("T")
 # Work that ends within this many seconds is delivered at once, so quick results never flicker.

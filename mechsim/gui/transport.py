@@ -6,13 +6,13 @@ from PySide6.QtCore import QSignalBlocker, QSize, Qt
 from PySide6.QtGui import QAction, QMouseEvent
 from PySide6.QtWidgets import QComboBox, QLabel, QLineEdit, QSlider, QStyle, QToolBar
 
-from mechsim.errors import InputError
+from mechsim.core.errors import InputError
+from mechsim.core.numbers import number
+from mechsim.core.quantities import parse
+from mechsim.core.translation import tr
 from mechsim.gui.commands import Command
 from mechsim.gui.window import Window
-from mechsim.i18n import tr
-from mechsim.kinematics.tables import coordinate_text, coordinate_unit
-from mechsim.quantities import parse
-from mechsim.tables import number
+from mechsim.views.motion_tables import coordinate_text, coordinate_unit
 
 _TICKS = 3600
 _SPEEDS = (0.1, 0.25, 0.5, 1.0, 2.0, 4.0)
@@ -39,8 +39,8 @@ class Transport(QToolBar):
 
     def __init__(self, window: Window) -> None:
         super().__init__(iconSize=QSize(20, 20))
-        self._window, self._bench = window, window.bench
-        playback = window.bench.playback
+        self._window, self._context = window, window.context
+        playback = window.context.playback
 
         def command(name: str, label: str, run: Callable[[], object], icon: str, keys: str) -> QAction:
             action = window.add_command(Command(name, label, run, "motion", 0, icon, keys))
@@ -76,16 +76,16 @@ class Transport(QToolBar):
         self.speed.currentIndexChanged.connect(lambda: setattr(playback, "speed", self.speed.currentData()))
         playback.toggled.connect(lambda: window.set_icon(self._play, "pause" if playback.playing else "play"))
         playback.moved.connect(self._follow)
-        window.bench.document.changed.connect(self._refresh)
+        window.context.document.changed.connect(self._refresh)
         self._refresh()
 
     def _refresh(self) -> None:
-        analysis = self._bench.document.analysis
+        analysis = self._context.document.analysis
         unit = coordinate_unit(analysis.mechanism) if analysis.solver else "°"
         for action in self.actions():
             action.setEnabled(analysis.solver is not None)
             action.setStatusTip(str(analysis.problem or ""))
-        for label, end in zip((self._from, self._to), self._bench.playback.ends, strict=True):
+        for label, end in zip((self._from, self._to), self._context.playback.ends, strict=True):
             label.setText(number(round(end, 9)))
             label.setEnabled(False)
         self._symbol.setText("  φ" if unit == "°" else "  s")
@@ -93,35 +93,35 @@ class Transport(QToolBar):
         self._follow()
 
     def _follow(self) -> None:
-        (low, high), coordinate = self._bench.playback.ends, self._bench.playback.coordinate
+        (low, high), coordinate = self._context.playback.ends, self._context.playback.coordinate
         with QSignalBlocker(self.scrubber), QSignalBlocker(self.box):
             if not self.scrubber.isSliderDown():
                 self.scrubber.setValue(round((coordinate - low) / (high - low) * _TICKS))
-            digits = 1 if high - low > 30 and self._bench.playback.playing else 2 if high - low > 30 else None
+            digits = 1 if high - low > 30 and self._context.playback.playing else 2 if high - low > 30 else None
             self.box.setText(number(round(coordinate, 9)) if digits is None else f"{coordinate:.{digits}f}")
 
     def _scrub(self, tick: int) -> None:
-        low, high = self._bench.playback.ends
-        self._bench.playback.pause()
-        self._bench.playback.seek(low + (high - low) * tick / _TICKS)
+        low, high = self._context.playback.ends
+        self._context.playback.pause()
+        self._context.playback.seek(low + (high - low) * tick / _TICKS)
 
     def _typed(self) -> None:
-        solver, _ = self._bench.document.analysis.moving()
-        (low, high), turns = self._bench.playback.ends, solver.drive.driver.turns
+        solver, _ = self._context.document.analysis.moving()
+        (low, high), turns = self._context.playback.ends, solver.drive.driver.turns
         try:
             value = parse(self.box.text(), "°" if turns else solver.mechanism.unit)
         except InputError as error:
-            self._bench.refused.emit(str(error))
+            self._context.refused.emit(str(error))
             return
         slack = 1e-4 * (high - low)
         tries = (value, value - 360, value + 360) if turns else (value,)
         inside = next((at for at in tries if solver.cycle.closed or low - slack <= at <= high + slack), None)
         if inside is None:
             at, start, stop = (coordinate_text(solver.mechanism, end) for end in (value, low, high))
-            self._bench.refused.emit(
+            self._context.refused.emit(
                 tr("{at} cannot be reached: the motion goes from {low} to {high}.", at=at, low=start, high=stop)
             )
             return
-        self._bench.playback.pause()
-        self._bench.playback.seek(inside)
+        self._context.playback.pause()
+        self._context.playback.seek(inside)
         self._window.canvas.setFocus()

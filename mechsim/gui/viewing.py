@@ -6,11 +6,11 @@ from functools import partial
 
 from PySide6.QtGui import QAction, QActionGroup
 
+from mechsim.core.translation import tr
 from mechsim.gui.commands import Command
 from mechsim.gui.settings import settings
 from mechsim.gui.theme import theme
 from mechsim.gui.window import Window
-from mechsim.i18n import tr
 
 
 def install(window: Window) -> None:

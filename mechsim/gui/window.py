@@ -7,14 +7,14 @@ from PySide6.QtCore import QByteArray, QObject, QSize, Qt, Signal
 from PySide6.QtGui import QAction, QCloseEvent, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QSizePolicy, QToolBar, QToolButton, QVBoxLayout, QWidget
 
-from mechsim.gui.bench import Bench
+from mechsim.core.translation import phrase, tr
 from mechsim.gui.canvas import Canvas
 from mechsim.gui.commands import Command, MenuName, PanelEntry
+from mechsim.gui.context import Context
 from mechsim.gui.docks import Dock
 from mechsim.gui.settings import settings
 from mechsim.gui.status import StatusLine
 from mechsim.gui.theme import theme
-from mechsim.i18n import phrase, tr
 
 _MENUS: dict[MenuName, str] = {
     "file": phrase("&File"),
@@ -46,9 +46,9 @@ class Window(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
         theme().changed.connect(self._restyle)
-        self.bench = Bench(self)
-        self.canvas = Canvas(self.bench)
-        self.status = StatusLine(self.bench, self.canvas)
+        self.context = Context(self)
+        self.canvas = Canvas(self.context)
+        self.status = StatusLine(self.context, self.canvas)
         self.commands: dict[str, QAction] = {}
         self.docks: dict[str, Dock] = {}
         self.close_guards: list[Callable[[], bool]] = []
@@ -98,7 +98,7 @@ class Window(QMainWindow):
 
     def add_panel(self, entry: PanelEntry) -> Dock:
         """Add a panel, hidden, with its button and its shortcut."""
-        dock = self.docks[entry.name] = Dock(self, self.bench, entry)
+        dock = self.docks[entry.name] = Dock(self, self.context, entry)
         keys = f"Ctrl+{entry.rank}"
         command = Command(entry.name, entry.title, dock.reveal, None, 0, entry.icon, keys, entry.hint, False)
         button = self.add_command(command)
@@ -154,8 +154,8 @@ class Window(QMainWindow):
             event.ignore()
             return
         self.remember_layout()
-        self.bench.playback.pause()
-        self.bench.tasks.close()
+        self.context.playback.pause()
+        self.context.tasks.close()
         self.closed.emit()
 
     def _restyle(self) -> None:

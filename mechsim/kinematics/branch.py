@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
-from mechsim.arrays import Floats, Series
+from mechsim.core.arrays import Floats, Series
 
 # How a motion ends: at a limit position, with a slider running off to infinity, or at the stated cap.
 End: TypeAlias = Literal["limit", "escape", "cap"]

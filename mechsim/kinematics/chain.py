@@ -5,8 +5,10 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from mechsim import progress
-from mechsim.arrays import Floats, Series
+from mechsim.constraints.geometry import Geometry
+from mechsim.constraints.topology import Block, Topology
+from mechsim.core import progress
+from mechsim.core.arrays import Floats, Series
 from mechsim.kinematics.branch import NODES, Span, weights
 from mechsim.kinematics.drive import Drive, capped
 from mechsim.kinematics.dyads import DYADS, Dyad
@@ -15,9 +17,7 @@ from mechsim.kinematics.scanning import scan
 from mechsim.kinematics.state import Body, State, fixed
 from mechsim.kinematics.steps import DrivenLink, Step, stuck
 from mechsim.model import FRAME
-from mechsim.structure import Geometry
 from mechsim.structure.groups import dyad_joints
-from mechsim.structure.topology import Block, Topology
 
 # Positions evaluated together: few enough for the working arrays to stay in the processor's cache.
 _BLOCK = 4096

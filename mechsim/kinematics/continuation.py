@@ -7,12 +7,12 @@ that a near miss is followed round its bend and a limit position is closed in on
 
 import numpy as np
 
-from mechsim import limits, progress
-from mechsim.arrays import Floats, Mask
+from mechsim.constraints.equations import Equations, settle
+from mechsim.core import limits, progress
+from mechsim.core.arrays import Floats, Mask
 from mechsim.kinematics.branch import NODES, WIDTH, Bridge, End, Span, one_period, weights
 from mechsim.kinematics.steps import stuck
 from mechsim.kinematics.track import GivenAt, Nodes, Track, correct, join
-from mechsim.structure.equations import Equations, settle
 
 _STEP = 0.07
 _SMALLEST_STEP = 2e-13

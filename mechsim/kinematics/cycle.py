@@ -6,9 +6,9 @@ from typing import Literal, TypeAlias
 
 import numpy as np
 
-from mechsim.arrays import Floats
-from mechsim.errors import MechanismError
-from mechsim.i18n import tr
+from mechsim.core.arrays import Floats
+from mechsim.core.errors import MechanismError
+from mechsim.core.translation import tr
 from mechsim.kinematics.branch import End, Span
 from mechsim.kinematics.drive import Drive
 

@@ -5,13 +5,13 @@ from fractions import Fraction
 
 import numpy as np
 
-from mechsim import limits
-from mechsim.arrays import Floats, Series
-from mechsim.errors import MechanismError
-from mechsim.i18n import tr
+from mechsim.constraints.geometry import Geometry
+from mechsim.core import limits
+from mechsim.core.arrays import Floats, Series
+from mechsim.core.errors import MechanismError
+from mechsim.core.translation import tr
 from mechsim.kinematics.branch import Span
 from mechsim.model import Driver
-from mechsim.structure import Geometry
 
 _GRID_STEP = math.radians(2)
 _MOST_SAMPLES = 200_000

@@ -8,11 +8,11 @@ from abc import abstractmethod
 
 import numpy as np
 
-from mechsim.arrays import Complexes, Series, cross
+from mechsim.constraints.geometry import Geometry
+from mechsim.constraints.topology import Joint
+from mechsim.core.arrays import Complexes, Series, cross
 from mechsim.kinematics.state import Bar, Body, Pinned, State, turning_jet
 from mechsim.kinematics.steps import Step, nearest_angle, stuck
-from mechsim.structure import Geometry
-from mechsim.structure.topology import Joint
 
 # Keeps a square root at a limit position from being exactly zero, in units of the value under it.
 _FLOOR = 1e-16

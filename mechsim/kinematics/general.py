@@ -4,15 +4,15 @@ from collections.abc import Callable, Mapping
 
 import numpy as np
 
-from mechsim.arrays import Floats, Series
+from mechsim.constraints.equations import Equations
+from mechsim.constraints.geometry import Geometry
+from mechsim.constraints.topology import Block
+from mechsim.core.arrays import Floats, Series
 from mechsim.kinematics.branch import Branch, Span
 from mechsim.kinematics.continuation import follow
 from mechsim.kinematics.state import Body, Pinned, State
 from mechsim.kinematics.steps import Step, nearest_angle
 from mechsim.kinematics.track import Givens, Track, correct
-from mechsim.structure import Geometry
-from mechsim.structure.equations import Equations
-from mechsim.structure.topology import Block
 
 
 class GeneralGroup(Step):

@@ -5,15 +5,15 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from mechsim.arrays import Floats
-from mechsim.errors import InputError
-from mechsim.i18n import phrase, tr
+from mechsim.constraints.geometry import Geometry
+from mechsim.constraints.topology import topology
+from mechsim.core.arrays import Floats
+from mechsim.core.errors import InputError
+from mechsim.core.translation import phrase, tr
 from mechsim.kinematics.motion import Motion
 from mechsim.kinematics.solver import Solver
 from mechsim.model import FRAME, Mechanism
-from mechsim.structure import Geometry
 from mechsim.structure.groups import dyad_joints
-from mechsim.structure.topology import topology
 
 GRASHOF_TYPES = {
     "crank-rocker": phrase("crank-rocker"),

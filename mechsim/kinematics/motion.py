@@ -7,9 +7,9 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from mechsim.arrays import Complexes, Floats, Mask, Series, as_xy
+from mechsim.constraints.geometry import Geometry
+from mechsim.core.arrays import Complexes, Floats, Mask, Series, as_xy
 from mechsim.kinematics.state import State
-from mechsim.structure import Geometry
 
 T = TypeVar("T")
 

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from mechsim.arrays import Floats
+from mechsim.core.arrays import Floats
 from mechsim.kinematics.branch import NODES, WIDTH, Branch, Bridge, End, Span, one_period, weights
 from mechsim.kinematics.dyads import Dyad
 from mechsim.kinematics.state import State

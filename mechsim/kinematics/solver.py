@@ -6,19 +6,20 @@ from numbers import Integral
 
 import numpy as np
 
-from mechsim import limits
-from mechsim.arrays import Floats, Mask
-from mechsim.errors import InputError, LimitError, MechanismError, MobilityError
-from mechsim.i18n import tr
+from mechsim.constraints.assembly import assemble
+from mechsim.constraints.geometry import Geometry
+from mechsim.constraints.topology import topology
+from mechsim.core import limits
+from mechsim.core.arrays import Floats, Mask
+from mechsim.core.errors import InputError, LimitError, MechanismError, MobilityError
+from mechsim.core.translation import tr
 from mechsim.kinematics.branch import Span
 from mechsim.kinematics.chain import Chain
 from mechsim.kinematics.cycle import INSIDE_LIMIT, Cycle, cycle_of
 from mechsim.kinematics.drive import Drive
 from mechsim.kinematics.motion import Motion
 from mechsim.model import Mechanism, check
-from mechsim.structure import Geometry, assemble
 from mechsim.structure.mobility import explain, freedom
-from mechsim.structure.topology import topology
 
 # A position this little beyond a limit, in radians or sizes, is the limit position.
 _SLACK = 1e-9

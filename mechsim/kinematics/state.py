@@ -10,7 +10,7 @@ from typing import Protocol
 
 import numpy as np
 
-from mechsim.arrays import Complexes, Floats, Series, cross
+from mechsim.core.arrays import Complexes, Floats, Series, cross
 from mechsim.model import FRAME
 
 _STILL = np.array([[1], [0], [0]], complex)

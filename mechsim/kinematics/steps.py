@@ -4,13 +4,13 @@ from abc import ABC, abstractmethod
 
 import numpy as np
 
-from mechsim.arrays import Series, rotation
-from mechsim.errors import MechanismError
-from mechsim.i18n import listing, tr
+from mechsim.constraints.geometry import Geometry
+from mechsim.constraints.topology import Block
+from mechsim.core.arrays import Series, rotation
+from mechsim.core.errors import MechanismError
+from mechsim.core.translation import listing, tr
 from mechsim.kinematics.branch import Branch
 from mechsim.kinematics.state import Body, Pinned, State
-from mechsim.structure import Geometry
-from mechsim.structure.topology import Block
 
 
 class Step(ABC):

@@ -6,8 +6,8 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from mechsim.arrays import Floats, Mask
-from mechsim.structure.equations import Equations, Given, invert
+from mechsim.constraints.equations import Equations, Given, invert
+from mechsim.core.arrays import Floats, Mask
 
 Givens: TypeAlias = tuple[Given, Given, Given]
 GivenAt: TypeAlias = Callable[[Floats], Givens]

@@ -2,12 +2,12 @@
 
 from collections import Counter
 
-from mechsim import limits
-from mechsim.errors import LimitError, ModelError
-from mechsim.i18n import tr
+from mechsim.core import limits
+from mechsim.core.errors import LimitError, ModelError
+from mechsim.core.spelling import nearest, shorten
+from mechsim.core.translation import tr
 from mechsim.model import dimensions, part_checks, rules
 from mechsim.model.mechanism import FRAME, TABLES, UNITS, Mechanism
-from mechsim.model.spelling import nearest, shorten
 
 # Entries in each table other than the links, and typed lengths in one link.
 MOST_PARTS = 4 * limits.LINKS

@@ -5,12 +5,12 @@ import math
 from collections import defaultdict
 from collections.abc import Mapping
 
-from mechsim.errors import ModelError
-from mechsim.i18n import tr
+from mechsim.core.errors import ModelError
+from mechsim.core.spelling import shorten
+from mechsim.core.translation import tr
 from mechsim.model import rules
 from mechsim.model.mechanism import Mechanism
 from mechsim.model.parts import FRAME, Link
-from mechsim.model.spelling import shorten
 
 _Neighbours = Mapping[str, Mapping[str, float]]
 

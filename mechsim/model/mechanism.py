@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
-from mechsim.i18n import tr
+from mechsim.core.translation import tr
 from mechsim.model.frozen import FrozenMap, freeze
 from mechsim.model.parts import FRAME, XY, Damper, Driver, Gear, Hinge, Link, Load, Picture, SavedSheet, Slider, Spring
 

@@ -1,13 +1,13 @@
 """Checks on the parts that act between links: pairs, drivers, loads, springs and dampers."""
 
-from mechsim.errors import ModelError
-from mechsim.i18n import tr
+from mechsim.core.errors import ModelError
+from mechsim.core.spelling import shorten
+from mechsim.core.translation import tr
 from mechsim.model import rules
 from mechsim.model.dimensions import check_apart
 from mechsim.model.mechanism import Mechanism
 from mechsim.model.parts import FRAME, Driver, Gear, Load, Slider
 from mechsim.model.rules import Place
-from mechsim.model.spelling import shorten
 
 _MOST_TEETH = 1_000_000
 

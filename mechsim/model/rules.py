@@ -5,11 +5,11 @@ from collections.abc import Collection, Sequence
 from itertools import pairwise
 from typing import TypeAlias
 
-from mechsim.errors import ModelError
-from mechsim.i18n import listing, tr
+from mechsim.core.errors import ModelError
+from mechsim.core.spelling import shorten, suggest
+from mechsim.core.translation import listing, tr
 from mechsim.model.mechanism import Mechanism
 from mechsim.model.parts import Curve
-from mechsim.model.spelling import shorten, suggest
 
 Place: TypeAlias = tuple[str, ...]
 

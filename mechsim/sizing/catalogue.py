@@ -1,7 +1,7 @@
 """Every sheet, by family. A new one is added to a family here."""
 
-from mechsim.i18n import phrase, tr
-from mechsim.model.spelling import shorten, suggest
+from mechsim.core.spelling import shorten, suggest
+from mechsim.core.translation import phrase, tr
 from mechsim.sizing.errors import SheetError
 from mechsim.sizing.sheet import Sheet
 from mechsim.sizing.sheets import (

@@ -1,7 +1,7 @@
 """Ready sets of sheets for a hinge and for a driver, in which every load follows the mechanism."""
 
-from mechsim.errors import NotApplicableError
-from mechsim.i18n import tr
+from mechsim.core.errors import NotApplicableError
+from mechsim.core.translation import tr
 from mechsim.model import Mechanism, SavedSheet
 from mechsim.sizing.inputs import Typed
 from mechsim.sizing.sources import Source, offers

@@ -1,6 +1,6 @@
 """What stops a sheet."""
 
-from mechsim.errors import InputError
+from mechsim.core.errors import InputError
 
 
 class SheetError(InputError):

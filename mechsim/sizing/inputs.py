@@ -11,10 +11,10 @@ from dataclasses import KW_ONLY, dataclass, replace
 from functools import cache
 from typing import Any, NamedTuple, TypeAlias, get_args
 
-from mechsim.errors import InputError
-from mechsim.i18n import phrase, tr
-from mechsim.model.spelling import shorten
-from mechsim.quantities import parse
+from mechsim.core.errors import InputError
+from mechsim.core.quantities import parse
+from mechsim.core.spelling import shorten
+from mechsim.core.translation import phrase, tr
 from mechsim.sizing.wording import Sentence, amount, say
 
 Typed: TypeAlias = float | str | bool

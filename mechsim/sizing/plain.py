@@ -1,6 +1,6 @@
 """Sheets as JSON objects. They are the same in every language, and each `value` is in SI units."""
 
-from mechsim.notation import to_plain
+from mechsim.core.rich_text import to_plain
 from mechsim.sizing.inputs import Choice, Field
 from mechsim.sizing.sheet import Sheet
 from mechsim.sizing.wording import UNITS

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from functools import cache, cached_property, partial
 from typing import Any
 
-from mechsim.errors import InputError
-from mechsim.i18n import listing, phrase, tr
-from mechsim.model.spelling import shorten, suggest
+from mechsim.core.errors import InputError
+from mechsim.core.spelling import shorten, suggest
+from mechsim.core.translation import listing, phrase, tr
 from mechsim.sizing.errors import MissingInputError, SheetError
 from mechsim.sizing.inputs import Cases, Field, Number, Rows, Typed, Uses, fields_of, parameters
 from mechsim.sizing.terms import Value

@@ -4,11 +4,11 @@ import math
 from typing import NamedTuple
 
 from mechsim.analysis import Analysis
-from mechsim.dynamics.duty import driver_duty, hinge_duty
-from mechsim.errors import NotApplicableError
-from mechsim.i18n import phrase, tr
+from mechsim.core.errors import NotApplicableError
+from mechsim.core.spelling import shorten, suggest
+from mechsim.core.translation import phrase, tr
+from mechsim.dynamics.cycle_loads import driver_duty, hinge_duty
 from mechsim.model import Mechanism
-from mechsim.model.spelling import shorten, suggest
 from mechsim.sizing.errors import SheetError
 from mechsim.sizing.wording import UNITS, say
 

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
-from mechsim.i18n import phrase
-from mechsim.paths import RESOURCES
+from mechsim.core.paths import RESOURCES
+from mechsim.core.translation import phrase
 from mechsim.sizing.errors import SheetError
 from mechsim.sizing.terms import TOLERANCE, Value
 from mechsim.sizing.wording import Sentence, amount, say

@@ -11,8 +11,8 @@ import operator
 from collections.abc import Callable, Iterable
 from functools import reduce
 
-from mechsim.i18n import tr
-from mechsim.notation import to_plain
+from mechsim.core.rich_text import to_plain
+from mechsim.core.translation import tr
 from mechsim.sizing.errors import NoValueError
 from mechsim.sizing.wording import figure, marked
 

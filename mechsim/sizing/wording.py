@@ -4,9 +4,9 @@ import math
 import re
 from functools import cache
 
-from mechsim.i18n import phrase, tr
-from mechsim.notation import symbol
-from mechsim.tables import number
+from mechsim.core.numbers import number
+from mechsim.core.rich_text import symbol
+from mechsim.core.translation import phrase, tr
 
 # The units that sheets work in, each with the SI unit of its kind and its size in that.
 UNITS: dict[str, tuple[str, float]] = {

@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Literal, TypeVar
 
-from mechsim.errors import MechsimError
-from mechsim.i18n import listing, phrase, tr
+from mechsim.core.errors import MechsimError
+from mechsim.core.translation import listing, phrase, tr
 from mechsim.sizing.errors import MissingInputError, SheetError
 from mechsim.sizing.inputs import Choice, Field, Number
 from mechsim.sizing.terms import TOLERANCE, Term, Value

@@ -5,11 +5,11 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from mechsim.analysis import Analysis
-from mechsim.errors import MechsimError
-from mechsim.i18n import language, tr
+from mechsim.core.errors import MechsimError
+from mechsim.core.spelling import shorten, suggest
+from mechsim.core.translation import language, tr
 from mechsim.model import Mechanism, SavedSheet
 from mechsim.model.frozen import FrozenMap
-from mechsim.model.spelling import shorten, suggest
 from mechsim.sizing.catalogue import find
 from mechsim.sizing.errors import SheetError
 from mechsim.sizing.inputs import Field, Typed

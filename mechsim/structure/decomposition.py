@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 
-from mechsim.i18n import listing, tr
+from mechsim.constraints.assembly import assemble
+from mechsim.constraints.geometry import Geometry
+from mechsim.constraints.topology import repeated_guides, topology
+from mechsim.core.translation import listing, tr
 from mechsim.model import FRAME, Mechanism, check
-from mechsim.structure.assembly import assemble
-from mechsim.structure.geometry import Geometry
 from mechsim.structure.groups import Group, classify, roman
 from mechsim.structure.mobility import Freedom, explain, freedom
-from mechsim.structure.topology import repeated_guides, topology
 
 
 @dataclass(frozen=True)

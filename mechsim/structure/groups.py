@@ -6,8 +6,8 @@ from typing import Any
 
 import networkx as nx
 
-from mechsim import limits
-from mechsim.structure.topology import Block, Joint, repeated_guides
+from mechsim.constraints.topology import Block, Joint, repeated_guides
+from mechsim.core import limits
 
 ROMAN = ((100, "C"), (90, "XC"), (50, "L"), (40, "XL"), (10, "X"), (9, "IX"), (5, "V"), (4, "IV"), (1, "I"))
 _LETTERS = {"hinge": "R", "slider": "P"}

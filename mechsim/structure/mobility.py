@@ -8,13 +8,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechsim.arrays import Floats, cross
-from mechsim.i18n import listing, tr
+from mechsim.constraints.equations import Equations, settle
+from mechsim.constraints.geometry import Geometry
+from mechsim.constraints.topology import Block, Topology
+from mechsim.core.arrays import Floats, cross
+from mechsim.core.translation import listing, plural, tr
 from mechsim.model import FRAME, Mechanism
-from mechsim.structure.equations import Equations, settle
-from mechsim.structure.geometry import Geometry
 from mechsim.structure.groups import dyad_joints
-from mechsim.structure.topology import Block, Topology
 
 _SINGULAR = 1e-6
 _STILL = 1e-6
@@ -163,13 +163,11 @@ def explain(mechanism: Mechanism, found: Freedom) -> str:
         many = tr("Links {links} are free: pin them or add a driver.")
         sentences.append(_about(mechanism, found.free, one, many))
     if found.missing:
-        several = tr("Drivers missing: {count}.", count=found.missing)
-        sentences.append(tr("One driver is missing.") if found.missing == 1 else several)
+        sentences.append(plural("One driver is missing.", "{count} drivers are missing.", found.missing))
     if found.mobility == len(found.idle):
         sentences.append(tr("This is a rigid structure: remove a link or a pair to let it move."))
     if found.excess:
-        several = tr("Drivers too many: {count}.", count=found.excess)
-        sentences.append(tr("There is one driver too many.") if found.excess == 1 else several)
+        sentences.append(plural("There is one driver too many.", "There are {count} drivers too many.", found.excess))
     return " ".join(sentences)
 
 

@@ -11,13 +11,13 @@ from typing import NamedTuple
 import networkx as nx
 import numpy as np
 
-from mechsim import progress
-from mechsim.arrays import Floats
-from mechsim.errors import NotApplicableError
-from mechsim.i18n import tr
+from mechsim.constraints.geometry import Geometry
+from mechsim.core import progress
+from mechsim.core.arrays import Floats
+from mechsim.core.errors import NotApplicableError
+from mechsim.core.translation import tr
 from mechsim.model import FRAME, Mechanism
 from mechsim.structure.decomposition import Structure
-from mechsim.structure.geometry import Geometry
 from mechsim.structure.spatial import SINGULAR, Check, Form, Placement, Twists, closure, forms, loops_of, rank_check
 from mechsim.structure.stages import Pair, Stage
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import cached_property
 
-from mechsim.i18n import phrase
+from mechsim.core.translation import phrase
 from mechsim.model import FRAME, Mechanism, Slider
 
 ROLES = {

@@ -10,10 +10,10 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from mechsim.arrays import Complexes, Floats, rotation
-from mechsim.i18n import phrase
+from mechsim.constraints.geometry import Geometry
+from mechsim.core.arrays import Complexes, Floats, rotation
+from mechsim.core.translation import phrase
 from mechsim.model import FRAME, Gear
-from mechsim.structure.geometry import Geometry
 from mechsim.structure.stages import PAIR_TYPES, Pair
 
 # Where the points are, in metres, and each link's exp(iθ) since the drawn pose.

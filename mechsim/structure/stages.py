@@ -4,11 +4,11 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeAlias
 
-from mechsim.i18n import phrase
+from mechsim.constraints.topology import Block, topology
+from mechsim.core.translation import phrase
 from mechsim.model import Mechanism, Ref
 from mechsim.structure.decomposition import Structure
 from mechsim.structure.groups import Group
-from mechsim.structure.topology import Block, topology
 
 PAIR_TYPES = {
     "hinge": phrase("revolute"),

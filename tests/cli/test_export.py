@@ -12,7 +12,7 @@ import pytest
 
 import mechsim
 from mechsim.export.formats import formats_for
-from mechsim.figures.views import VIEWS
+from mechsim.views import VIEWS
 from tests import reference
 from tests.export.samples import HOSTILE, hostile_file
 

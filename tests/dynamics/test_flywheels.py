@@ -7,10 +7,10 @@ from hypothesis import given, settings
 from scipy.integrate import solve_ivp
 
 import mechsim
-from mechsim.errors import NotApplicableError
+from mechsim.constraints.assembly import assemble
+from mechsim.core.errors import NotApplicableError
 from mechsim.kinematics import Solver
 from mechsim.model import Damper, Hinge, Load
-from mechsim.structure import assemble
 from tests import reference
 from tests.machines import changed, driven, rotor, slider_crank
 from tests.mechanisms import mechanisms, ordinary_positions

@@ -6,9 +6,9 @@ import pytest
 
 import mechsim
 from mechsim.analysis import analyse
-from mechsim.dynamics.duty import cycle_forces, losses
-from mechsim.dynamics.notes import notes
+from mechsim.dynamics.cycle_loads import cycle_forces, losses
 from mechsim.model import Driver, Hinge, Load, Slider
+from mechsim.views.notes import notes
 from tests import reference
 from tests.machines import rotor, slider_crank
 from tests.mechanisms import linkage

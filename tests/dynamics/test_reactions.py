@@ -6,12 +6,12 @@ import pytest
 from hypothesis import given, settings
 
 import mechsim
-from mechsim.arrays import cross, dot
+from mechsim.constraints.assembly import assemble
+from mechsim.core.arrays import cross, dot
 from mechsim.dynamics.masses import center_of
-from mechsim.dynamics.notes import notes
 from mechsim.kinematics import Solver
 from mechsim.model import FRAME, Damper, Driver, Gear, Hinge, Load, Slider, Spring
-from mechsim.structure import assemble
+from mechsim.views.notes import notes
 from tests import reference
 from tests.machines import changed, driven, slider_crank
 from tests.mechanisms import linkage, mechanisms, ordinary_positions

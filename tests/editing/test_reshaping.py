@@ -4,6 +4,8 @@ import math
 
 import pytest
 
+from mechsim.constraints.assembly import assemble
+from mechsim.core.errors import AssemblyError, NotApplicableError
 from mechsim.editing import building
 from mechsim.editing.joining import Puller
 from mechsim.editing.joints import Spot
@@ -12,9 +14,7 @@ from mechsim.editing.posing import posed, settled
 from mechsim.editing.reshaping import flip, link_angle, move_points, set_angle, set_coordinate
 from mechsim.editing.shapes import Dimension, dimensions_of
 from mechsim.editing.values import place
-from mechsim.errors import AssemblyError, NotApplicableError
 from mechsim.model import Ref
-from mechsim.structure import assemble
 from tests import reference
 
 PRESS = reference.mechanism("briquetting-press")

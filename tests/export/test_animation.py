@@ -5,13 +5,13 @@ import numpy as np
 import pytest
 from PIL import Image, ImageSequence
 
-from mechsim import progress
 from mechsim.analysis import analyse
+from mechsim.core import progress
 from mechsim.export.animation import animation, loop
 from mechsim.export.formats import Finish, export, render
 from mechsim.export.palette import PRINT
 from mechsim.export.paper import png
-from mechsim.figures.views import Request
+from mechsim.views.request import Request
 from tests import reference
 from tests.export.samples import analysed
 

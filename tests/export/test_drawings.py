@@ -10,12 +10,12 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from mechsim.errors import LimitError
+from mechsim.core.errors import LimitError
+from mechsim.core.rich_text import symbol
+from mechsim.drawing.primitives import Arrow, Box, Circle, Figure, Path, Style, Text
 from mechsim.export import paper
 from mechsim.export.dxf import dxf
 from mechsim.export.svg import svg
-from mechsim.figures.primitives import Arrow, Box, Circle, Figure, Path, Style, Text
-from mechsim.notation import symbol
 from tests.export.samples import page_sizes
 
 SVG = "{http://www.w3.org/2000/svg}"

@@ -4,9 +4,9 @@ import math
 
 import openpyxl
 
+from mechsim.core.rich_text import symbol
+from mechsim.drawing.tables import Table
 from mechsim.export import spreadsheets
-from mechsim.notation import symbol
-from mechsim.tables import Table
 
 TABLE = Table("=Title", ["name", symbol("ω", 2)], [["=1+1", -0.1234567890123], ["<b>&\x01", math.nan]])
 

@@ -8,7 +8,7 @@ import sys
 
 import pytest
 
-from mechsim.errors import FileError
+from mechsim.core.errors import FileError
 from mechsim.files.atomic import write_atomically
 
 posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX files")

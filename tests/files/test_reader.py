@@ -9,8 +9,8 @@ from typing import get_args, get_type_hints
 import pytest
 
 import mechsim
-from mechsim import i18n, limits
-from mechsim.errors import FileError, InputError, LimitError
+from mechsim.core import limits, translation
+from mechsim.core.errors import FileError, InputError, LimitError
 from mechsim.files import examples, load, loads
 from mechsim.model import Gear, Link, Mechanism, Picture, SavedSheet, Slider
 from tests.files.samples import EVERY_KEY, TEXT, edited
@@ -213,7 +213,7 @@ def test_the_command_prints_one_message_and_exits_with_2(run, tmp_path):
 
 
 def test_messages_are_translated():
-    i18n.set_language("ru")
+    translation.set_language("ru")
     with pytest.raises(InputError, match=r"строка 44, links\.ram\.mas: [^a-z]+mas[^a-z]+mass[^a-z]+$"):
         loads(edited("mass = 6", "mas = 6"))
 

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from mechsim.errors import InputError, LimitError
+from mechsim.core.errors import InputError, LimitError
 from mechsim.files.spreadsheets import MOST_ROWS, parse_curve, read_curve
 
 CURVE = ((0, -0.5), (30.5, 1250.75), (90, 4000))

@@ -9,7 +9,7 @@ import pytest
 from hypothesis import given, settings
 
 import mechsim
-from mechsim.errors import InputError
+from mechsim.core.errors import InputError
 from mechsim.files import dumps, examples, load, loads, save
 from mechsim.model import Link, Load, Mechanism
 from mechsim.model.mechanism import TABLES

@@ -22,7 +22,7 @@ def opened(window):
     """Open a reference case in the window, paused in its drawn pose."""
 
     def open_case(name):
-        window.bench.document.open(reference.mechanism(name))
+        window.context.document.open(reference.mechanism(name))
         return window
 
     return open_case

@@ -2,7 +2,7 @@ import subprocess
 import sys
 
 import mechsim
-from mechsim.figures.chart import Chart, Curve
+from mechsim.drawing.chart import Chart, Curve
 from mechsim.gui.widgets.chart_view import ChartView
 
 FAULT_WHILE_SHOWING = """
@@ -29,7 +29,7 @@ def test_a_fault_in_an_event_handler_is_reported_and_does_not_end_the_program():
 
 def test_charts_that_come_faster_than_they_are_painted_keep_their_legend_right(window, qtbot):
     at = mechsim.solve(mechsim.load("shaper"), steps=12).at
-    view = ChartView(window.bench.playback)
+    view = ChartView(window.context.playback)
     qtbot.addWidget(view)
     view.show_chart(Chart("", "x", "y", [Curve(label, at, at) for label in "abc"]))
     view.readout()

@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtGui import QColor, QStatusTipEvent
 from PySide6.QtWidgets import QApplication, QCheckBox, QToolBar
 
-from mechsim import i18n
+from mechsim.core import translation
 from mechsim.export.palette import DARK, LIGHT
 from mechsim.gui.features import new_window
 from mechsim.gui.theme import theme
@@ -52,7 +52,7 @@ def test_the_command_under_the_pointer_is_explained(window):
 
 def test_a_refusal_takes_the_room_that_the_verdict_leaves(opened):
     window = opened("crank-rocker")
-    window.bench.refused.emit("No room. " * 15)
+    window.context.refused.emit("No room. " * 15)
     assert whole(window.status.hint)
     assert whole(window.status.verdict)
     assert window.status.hint.needed > window.width() / 2
@@ -62,7 +62,7 @@ def test_a_refusal_takes_the_room_that_the_verdict_leaves(opened):
 def test_a_refusal_too_long_for_the_line_is_shown_over_the_canvas(opened):
     window, text = opened("crank-rocker"), "<b>No</b> room. " * 40
     banner = window.status.banner
-    window.bench.refused.emit(text)
+    window.context.refused.emit(text)
     assert whole(window.status.verdict)
     assert banner.isVisible()
     assert banner.text() == text
@@ -73,7 +73,7 @@ def test_a_refusal_too_long_for_the_line_is_shown_over_the_canvas(opened):
 
 
 def test_the_russian_buttons_and_hints_fit_a_small_screen(qtbot):
-    i18n.set_language("ru")
+    translation.set_language("ru")
     qtbot.addWidget(window := new_window())
     window.resize(1366, 700)
     with qtbot.waitExposed(window):

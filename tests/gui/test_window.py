@@ -8,11 +8,11 @@ from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QGuiApplication, QWheelEvent
 from PySide6.QtWidgets import QApplication, QMessageBox
 
-from mechsim import progress
-from mechsim.figures.primitives import Circle, bounds
+from mechsim.core import progress
+from mechsim.drawing.primitives import Circle, bounds
 from mechsim.gui import crashes, language
 from mechsim.gui.features import WINDOWS, new_window
-from mechsim.gui.filing.autosave import Autosave
+from mechsim.gui.files.autosave import Autosave
 from mechsim.gui.theme import theme
 from mechsim.gui.transport import Transport
 from mechsim.model import Load, Ref
@@ -28,7 +28,7 @@ def type_position(qtbot, window, text):
 
 def test_playing_moves_the_mechanism_and_pausing_stops_it(opened, qtbot):
     window = opened("shaper")
-    playback = window.bench.playback
+    playback = window.context.playback
     window.commands["play"].trigger()
     qtbot.waitUntil(lambda: playback.coordinate > 31)
     window.commands["play"].trigger()
@@ -40,7 +40,7 @@ def test_a_typed_angle_and_the_step_keys_move_the_crank(opened, qtbot):
     window = opened("slider-crank")
     type_position(qtbot, window, "89,0")
     window.commands["step"].trigger()
-    assert window.bench.playback.pose.points["A"] == pytest.approx(0.05j)
+    assert window.context.playback.pose.points["A"] == pytest.approx(0.05j)
 
 
 def test_an_angle_out_of_reach_is_refused_with_the_reach(opened, qtbot):
@@ -48,11 +48,11 @@ def test_an_angle_out_of_reach_is_refused_with_the_reach(opened, qtbot):
     type_position(qtbot, window, "170")
     assert "-78.463° to 78.463°" in window.status.hint.text()
     type_position(qtbot, window, "330")
-    assert window.bench.playback.coordinate == -30
+    assert window.context.playback.coordinate == -30
 
 
 def test_a_rocker_swings_between_its_limits(opened):
-    playback, seen = opened("triple-rocker").bench.playback, []
+    playback, seen = opened("triple-rocker").context.playback, []
     for _ in range(100):
         playback.advance(0.05)
         seen.append(playback.coordinate)
@@ -63,7 +63,7 @@ def test_the_scrubber_covers_a_cycle_of_two_turns(opened):
     window = opened("geared-five-bar")
     scrubber = window.findChild(Transport).scrubber
     scrubber.setValue(scrubber.maximum() * 3 // 4)
-    assert window.bench.playback.coordinate == pytest.approx(540)
+    assert window.context.playback.coordinate == pytest.approx(540)
 
 
 def test_zooming_keeps_the_place_under_the_pointer_and_the_size_of_hinges(opened):
@@ -83,9 +83,9 @@ def test_zooming_keeps_the_place_under_the_pointer_and_the_size_of_hinges(opened
 @pytest.mark.parametrize("name", ["shaper", "planetary", "boom", "tangent"])
 def test_fitting_shows_the_whole_motion(opened, name):
     window = opened(name)
-    canvas, solver = window.canvas, window.bench.document.analysis.solver
+    canvas, solver = window.canvas, window.context.document.analysis.solver
     for at in solver.cycle.spread(8):
-        window.bench.playback.seek(at)
+        window.context.playback.seek(at)
         canvas.repaint()
         assert all(canvas.rect().contains(canvas.pixel(corner).toPoint()) for corner in bounds(canvas.items))
 
@@ -93,7 +93,7 @@ def test_fitting_shows_the_whole_motion(opened, name):
 def test_the_status_line_names_free_links(opened):
     window = opened("crank-rocker")
     assert window.status.verdict.text() == "W = 1 · I(0,1) → II(2,3)"
-    window.bench.document.edit(replace(window.bench.document.mechanism, drivers={}), "remove")
+    window.context.document.edit(replace(window.context.document.mechanism, drivers={}), "remove")
     assert "1 (crank), 2 (coupler) and 3 (rocker) are free" in window.status.verdict.text()
 
 
@@ -108,7 +108,7 @@ def test_long_work_leaves_the_window_free_and_can_be_cancelled(window, qtbot, mo
         finally:
             stopped.set()
 
-    window.bench.tasks.run("key", "work", endless, outcome.append, outcome.append)
+    window.context.tasks.run("key", "work", endless, outcome.append, outcome.append)
     qtbot.waitUntil(lambda: window.status.progress.value() == 50)
     qtbot.mouseClick(window.status.cancel, Qt.MouseButton.LeftButton)
     qtbot.waitUntil(stopped.is_set)
@@ -118,8 +118,8 @@ def test_long_work_leaves_the_window_free_and_can_be_cancelled(window, qtbot, mo
 
 def test_a_fault_shows_a_plain_message_and_the_document_survives(opened, qtbot):
     window = opened("shaper")
-    edited = replace(window.bench.document.mechanism, name="precious")
-    window.bench.document.edit(edited, "rename")
+    edited = replace(window.context.document.mechanism, name="precious")
+    window.context.document.edit(edited, "rename")
     try:
         raise ZeroDivisionError("deep inside")
     except ZeroDivisionError:
@@ -129,7 +129,7 @@ def test_a_fault_shows_a_plain_message_and_the_document_survives(opened, qtbot):
     assert "Traceback" not in box.text()
     next(button for button in box.buttons() if button.text() == "Copy the details").click()
     assert "deep inside" in QGuiApplication.clipboard().text()
-    assert window.bench.document.mechanism == edited
+    assert window.context.document.mechanism == edited
     assert "precious" in Autosave.of(window).file.read_text()
 
 
@@ -150,13 +150,13 @@ def test_the_layout_and_the_theme_are_remembered(window):
 
 def test_changing_the_language_keeps_the_document_and_its_history(qapp):
     old = new_window()
-    old.bench.document.edit(replace(old.bench.document.mechanism, name="mine"), "rename")
+    old.context.document.edit(replace(old.context.document.mechanism, name="mine"), "rename")
     old.commands["choose-ru"].trigger()
     (window,) = WINDOWS
     try:
         assert window.commands["save"].text() == "Сохранить"
-        assert (window.bench.document.mechanism.name, window.isWindowModified()) == ("mine", True)
-        assert (len(window.bench.document.past), language.remembered()) == (1, "ru")
+        assert (window.context.document.mechanism.name, window.isWindowModified()) == ("mine", True)
+        assert (len(window.context.document.past), language.remembered()) == (1, "ru")
     finally:
         language.use("en")
         window.close_guards.clear()
@@ -168,15 +168,15 @@ def test_every_panel_copes_with_an_analysis_that_comes_late(opened, qtbot, monke
     monkeypatch.setattr("mechsim.gui.tasks.PATIENCE", 0)
     for dock, name in zip(window.docks.values(), cycle(["shaper", "triad"])):
         dock.reveal()
-        window.bench.document.edit(mechanism := reference.mechanism(name), "replace")
+        window.context.document.edit(mechanism := reference.mechanism(name), "replace")
         window.repaint()
-        qtbot.waitUntil(lambda: not window.bench.tasks.running, timeout=30_000)
-        assert window.bench.document.analysis.solver.mechanism == mechanism
+        qtbot.waitUntil(lambda: not window.context.tasks.running, timeout=30_000)
+        assert window.context.document.analysis.solver.mechanism == mechanism
 
 
 def test_a_load_that_repeats_every_two_turns_is_played_over_both(opened):
     window = opened("slider-crank")
-    document, playback = window.bench.document, window.bench.playback
+    document, playback = window.context.document, window.context.playback
     firing = Load("piston", "B", (-100, 0), against="motor", table=((0, 1), (180, 0), (720, 0)))
     document.edit(replace(document.mechanism, loads={"gas": firing}), "four-stroke")
     playback.seek(720 + 450)

@@ -5,7 +5,7 @@ from itertools import combinations
 import pytest
 
 import mechsim
-from mechsim.arrays import cross
+from mechsim.core.arrays import cross
 from mechsim.kinematics.centers import instant_center
 from tests import reference
 from tests.mechanisms import linkage

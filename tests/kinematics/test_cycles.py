@@ -5,11 +5,11 @@ import numpy as np
 import pytest
 
 import mechsim
-from mechsim import limits
-from mechsim.errors import LimitError
+from mechsim.constraints.assembly import assemble
+from mechsim.core import limits
+from mechsim.core.errors import LimitError
 from mechsim.kinematics import Solver
 from mechsim.model import Driver, Gear, Slider
-from mechsim.structure import assemble
 from tests import reference
 from tests.mechanisms import four_bar, linkage
 

@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 import mechsim
+from mechsim.constraints.assembly import assemble
 from mechsim.kinematics import Solver
 from mechsim.kinematics.metrics import Output, extremes, find_output, grashof_type, main_extremes, transmission_angles
-from mechsim.structure import assemble
 from tests import reference
 from tests.mechanisms import four_bar
 

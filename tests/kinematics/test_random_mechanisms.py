@@ -8,9 +8,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import mechsim
+from mechsim.constraints.assembly import assemble
 from mechsim.kinematics import Solver
 from mechsim.model import FRAME
-from mechsim.structure import assemble
 from tests.mechanisms import DYADS, builders, mechanisms, ordinary_positions
 
 some = settings(max_examples=25)

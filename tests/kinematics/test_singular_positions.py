@@ -8,9 +8,9 @@ import numpy as np
 import pytest
 
 import mechsim
+from mechsim.constraints.assembly import assemble
 from mechsim.kinematics import Solver
 from mechsim.model import Slider
-from mechsim.structure import assemble
 from tests import reference
 from tests.mechanisms import four_bar, linkage, meet
 

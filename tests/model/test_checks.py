@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import pytest
 
-from mechsim import limits
-from mechsim.errors import LimitError, ModelError
+from mechsim.core import limits
+from mechsim.core.errors import LimitError, ModelError
 from mechsim.files import dumps, loads
 from mechsim.model import Driver, Hinge, Link, Mechanism, Slider, check
 from tests.files.samples import TEXT, with_part

@@ -6,12 +6,13 @@ import re
 
 import pytest
 
-from mechsim.sizing import plain, report
+from mechsim.sizing import plain
 from mechsim.sizing.catalogue import SHEETS
 from mechsim.sizing.errors import MissingInputError, NoValueError, SheetError
 from mechsim.sizing.inputs import Choice
 from mechsim.sizing.wording import UNITS
 from mechsim.sizing.workbook import standing_alone
+from mechsim.views import sheets
 
 every_sheet = pytest.mark.parametrize("sheet", SHEETS.values(), ids=SHEETS)
 # For inputs with no span of their own: what is met in machines, by unit.
@@ -73,7 +74,7 @@ def test_inputs_in_range_give_finite_results_or_a_named_cause(sheet):
 def test_absurd_inputs_raise_nothing_and_can_be_shown(sheet):
     for _, worked in cases(sheet, 60, wild=True):
         assert_finite(worked)
-        assert report.page(worked)
+        assert sheets.page(worked)
         assert plain.calculation(worked)["sheet"] == sheet.id
 
 
@@ -81,7 +82,7 @@ def test_absurd_inputs_raise_nothing_and_can_be_shown(sheet):
 def test_the_example_passes_with_no_warning_and_has_an_answer(sheet):
     worked = standing_alone(sheet, sheet.example)
     assert (worked.work.problem, worked.work.failed, worked.work.warnings) == (None, [], [])
-    assert report.answers(worked)
+    assert sheets.answers(worked)
 
 
 @every_sheet

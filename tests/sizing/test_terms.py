@@ -1,6 +1,6 @@
 import pytest
 
-from mechsim.notation import to_plain
+from mechsim.core.rich_text import to_plain
 from mechsim.sizing.errors import NoValueError
 from mechsim.sizing.terms import Value, cbrt, ceil, floor, rounded, sin, sqrt
 

@@ -8,11 +8,12 @@ import pytest
 
 import mechsim
 from mechsim.analysis import analyse
-from mechsim.errors import NotApplicableError
-from mechsim.figures.content import Formula, Heading, Paragraph
+from mechsim.core.errors import NotApplicableError
+from mechsim.drawing.blocks import Formula, Heading, Paragraph
 from mechsim.model import Load, Mechanism, SavedSheet
-from mechsim.sizing import chains, report
+from mechsim.sizing import chains
 from mechsim.sizing.workbook import Workbook, renamed, with_sheet
+from mechsim.views import sheets
 from tests import reference
 
 
@@ -135,9 +136,9 @@ def test_a_renamed_sheet_keeps_its_followers_through_a_file(tmp_path):
 
 
 def test_the_report_has_each_sheet_with_its_steps_and_marks_a_failure():
-    assert report.section(analyse(reference.mechanism("compressor"))) == []
+    assert sheets.section(analyse(reference.mechanism("compressor"))) == []
     thin = SavedSheet("shaft-torsion", {"torque": "1 kN·m", "diameter": 50})
-    blocks = report.section(analyse(Mechanism(sheets={"thin": thin})))
+    blocks = sheets.section(analyse(Mechanism(sheets={"thin": thin})))
     assert blocks[0] == Heading("Shaft in torsion (thin)")
     assert any(isinstance(block, Formula) and block.text.endswith("= 10³·1000/(0.2·50³) = 40 MPa") for block in blocks)
     assert isinstance(blocks[-1], Paragraph)

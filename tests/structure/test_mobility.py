@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 import mechsim
-from mechsim.errors import LimitError, MobilityError
+from mechsim.core.errors import LimitError, MobilityError
 from mechsim.model import Driver, Mechanism, Slider
 from tests import oddities, reference
 from tests.mechanisms import four_bar, linkage

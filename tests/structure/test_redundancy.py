@@ -8,11 +8,11 @@ from hypothesis import given, settings
 
 import mechsim
 from mechsim.analysis import analyse
-from mechsim.errors import NotApplicableError
-from mechsim.figures.structure.survey import Survey
+from mechsim.core.errors import NotApplicableError
 from mechsim.files import examples
 from mechsim.structure.redundancy import mixes
 from mechsim.structure.spatial import Twists, forms, rank_check
+from mechsim.views.structure.survey import Survey
 from tests import oddities, reference
 from tests.mechanisms import linkage, mechanisms
 

@@ -6,8 +6,8 @@ import pytest
 
 import mechsim
 from mechsim.analysis import analyse
-from mechsim.figures.structure.survey import Survey
 from mechsim.model import Slider
+from mechsim.views.structure.survey import Survey
 from tests.oddities import oddities
 
 

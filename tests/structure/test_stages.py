@@ -5,7 +5,7 @@ from hypothesis import given, settings
 
 import mechsim
 from mechsim.structure.stages import stages_of
-from mechsim.structure.tables import stage_formula, stage_text
+from mechsim.views.structure.tables import stage_formula, stage_text
 from tests import reference
 from tests.mechanisms import mechanisms
 from tests.oddities import oddities

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QWidget
 
-from mechsim.figures.chart import Chart
+from mechsim.drawing.chart import Chart
 from mechsim.gui.playback import Playback
 from mechsim.gui.widgets.chart_view import ChartView
 

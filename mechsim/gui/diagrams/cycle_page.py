@@ -6,15 +6,15 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QComboBox
 
 from mechsim.analysis import Analysis
-from mechsim.figures.content import Block, Paragraph
-from mechsim.figures.plots.catalogue import main_output
-from mechsim.gui.bench import Bench
+from mechsim.core.translation import tr
+from mechsim.drawing.blocks import Block, Paragraph
+from mechsim.drawing.tables import Table
+from mechsim.gui.context import Context
 from mechsim.gui.widgets.content_view import ContentView
-from mechsim.i18n import tr
 from mechsim.kinematics.metrics import Output, extremes
-from mechsim.kinematics.tables import cycle_table
 from mechsim.model import FRAME, Mechanism
-from mechsim.tables import Table
+from mechsim.views.motion_tables import cycle_table
+from mechsim.views.plots.catalogue import main_output
 
 # While a joint is dragged, the figures are found this often.
 _CALM_MS = 200
@@ -23,9 +23,9 @@ _CALM_MS = 200
 class CyclePage(ContentView):
     """Shows the figures for the output in `choice`, a box that the panel puts in its bar."""
 
-    def __init__(self, bench: Bench) -> None:
-        super().__init__(bench.selection)
-        self._bench = bench
+    def __init__(self, context: Context) -> None:
+        super().__init__(context.selection)
+        self._context = context
         self._outputs: list[Output] = []
         self._plotted: tuple[str, ...] | None = None
         self._due = False
@@ -39,7 +39,7 @@ class CyclePage(ContentView):
 
     def refresh(self, plotted: tuple[str, ...]) -> None:
         """Show the present analysis. When other keys come to be `plotted`, their part becomes the output."""
-        analysis = self._bench.document.analysis
+        analysis = self._context.document.analysis
         offered = _offered(analysis.mechanism)
         output = self._outputs[self.choice.currentIndex()] if self._outputs else None
         if plotted != self._plotted or output not in offered:
@@ -54,11 +54,11 @@ class CyclePage(ContentView):
             self._calculate()
 
     def _calculate(self) -> None:
-        analysis, output = self._bench.document.analysis, self._outputs[self.choice.currentIndex()]
+        analysis, output = self._context.document.analysis, self._outputs[self.choice.currentIndex()]
         self._due = False
         self._pause.start()
         if analysis.solver is not None and output in _offered(analysis.mechanism):
-            self._bench.tasks.run(
+            self._context.tasks.run(
                 self,
                 tr("Calculating…"),
                 lambda: _figures(analysis, output),

@@ -37,23 +37,23 @@ class Opener(QObject):
         return False
 
     def _watch(self, event: QMouseEvent) -> None:
-        bench = self._canvas.bench
+        context = self._canvas.context
         if event.type() in (QEvent.Type.MouseButtonPress, QEvent.Type.MouseButtonDblClick):
             self.wait.stop()
             plain = event.type() == QEvent.Type.MouseButtonPress and event.button() == Qt.MouseButton.LeftButton
-            self._press = (event.position(), bench.document.mechanism, bench.selection.refs) if plain else None
+            self._press = (event.position(), context.document.mechanism, context.selection.refs) if plain else None
         elif event.type() == QEvent.Type.MouseButtonRelease and self._press is not None:
             moved = (event.position() - self._press[0]).manhattanLength()
             if moved < QApplication.startDragDistance():
                 self.wait.start()
 
     def _open(self) -> None:
-        bench = self._canvas.bench
+        context = self._canvas.context
         if self._done or self._press is None or QApplication.mouseButtons() != Qt.MouseButton.NoButton:
             return
         _, mechanism, selected = self._press
-        chosen = any(ref.table in _PLOTTED for ref in bench.selection.refs if ref not in selected)
-        if chosen and bench.document.mechanism is mechanism and bench.document.analysis.solver is not None:
+        chosen = any(ref.table in _PLOTTED for ref in context.selection.refs if ref not in selected)
+        if chosen and context.document.mechanism is mechanism and context.document.analysis.solver is not None:
             whole = self._editor.in_view
             self._dock.reveal()
             if whole:

@@ -12,12 +12,12 @@ from PySide6.QtWidgets import (
     QVBoxLayout,
 )
 
-from mechsim.errors import MechsimError
-from mechsim.figures.chart import Chart, folded
-from mechsim.figures.plots import catalogue
-from mechsim.figures.plots.catalogue import HODOGRAPH
-from mechsim.figures.plots.charts import charts, keys_of, series
-from mechsim.gui.bench import Bench
+from mechsim.core.errors import MechsimError
+from mechsim.core.rich_text import to_plain
+from mechsim.core.translation import listing, tr
+from mechsim.drawing.chart import Chart, folded
+from mechsim.drawing.tables import Table
+from mechsim.gui.context import Context
 from mechsim.gui.diagrams.chart_row import ChartRow
 from mechsim.gui.diagrams.cycle_page import CyclePage
 from mechsim.gui.diagrams.picker import Picker
@@ -25,9 +25,9 @@ from mechsim.gui.panel import Panel
 from mechsim.gui.status import Line
 from mechsim.gui.widgets.message import Message, waiting_text
 from mechsim.gui.widgets.table_view import TableView
-from mechsim.i18n import listing, tr
-from mechsim.notation import to_plain
-from mechsim.tables import Table
+from mechsim.views.plots import catalogue
+from mechsim.views.plots.catalogue import HODOGRAPH
+from mechsim.views.plots.charts import charts, keys_of, series
 
 CHARTS, TABLE, CYCLE = range(3)
 
@@ -35,11 +35,11 @@ CHARTS, TABLE, CYCLE = range(3)
 class DiagramsPanel(Panel):
     """Plots the selection, the main output if there is none, or the quantities that the user has checked.
 
-    What it plots is kept in the bench's `choices`, so that export and the report show the same.
+    What it plots is kept in the context's `choices`, so that export and the report show the same.
     """
 
-    def __init__(self, bench: Bench) -> None:
-        super().__init__(bench)
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
         self._picked: tuple[str, ...] = ()
         self._offered: dict[str, str] = {}
         self.tabs = QTabBar(drawBase=False, expanding=False, usesScrollButtons=False)
@@ -57,7 +57,7 @@ class DiagramsPanel(Panel):
         self.copy = QPushButton(tr("Copy"))
         self.copy.setToolTip(tr("Copy for a spreadsheet"))
         self.picker = Picker(self)
-        self.charts, self.table, self.cycle = ChartRow(bench.playback), TableView(), CyclePage(bench)
+        self.charts, self.table, self.cycle = ChartRow(context.playback), TableView(), CyclePage(context)
         self.message = Message()
         self.pages = QStackedWidget()
         self._lay_out()
@@ -68,7 +68,7 @@ class DiagramsPanel(Panel):
         self.following.clicked.connect(self._pin)
         self.copy.clicked.connect(self._copy)
         self.table.clicked.connect(lambda index: self._go_to(index.row()))
-        bench.document.opened.connect(lambda: self.following.setChecked(True))
+        context.document.opened.connect(lambda: self.following.setChecked(True))
 
     def plot(self, keys: tuple[str, ...]) -> None:
         """Plot the quantities with `keys`, whatever is selected."""
@@ -77,39 +77,39 @@ class DiagramsPanel(Panel):
         self.invalidate()
 
     def refresh(self) -> None:
-        bench, page = self.bench, self.tabs.currentIndex()
-        analysis = bench.document.analysis
+        context, page = self.context, self.tabs.currentIndex()
+        analysis = context.document.analysis
         self._show_controls(page, analysis.solver is not None)
         if analysis.solver is None:
             self.title.say("")
             self._say(waiting_text(analysis))
             return
-        request = bench.choices = catalogue.without_lost(analysis, replace(bench.choices, quantities=self._keys()))
+        request = context.choices = catalogue.without_lost(analysis, replace(context.choices, quantities=self._keys()))
         nothing = not (request.quantities or self.following.isChecked())
         keys = () if nothing else keys_of(analysis, request)
         self._list_axes(keys)
-        request = replace(bench.choices, quantities=keys)
+        request = replace(context.choices, quantities=keys)
         titles = to_plain(listing(catalogue.titles_of(analysis.mechanism, keys), 3))
         self.title.say("" if page == CYCLE else titles)
         if page == CYCLE:
-            bench.tasks.drop(self)
+            context.tasks.drop(self)
             self.pages.setCurrentWidget(self.cycle)
-            self.cycle.refresh(request.quantities if bench.choices.quantities else ())
+            self.cycle.refresh(request.quantities if context.choices.quantities else ())
         elif nothing:
             self._say(tr("Check some quantities to plot, or follow the selection."))
         elif page == CHARTS:
-            bench.tasks.run(self, tr("Calculating…"), lambda: charts(analysis, request), self._show_charts, self._say)
+            context.tasks.run(self, tr("Calculating…"), lambda: charts(analysis, request), self._show_charts, self._say)
         else:
-            bench.tasks.run(self, tr("Calculating…"), lambda: series(analysis, request), self._show_table, self._say)
+            context.tasks.run(self, tr("Calculating…"), lambda: series(analysis, request), self._show_table, self._say)
 
     def follow(self) -> None:
-        sweep, playback = self.bench.document.analysis.sweep, self.bench.playback
+        sweep, playback = self.context.document.analysis.sweep, self.context.playback
         if sweep is not None and self.pages.currentWidget() is self.table:
             row = abs(sweep.at - folded(playback.coordinate, sweep.at)).argmin()
             self.table.mark_row(int(row), scroll=not playback.playing)
 
     def mark(self) -> None:
-        if self.bench.document.analysis.solver is not None and self._keys() != self.bench.choices.quantities:
+        if self.context.document.analysis.solver is not None and self._keys() != self.context.choices.quantities:
             self.invalidate()
 
     def _lay_out(self) -> None:
@@ -139,50 +139,50 @@ class DiagramsPanel(Panel):
 
     def _keys(self) -> tuple[str, ...]:
         if self.following.isChecked():
-            return catalogue.keys_for(self.bench.document.analysis, self.bench.selection.refs)
+            return catalogue.keys_for(self.context.document.analysis, self.context.selection.refs)
         return self._picked
 
     def _list_axes(self, keys: tuple[str, ...]) -> None:
         """Offer the input, time, hodographs and each plotted quantity as the x axis."""
-        plotted = catalogue.find(self.bench.document.mechanism, keys)
+        plotted = catalogue.find(self.context.document.mechanism, keys)
         offered = {"input": tr("against the input"), "time": tr("against time")}
         if any(quantity.across for quantity in plotted):
             offered[HODOGRAPH] = tr("as hodographs")
         offered |= {q.key: tr("against {quantity}", quantity=to_plain(q.symbol)) for q in plotted if len(plotted) > 1}
-        if self.bench.choices.against not in offered:
-            self.bench.choices = replace(self.bench.choices, against="input")
+        if self.context.choices.against not in offered:
+            self.context.choices = replace(self.context.choices, against="input")
         if offered != self._offered:
             self._offered = offered
             self.against.clear()
             for key, text in offered.items():
                 self.against.addItem(text, key)
-        self.against.setCurrentIndex(self.against.findData(self.bench.choices.against))
+        self.against.setCurrentIndex(self.against.findData(self.context.choices.against))
 
     def _plotted(self) -> tuple[str, ...]:
-        analysis, choices = self.bench.document.analysis, self.bench.choices
+        analysis, choices = self.context.document.analysis, self.context.choices
         return keys_of(analysis, choices) if self.following.isChecked() else choices.quantities
 
     def _offer(self) -> None:
-        mechanism = self.bench.document.mechanism
+        mechanism = self.context.document.mechanism
         self.picker.offer(catalogue.subjects(mechanism), {q.key for q in catalogue.find(mechanism, self._plotted())})
         self.picker.pop_up(self.choose)
 
     def _pin(self) -> None:
-        self._picked = keys_of(self.bench.document.analysis, self.bench.choices)
+        self._picked = keys_of(self.context.document.analysis, self.context.choices)
         self.invalidate()
 
     def _plot_against(self, key: str) -> None:
-        self.bench.choices = replace(self.bench.choices, against=key)
+        self.context.choices = replace(self.context.choices, against=key)
         self.invalidate()
 
     def _copy(self) -> None:
         self.table.copy()
-        self.bench.notice.emit(tr("The table is on the clipboard. Paste it into a spreadsheet."))
+        self.context.notice.emit(tr("The table is on the clipboard. Paste it into a spreadsheet."))
 
     def _go_to(self, row: int) -> None:
-        if (sweep := self.bench.document.analysis.sweep) is not None and row < len(sweep):
-            self.bench.playback.pause()
-            self.bench.playback.seek(float(sweep.at[row]))
+        if (sweep := self.context.document.analysis.sweep) is not None and row < len(sweep):
+            self.context.playback.pause()
+            self.context.playback.seek(float(sweep.at[row]))
 
     def _show_charts(self, found: list[Chart]) -> None:
         self.charts.show_charts(found)
@@ -193,6 +193,6 @@ class DiagramsPanel(Panel):
         self.pages.setCurrentWidget(self.table)
 
     def _say(self, reason: str | MechsimError) -> None:
-        self.bench.tasks.drop(self)
+        self.context.tasks.drop(self)
         self.message.setText(str(reason))
         self.pages.setCurrentWidget(self.message)

@@ -14,9 +14,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from mechsim.figures.plots.quantity import Subject
-from mechsim.i18n import tr
-from mechsim.notation import to_plain
+from mechsim.core.rich_text import to_plain
+from mechsim.core.translation import tr
+from mechsim.views.plots.quantity import Subject
 
 _KEY = Qt.ItemDataRole.UserRole
 

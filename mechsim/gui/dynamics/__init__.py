@@ -1,24 +1,24 @@
 """The Forces and Dynamics panels."""
 
-from mechsim.gui.bench import Bench
+from mechsim.core.translation import tr
 from mechsim.gui.commands import PanelEntry
+from mechsim.gui.context import Context
 from mechsim.gui.panel import Panel
 from mechsim.gui.window import Window
-from mechsim.i18n import tr
 
 
 def install(window: Window) -> None:
     """Add both panels."""
 
-    def forces(bench: Bench) -> Panel:
+    def forces(context: Context) -> Panel:
         from mechsim.gui.dynamics.forces_panel import ForcesPanel
 
-        return ForcesPanel(bench)
+        return ForcesPanel(context)
 
-    def dynamics(bench: Bench) -> Panel:
+    def dynamics(context: Context) -> Panel:
         from mechsim.gui.dynamics.dynamics_panel import DynamicsPanel
 
-        return DynamicsPanel(bench)
+        return DynamicsPanel(context)
 
     hint = tr("Reactions in the pairs, the balancing moment and counterweights")
     window.add_panel(PanelEntry("forces", tr("Forces"), "arrow-decision-outline", hint, forces, rank=5))

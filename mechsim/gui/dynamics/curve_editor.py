@@ -15,16 +15,16 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from mechsim.errors import InputError
+from mechsim.core.errors import InputError
+from mechsim.core.quantities import parse
+from mechsim.core.translation import tr
+from mechsim.drawing.tables import Cell, Table
 from mechsim.files.spreadsheets import Rows, parse_curve, read_curve
 from mechsim.gui.playback import Playback
 from mechsim.gui.widgets.chart_view import ChartView
 from mechsim.gui.widgets.table_view import copy_tables
-from mechsim.i18n import tr
 from mechsim.model import rules
 from mechsim.model.parts import Curve
-from mechsim.quantities import parse
-from mechsim.tables import Cell, Table
 
 
 class CurveEditor(QWidget):

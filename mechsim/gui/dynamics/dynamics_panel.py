@@ -7,19 +7,19 @@ from functools import partial
 from PySide6.QtWidgets import QLabel, QPushButton
 
 from mechsim.analysis import Analysis
+from mechsim.core.errors import MechsimError
+from mechsim.core.translation import tr
+from mechsim.drawing.blocks import Block, Heading, Paragraph
 from mechsim.dynamics.energy import Machine, machine_of
-from mechsim.dynamics.flywheels import Flywheel, size_flywheel
+from mechsim.dynamics.flywheel import Flywheel, size_flywheel
 from mechsim.dynamics.masses import shaft_of
-from mechsim.dynamics.running import MOST_TURNS, Trajectory, check_duration, history, integrate, true_cycle
 from mechsim.dynamics.steady import Steady
-from mechsim.errors import MechsimError
-from mechsim.figures.content import Block, Heading, Paragraph
-from mechsim.figures.dynamics import model_charts, model_text
-from mechsim.figures.views import Request
-from mechsim.gui.bench import Bench
+from mechsim.dynamics.true_motion import MOST_TURNS, Trajectory, check_duration, history, integrate, true_cycle
+from mechsim.gui.context import Context
 from mechsim.gui.dynamics.pages import ChartsPage, PagedPanel, choice_box, number_box
 from mechsim.gui.dynamics.playing import Replay
-from mechsim.i18n import tr
+from mechsim.views.reduced_model import charts, working
+from mechsim.views.request import Request
 
 INERTIA, MOMENTS, WORK = range(3)
 STEADY, HISTORY, RELEASED = range(3)
@@ -28,17 +28,19 @@ STEADY, HISTORY, RELEASED = range(3)
 class DynamicsPanel(PagedPanel):
     """The reduced model, the flywheel and the true motion of a machine with one driver."""
 
-    def __init__(self, bench: Bench) -> None:
-        pages = ModelPage(bench), FlywheelPage(bench), MotionPage(bench)
-        super().__init__(bench, dict(zip((tr("Reduced model"), tr("Flywheel"), tr("True motion")), pages, strict=True)))
+    def __init__(self, context: Context) -> None:
+        pages = ModelPage(context), FlywheelPage(context), MotionPage(context)
+        super().__init__(
+            context, dict(zip((tr("Reduced model"), tr("Flywheel"), tr("True motion")), pages, strict=True))
+        )
         self.model, self.flywheel, self.motion = pages
 
 
 class ModelPage(ChartsPage[Machine]):
     """Two charts of the reduced model, over its formulas at the cursor."""
 
-    def __init__(self, bench: Bench) -> None:
-        super().__init__(bench, 2, (215, 130))
+    def __init__(self, context: Context) -> None:
+        super().__init__(context, 2, (215, 130))
         self.choice = choice_box([tr("Reduced inertia"), tr("Driving and resisting forces"), tr("Work and energy")])
         self.bar.addWidget(self.choice)
         self.choice.activated.connect(self.changed)
@@ -56,25 +58,25 @@ class ModelPage(ChartsPage[Machine]):
         return work
 
     def present(self, result: Machine) -> None:
-        makers = model_charts.inertia_charts, model_charts.moment_charts, model_charts.work_charts
+        makers = charts.inertia_charts, charts.moment_charts, charts.work_charts
         self.plot(makers[self.choice.currentIndex()](result))
 
     def follow(self, result: Machine) -> None:
         self.content.show_soon(lambda: self._blocks(result))
 
     def _blocks(self, machine: Machine) -> list[Block]:
-        solver, at, choice = machine.solver, self.bench.playback.coordinate, self.choice.currentIndex()
+        solver, at, choice = machine.solver, self.context.playback.coordinate, self.choice.currentIndex()
         if choice == WORK:
-            return model_text.energy_lines(machine, at)
-        lines = model_text.inertia_lines if choice == INERTIA else model_text.moment_lines
-        return [*lines(solver, solver.along([at], analogs=True)), model_text.equation_line(solver)]
+            return working.energy_lines(machine, at)
+        lines = working.inertia_lines if choice == INERTIA else working.moment_lines
+        return [*lines(solver, solver.along([at], analogs=True)), working.equation_line(solver)]
 
 
 class FlywheelPage(ChartsPage[Flywheel]):
     """The energy-mass diagram, the flywheel and its rim."""
 
-    def __init__(self, bench: Bench) -> None:
-        super().__init__(bench, 1, (250, 300))
+    def __init__(self, context: Context) -> None:
+        super().__init__(context, 1, (250, 300))
         self._ratio: float | None = None
         self._diameter: float | None = None
         self.ratio = number_box(
@@ -102,7 +104,7 @@ class FlywheelPage(ChartsPage[Flywheel]):
 
     def present(self, result: Flywheel) -> None:
         self.apply.setEnabled(result.inertia > 0)
-        self.plot([model_charts.energy_mass_chart(result)])
+        self.plot([charts.energy_mass_chart(result)])
         self.content.show_soon(lambda: self._blocks(result))
 
     def say(self, reason: str | MechsimError) -> None:
@@ -111,10 +113,10 @@ class FlywheelPage(ChartsPage[Flywheel]):
 
     def _blocks(self, wheel: Flywheel) -> list[Block]:
         try:
-            rims = model_text.rim_lines(wheel, wheel.rims(self._ratio, self._diameter))
+            rims = working.rim_lines(wheel, wheel.rims(self._ratio, self._diameter))
         except MechsimError as reason:
             rims = [Paragraph(str(reason), True)]
-        return [*model_text.flywheel_lines(wheel), *rims, Heading(tr("Tangents")), *model_text.tangent_lines(wheel)]
+        return [*working.flywheel_lines(wheel), *rims, Heading(tr("Tangents")), *working.tangent_lines(wheel)]
 
     def _choose(self, ratio: float | None, diameter: float | None) -> None:
         if self.result is not None:
@@ -124,32 +126,32 @@ class FlywheelPage(ChartsPage[Flywheel]):
 
     def _apply(self) -> None:
         if self.result is not None:
-            mechanism = self.bench.document.mechanism
+            mechanism = self.context.document.mechanism
             shaft = shaft_of(mechanism)
             # Rounded up, so that no sliver of a flywheel is asked for afterwards.
             inertia = (mechanism.links[shaft].inertia + self.result.inertia) * (1 + 1e-6)
             link = replace(mechanism.links[shaft], inertia=float(f"{inertia:.7g}"))
             try:
-                self.bench.document.edit(replace(mechanism, links={**mechanism.links, shaft: link}), tr("Flywheel"))
+                self.context.document.edit(replace(mechanism, links={**mechanism.links, shaft: link}), tr("Flywheel"))
             except MechsimError as error:
-                self.bench.refused.emit(str(error))
+                self.context.refused.emit(str(error))
             else:
                 notice = tr("The flywheel is now part of the inertia of link {link}.", link=mechanism.title(shaft))
-                self.bench.notice.emit(notice)
+                self.context.notice.emit(notice)
 
 
 class MotionPage(ChartsPage[Steady | Trajectory]):
     """The steady cycle, the run-up and run-down, or the motion after a release from rest."""
 
-    def __init__(self, bench: Bench) -> None:
-        super().__init__(bench, 2, (200, 150))
+    def __init__(self, context: Context) -> None:
+        super().__init__(context, 2, (200, 150))
         self._duration = 5.0
         self.choice = choice_box([tr("Steady cycle"), tr("Run-up and run-down"), tr("From rest in the drawn pose")])
         self.duration = number_box("s", self._choose_duration)
         self.play = QPushButton(tr("Play it"))
         self.play.setCheckable(True)
         self.play.setToolTip(tr("Move the mechanism as these charts show"))
-        self.replay = Replay(bench, self)
+        self.replay = Replay(context, self)
         self.bar.addWidget(self.choice, 1)
         self.bar.addWidget(self.duration)
         self.bar.addWidget(self.play)
@@ -173,15 +175,15 @@ class MotionPage(ChartsPage[Steady | Trajectory]):
 
     def present(self, result: Steady | Trajectory) -> None:
         if isinstance(result, Steady):
-            self.plot(model_charts.steady_charts(result))
+            self.plot(charts.steady_charts(result))
         else:
-            solver = self.bench.document.analysis.moving()[0]
-            self.plot(model_charts.trajectory_charts(solver, result) if result.time[-1] else [])
-            self.content.show_blocks(model_text.trajectory_lines(solver, result))
+            solver = self.context.document.analysis.moving()[0]
+            self.plot(charts.trajectory_charts(solver, result) if result.time[-1] else [])
+            self.content.show_blocks(working.trajectory_lines(solver, result))
 
     def follow(self, result: Steady | Trajectory) -> None:
         if isinstance(result, Steady):
-            self.content.show_soon(lambda: model_text.steady_lines(result, self.bench.playback.coordinate))
+            self.content.show_soon(lambda: working.steady_lines(result, self.context.playback.coordinate))
 
     def _choose_duration(self, seconds: float) -> None:
         self._duration = check_duration(seconds)

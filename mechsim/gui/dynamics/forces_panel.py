@@ -8,20 +8,20 @@ import numpy as np
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLabel, QPushButton
 
 from mechsim.analysis import Analysis
+from mechsim.core.errors import MechsimError
+from mechsim.core.translation import tr
+from mechsim.drawing.blocks import Block, Paragraph
+from mechsim.drawing.chart import Chart
 from mechsim.dynamics.balancing import Balance, check_choices, counterbalance
-from mechsim.dynamics.duty import cycle_forces
-from mechsim.dynamics.notes import notes
+from mechsim.dynamics.cycle_loads import cycle_forces
 from mechsim.dynamics.reactions import pair_names
-from mechsim.errors import MechsimError
-from mechsim.figures.chart import Chart
-from mechsim.figures.content import Block, Paragraph
-from mechsim.figures.dynamics import force_charts
-from mechsim.figures.dynamics.sheets import steady_of
-from mechsim.figures.views import Request
-from mechsim.gui.bench import Bench
+from mechsim.gui.context import Context
 from mechsim.gui.dynamics.pages import ChartsPage, PagedPanel, choice_box, number_box, offer
 from mechsim.gui.dynamics.position_pages import GroupsPage, LeverPage, WorkingPage
-from mechsim.i18n import tr
+from mechsim.views.kinetostatics import charts as force_charts
+from mechsim.views.kinetostatics.figures import steady_of
+from mechsim.views.notes import notes
+from mechsim.views.request import Request
 
 # Charts, and what makes the text under them.
 _Plotted: TypeAlias = tuple[list[Chart], Callable[[], list[Block]]]
@@ -31,18 +31,24 @@ EFFORT, SHAKING, SHAKING_PATH, FIRST_PAIR = range(4)
 class ForcesPanel(PagedPanel):
     """The force analysis of the present position and of the cycle, and counterweights."""
 
-    def __init__(self, bench: Bench) -> None:
-        pages = GroupsPage(bench), LeverPage(bench), WorkingPage(bench), CyclePage(bench), BalancingPage(bench)
+    def __init__(self, context: Context) -> None:
+        pages = (
+            GroupsPage(context),
+            LeverPage(context),
+            WorkingPage(context),
+            CyclePage(context),
+            BalancingPage(context),
+        )
         titles = tr("Groups"), tr("Lever"), tr("Working"), tr("Cycle"), tr("Counterweights")
-        super().__init__(bench, dict(zip(titles, pages, strict=True)))
+        super().__init__(context, dict(zip(titles, pages, strict=True)))
         self.groups, self.lever, self.working, self.cycle, self.balancing = pages
 
 
 class CyclePage(ChartsPage[_Plotted]):
     """The effort, the shaking of the frame, or one pair's reaction over the cycle. It follows a selected pair."""
 
-    def __init__(self, bench: Bench) -> None:
-        super().__init__(bench, 2)
+    def __init__(self, context: Context) -> None:
+        super().__init__(context, 2)
         self.choice = choice_box()
         self.bar.addWidget(self.choice)
         self.choice.activated.connect(self.changed)
@@ -75,9 +81,9 @@ class CyclePage(ChartsPage[_Plotted]):
         self.content.show_soon(result[1])
 
     def mark(self) -> None:
-        pairs = pair_names(self.bench.document.mechanism)
+        pairs = pair_names(self.context.document.mechanism)
         tables = ("points", "sliders", "slots", "gears")
-        chosen = [ref.name for ref in self.bench.selection.refs if ref.table in tables and ref.name in pairs]
+        chosen = [ref.name for ref in self.context.selection.refs if ref.table in tables and ref.name in pairs]
         if chosen and self.result is not None:
             self.choice.setCurrentIndex(FIRST_PAIR + pairs.index(chosen[0]))
             self.changed.emit()
@@ -86,8 +92,8 @@ class CyclePage(ChartsPage[_Plotted]):
 class BalancingPage(ChartsPage[Balance]):
     """Counterweights for a share of the shaking force, shown before and after, and applied as one edit."""
 
-    def __init__(self, bench: Bench) -> None:
-        super().__init__(bench, 2, (180, 150))
+    def __init__(self, context: Context) -> None:
+        super().__init__(context, 2, (180, 150))
         self._share, self._arm = 1.0, 0.5
         self.share = number_box("%", lambda value: self._choose(value / 100, self._arm))
         self.arm = number_box("%", lambda value: self._choose(self._share, value / 100))
@@ -122,8 +128,8 @@ class BalancingPage(ChartsPage[Balance]):
     def _apply(self) -> None:
         if self.result is not None:
             try:
-                self.bench.document.edit(self.result.mechanism, tr("Counterweights"))
+                self.context.document.edit(self.result.mechanism, tr("Counterweights"))
             except MechsimError as error:
-                self.bench.refused.emit(str(error))
+                self.context.refused.emit(str(error))
             else:
-                self.bench.notice.emit(tr("The counterweights are now part of their links' masses."))
+                self.context.notice.emit(tr("The counterweights are now part of their links' masses."))

@@ -20,13 +20,13 @@ from PySide6.QtWidgets import (
 )
 
 from mechsim.analysis import Analysis
-from mechsim.dynamics.flywheels import check_delta
+from mechsim.core.errors import MechsimError
+from mechsim.core.rich_text import to_plain
+from mechsim.core.translation import tr
+from mechsim.drawing.chart import Chart
+from mechsim.dynamics.flywheel import check_delta
 from mechsim.dynamics.masses import massive, with_uniform_masses
-from mechsim.dynamics.notes import is_unloaded, no_masses_note
-from mechsim.errors import MechsimError
-from mechsim.figures.chart import Chart
-from mechsim.figures.views import Request
-from mechsim.gui.bench import Bench
+from mechsim.gui.context import Context
 from mechsim.gui.dynamics.playing import TrueMotion
 from mechsim.gui.dynamics.tables import edit_load_table, edit_motor
 from mechsim.gui.panel import Panel
@@ -35,8 +35,8 @@ from mechsim.gui.widgets.chart_view import ChartView
 from mechsim.gui.widgets.content_view import ContentView
 from mechsim.gui.widgets.message import Message, waiting_text
 from mechsim.gui.widgets.number_field import NumberField
-from mechsim.i18n import tr
-from mechsim.notation import to_plain
+from mechsim.views.notes import is_unloaded, no_masses_note
+from mechsim.views.request import Request
 
 T = TypeVar("T")
 # During a drag or the animation a page is redrawn at most this often, in ms, so that the canvas keeps its pace.
@@ -78,9 +78,9 @@ class Page(QWidget, Generic[T]):
 
     changed = Signal()
 
-    def __init__(self, bench: Bench) -> None:
+    def __init__(self, context: Context) -> None:
         super().__init__()
-        self.bench = bench
+        self.context = context
         self.result: T | None = None
         self.bar = QHBoxLayout()
         self.body = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=3)
@@ -118,11 +118,11 @@ class Page(QWidget, Generic[T]):
 class ChartsPage(Page[T]):
     """A page of up to `count` charts, each under its title, over text."""
 
-    def __init__(self, bench: Bench, count: int, sizes: tuple[int, int] = (200, 150)) -> None:
-        super().__init__(bench)
-        self.charts = [ChartView(bench.playback) for _ in range(count)]
+    def __init__(self, context: Context, count: int, sizes: tuple[int, int] = (200, 150)) -> None:
+        super().__init__(context)
+        self.charts = [ChartView(context.playback) for _ in range(count)]
         self._titles = [Line() for _ in range(count)]
-        self.content = ContentView(bench.selection)
+        self.content = ContentView(context.selection)
         for title, chart in zip(self._titles, self.charts, strict=True):
             holder = QWidget()
             column = QVBoxLayout(holder)
@@ -147,9 +147,9 @@ class ChartsPage(Page[T]):
 class PagedPanel(Panel):
     """`pages` under their titles, with the choices that both panels share and the offer of uniform masses."""
 
-    def __init__(self, bench: Bench, pages: dict[str, Page[Any]]) -> None:
-        super().__init__(bench)
-        self.pages, shared = list(pages.values()), TrueMotion.of(bench)
+    def __init__(self, context: Context, pages: dict[str, Page[Any]]) -> None:
+        super().__init__(context)
+        self.pages, shared = list(pages.values()), TrueMotion.of(context)
         self.tabs, self._stack = QTabBar(drawBase=False, expanding=False), QStackedWidget()
         for title, page in pages.items():
             self.tabs.addTab(title)
@@ -183,7 +183,7 @@ class PagedPanel(Panel):
         return self.pages[self.tabs.currentIndex()]
 
     def invalidate(self) -> None:
-        document = self.bench.document
+        document = self.context.document
         if document.mechanism is not document.committed and self._resting.isActive():
             self.page.result, self._owed = None, self.invalidate
         else:
@@ -192,15 +192,15 @@ class PagedPanel(Panel):
             super().invalidate()
 
     def refresh(self) -> None:
-        bench, page = self.bench, self.page
-        analysis, moves = bench.document.analysis, bench.document.analysis.solver is not None
-        self.true_motion.setChecked(bench.choices.true_motion)
-        self.delta.set_value(bench.choices.delta)
+        context, page = self.context, self.page
+        analysis, moves = context.document.analysis, context.document.analysis.solver is not None
+        self.true_motion.setChecked(context.choices.true_motion)
+        self.delta.set_value(context.choices.delta)
         self.offer.setVisible(moves and not massive(analysis.mechanism))
         self.loads.setEnabled(bool(analysis.mechanism.drivers or analysis.mechanism.loads))
         page.result = None
         if not moves or is_unloaded(analysis.mechanism):
-            bench.tasks.drop(self)
+            context.tasks.drop(self)
             self.message.setText(
                 tr("Nothing acts on the links yet. Give them masses, or add a load.")
                 if moves
@@ -211,7 +211,7 @@ class PagedPanel(Panel):
 
         def done(result: object) -> None:
             # A hidden panel does not hear of edits, so its task may outlive the mechanism it was for.
-            if analysis is bench.document.analysis:
+            if analysis is context.document.analysis:
                 page.result = result
                 page.say("")
                 page.present(result)
@@ -220,12 +220,12 @@ class PagedPanel(Panel):
 
         self._stack.setCurrentWidget(page)
         late = False
-        late = not bench.tasks.run(self, tr("Calculating…"), page.work(analysis, bench.choices), done, page.say)
+        late = not context.tasks.run(self, tr("Calculating…"), page.work(analysis, context.choices), done, page.say)
 
     def follow(self) -> None:
-        if self.bench.playback.playing and self._resting.isActive():
+        if self.context.playback.playing and self._resting.isActive():
             self._owed = self._owed or self.follow
-        elif self.page.result is not None and self.bench.playback.motion is not None:
+        elif self.page.result is not None and self.context.playback.motion is not None:
             self.page.follow(self.page.result)
             self._resting.start()
 
@@ -257,17 +257,17 @@ class PagedPanel(Panel):
 
     def _list_parts(self, menu: QMenu) -> None:
         menu.clear()
-        mechanism = self.bench.document.mechanism
-        entries: list[tuple[str, Callable[[QWidget, Bench, str], bool], str]] = []
+        mechanism = self.context.document.mechanism
+        entries: list[tuple[str, Callable[[QWidget, Context, str], bool], str]] = []
         entries += [(tr("Motor of the driver “{name}”", name=name), edit_motor, name) for name in mechanism.drivers]
         entries += [(tr("Table of the load “{name}”", name=name), edit_load_table, name) for name in mechanism.loads]
         for label, edit, name in entries:
             menu.addAction(label.replace("&", "&&") + "…").triggered.connect(partial(self._open, edit, name))
 
-    def _open(self, edit: Callable[[QWidget, Bench, str], bool], name: str, *checked: bool) -> None:
-        edit(self, self.bench, name)
+    def _open(self, edit: Callable[[QWidget, Context, str], bool], name: str, *checked: bool) -> None:
+        edit(self, self.context, name)
 
     def _give_masses(self) -> None:
-        document = self.bench.document
+        document = self.context.document
         document.edit(with_uniform_masses(document.analysis.geometry), tr("Uniform masses"))
-        self.bench.notice.emit(tr("The links now weigh as steel bars would. Change their masses in Properties."))
+        self.context.notice.emit(tr("The links now weigh as steel bars would. Change their masses in Properties."))

@@ -5,58 +5,58 @@ from dataclasses import replace
 import numpy as np
 from PySide6.QtCore import QElapsedTimer, QObject, QTimer, Signal
 
-from mechsim.arrays import Floats
-from mechsim.dynamics.running import Trajectory, true_cycle
+from mechsim.core.arrays import Floats
+from mechsim.core.translation import tr
 from mechsim.dynamics.steady import Steady
-from mechsim.gui.bench import Bench
-from mechsim.i18n import tr
+from mechsim.dynamics.true_motion import Trajectory, true_cycle
+from mechsim.gui.context import Context
 
 # A replay runs in real time, but is slowed or hastened to last between these many seconds.
 _SHORTEST, _LONGEST = 3.0, 40.0
 
 
 class TrueMotion(QObject):
-    """Keeps the animation's pace in step with the bench's choices, even while no panel is shown.
+    """Keeps the animation's pace in step with the context's choices, even while no panel is shown.
 
     `changed` is emitted when one of the choices that both panels share has changed.
     """
 
     changed = Signal()
 
-    def __init__(self, bench: Bench) -> None:
-        super().__init__(bench)
-        self._bench = bench
-        bench.document.changed.connect(self._update)
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self._context = context
+        context.document.changed.connect(self._update)
 
     @staticmethod
-    def of(bench: Bench) -> "TrueMotion":
-        """The one that belongs to `bench`."""
-        return bench.findChild(TrueMotion) or TrueMotion(bench)
+    def of(context: Context) -> "TrueMotion":
+        """The one that belongs to `context`."""
+        return context.findChild(TrueMotion) or TrueMotion(context)
 
     def switch(self, on: bool) -> None:
         """Use the true motion, or the steady speed, for the animation and the forces."""
-        self._bench.choices = replace(self._bench.choices, true_motion=on)
+        self._context.choices = replace(self._context.choices, true_motion=on)
         self._update()
         self.changed.emit()
 
     def set_delta(self, delta: float) -> None:
         """Choose the flywheel's coefficient of fluctuation."""
-        self._bench.choices = replace(self._bench.choices, delta=delta)
+        self._context.choices = replace(self._context.choices, delta=delta)
         self._update()
         self.changed.emit()
 
     def _update(self) -> None:
-        bench = self._bench
-        analysis, delta = bench.document.analysis, bench.choices.delta
-        bench.playback.speed_law = None
-        if bench.choices.true_motion:
-            bench.tasks.run(self, tr("Calculating…"), lambda: true_cycle(analysis, delta), self._use, lambda _: None)
+        context = self._context
+        analysis, delta = context.document.analysis, context.choices.delta
+        context.playback.speed_law = None
+        if context.choices.true_motion:
+            context.tasks.run(self, tr("Calculating…"), lambda: true_cycle(analysis, delta), self._use, lambda _: None)
         else:
-            bench.tasks.drop(self)
+            context.tasks.drop(self)
 
     def _use(self, steady: Steady) -> None:
         at, shares = steady.machine.motion.at, steady.speeds / steady.machine.speed
-        self._bench.playback.speed_law = lambda coordinate: float(np.interp(coordinate % at[-1], at, shares))
+        self._context.playback.speed_law = lambda coordinate: float(np.interp(coordinate % at[-1], at, shares))
 
 
 class Replay(QObject):
@@ -64,16 +64,16 @@ class Replay(QObject):
 
     toggled = Signal(bool)
 
-    def __init__(self, bench: Bench, parent: QObject) -> None:
+    def __init__(self, context: Context, parent: QObject) -> None:
         super().__init__(parent)
-        self._bench = bench
+        self._context = context
         self._times: Floats = np.zeros(1)
         self._coordinates: Floats = np.zeros(1)
         self._time, self._seeking = 0.0, False
         self._clock = QElapsedTimer()
         self._timer = QTimer(self, interval=16)
         self._timer.timeout.connect(lambda: self.advance(min(self._clock.restart() / 1000, 0.1)))
-        for signal in (bench.document.changed, bench.playback.moved, bench.playback.toggled):
+        for signal in (context.document.changed, context.playback.moved, context.playback.toggled):
             signal.connect(self.stop)
 
     @property
@@ -83,8 +83,8 @@ class Replay(QObject):
 
     def start(self, run: Trajectory) -> None:
         """Play `run` from its beginning."""
-        drive = self._bench.document.analysis.moving()[0].drive
-        self._bench.playback.pause()
+        drive = self._context.document.analysis.moving()[0].drive
+        self._context.playback.pause()
         self._times, self._coordinates = run.time, run.coordinate * drive.typed / drive.unit
         self._time = 0.0
         self._clock.start()
@@ -102,7 +102,7 @@ class Replay(QObject):
         duration = float(self._times[-1])
         self._time += seconds * duration / min(max(duration, _SHORTEST), _LONGEST)
         self._seeking = True
-        self._bench.playback.seek(float(np.interp(self._time, self._times, self._coordinates)))
+        self._context.playback.seek(float(np.interp(self._time, self._times, self._coordinates)))
         self._seeking = False
         if self._time >= duration:
             self.stop()

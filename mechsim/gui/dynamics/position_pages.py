@@ -9,35 +9,35 @@ from PySide6.QtCore import QEvent, QObject
 from PySide6.QtWidgets import QLabel
 
 from mechsim.analysis import Analysis
-from mechsim.dynamics.notes import notes
+from mechsim.constraints.topology import topology
+from mechsim.core.errors import MechsimError
+from mechsim.core.numbers import number
+from mechsim.core.rich_text import symbol, to_html
+from mechsim.core.translation import tr
+from mechsim.drawing.axes import signed
+from mechsim.drawing.blocks import Block, Heading, Paragraph
+from mechsim.drawing.labels import LabelMemory
+from mechsim.drawing.primitives import Box, Figure, Item, Text
+from mechsim.drawing.scales import Projection
 from mechsim.dynamics.reactions import Forces
 from mechsim.dynamics.steady import Steady
-from mechsim.dynamics.tables import terms_of
-from mechsim.errors import MechsimError
-from mechsim.figures.axes import signed
-from mechsim.figures.content import Block, Heading, Paragraph
-from mechsim.figures.dynamics import force_text
-from mechsim.figures.dynamics.bodies import Body, Snapshot, block_title, effort_index
-from mechsim.figures.dynamics.free_body import body_box, draw_free_body
-from mechsim.figures.dynamics.lever import Lever
-from mechsim.figures.dynamics.polygon import draw_polygon, fitting_scale, force_scale_line, polygon_box, sides
-from mechsim.figures.dynamics.sheets import lever_scale, polygon_scale, steady_of
-from mechsim.figures.labels import LabelMemory
-from mechsim.figures.plans.naming import QUANTITIES
-from mechsim.figures.plans.sheet import checked_scale
-from mechsim.figures.primitives import Box, Figure, Item, Text
-from mechsim.figures.scales import Projection
-from mechsim.figures.views import Request
-from mechsim.gui.bench import Bench
+from mechsim.gui.context import Context
 from mechsim.gui.dynamics.pages import Page, choice_box, number_box, offer
 from mechsim.gui.widgets.content_view import ContentView
 from mechsim.gui.widgets.figure_view import FigureView
 from mechsim.gui.widgets.surface import PIXELS_PER_MM
-from mechsim.i18n import tr
 from mechsim.kinematics import Solver
-from mechsim.notation import symbol, to_html
-from mechsim.structure.topology import topology
-from mechsim.tables import number
+from mechsim.views.dynamics_tables import terms_of
+from mechsim.views.kinetostatics import working as force_text
+from mechsim.views.kinetostatics.bodies import Body, Snapshot, block_title, effort_index
+from mechsim.views.kinetostatics.figures import lever_scale, polygon_scale, steady_of
+from mechsim.views.kinetostatics.free_body import body_box, draw_free_body
+from mechsim.views.kinetostatics.lever import Lever
+from mechsim.views.kinetostatics.polygon import draw_polygon, fitting_scale, force_scale_line, polygon_box, sides
+from mechsim.views.notes import notes
+from mechsim.views.plans.naming import QUANTITIES
+from mechsim.views.plans.plan_figure import checked_scale
+from mechsim.views.request import Request
 
 # A narrow panel shows the drawings at this share of their size on paper.
 _SHRINK = 0.88
@@ -63,9 +63,9 @@ class Running(NamedTuple):
 class _Board(FigureView):
     """A drawing made to the size of the view. While the mechanism plays, its scale never gets finer."""
 
-    def __init__(self, bench: Bench) -> None:
-        super().__init__(bench.selection)
-        self._playback = bench.playback
+    def __init__(self, context: Context) -> None:
+        super().__init__(context.selection)
+        self._playback = context.playback
         self._scale = 0.0
         self.sides = LabelMemory()
 
@@ -96,27 +96,27 @@ class _Board(FigureView):
 class _PositionPage(Page[Running]):
     """A page that is drawn anew for each position, and when a board of its own is resized."""
 
-    def __init__(self, bench: Bench) -> None:
-        super().__init__(bench)
-        bench.playback.toggled.connect(self.redraw)
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        context.playback.toggled.connect(self.redraw)
 
     def work(self, analysis: Analysis, request: Request) -> Callable[[], Running]:
         return lambda: Running(analysis.moving()[0], steady_of(analysis, request))
 
     def follow(self, result: Running) -> None:
         def done(snapshot: Snapshot | None) -> None:
-            if result is self.result and result.solver is self.bench.document.analysis.solver:
+            if result is self.result and result.solver is self.context.document.analysis.solver:
                 self.say(
                     "" if snapshot else tr("This is a limit position, where forces have no bound. Move the mechanism.")
                 )
                 if snapshot:
                     self.draw(snapshot)
 
-        work = partial(result.snapshot, self.bench.playback.coordinate)
+        work = partial(result.snapshot, self.context.playback.coordinate)
         if len(result.solver.mechanism.links) <= _FEW_LINKS:
             done(work())
         else:
-            self.bench.tasks.run(self, tr("Calculating…"), work, done, self.say)
+            self.context.tasks.run(self, tr("Calculating…"), work, done, self.say)
 
     def draw(self, snapshot: Snapshot) -> None:
         """Show the forces of one position."""
@@ -124,12 +124,12 @@ class _PositionPage(Page[Running]):
 
     def redraw(self) -> None:
         """Draw the present position again, if the page is in sight."""
-        if self.result is not None and self.isVisible() and self.result.solver is self.bench.document.analysis.solver:
+        if self.result is not None and self.isVisible() and self.result.solver is self.context.document.analysis.solver:
             self.follow(self.result)
 
     def board(self) -> _Board:
         """Add a board to the body."""
-        board = _Board(self.bench)
+        board = _Board(self.context)
         self.body.addWidget(board)
         board.installEventFilter(self)
         return board
@@ -143,8 +143,8 @@ class _PositionPage(Page[Running]):
 class GroupsPage(_PositionPage):
     """One group set free, over its force polygon."""
 
-    def __init__(self, bench: Bench) -> None:
-        super().__init__(bench)
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
         self.group, self.scale = choice_box(), number_box("N/mm", self._choose_scale, self._choose_scale)
         self.scale.setPlaceholderText(tr("auto"))
         self.bar.addWidget(self.group, 1)
@@ -158,12 +158,12 @@ class GroupsPage(_PositionPage):
     def present(self, result: Running) -> None:
         mechanism = result.solver.mechanism
         offer(self.group, [block_title(mechanism, block) for block in reversed(topology(mechanism).steps)])
-        self.scale.set_value(self.bench.choices.scales.get("F"))
+        self.scale.set_value(self.context.choices.scales.get("F"))
         self.free_body.forget()
         self.polygon.forget()
 
     def mark(self) -> None:
-        links = {ref.name for ref in self.bench.selection.refs if ref.table == "links"}
+        links = {ref.name for ref in self.context.selection.refs if ref.table == "links"}
         if self.result is not None:
             blocks = reversed(topology(self.result.solver.mechanism).steps)
             index = next((index for index, block in enumerate(blocks) if links.intersection(block.links)), None)
@@ -174,7 +174,7 @@ class GroupsPage(_PositionPage):
     def draw(self, snapshot: Snapshot) -> None:
         body, scheme, board = (
             snapshot.body(snapshot.blocks[self.group.currentIndex()]),
-            self.bench.scheme,
+            self.context.scheme,
             self.free_body,
         )
         project = Projection.fitting(body_box(scheme, snapshot, body), *board.room(21.0), rounded=False)
@@ -191,7 +191,7 @@ class GroupsPage(_PositionPage):
         board, box = self.polygon, polygon_box(body)
         self._span = abs(box.high - box.low)
         try:
-            chosen = self.bench.choices.scales.get("F")
+            chosen = self.context.choices.scales.get("F")
             scale = (
                 checked_scale(chosen, self._span)
                 if chosen
@@ -212,9 +212,9 @@ class GroupsPage(_PositionPage):
         self.redraw()
 
     def _choose_scale(self, scale: float | None = None) -> None:
-        scales = {index: value for index, value in self.bench.choices.scales.items() if index != "F"}
+        scales = {index: value for index, value in self.context.choices.scales.items() if index != "F"}
         scales |= {} if scale is None else {"F": checked_scale(scale, self._span)}
-        self.bench.choices = replace(self.bench.choices, scales=scales)
+        self.context.choices = replace(self.context.choices, scales=scales)
         self.changed.emit()
 
 
@@ -230,9 +230,9 @@ def _efforts(snapshot: Snapshot) -> list[str]:
 class LeverPage(_PositionPage):
     """Zhukovsky's lever, over its sum of powers and the discrepancy."""
 
-    def __init__(self, bench: Bench) -> None:
-        super().__init__(bench)
-        self.lever, self.content = self.board(), ContentView(bench.selection)
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self.lever, self.content = self.board(), ContentView(context.selection)
         self.body.addWidget(self.content)
         self.body.setSizes([360, 210])
 
@@ -255,9 +255,9 @@ class LeverPage(_PositionPage):
 class WorkingPage(_PositionPage):
     """Every step of the force analysis with its numbers, as in the report."""
 
-    def __init__(self, bench: Bench) -> None:
-        super().__init__(bench)
-        self.content = ContentView(bench.selection)
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self.content = ContentView(context.selection)
         self.body.addWidget(self.content)
 
     def draw(self, snapshot: Snapshot) -> None:
@@ -269,6 +269,6 @@ class WorkingPage(_PositionPage):
         blocks += [force_text.reaction_table(bodies), Heading(tr("Loads and inertia"))]
         blocks += force_text.load_lines(snapshot)[: 6 * _MOST_GROUPS]
         for body in bodies:
-            scale = self.bench.choices.scales.get("F") or polygon_scale(body)
+            scale = self.context.choices.scales.get("F") or polygon_scale(body)
             blocks += [Heading(body.title), *force_text.body_lines(snapshot, body, scale)]
         return blocks

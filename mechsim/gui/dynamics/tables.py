@@ -7,30 +7,30 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QLabel, QLineEdit, QVBoxLayout, QWidget
 
-from mechsim.arrays import Floats
+from mechsim.core.arrays import Floats
+from mechsim.core.errors import InputError, MechsimError
+from mechsim.core.numbers import number
+from mechsim.core.quantities import parse
+from mechsim.core.translation import tr
+from mechsim.drawing.chart import Chart, Curve
 from mechsim.dynamics import tabulated
-from mechsim.dynamics.duty import driver_duty
-from mechsim.errors import InputError, MechsimError
-from mechsim.figures.chart import Chart, Curve
-from mechsim.gui.bench import Bench
+from mechsim.dynamics.cycle_loads import driver_duty
+from mechsim.gui.context import Context
 from mechsim.gui.dynamics.curve_editor import CurveEditor
 from mechsim.gui.theme import theme
-from mechsim.i18n import tr
 from mechsim.model import Mechanism, parts
-from mechsim.quantities import parse
-from mechsim.tables import number
 
 NO_MOTOR, CONSTANT, CURVE = range(3)
 
 
-def edit_load_table(parent: QWidget | None, bench: Bench, load_name: str) -> bool:
+def edit_load_table(parent: QWidget | None, context: Context, load_name: str) -> bool:
     """Let the user tabulate a load. True if they accepted."""
-    return _run(LoadDialog(parent, bench, load_name))
+    return _run(LoadDialog(parent, context, load_name))
 
 
-def edit_motor(parent: QWidget | None, bench: Bench, driver_name: str) -> bool:
+def edit_motor(parent: QWidget | None, context: Context, driver_name: str) -> bool:
     """Let the user give a driver its motor. True if they accepted."""
-    return _run(MotorDialog(parent, bench, driver_name))
+    return _run(MotorDialog(parent, context, driver_name))
 
 
 def _run(dialog: QDialog) -> bool:
@@ -46,11 +46,11 @@ def _scaled(curve: parts.Curve, by: float) -> parts.Curve:
 class _CurveDialog(QDialog):
     """A `form`, a hint, a table beside its curve, and a line that says what is wrong."""
 
-    def __init__(self, parent: QWidget | None, bench: Bench, title: str, curves: int) -> None:
+    def __init__(self, parent: QWidget | None, context: Context, title: str, curves: int) -> None:
         super().__init__(parent)
-        self.bench, self.mechanism = bench, bench.document.mechanism
+        self.context, self.mechanism = context, context.document.mechanism
         self.setWindowTitle(title)
-        self.form, self.editor = QFormLayout(), CurveEditor(bench.playback, curves)
+        self.form, self.editor = QFormLayout(), CurveEditor(context.playback, curves)
         self.form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.FieldsStayAtSizeHint)
         self.hint, self.problem = (QLabel(textFormat=Qt.TextFormat.PlainText, wordWrap=True) for _ in range(2))
         self.problem.setStyleSheet(f"color: {theme().colors['warning']}")
@@ -85,7 +85,7 @@ class _CurveDialog(QDialog):
 
     def accept(self) -> None:
         try:
-            self.bench.document.edit(self.edited(), self.windowTitle())
+            self.context.document.edit(self.edited(), self.windowTitle())
         except MechsimError as error:
             self.problem.setText(str(error))
         else:
@@ -95,8 +95,8 @@ class _CurveDialog(QDialog):
 class LoadDialog(_CurveDialog):
     """The tables of one load, typed as forces or moments, or as factors of the load."""
 
-    def __init__(self, parent: QWidget | None, bench: Bench, name: str) -> None:
-        super().__init__(parent, bench, tr("Table of the load “{name}”", name=name), 2)
+    def __init__(self, parent: QWidget | None, context: Context, name: str) -> None:
+        super().__init__(parent, context, tr("Table of the load “{name}”", name=name), 2)
         mechanism = self.mechanism
         self.name, self.load = name, mechanism.loads[name]
         force = math.hypot(*(self.load.force or (0, 0)))
@@ -155,7 +155,7 @@ class LoadDialog(_CurveDialog):
 
     def _reach(self) -> tuple[float, float]:
         """The least and greatest value of the chosen coordinate."""
-        name, analysis = self.against.currentData(), self.bench.document.analysis
+        name, analysis = self.against.currentData(), self.context.document.analysis
         if analysis.sweep is None or name is None:
             return 0.0, 360.0 if tabulated.is_angular(self.mechanism, name) else 1.0
         at, _ = tabulated.coordinate_of(analysis.sweep, name)
@@ -204,8 +204,8 @@ class LoadDialog(_CurveDialog):
 class MotorDialog(_CurveDialog):
     """No motor, a constant torque, or a torque-speed curve."""
 
-    def __init__(self, parent: QWidget | None, bench: Bench, name: str) -> None:
-        super().__init__(parent, bench, tr("Motor of the driver “{name}”", name=name), 1)
+    def __init__(self, parent: QWidget | None, context: Context, name: str) -> None:
+        super().__init__(parent, context, tr("Motor of the driver “{name}”", name=name), 1)
         self.name, driver = name, self.mechanism.drivers[name]
         self._unit = "N·m" if driver.turns else "N"
         speed, speed_unit = (driver.rpm, "rpm") if driver.turns else (driver.speed, f"{self.mechanism.unit}/s")
@@ -251,7 +251,7 @@ class MotorDialog(_CurveDialog):
         """A torque with some to spare, as a first guess. The hint says what the loads take."""
         hint = tr("The motor is used for the true motion only. Its values count in the direction that the driver runs.")
         try:
-            duty = driver_duty(self.bench.document.analysis, self.name)
+            duty = driver_duty(self.context.document.analysis, self.name)
         except MechsimError:
             self.hint.setText(hint)
             return 1.0

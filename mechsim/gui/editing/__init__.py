@@ -1,7 +1,8 @@
 """Drawing and editing: the tools, the Draw and Edit menus, dimensions, the picture, and the Properties panel."""
 
-from mechsim.gui.bench import Bench
+from mechsim.core.translation import tr
 from mechsim.gui.commands import PanelEntry
+from mechsim.gui.context import Context
 from mechsim.gui.editing import edit_menu, picture, toolbox
 from mechsim.gui.editing.dimensions import Dimensions
 from mechsim.gui.editing.editor import Editor
@@ -9,7 +10,6 @@ from mechsim.gui.editing.marks import Marks
 from mechsim.gui.editing.mouse import Mouse
 from mechsim.gui.panel import Panel
 from mechsim.gui.window import Window
-from mechsim.i18n import tr
 
 
 def install(window: Window) -> None:
@@ -21,7 +21,7 @@ def install(window: Window) -> None:
     toolbox.install(editor)
     picture.install(editor)
 
-    def properties(_: Bench) -> Panel:
+    def properties(_: Context) -> Panel:
         from mechsim.gui.editing.properties import Properties
 
         return Properties(editor)

@@ -7,9 +7,9 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QFocusEvent, QWheelEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLabel, QLineEdit, QPlainTextEdit, QPushButton, QWidget
 
+from mechsim.core.translation import tr
 from mechsim.gui.editing.rows import Button, Choice, Heading, Note, Number, Row, Switch, Words
 from mechsim.gui.widgets.number_field import NumberField
-from mechsim.i18n import tr
 
 # A longer label is wrapped, to leave room for its field.
 _ONE_LINE = 24

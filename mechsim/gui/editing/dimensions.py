@@ -6,23 +6,23 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QObject
 
+from mechsim.core.numbers import number
+from mechsim.core.rich_text import point_symbol
+from mechsim.core.translation import tr
+from mechsim.drawing.labels import Label
+from mechsim.drawing.picking import distance
+from mechsim.drawing.primitives import Path, Style, Text
+from mechsim.drawing.scheme import Drawing
 from mechsim.editing.guides import Offset, direction_of, offset, offsets_of, set_offset
 from mechsim.editing.lengths import set_length
 from mechsim.editing.scaling import scaled
 from mechsim.editing.shapes import Dimension, bar_ends, dimensions_of, measure, shape_of, typed_key
 from mechsim.editing.values import pair_ref, place
-from mechsim.figures.labels import Label
-from mechsim.figures.picking import distance
-from mechsim.figures.primitives import Path, Style, Text
-from mechsim.figures.scheme import Drawing
 from mechsim.gui.editing.editor import Editor
 from mechsim.gui.editing.entry import Entry
 from mechsim.gui.editing.tool import Pointer
 from mechsim.gui.viewing import add_switch
-from mechsim.i18n import tr
 from mechsim.model import FRAME, Mechanism, Ref
-from mechsim.notation import point_symbol
-from mechsim.tables import number
 
 _SIZE = 2.9
 _DATUM = Style("faint", 0.2, dash="dotted")
@@ -111,7 +111,7 @@ class Dimensions(QObject):
 
     def edit_selected(self, typed: str = "") -> bool:
         """Open the first dimension of the selected link, crank or pivot, with `typed` as the start of a new value."""
-        mechanism, refs = self._editor.document.committed, self._editor.bench.selection.refs
+        mechanism, refs = self._editor.document.committed, self._editor.context.selection.refs
         if len(refs) != 1 or not (keys := _dimensions_at(mechanism, refs[0])):
             return False
         entry = self.edit(keys[0])
@@ -150,7 +150,7 @@ class Dimensions(QObject):
         if len(listed) > (
             _MOST_IN_MOTION if self._editor.playback.playing and self._editor.playback.motion else _MOST_SHOWN
         ):
-            marked = self._editor.bench.selection.marks()
+            marked = self._editor.context.selection.marks()
             listed = [entry for entry in listed if entry.ref in marked][:_MOST_SHOWN]
         self._painted, labels = [], []
         for key, ref, text, color in listed:

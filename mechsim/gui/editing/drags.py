@@ -2,6 +2,13 @@
 
 from collections.abc import Sequence
 
+from mechsim.constraints.assembly import assemble
+from mechsim.core.errors import MechsimError
+from mechsim.core.rich_text import point_symbol
+from mechsim.core.translation import tr
+from mechsim.drawing.chart import folded
+from mechsim.drawing.primitives import Box, Path, Style
+from mechsim.drawing.scheme import Drawing
 from mechsim.editing.clipboard import all_parts, points_of
 from mechsim.editing.guides import direction_of
 from mechsim.editing.joining import Puller
@@ -9,17 +16,10 @@ from mechsim.editing.joints import Spot, attach, can_merge, merge
 from mechsim.editing.posing import nearest_coordinate, posed
 from mechsim.editing.reshaping import move_points
 from mechsim.editing.values import moving_holders, part, place
-from mechsim.errors import MechsimError
-from mechsim.figures.chart import folded
-from mechsim.figures.primitives import Box, Path, Style
-from mechsim.figures.scheme import Drawing
 from mechsim.gui.editing.editor import Editor
 from mechsim.gui.editing.marks import caption, mark_spot
 from mechsim.gui.editing.tool import Pointer
-from mechsim.i18n import tr
 from mechsim.model import FRAME, Mechanism, Ref
-from mechsim.notation import point_symbol
-from mechsim.structure import assemble
 
 
 class Drag:
@@ -53,7 +53,7 @@ class BoxSelect(Drag):
 
     def __init__(self, editor: Editor, start: Pointer) -> None:
         super().__init__(editor, start)
-        self._before = editor.bench.selection.refs
+        self._before = editor.context.selection.refs
         self._box = Box(start.at, start.at)
 
     def move(self, pointer: Pointer) -> None:
@@ -62,10 +62,10 @@ class BoxSelect(Drag):
         chosen = [
             ref for ref in all_parts(mechanism) if (own := points_of(mechanism, [ref])) and inside.issuperset(own)
         ]
-        self.editor.bench.selection.select([*self._before, *chosen])
+        self.editor.context.selection.select([*self._before, *chosen])
 
     def cancel(self) -> None:
-        self.editor.bench.selection.select(self._before)
+        self.editor.context.selection.select(self._before)
 
     def draw(self, drawing: Drawing) -> None:
         low, high = map(self.editor.paper, self._box)

@@ -6,14 +6,14 @@ from contextlib import suppress
 from PySide6.QtCore import QObject, QPointF, Qt
 from PySide6.QtGui import QAction, QCursor, QGuiApplication
 
+from mechsim.core.errors import InputError, MechsimError
+from mechsim.core.translation import tr
 from mechsim.editing.clipboard import all_parts, extract, paste, points_of
 from mechsim.editing.removal import delete
 from mechsim.editing.reshaping import flip, flippable_group
-from mechsim.errors import InputError, MechsimError
 from mechsim.files import dumps, loads
 from mechsim.gui.commands import Command, MenuName
 from mechsim.gui.editing.editor import Editor
-from mechsim.i18n import tr
 from mechsim.model import Ref
 
 # A paste from the menu lands this far from the middle of the canvas, so that it does not hide its original.
@@ -30,7 +30,7 @@ class EditMenu(QObject):
 
     def __init__(self, editor: Editor) -> None:
         super().__init__(editor)
-        self._editor, self._document, self._selection = editor, editor.document, editor.bench.selection
+        self._editor, self._document, self._selection = editor, editor.document, editor.context.selection
         self._commands = editor.window.commands
         self._add("undo", tr("Undo"), lambda: self._travel(self._document.undo), 0, "undo", "Ctrl+Z")
         self._add("redo", tr("Redo"), lambda: self._travel(self._document.redo), 0, "redo", "Ctrl+Shift+Z; Ctrl+Y")
@@ -96,7 +96,7 @@ class EditMenu(QObject):
     def _copy(self) -> bool:
         mechanism, refs = self._document.committed, self._selection.refs
         if not points_of(mechanism, refs):
-            self._editor.bench.refused.emit(tr("Drivers and loads are copied with their links. Select the links."))
+            self._editor.context.refused.emit(tr("Drivers and loads are copied with their links. Select the links."))
             return False
         QGuiApplication.clipboard().setText(dumps(extract(mechanism, refs)))
         return True
@@ -123,7 +123,7 @@ class EditMenu(QObject):
             )
             editor.commit(result, tr("Paste"), select=refs, then=editor.keep_in_view)
         except MechsimError as error:
-            editor.bench.refused.emit(str(error))
+            editor.context.refused.emit(str(error))
 
     def _flip(self) -> None:
         """Flip the selected group; or the only one that can be, whatever is selected."""

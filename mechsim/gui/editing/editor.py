@@ -7,6 +7,9 @@ from functools import cached_property
 from PySide6.QtCore import QPointF, Signal
 
 from mechsim.analysis import Analysis
+from mechsim.core.errors import MechsimError
+from mechsim.core.translation import listing, tr
+from mechsim.drawing.primitives import Box
 from mechsim.editing.driving import started
 from mechsim.editing.joints import Spot, pivots_first
 from mechsim.editing.lengths import released
@@ -14,11 +17,8 @@ from mechsim.editing.names import christen, renamed
 from mechsim.editing.posing import as_assembled, carried_back, placement_at, posed
 from mechsim.editing.snapping import Snapper
 from mechsim.editing.values import place
-from mechsim.errors import MechsimError
-from mechsim.figures.primitives import Box
 from mechsim.gui.editing.tool import Pointer, Tool
 from mechsim.gui.window import Attachment, Window
-from mechsim.i18n import listing, tr
 from mechsim.model import Mechanism, Ref, check
 
 # A drawing smaller than this on the screen, in mm, cannot be worked on.
@@ -49,8 +49,8 @@ class Editor(Attachment):
 
     def __init__(self, window: Window) -> None:
         super().__init__(window)
-        self.canvas, self.bench = window.canvas, window.bench
-        self.document, self.playback = self.bench.document, self.bench.playback
+        self.canvas, self.context = window.canvas, window.context
+        self.document, self.playback = self.context.document, self.context.playback
         self.tools: dict[str, Tool] = {}
         self.tool = Tool(self)
         self.magnet = True
@@ -88,7 +88,7 @@ class Editor(Attachment):
             self.hold()
             self.playback.rewind()
         self.go_on()
-        self.bench.selection.hover(None)
+        self.context.selection.hover(None)
         self.canvas.setCursor(self.tool.cursor)
         self.canvas.update()
         self.prompt()
@@ -118,7 +118,7 @@ class Editor(Attachment):
             else:
                 self.commit(edit(self.document.committed), label)
         except MechsimError as error:
-            self.bench.refused.emit(str(error))
+            self.context.refused.emit(str(error))
             return False
         return True
 
@@ -145,7 +145,7 @@ class Editor(Attachment):
         if coordinate is not None:
             self.playback.seek(coordinate)
         if select is not None:
-            self.bench.selection.select(select)
+            self.context.selection.select(select)
 
         def analysed() -> None:
             self._resume |= still and self.document.analysis.solver is not None
@@ -157,7 +157,7 @@ class Editor(Attachment):
         self._follow_up()
         if lost := released(before, mechanism):
             sides = listing("–".join(dimension.ends) for dimension in lost)
-            self.bench.notice.emit(tr("No longer typed, since this edit changed them: {sides}.", sides=sides))
+            self.context.notice.emit(tr("No longer typed, since this edit changed them: {sides}.", sides=sides))
 
     def build(
         self,
@@ -177,7 +177,7 @@ class Editor(Attachment):
             notice = tr(
                 "Link {link} has been given a motor. The Motor tool moves it to another link.", link=driven.title(link)
             )
-            self.bench.notice.emit(notice)
+            self.context.notice.emit(notice)
 
     @property
     def in_view(self) -> bool:
@@ -197,7 +197,7 @@ class Editor(Attachment):
 
     def inspect(self, ref: Ref | None = None) -> None:
         """Show the properties of a part, or of the whole mechanism."""
-        self.bench.selection.select(filter(None, [ref]))
+        self.context.selection.select(filter(None, [ref]))
         self.window.docks["properties"].reveal()
 
     def paper(self, at: complex) -> complex:
@@ -232,11 +232,11 @@ class Editor(Attachment):
         if mechanism == sight.mechanism:
             return self.document.committed, sight.coordinate
         if (back := carried_back(mechanism, solver, sight.coordinate)) is None:
-            self.bench.notice.emit(tr("The pose that you edited is now the drawn pose."))
+            self.context.notice.emit(tr("The pose that you edited is now the drawn pose."))
         return back or (mechanism, None)
 
     def _follow_up(self) -> None:
-        if self._analysed and self.document not in self.bench.tasks.running:
+        if self._analysed and self.document not in self.context.tasks.running:
             analysed, self._analysed = self._analysed, None
             analysed()
 

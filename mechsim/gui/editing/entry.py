@@ -23,7 +23,7 @@ class Entry(NumberField):
         x, y = round(pixel.x() - self.width() / 2), round(pixel.y() - self.height() / 2)
         self.move(min(max(x, 0), canvas.width() - self.width()), min(max(y, 0), canvas.height() - self.height()))
         self.set_value(value)
-        self.refused.connect(editor.bench.refused)
+        self.refused.connect(editor.context.refused)
         self.editingFinished.connect(self._finished)
         self._document, self._edited = editor.document, editor.document.committed
         editor.document.changed.connect(self._check_document)

@@ -6,6 +6,9 @@ from functools import partial
 from itertools import combinations
 from typing import Any
 
+from mechsim.core.errors import InputError
+from mechsim.core.spelling import shorten
+from mechsim.core.translation import listing, phrase, tr
 from mechsim.dynamics.masses import uniform
 from mechsim.editing import joints
 from mechsim.editing.lengths import release_length, set_length
@@ -14,7 +17,6 @@ from mechsim.editing.reshaping import flippable_group, link_angle, set_angle, se
 from mechsim.editing.scaling import in_unit
 from mechsim.editing.shapes import Dimension, bar_ends, dimensions_of, measure, shape_of, typed_key
 from mechsim.editing.values import amend, drop, put, reorder, set_traced, span, tidy
-from mechsim.errors import InputError
 from mechsim.gui.editing.editor import Editor
 from mechsim.gui.editing.rows import (
     Button,
@@ -29,9 +31,7 @@ from mechsim.gui.editing.rows import (
     point_options,
     with_item,
 )
-from mechsim.i18n import listing, phrase, tr
 from mechsim.model import FRAME, Hinge, Mechanism, Ref
-from mechsim.model.spelling import shorten
 
 # A link with more points than this offers only the distances that fix its shape.
 _ALL_DISTANCES = 5

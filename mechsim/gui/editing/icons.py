@@ -5,9 +5,9 @@ from collections.abc import Callable, Mapping
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QIcon, QPainter, QPixmap
 
+from mechsim.drawing import symbols
+from mechsim.drawing.primitives import Circle, Item, Path, Style
 from mechsim.export.painter import paint
-from mechsim.figures import symbols
-from mechsim.figures.primitives import Circle, Item, Path, Style
 from mechsim.gui.theme import theme
 
 _LINE = Style(width=1.3)

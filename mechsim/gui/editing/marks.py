@@ -4,19 +4,19 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from mechsim.analysis import as_drawn
+from mechsim.constraints.pose import Pose
+from mechsim.core.numbers import number
+from mechsim.core.translation import tr
+from mechsim.drawing.labels import Label
+from mechsim.drawing.primitives import Circle, Item, Style, Text
+from mechsim.drawing.scales import Projection
+from mechsim.drawing.scheme import Drawing, Look, Scheme
 from mechsim.editing.clipboard import all_parts
 from mechsim.editing.joints import Spot
 from mechsim.editing.shapes import side_under
 from mechsim.editing.values import degrees, part
-from mechsim.figures.labels import Label
-from mechsim.figures.pose import Pose
-from mechsim.figures.primitives import Circle, Item, Style, Text
-from mechsim.figures.scales import Projection
-from mechsim.figures.scheme import Drawing, Look, Scheme
 from mechsim.gui.editing.editor import Editor
-from mechsim.i18n import tr
 from mechsim.model import FRAME, Mechanism, Ref
-from mechsim.tables import number
 
 _RING = Style("accent", 0.45)
 _HELD = Style("accent", 0.25)
@@ -44,7 +44,7 @@ class Marks:
         at_rest = editor.playback.motion is None and mechanism is editor.document.committed
         if at_rest and (loose := self._loose_points()):
             _break_bars(drawing, mechanism, {point: project(points[point]) for point in loose})
-        links = [name for table, name in editor.bench.selection.refs if table == "links"]
+        links = [name for table, name in editor.context.selection.refs if table == "links"]
         if len(links) == 1:
             drawing.items += [Circle(project(points[point]), 2.2, _HELD) for point in mechanism.links[links[0]].points]
 

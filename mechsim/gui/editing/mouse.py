@@ -5,7 +5,7 @@ from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QMouseEvent
 
 from mechsim.editing.guides import Offset
 from mechsim.editing.shapes import Dimension
-from mechsim.gui.editing.context import context_menu
+from mechsim.gui.editing.context_menu import context_menu
 from mechsim.gui.editing.dimensions import Dimensions
 from mechsim.gui.editing.editor import Editor
 from mechsim.gui.editing.tool import Pointer
@@ -33,7 +33,7 @@ class Mouse(QObject):
             return self._key(event)
         if isinstance(event, QContextMenuEvent):
             if event.reason() == QContextMenuEvent.Reason.Keyboard:
-                chosen = next(iter(self._editor.bench.selection.refs), None)
+                chosen = next(iter(self._editor.context.selection.refs), None)
                 context_menu(self._editor, self._dimensions, self._pointer(QPointF(event.pos())), chosen)
             return True
         if event.type() == _Type.Leave:
@@ -88,7 +88,7 @@ class Mouse(QObject):
         if event.key() == Qt.Key.Key_Escape:
             if not editor.tool.cancel():
                 if editor.tool.name == "select":
-                    editor.bench.selection.clear()
+                    editor.context.selection.clear()
                 editor.choose("select")
             return True
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):

@@ -8,6 +8,7 @@ from functools import partial
 from itertools import permutations
 from typing import Any
 
+from mechsim.core.translation import phrase, tr
 from mechsim.editing import driving, guides
 from mechsim.editing.posing import settled
 from mechsim.editing.values import amend, as_xy, degrees, part, reorder, span
@@ -25,7 +26,6 @@ from mechsim.gui.editing.rows import (
     point_options,
     with_item,
 )
-from mechsim.i18n import phrase, tr
 from mechsim.model import FRAME, Driver, Gear, Load, Mechanism, Ref, Slider
 
 # Lines and offsets are offered from this many points of a guide.
@@ -201,10 +201,10 @@ def tie_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
 def _edit_motor(editor: Editor, name: str) -> None:
     from mechsim.gui.dynamics.tables import edit_motor
 
-    edit_motor(editor.window, editor.bench, name)
+    edit_motor(editor.window, editor.context, name)
 
 
 def _edit_load_table(editor: Editor, name: str) -> None:
     from mechsim.gui.dynamics.tables import edit_load_table
 
-    edit_load_table(editor.window, editor.bench, name)
+    edit_load_table(editor.window, editor.context, name)

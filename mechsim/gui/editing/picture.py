@@ -10,17 +10,17 @@ from PySide6.QtCore import QObject, QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QImageReader, QPainter, QPixmap
 from PySide6.QtWidgets import QFileDialog
 
-from mechsim import limits
+from mechsim.core import limits
+from mechsim.core.errors import FileError
+from mechsim.core.translation import phrase, tr
 from mechsim.editing.joints import Spot
 from mechsim.editing.scaling import scale_picture
 from mechsim.editing.values import as_xy
-from mechsim.errors import FileError
 from mechsim.gui.commands import Command
 from mechsim.gui.editing.editor import Editor
 from mechsim.gui.editing.entry import Entry
 from mechsim.gui.editing.placing import Placing
 from mechsim.gui.editing.tool import Pointer
-from mechsim.i18n import phrase, tr
 from mechsim.model import Mechanism, Picture
 
 # A larger picture is read at this size, which is finer than any screen and quick to paint.
@@ -101,7 +101,7 @@ class Underlay(QObject):
         try:
             self._pixmap, self._file = _read(file), file
         except FileError as error:
-            editor.bench.refused.emit(str(error))
+            editor.context.refused.emit(str(error))
             return
         corner = canvas.paper(QPointF(canvas.width(), 0)) * canvas.project.scale / mechanism.metres
         aspect = self._pixmap.height() / self._pixmap.width()
@@ -135,7 +135,7 @@ class Underlay(QObject):
             try:
                 self._pixmap = None if file is None else _read(file)
             except FileError as error:
-                self._editor.bench.refused.emit(str(error))
+                self._editor.context.refused.emit(str(error))
 
     def _paint(self, painter: QPainter) -> None:
         picture, pixmap = self._document.mechanism.picture, self._pixmap

@@ -4,15 +4,15 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import ClassVar
 
+from mechsim.core.errors import MechsimError
+from mechsim.core.translation import tr
+from mechsim.drawing.primitives import Item, Path, Style
+from mechsim.drawing.scales import Projection
+from mechsim.drawing.scheme import Drawing
 from mechsim.editing.joints import Spot
-from mechsim.errors import MechsimError
-from mechsim.figures.primitives import Item, Path, Style
-from mechsim.figures.scales import Projection
-from mechsim.figures.scheme import Drawing
 from mechsim.gui.editing.editor import Editor, Sight
 from mechsim.gui.editing.marks import added_parts, caption, ghost, mark_spot, polar_text
 from mechsim.gui.editing.tool import Pointer, Tool
-from mechsim.i18n import tr
 from mechsim.model import Mechanism, check
 
 # Spots closer than this on the screen, in mm, are one.
@@ -121,7 +121,7 @@ class Placing(Tool):
             made = [ref for ref in added_parts(before, built) if ref.table == self.makes][-1:]
             editor.build(sight, built, tr(self.label), made, lambda: self._done(sight))
         except MechsimError as error:
-            editor.bench.refused.emit(str(error))
+            editor.context.refused.emit(str(error))
 
     def stays(self, sight: Sight) -> bool:
         """Whether the tool stays in hand after an edit of `sight`."""

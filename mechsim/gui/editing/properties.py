@@ -8,15 +8,15 @@ from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QFormLayout, QFrame, QScrollArea, QVBoxLayout, QWidget
 
+from mechsim.core.errors import MechsimError
+from mechsim.core.translation import phrase, tr
 from mechsim.editing.clipboard import PART_TABLES
 from mechsim.editing.names import rename
-from mechsim.errors import MechsimError
 from mechsim.gui.editing import forms, part_forms
 from mechsim.gui.editing.controls import Chooser, control, fill, labelled
 from mechsim.gui.editing.editor import Editor
 from mechsim.gui.editing.rows import Button, Note, Number, Row, Words
 from mechsim.gui.panel import Panel
-from mechsim.i18n import phrase, tr
 from mechsim.model import FRAME, Mechanism, Ref
 
 _Form = Callable[[Editor, Mechanism, Ref], Iterator[Row]]
@@ -37,13 +37,13 @@ class Properties(Panel):
     """A list of all the parts, over the form of the chosen one. Widgets are kept while only their values change."""
 
     def __init__(self, editor: Editor) -> None:
-        super().__init__(editor.bench)
+        super().__init__(editor.context)
         self._editor = editor
         self.rows: list[Row] = []
         self.widgets: list[QWidget] = []
         self._shape: object = None
         self.parts = Chooser()
-        self.parts.chosen.connect(lambda ref: editor.bench.selection.select(filter(None, [ref])))
+        self.parts.chosen.connect(lambda ref: editor.context.selection.select(filter(None, [ref])))
         self._scroll = QScrollArea(widgetResizable=True)
         self._scroll.setFrameShape(QFrame.Shape.NoFrame)
         self._scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -54,10 +54,10 @@ class Properties(Panel):
         editor.window.close_guards.insert(0, self._take_typed)
 
     def refresh(self) -> None:
-        mechanism = self.bench.document.mechanism
+        mechanism = self.context.document.mechanism
         refs = [
             ref
-            for ref in self.bench.selection.refs
+            for ref in self.context.selection.refs
             if ref.name in getattr(mechanism, ref.table) and ref.table in _KINDS
         ]
         parts: dict[Any, str] = {None: tr("The whole mechanism")}
@@ -135,14 +135,14 @@ class Properties(Panel):
                 editor.commit(result, row.label, select=self._kept(result), then=editor.keep_in_view if moved else None)
                 editor.prompt()
         except MechsimError as error:
-            self.bench.refused.emit(str(error))
+            self.context.refused.emit(str(error))
             if isinstance(row, Number):
                 raise
         self.refresh()
 
     def _kept(self, result: Mechanism) -> list[Ref] | None:
         """The selected part as it is known after an edit that has renamed it, or made a slot of a slider."""
-        before = self.bench.document.committed
+        before = self.context.document.committed
         refs = [Ref(table, name) for table in PART_TABLES for name in getattr(result, table)]
-        gone = any(ref not in refs for ref in self.bench.selection.refs)
+        gone = any(ref not in refs for ref in self.context.selection.refs)
         return [ref for ref in refs if ref.name not in getattr(before, ref.table)][:1] if gone else None

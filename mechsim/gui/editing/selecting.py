@@ -2,13 +2,13 @@
 
 from PySide6.QtCore import Qt
 
+from mechsim.core.errors import MechsimError
+from mechsim.core.translation import phrase
+from mechsim.drawing.scheme import Drawing
 from mechsim.editing.clipboard import PART_TABLES, points_of
-from mechsim.errors import MechsimError
-from mechsim.figures.scheme import Drawing
 from mechsim.gui.editing.drags import BoxSelect, Drag, Pan, Reshape, pull
 from mechsim.gui.editing.editor import Editor
 from mechsim.gui.editing.tool import Pointer, Tool
-from mechsim.i18n import phrase
 from mechsim.model import Mechanism, Ref
 
 
@@ -36,7 +36,7 @@ class Select(Tool):
 
     def press(self, pointer: Pointer) -> None:
         self.cancel()
-        editor, selection = self.editor, self.editor.bench.selection
+        editor, selection = self.editor, self.editor.context.selection
         self._start, self._committed = pointer, editor.document.committed
         self._speed, editor.playback.speed = editor.playback.speed, 0.0
         self._again = False
@@ -47,7 +47,7 @@ class Select(Tool):
 
     def move(self, pointer: Pointer) -> None:
         if self._start is None:
-            self.editor.bench.selection.hover(self.editor.canvas.part_at(pointer.pixel))
+            self.editor.context.selection.hover(self.editor.canvas.part_at(pointer.pixel))
             return
         try:
             if self._drag is None and pointer.left(self._start):
@@ -57,19 +57,19 @@ class Select(Tool):
                 self.editor.canvas.update()
         except MechsimError as error:
             self.cancel()
-            self.editor.bench.refused.emit(str(error))
+            self.editor.context.refused.emit(str(error))
 
     def release(self, pointer: Pointer) -> None:
         if self._start is None:
             return
         self.move(pointer)
-        selection, clicked, drag = self.editor.bench.selection, self._clicked, self._let_go()
+        selection, clicked, drag = self.editor.context.selection, self._clicked, self._let_go()
         if drag is not None:
             try:
                 drag.finish()
             except MechsimError as error:
                 drag.cancel()
-                self.editor.bench.refused.emit(str(error))
+                self.editor.context.refused.emit(str(error))
         elif self._again:
             self.editor.inspect(clicked)
         elif not (pointer.shift or pointer.control):
@@ -80,11 +80,11 @@ class Select(Tool):
 
     def press_again(self, pointer: Pointer) -> None:
         # A moving part has gone on since the first click, which is the one that was aimed.
-        first = self.editor.bench.selection.refs
+        first = self.editor.context.selection.refs
         self.press(pointer)
         if not (pointer.shift or pointer.control):
             self._again, self._clicked = True, next(iter(first), None)
-            self.editor.bench.selection.select(first)
+            self.editor.context.selection.select(first)
 
     def cancel(self) -> bool:
         pressed, drag = self._start is not None, self._let_go()
@@ -102,7 +102,7 @@ class Select(Tool):
             return BoxSelect(self.editor, start)
         if start.control:
             return pull(self.editor, start, ref)
-        chosen = self.editor.bench.selection.refs
+        chosen = self.editor.context.selection.refs
         points = points_of(self.editor.document.mechanism, chosen if ref in chosen else [ref])
         return Reshape(self.editor, start, points) if points else Drag(self.editor, start)
 

@@ -4,8 +4,8 @@ from typing import TYPE_CHECKING, ClassVar, NamedTuple
 
 from PySide6.QtCore import QLineF, QPointF, Qt
 
-from mechsim.figures.scheme import Drawing
-from mechsim.i18n import tr
+from mechsim.core.translation import tr
+from mechsim.drawing.scheme import Drawing
 
 if TYPE_CHECKING:
     from mechsim.gui.editing.editor import Editor

@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QMenu, QToolBar, QToolButton
 
+from mechsim.core.translation import tr
 from mechsim.gui.commands import Command, MenuName
 from mechsim.gui.editing import tools
 from mechsim.gui.editing.editor import Editor
@@ -14,7 +15,6 @@ from mechsim.gui.editing.selecting import Pull, Select
 from mechsim.gui.editing.tool import Tool
 from mechsim.gui.settings import settings
 from mechsim.gui.theme import theme
-from mechsim.i18n import tr
 
 _SECTIONS: tuple[tuple[type[Tool], ...], ...] = (
     (Select, Pull),

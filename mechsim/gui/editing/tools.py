@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+from mechsim.core.numbers import number
+from mechsim.core.translation import phrase, tr
 from mechsim.editing import building, driving, loading
 from mechsim.editing.groups import OUTER_PAIRS, attach_group
 from mechsim.editing.joints import Spot
@@ -10,9 +12,7 @@ from mechsim.editing.values import degrees, moving_holders
 from mechsim.gui.editing.editor import Editor, Sight
 from mechsim.gui.editing.placing import Placing
 from mechsim.gui.editing.tool import Pointer
-from mechsim.i18n import phrase, tr
 from mechsim.model import Mechanism
-from mechsim.tables import number
 
 
 class Bar(Placing):
@@ -39,7 +39,7 @@ class Point(Placing):
     needs, makes, repeats = 1, "points", True
 
     def build(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
-        start, selected = spots[0], [name for table, name in self.editor.bench.selection.refs if table == "links"]
+        start, selected = spots[0], [name for table, name in self.editor.context.selection.refs if table == "links"]
         links = [start.link] if start.link else selected
         if start.point and spots[1:]:
             links = sorted(moving_holders(mechanism, start.point), key=lambda link: link not in selected)

@@ -1,9 +1,9 @@
 """Export and the report, from the File menu."""
 
+from mechsim.core.translation import tr
 from mechsim.gui.commands import Command
 from mechsim.gui.exporting.shortcut import ExportKey
 from mechsim.gui.window import Window
-from mechsim.i18n import tr
 
 
 def install(window: Window) -> None:

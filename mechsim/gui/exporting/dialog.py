@@ -8,17 +8,17 @@ from PySide6.QtCore import QByteArray, QMimeData, QStringListModel, Qt, QTimer
 from PySide6.QtGui import QGuiApplication, QImage, QKeyEvent
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QLabel, QProgressBar, QPushButton, QStackedWidget, QVBoxLayout
 
-from mechsim.errors import MechsimError
+from mechsim.core.errors import MechsimError
+from mechsim.core.translation import plural, tr
+from mechsim.drawing.blocks import Block, Paragraph
+from mechsim.drawing.page_layout import a4_pages
+from mechsim.drawing.primitives import Figure
+from mechsim.drawing.tables import Table
 from mechsim.export import paper
 from mechsim.export.animation import FRAME_MS, animation
 from mechsim.export.formats import ANIMATION, DPI, FORMATS, TABULAR, export, tables_of
 from mechsim.export.palette import PRINT
 from mechsim.export.svg import svg
-from mechsim.figures.content import Block, Paragraph
-from mechsim.figures.plots.catalogue import without_lost
-from mechsim.figures.primitives import Figure
-from mechsim.figures.spread import a4_pages
-from mechsim.figures.views import view
 from mechsim.gui.exporting.options import Options
 from mechsim.gui.exporting.preview import Preview
 from mechsim.gui.exporting.targets import ask_target, stem_of
@@ -26,8 +26,8 @@ from mechsim.gui.theme import theme
 from mechsim.gui.widgets.content_view import ContentView
 from mechsim.gui.widgets.table_view import copy_tables
 from mechsim.gui.window import Window
-from mechsim.i18n import tr
-from mechsim.tables import Table
+from mechsim.views import view
+from mechsim.views.plots.catalogue import without_lost
 
 T = TypeVar("T")
 # The preview shows this many rows of a table, and this many tables.
@@ -41,12 +41,12 @@ class ExportDialog(QDialog):
         super().__init__(window)
         self.setWindowTitle(tr("Export a view"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self._bench = bench = window.bench
-        bench.playback.pause()
-        self._analysis = bench.document.analysis
+        self._context = context = window.context
+        context.playback.pause()
+        self._analysis = context.document.analysis
         self._tables: Sequence[Table] = ()
-        self.options = Options(self._analysis, without_lost(self._analysis, bench.request()))
-        self.preview, self.sheets, self._pages = Preview(), ContentView(bench.selection), QStackedWidget()
+        self.options = Options(self._analysis, without_lost(self._analysis, context.request()))
+        self.preview, self.sheets, self._pages = Preview(), ContentView(context.selection), QStackedWidget()
         self.note = QLabel(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
         self.progress = QProgressBar(textVisible=False)
         self.copy, self.save, self.leave = QPushButton(tr("Copy")), QPushButton(tr("Save…")), QPushButton()
@@ -63,19 +63,19 @@ class ExportDialog(QDialog):
     @property
     def writing(self) -> bool:
         """Whether a file or the clipboard's content is being made."""
-        return self in self._bench.tasks.running
+        return self in self._context.tasks.running
 
     def reject(self) -> None:
         """Stop the writing if there is any, and otherwise close."""
         if not self.writing:
             super().reject()
             return
-        self._bench.tasks.drop(self)
+        self._context.tasks.drop(self)
         self._say(tr("Cancelled. Nothing is written."))
         self._show_progress()
 
     def done(self, result: int) -> None:
-        self._bench.tasks.drop(self.preview)
+        self._context.tasks.drop(self.preview)
         self.options.remember()
         super().done(result)
 
@@ -128,7 +128,7 @@ class ExportDialog(QDialog):
             done(result)
             self._show_progress()
 
-        self._bench.tasks.run(key, tr("Exporting…"), work, finished, failed)
+        self._context.tasks.run(key, tr("Exporting…"), work, finished, failed)
         self._show_progress()
 
     def _show_message(self, text: str) -> None:
@@ -141,14 +141,13 @@ class ExportDialog(QDialog):
         self.preview.show_frames(frames, PRINT if suffix == "dxf" else finish.palette)
         notes = [tr("{width:.0f} × {height:.0f} mm", width=box.width, height=box.height)]
         if suffix == "pdf" and (pages := a4_pages(frames[0])):
-            notes = [tr("pages of A4: {count}", count=len(pages))]
+            notes = [plural("{count} page of A4", "{count} pages of A4", len(pages))]
         if suffix in DPI:
             width, height = paper.pixel_size(frames[0], finish.dpi or DPI[suffix])
             notes.append(tr("{width} × {height} pixels", width=width, height=height))
         if suffix == "gif":
-            notes[0] = tr(
-                "frames: {count}; a loop of {seconds:g} s", count=len(frames), seconds=len(frames) * FRAME_MS / 1000
-            )
+            count, seconds = len(frames), len(frames) * FRAME_MS / 1000
+            notes[0] = plural("{count} frame in {time:g} s", "{count} frames in {time:g} s", count, time=seconds)
         elif (suffix, self.options.view) == ("dxf", "scheme"):
             notes = [tr("At real size, in the mechanism's own coordinates, with the path of every point")]
         else:
@@ -161,13 +160,15 @@ class ExportDialog(QDialog):
         for table in tables[:_TABLES]:
             blocks.append(replace(table, rows=table.rows[:_ROWS]))
             if len(table.rows) > _ROWS:
-                blocks.append(Paragraph(tr("Rows in the file: {count}.", count=len(table.rows))))
+                rows = plural("The file has {count} row.", "The file has {count} rows.", len(table.rows))
+                blocks.append(Paragraph(rows))
         self.sheets.show_blocks(blocks)
         self._pages.setCurrentWidget(self.sheets)
-        self._say(tr("Tables: {count}. The file has every digit of each number.", count=len(tables)))
+        counted = plural("{count} table.", "{count} tables.", len(tables))
+        self._say(counted + " " + tr("The file has every digit of each number."))
 
     def _show_progress(self) -> None:
-        running = self._bench.tasks.running
+        running = self._context.tasks.running
         task = running.get(self) or running.get(self.preview)
         ready = task is None and bool(self._tables or self.preview.frames)
         self.save.setEnabled(ready)
@@ -187,7 +188,7 @@ class ExportDialog(QDialog):
         self.note.setStyleSheet(f"color: {theme().colors['warning']}" if warning else "")
 
     def _save(self) -> None:
-        analysis, document, options = self._analysis, self._bench.document, self.options
+        analysis, document, options = self._analysis, self._context.document, self.options
         name, request, suffix, finish = options.view, options.request, options.suffix, options.finish
         stem = f"{stem_of(document)}-{name}.{suffix}"
         if (path := ask_target(self, document, self.windowTitle(), stem, {suffix: tr(FORMATS[suffix])})) is not None:

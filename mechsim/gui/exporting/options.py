@@ -6,13 +6,12 @@ from PySide6.QtCore import QLocale, QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QListWidget, QSpinBox, QWidget
 
 from mechsim.analysis import Analysis
+from mechsim.core.translation import tr
 from mechsim.export.animation import MOST_FRAMES
 from mechsim.export.formats import ANIMATION, DPI, DPI_RANGE, EXPORTS, FORMATS, TABULAR, Finish, formats_for
-from mechsim.figures.views import Request
-from mechsim.figures.views.scheme import position
 from mechsim.gui.settings import settings
 from mechsim.gui.widgets.number_field import NumberField
-from mechsim.i18n import tr
+from mechsim.views.request import Request, position
 
 
 class Options(QWidget):

@@ -6,10 +6,10 @@ from PySide6.QtCore import QRectF, Qt, QTimer
 from PySide6.QtGui import QColor, QHideEvent, QPainter, QPaintEvent, QShowEvent
 from PySide6.QtWidgets import QWidget
 
+from mechsim.drawing.primitives import Figure
 from mechsim.export.animation import FRAME_MS
 from mechsim.export.painter import paint
 from mechsim.export.palette import PRINT, Palette
-from mechsim.figures.primitives import Figure
 from mechsim.gui.widgets.surface import PIXELS_PER_MM
 
 _MARGIN = 12

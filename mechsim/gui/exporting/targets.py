@@ -6,10 +6,10 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QFileDialog, QWidget
 
+from mechsim.core.translation import tr
 from mechsim.gui.dialogs import ask
 from mechsim.gui.document import Document
 from mechsim.gui.settings import settings
-from mechsim.i18n import tr
 
 _FOLDER = "export/folder"
 

@@ -15,10 +15,10 @@ from PySide6.QtWidgets import (
 )
 
 from mechsim.analysis import Analysis, analyse, as_drawn
+from mechsim.core.translation import tr
 from mechsim.files import examples, load
 from mechsim.gui.gallery.tiles import Example, Tiles
 from mechsim.gui.tasks import Tasks
-from mechsim.i18n import tr
 
 _COLUMNS, _SPACING = 4, 5
 # The chosen example moves three positions of its sweep in each frame: a turn in four seconds.

@@ -8,13 +8,13 @@ from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPen
 from PySide6.QtWidgets import QListWidget, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from mechsim.analysis import Analysis
+from mechsim.constraints.pose import Pose
+from mechsim.core.translation import tr
+from mechsim.drawing.primitives import Item
+from mechsim.drawing.scales import Projection
+from mechsim.drawing.scheme import Look, Scheme
 from mechsim.export.painter import paint
-from mechsim.figures.pose import Pose
-from mechsim.figures.primitives import Item
-from mechsim.figures.scales import Projection
-from mechsim.figures.scheme import Look, Scheme
 from mechsim.gui.theme import theme
-from mechsim.i18n import tr
 
 _Index = QModelIndex | QPersistentModelIndex
 _LOOK = Look(point_names=False, link_numbers=False, drivers=False)

@@ -4,21 +4,21 @@ from functools import partial
 
 from PySide6.QtWidgets import QMenu
 
-from mechsim.gui.bench import Bench
+from mechsim.core.translation import tr
 from mechsim.gui.commands import PanelEntry
+from mechsim.gui.context import Context
 from mechsim.gui.panel import Panel
 from mechsim.gui.window import Window
-from mechsim.i18n import tr
 from mechsim.model import Ref
 
 
 def install(window: Window) -> None:
     """Add the panel, and the entries of the canvas's menus."""
 
-    def make(bench: Bench) -> Panel:
+    def make(context: Context) -> Panel:
         from mechsim.gui.parts.panel import PartsPanel
 
-        return PartsPanel(bench)
+        return PartsPanel(context)
 
     hint = tr("Calculation sheets for the drive, shafts, bearings and joints")
     dock = window.add_panel(PanelEntry("parts", tr("Parts"), "nut", hint, make, rank=7))
@@ -31,7 +31,7 @@ def install(window: Window) -> None:
         dock.panel.start_chain(ref)
 
     def extend(menu: QMenu, ref: Ref) -> None:
-        mechanism = window.bench.document.committed
+        mechanism = window.context.document.committed
         if ref.table == "points" and len(mechanism.holders.get(ref.name, ())) > 1:
             menu.addAction(tr("Size the pin and bearing"), partial(size, Ref("hinges", ref.name)))
         for name, driver in mechanism.drivers.items():

@@ -18,16 +18,16 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from mechsim.core.rich_text import to_html, to_plain
+from mechsim.core.translation import language, tr
 from mechsim.gui.theme import theme
-from mechsim.i18n import language, tr
 from mechsim.model import Mechanism, Ref
-from mechsim.notation import to_html, to_plain
-from mechsim.sizing import report
 from mechsim.sizing.catalogue import FAMILIES
 from mechsim.sizing.sheet import Sheet
 from mechsim.sizing.sources import hinges
 from mechsim.sizing.wording import say
 from mechsim.sizing.workbook import Worked
+from mechsim.views import sheets
 
 _Index = QModelIndex | QPersistentModelIndex
 _RICH = Qt.ItemDataRole.UserRole
@@ -57,9 +57,9 @@ def _keywords(sheet: Sheet, _language: str) -> str:
 def _entries(mechanism: Mechanism, saved: Sequence[Worked]) -> Iterator[Entry]:
     for worked in saved:
         failing = bool(worked.work.problem or worked.work.failed)
-        detail = report.verdict(worked.work) if failing else report.answers(worked)
+        detail = sheets.verdict(worked.work) if failing else sheets.answers(worked)
         yield Entry(
-            tr("In this file"), Ref("sheets", worked.name), report.title(worked), detail, failing, worked.saved.sheet
+            tr("In this file"), Ref("sheets", worked.name), sheets.title(worked), detail, failing, worked.saved.sheet
         )
     group = tr("From the mechanism's loads")
     for name, driver in mechanism.drivers.items():
@@ -67,8 +67,8 @@ def _entries(mechanism: Mechanism, saved: Sequence[Worked]) -> Iterator[Entry]:
             yield Entry(group, Ref("drivers", name), tr("Motor, belt, shaft and key of the driver “{name}”", name=name))
     for point in hinges(mechanism):
         yield Entry(group, Ref("hinges", point), tr("Pin and bearing of the hinge {name}", name=point))
-    for family, sheets in FAMILIES.items():
-        for sheet in sheets:
+    for family, members in FAMILIES.items():
+        for sheet in members:
             yield Entry(
                 tr(family),
                 Ref("catalogue", sheet.id),

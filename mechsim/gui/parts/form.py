@@ -4,16 +4,16 @@ from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QColor, QPalette, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QFrame, QHBoxLayout, QLabel, QScrollArea, QToolButton, QVBoxLayout, QWidget
 
-from mechsim.errors import InputError
+from mechsim.core.errors import InputError
+from mechsim.core.rich_text import to_html
+from mechsim.core.translation import tr
 from mechsim.gui.theme import theme
 from mechsim.gui.widgets.number_field import NumberField
-from mechsim.i18n import tr
-from mechsim.notation import to_html
-from mechsim.sizing import report
 from mechsim.sizing.inputs import Choice, Field, Number, Typed
 from mechsim.sizing.sources import Source
 from mechsim.sizing.wording import amount, figure, local_symbols, marked, say
 from mechsim.sizing.workbook import Worked
+from mechsim.views import sheets
 
 _BOX_WIDTH, _CHOICE_WIDTH, _BUTTON_WIDTH = 130, 200, 22
 
@@ -227,5 +227,5 @@ class ChoiceRow(Row):
             self.box.setCurrentIndex(self.box.findData(key) if key else 0)
             if self.field.optional:
                 chosen = name in worked.work.steps
-                self.box.setItemText(0, tr("chosen: {value}", value=report.shown(worked.work, name)) if chosen else "—")
+                self.box.setItemText(0, tr("chosen: {value}", value=sheets.shown(worked.work, name)) if chosen else "—")
         self.setToolTip(f"<p>{to_html(f'{say(self.field.kind.label)} ({name}): {self.box.currentText()}')}</p>")

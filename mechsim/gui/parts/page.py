@@ -3,16 +3,16 @@
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QMenu, QSizePolicy, QSplitter, QToolButton, QVBoxLayout, QWidget
 
-from mechsim.figures.content import Block, Heading, Paragraph
+from mechsim.core.rich_text import to_html
+from mechsim.core.translation import tr
+from mechsim.drawing.blocks import Block, Heading, Paragraph
 from mechsim.gui.parts.form import Form
 from mechsim.gui.selection import Selection
 from mechsim.gui.theme import theme
 from mechsim.gui.widgets.content_view import ContentView
-from mechsim.i18n import tr
-from mechsim.notation import to_html
-from mechsim.sizing import report
 from mechsim.sizing.errors import MissingInputError
 from mechsim.sizing.workbook import Worked
+from mechsim.views import sheets
 
 
 class Page(QWidget):
@@ -61,7 +61,7 @@ class Page(QWidget):
         """Show `worked`."""
         self.back.setIcon(theme().icon("arrow-left"))
         self._more.setIcon(theme().icon("dots-vertical"))
-        self.title.setText(f"<b>{to_html(report.title(worked))}</b>")
+        self.title.setText(f"<b>{to_html(sheets.title(worked))}</b>")
         self.verdict.setText(_verdict(worked))
         self.form.show_sheet(worked)
         self.working.show_blocks(_working(worked))
@@ -81,12 +81,12 @@ def _verdict(worked: Worked) -> str:
         advice, offer = tr("Type what you know; sizes left empty are chosen."), tr("Fill in an example")
         return f'{to_html(advice)} <a href="example">{to_html(offer)}</a>'
     if isinstance(work.problem, MissingInputError):
-        return to_html(report.verdict(work))
+        return to_html(sheets.verdict(work))
     mark, color = ("✗", colors["warning"]) if work.problem or work.failed else ("✓", colors["ink"])
-    verdict = f'<span style="color: {color}"><b>{mark}</b> {to_html(report.verdict(work))}</span>'
+    verdict = f'<span style="color: {color}"><b>{mark}</b> {to_html(sheets.verdict(work))}</span>'
     if work.warnings and not work.problem:
         verdict += f' <span style="color: {colors["warning"]}">{to_html(tr("See the warnings below."))}</span>'
-    return verdict + (f"<br><b>{to_html(answers)}</b>" if (answers := report.answers(worked)) else "")
+    return verdict + (f"<br><b>{to_html(answers)}</b>" if (answers := sheets.answers(worked)) else "")
 
 
 def _working(worked: Worked) -> list[Block]:
@@ -94,5 +94,5 @@ def _working(worked: Worked) -> list[Block]:
     work = worked.work
     if not work.steps and worked.sheet:
         return [Paragraph(tr(worked.sheet.summary))]
-    steps: list[Block] = [Heading(tr("Calculation")), *report.steps(work)] if work.steps else []
-    return [*report.warnings(work), *report.checks(work), *steps, *report.caveats(worked)]
+    steps: list[Block] = [Heading(tr("Calculation")), *sheets.steps(work)] if work.steps else []
+    return [*sheets.warnings(work), *sheets.checks(work), *steps, *sheets.caveats(worked)]

@@ -8,14 +8,14 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QInputDialog, QMenu, QStackedLayout, QWidget
 
-from mechsim.errors import MechsimError
-from mechsim.gui.bench import Bench
+from mechsim.core.errors import MechsimError
+from mechsim.core.rich_text import to_plain
+from mechsim.core.translation import listing, tr
+from mechsim.gui.context import Context
 from mechsim.gui.panel import Panel
 from mechsim.gui.parts.browser import Browser
 from mechsim.gui.parts.page import Page
-from mechsim.i18n import listing, tr
 from mechsim.model import Mechanism, Ref, SavedSheet
-from mechsim.notation import to_plain
 from mechsim.sizing import chains
 from mechsim.sizing.catalogue import SHEETS
 from mechsim.sizing.inputs import Typed
@@ -41,9 +41,9 @@ class PartsPanel(Panel):
     A sheet from the catalogue is a draft until something is typed in it, so that looking adds nothing to the file.
     """
 
-    def __init__(self, bench: Bench) -> None:
-        super().__init__(bench)
-        self.browser, self.page = Browser(), Page(bench.selection)
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self.browser, self.page = Browser(), Page(context.selection)
         self.name: str | None = None
         self.worked: Worked | None = None
         self._draft: str | None = None
@@ -53,7 +53,7 @@ class PartsPanel(Panel):
         self._stack.addWidget(self.browser)
         self._stack.addWidget(self.page)
         self._resting.timeout.connect(self._work_out)
-        bench.document.opened.connect(self._start_afresh)
+        context.document.opened.connect(self._start_afresh)
         self.browser.chosen.connect(self._chosen)
         self.page.back.clicked.connect(lambda: self.open(None))
         self.page.example_wanted.connect(self._fill_example)
@@ -89,7 +89,7 @@ class PartsPanel(Panel):
 
     def set_input(self, key: str, value: Typed | Source | None) -> None:
         """Change an input of the open sheet. Keys typed into one box in a row make one step of undo."""
-        document = self.bench.document
+        document = self.context.document
         merge = self._typing is not None and self._typing[0] == key and self._typing[1] is document.committed
         steps = len(document.past) - merge
         self._store(with_input(self._saved, key, value), tr("Change an input"), merge)
@@ -102,14 +102,14 @@ class PartsPanel(Panel):
             self.open(name)
 
     def refresh(self) -> None:
-        document = self.bench.document
+        document = self.context.document
         if document.mechanism is document.committed:
             self._work_out()
         else:
             self._resting.start()
 
     def _work_out(self) -> None:
-        document = self.bench.document
+        document = self.context.document
         self._resting.stop()
         book, name, mechanism = Workbook(document.analysis), self.name, document.analysis.mechanism
         if name is None:
@@ -117,17 +117,19 @@ class PartsPanel(Panel):
         elif name in mechanism.sheets:
             self._run(lambda: [book.worked(name)], lambda found: self._show(found[0]))
         elif self._draft:
-            self.bench.tasks.drop(self)
+            self.context.tasks.drop(self)
             self._show(standing_alone(SHEETS[self._draft], {}))
         else:
             self.open(None)
 
     @property
     def _saved(self) -> SavedSheet:
-        return self.bench.document.committed.sheets.get(self.name or "") or SavedSheet(self._draft or "")
+        return self.context.document.committed.sheets.get(self.name or "") or SavedSheet(self._draft or "")
 
     def _run(self, work: Callable[[], list[Worked]], done: Callable[[list[Worked]], None]) -> None:
-        self.bench.tasks.run(self, tr("Calculating…"), work, done, lambda error: self.bench.refused.emit(str(error)))
+        self.context.tasks.run(
+            self, tr("Calculating…"), work, done, lambda error: self.context.refused.emit(str(error))
+        )
 
     def _show(self, worked: Worked) -> None:
         self.worked = worked
@@ -141,7 +143,7 @@ class PartsPanel(Panel):
         if target.table == "sheets":
             self.open(target.name)
         elif target.table == "catalogue":
-            self.open(free_name(self.bench.document.committed, target.name), target.name)
+            self.open(free_name(self.context.document.committed, target.name), target.name)
         else:
             self.start_chain(target)
 
@@ -149,7 +151,7 @@ class PartsPanel(Panel):
         self, change: Callable[[Mechanism], Mechanism], label: str, then: str | None = None, merge: bool = False
     ) -> bool:
         """Make an edit, after which the open sheet is `then` if that is given. False if it was refused."""
-        document, before = self.bench.document, self.name
+        document, before = self.context.document, self.name
         self._typing = None
         try:
             changed = change(document.committed)
@@ -157,13 +159,13 @@ class PartsPanel(Panel):
             document.edit(changed, label, merge=merge)
         except MechsimError as error:
             self.name = before
-            self.bench.refused.emit(str(error))
+            self.context.refused.emit(str(error))
             return False
         return True
 
     def _store(self, saved: SavedSheet, label: str, merge: bool = False) -> None:
         if (name := self.name) is not None:
-            document = self.bench.document
+            document = self.context.document
             before = document.past[-1].mechanism if merge else document.committed
             empty_draft = self._draft and not (saved.inputs or saved.sources) and name not in before.sheets
             self._edit(
@@ -186,7 +188,7 @@ class PartsPanel(Panel):
             QGuiApplication.clipboard().setText(shlex.join(["mechsim", "sheet", self.worked.saved.sheet, *words]))
 
     def _duplicate(self) -> None:
-        saved, name = self._saved, free_name(self.bench.document.committed, self.name or "")
+        saved, name = self._saved, free_name(self.context.document.committed, self.name or "")
         if self._edit(lambda mechanism: with_sheet(mechanism, name, saved), tr("Duplicate the sheet"), name):
             self.open(name)
 
@@ -197,18 +199,18 @@ class PartsPanel(Panel):
 
     def _delete(self) -> None:
         name = self.name or ""
-        left = sorted(followers(self.bench.document.committed, name) - {name})
+        left = sorted(followers(self.context.document.committed, name) - {name})
         self.open(None)
         self._edit(lambda mechanism: with_sheet(mechanism, name, None), tr("Delete the sheet"))
         if left:
-            self.bench.notice.emit(tr("These sheets followed the deleted one: {names}.", names=listing(left)))
+            self.context.notice.emit(tr("These sheets followed the deleted one: {names}.", names=listing(left)))
 
     def sources_menu(self, key: str) -> QMenu:
         """The menu of what the input `key` could follow, by its owner."""
         menu, owners = QMenu(self), dict[str, QMenu]()
         current = self._saved.sources.get(key)
         unit = self.page.form.rows[key].field.unit
-        for source, label in Workbook(self.bench.document.analysis).offers(self.name or "", unit):
+        for source, label in Workbook(self.context.document.analysis).offers(self.name or "", unit):
             if source.owner not in owners:
                 owners[source.owner] = menu.addMenu((source.owner[:1].upper() + source.owner[1:]).replace("&", "&&"))
             action = owners[source.owner].addAction(to_plain(label), partial(self._tie, key, source))

@@ -2,13 +2,13 @@
 
 from functools import partial
 
-from mechsim.gui.bench import Bench
+from mechsim.core.translation import tr
 from mechsim.gui.commands import PanelEntry
+from mechsim.gui.context import Context
 from mechsim.gui.panel import Panel
 from mechsim.gui.plans.overlays import Overlays
 from mechsim.gui.viewing import add_switch
 from mechsim.gui.window import Window
-from mechsim.i18n import tr
 
 
 def install(window: Window) -> None:
@@ -22,7 +22,7 @@ def install(window: Window) -> None:
         add_switch(window, name, label, partial(overlays.shown.__setitem__, name), default=False, section=2)
 
 
-def _panel(bench: Bench) -> Panel:
+def _panel(context: Context) -> Panel:
     from mechsim.gui.plans.panel import PlansPanel
 
-    return PlansPanel(bench)
+    return PlansPanel(context)

@@ -8,20 +8,20 @@ from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QSplitter, QTabBar, QVBoxLayout, QWidget
 
 from mechsim.analysis import Analysis
-from mechsim.errors import MechsimError
-from mechsim.figures.content import Block
-from mechsim.figures.labels import LabelMemory
-from mechsim.figures.plans.sheet import checked_scale
-from mechsim.figures.primitives import Figure
-from mechsim.gui.bench import Bench
+from mechsim.core.errors import MechsimError
+from mechsim.core.rich_text import symbol, to_html
+from mechsim.core.translation import tr
+from mechsim.drawing.blocks import Block
+from mechsim.drawing.labels import LabelMemory
+from mechsim.drawing.primitives import Figure
+from mechsim.gui.context import Context
 from mechsim.gui.panel import Panel
 from mechsim.gui.widgets.content_view import ContentView
 from mechsim.gui.widgets.figure_view import FigureView
 from mechsim.gui.widgets.message import waiting_text
 from mechsim.gui.widgets.number_field import NumberField
 from mechsim.gui.widgets.surface import PIXELS_PER_MM
-from mechsim.i18n import tr
-from mechsim.notation import symbol, to_html
+from mechsim.views.plans.plan_figure import checked_scale
 
 # The titles of the tabs under a figure, with what makes the content of each.
 Texts: TypeAlias = Mapping[str, Callable[[], Sequence[Block]]]
@@ -30,15 +30,15 @@ _MOST_POINTS = 80
 
 
 class Page(Panel):
-    """A plan whose scale factor has the index `index` in `bench.choices`, and is measured in `unit`.
+    """A plan whose scale factor has the index `index` in `context.choices`, and is measured in `unit`.
 
     A subclass gives `prepare`, `draw`, `text_source` and `span`, and `texts`: what each tab under the figure shows.
     """
 
-    def __init__(self, bench: Bench, index: str, unit: str, texts: Texts) -> None:
-        super().__init__(bench)
-        self.view = FigureView(bench.selection)
-        self.content = ContentView(bench.selection)
+    def __init__(self, context: Context, index: str, unit: str, texts: Texts) -> None:
+        super().__init__(context)
+        self.view = FigureView(context.selection)
+        self.content = ContentView(context.selection)
         self.text_tabs = QTabBar(documentMode=True, expanding=False)
         self.scale_field = NumberField("", self._choose_scale, lambda: self._choose_scale(None))
         self.settings = QHBoxLayout()
@@ -54,15 +54,15 @@ class Page(Panel):
         self.scale_field.setToolTip(
             tr("The scale factor, which export and the report follow. Leave it empty to have one chosen.")
         )
-        self.scale_field.refused.connect(bench.refused)
-        bench.playback.toggled.connect(self._moved)
+        self.scale_field.refused.connect(context.refused)
+        context.playback.toggled.connect(self._moved)
         self.view.installEventFilter(self)
         self._lay_out(unit)
 
     @property
     def chosen_scale(self) -> float | None:
         """The scale factor that the user has set."""
-        return self.bench.choices.scales.get(self._index)
+        return self.context.choices.scales.get(self._index)
 
     @property
     def room(self) -> complex:
@@ -90,16 +90,16 @@ class Page(Panel):
         self.scale_field.set_value(self.chosen_scale)
         self.scale_field.setPlaceholderText("")
         try:
-            self.bench.document.analysis.moving()
-            if len(self.bench.document.mechanism.points) > _MOST_POINTS:
+            self.context.document.analysis.moving()
+            if len(self.context.document.mechanism.points) > _MOST_POINTS:
                 message = tr(
                     "A plan of over {count} points is too large to follow here. Export it.", count=_MOST_POINTS
                 )
                 raise MechsimError(message)
             self.scale_field.setPlaceholderText(f"{self.prepare():g}")
-            self._prepared = self.bench.document.analysis
+            self._prepared = self.context.document.analysis
         except MechsimError as problem:
-            self._say(waiting_text(self.bench.document.analysis) if self._still else str(problem))
+            self._say(waiting_text(self.context.document.analysis) if self._still else str(problem))
         self.scale_field.setEnabled(self._ready)
 
     def follow(self) -> None:
@@ -130,11 +130,11 @@ class Page(Panel):
 
     @property
     def _ready(self) -> bool:
-        return self._prepared is self.bench.document.analysis
+        return self._prepared is self.context.document.analysis
 
     @property
     def _still(self) -> bool:
-        return self.bench.document.analysis.solver is None
+        return self.context.document.analysis.solver is None
 
     def _say(self, message: str) -> None:
         self.view.show_message(message)
@@ -142,10 +142,10 @@ class Page(Panel):
         self._written = None
 
     def _choose_scale(self, scale: float | None) -> None:
-        scales = {index: value for index, value in self.bench.choices.scales.items() if index != self._index}
+        scales = {index: value for index, value in self.context.choices.scales.items() if index != self._index}
         if scale is not None:
             scales[self._index] = checked_scale(scale, self.span())
-        self.bench.choices = replace(self.bench.choices, scales=scales)
+        self.context.choices = replace(self.context.choices, scales=scales)
         self.invalidate()
 
     def _lay_out(self, unit: str) -> None:

@@ -4,16 +4,16 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QComboBox, QSpinBox
 
-from mechsim.figures.content import Block
-from mechsim.figures.plans.naming import LENGTH_SCALE_UNIT
-from mechsim.figures.plans.position_text import counting, position_tables, position_working
-from mechsim.figures.plans.positions import PositionPlan, page_scale
-from mechsim.figures.plans.stations import POSITIONS_RANGE, stations_of
-from mechsim.figures.primitives import Box, Figure
-from mechsim.figures.scales import Projection
-from mechsim.gui.bench import Bench
+from mechsim.core.translation import tr
+from mechsim.drawing.blocks import Block
+from mechsim.drawing.primitives import Box, Figure
+from mechsim.drawing.scales import Projection
+from mechsim.gui.context import Context
 from mechsim.gui.plans.page import Page
-from mechsim.i18n import tr
+from mechsim.views.plans.naming import LENGTH_SCALE_UNIT
+from mechsim.views.plans.numbered_positions import POSITIONS_RANGE, stations_of
+from mechsim.views.plans.position_text import counting, position_tables, position_working
+from mechsim.views.plans.positions import PositionPlan, page_scale
 
 # Room round the mechanism for its stands and numbers, in mm.
 _MARGIN = 11.0
@@ -27,8 +27,8 @@ class PositionPage(Page):
 
     plan: PositionPlan
 
-    def __init__(self, bench: Bench) -> None:
-        super().__init__(bench, "l", LENGTH_SCALE_UNIT, {tr("Values"): self._values, tr("Working"): self._working})
+    def __init__(self, context: Context) -> None:
+        super().__init__(context, "l", LENGTH_SCALE_UNIT, {tr("Values"): self._values, tr("Working"): self._working})
         self._scale, self._counted_at = 1.0, 0.0
         self.count = QSpinBox()
         self.count.setKeyboardTracking(False)
@@ -40,17 +40,17 @@ class PositionPage(Page):
         for widget in (self.count, self.start):
             widget.setAccessibleName(widget.toolTip())
             self.settings.addWidget(widget)
-        self.count.valueChanged.connect(lambda count: self._choose(count, bench.choices.from_present))
-        self.start.currentIndexChanged.connect(lambda index: self._choose(bench.choices.positions, bool(index)))
+        self.count.valueChanged.connect(lambda count: self._choose(count, context.choices.from_present))
+        self.start.currentIndexChanged.connect(lambda index: self._choose(context.choices.positions, bool(index)))
 
     def refresh(self) -> None:
-        self.count.setValue(self.bench.choices.positions)
-        self.start.setCurrentIndex(self.bench.choices.from_present)
+        self.count.setValue(self.context.choices.positions)
+        self.start.setCurrentIndex(self.context.choices.from_present)
         super().refresh()
 
     def prepare(self) -> float:
-        analysis, scheme, choices = self.bench.document.analysis, self.bench.scheme, self.bench.choices
-        self._counted_at, suited = self.bench.playback.coordinate, page_scale(scheme.extent)
+        analysis, scheme, choices = self.context.document.analysis, self.context.scheme, self.context.choices
+        self._counted_at, suited = self.context.playback.coordinate, page_scale(scheme.extent)
         self._scale = self.chosen_scale or suited
         stations = stations_of(analysis, choices.positions, self._counted_at, choices.from_present)
         width, height = (max(side - 2 * _MARGIN, 10) for side in (self.room.real, self.room.imag))
@@ -59,8 +59,8 @@ class PositionPage(Page):
         return suited
 
     def draw(self) -> Figure:
-        playback = self.bench.playback
-        counts_from_here = self.bench.choices.from_present or self.bench.document.analysis.extremes is None
+        playback = self.context.playback
+        counts_from_here = self.context.choices.from_present or self.context.document.analysis.extremes is None
         if counts_from_here and not playback.playing and playback.coordinate != self._counted_at:
             self.prepare()
         frame = Box(-self.room / 2, self.room / 2)
@@ -70,17 +70,17 @@ class PositionPage(Page):
         return self.plan
 
     def span(self) -> float:
-        extent = self.bench.scheme.extent
+        extent = self.context.scheme.extent
         return abs(extent.high - extent.low)
 
     def _choose(self, count: int, from_present: bool) -> None:
-        if (count, from_present) != (self.bench.choices.positions, self.bench.choices.from_present):
-            self.bench.choices = replace(self.bench.choices, positions=count, from_present=from_present)
+        if (count, from_present) != (self.context.choices.positions, self.context.choices.from_present):
+            self.context.choices = replace(self.context.choices, positions=count, from_present=from_present)
             self.invalidate()
 
     def _values(self) -> list[Block]:
-        analysis = self.bench.document.analysis
+        analysis = self.context.document.analysis
         return [counting(analysis, self.plan.stations), *position_tables(analysis, self.plan.stations)[:1]]
 
     def _working(self) -> list[Block]:
-        return position_working(self.bench.document.analysis, self._scale)
+        return position_working(self.context.document.analysis, self._scale)

@@ -2,17 +2,17 @@
 
 from PySide6.QtWidgets import QCheckBox
 
-from mechsim.figures.plans.equations import equations
-from mechsim.figures.plans.live import LivePlan
-from mechsim.figures.plans.naming import QUANTITIES
-from mechsim.figures.plans.polygon import Order, Plan, Planner
-from mechsim.figures.plans.sheet import plan_at
-from mechsim.figures.plans.tables import plan_tables
-from mechsim.figures.plans.working import working
-from mechsim.figures.primitives import Figure
-from mechsim.gui.bench import Bench
+from mechsim.core.translation import tr
+from mechsim.drawing.primitives import Figure
+from mechsim.gui.context import Context
 from mechsim.gui.plans.page import Page, Texts
-from mechsim.i18n import tr
+from mechsim.views.plans.equations import equations
+from mechsim.views.plans.live import LivePlan
+from mechsim.views.plans.naming import QUANTITIES
+from mechsim.views.plans.plan_figure import plan_at
+from mechsim.views.plans.polygon import Order, Plan, Planner
+from mechsim.views.plans.tables import plan_tables
+from mechsim.views.plans.working import working
 
 # With more relative vectors than this, their symbols would crowd a panel.
 _MOST_CAPTIONS = 12
@@ -24,13 +24,13 @@ class VectorPage(Page):
     live: LivePlan
     plan: Plan
 
-    def __init__(self, bench: Bench, order: Order) -> None:
+    def __init__(self, context: Context, order: Order) -> None:
         texts: Texts = {
             tr("Equations"): lambda: equations(self.plan),
             tr("Values"): lambda: plan_tables(self.plan, self.scale),
             tr("Working"): lambda: working(self.plan, self.scale),
         }
-        super().__init__(bench, QUANTITIES[order].letter, QUANTITIES[order].scale_unit, texts)
+        super().__init__(context, QUANTITIES[order].letter, QUANTITIES[order].scale_unit, texts)
         self._order = order
         self._planner: Planner | None = None
         self.close_up = QCheckBox(tr("Close-up when paused"))
@@ -40,7 +40,7 @@ class VectorPage(Page):
         )
         self.close_up.toggled.connect(self.redraw)
         self.settings.addWidget(self.close_up)
-        bench.selection.hover_changed.connect(self.mark)
+        context.selection.hover_changed.connect(self.mark)
 
     @property
     def scale(self) -> float:
@@ -48,15 +48,15 @@ class VectorPage(Page):
         return self.chosen_scale or self.live.scale
 
     def prepare(self) -> float:
-        self.live = LivePlan(self.bench.document.analysis, self._order, self._planner)
+        self.live = LivePlan(self.context.document.analysis, self._order, self._planner)
         self._planner = self.live.planner
         return self.live.scale
 
     def draw(self) -> Figure:
-        motion, close_up = self.bench.playback.motion, self.close_up.isChecked() and not self.bench.playback.playing
+        motion, close_up = self.context.playback.motion, self.close_up.isChecked() and not self.context.playback.playing
         assert motion is not None
-        self.plan = plan_at(self.live.planner, self.bench.document.analysis, motion)
-        marked = [ref.name for ref in self.bench.selection.marks() if ref.table == "links"]
+        self.plan = plan_at(self.live.planner, self.context.document.analysis, motion)
+        marked = [ref.name for ref in self.context.selection.marks() if ref.table == "links"]
         captioned = None if close_up and len(self.plan.relative) <= _MOST_CAPTIONS else marked
         return self.live.figure(self.plan, self.room, self.chosen_scale, close_up, captioned, self.label_sides)
 

@@ -1,10 +1,10 @@
 """The Structure panel: the Assur group inspector."""
 
-from mechsim.gui.bench import Bench
+from mechsim.core.translation import tr
 from mechsim.gui.commands import PanelEntry
+from mechsim.gui.context import Context
 from mechsim.gui.panel import Panel
 from mechsim.gui.window import Window
-from mechsim.i18n import tr
 
 
 def install(window: Window) -> None:
@@ -13,7 +13,7 @@ def install(window: Window) -> None:
     window.add_panel(PanelEntry("structure", tr("Structure"), "graph-outline", hint, _make, size=380, rank=2))
 
 
-def _make(bench: Bench) -> Panel:
+def _make(context: Context) -> Panel:
     from mechsim.gui.structure.panel import StructurePanel
 
-    return StructurePanel(bench)
+    return StructurePanel(context)

@@ -5,14 +5,14 @@ Each imports what only it needs, since the panel is on screen from the first sta
 
 from collections.abc import Sequence
 
-from mechsim.figures.content import Block, Formula, Heading, Paragraph
-from mechsim.figures.pose import Pose
-from mechsim.figures.scheme import Scheme
-from mechsim.figures.structure.apart import ON_A_PAGE, Apart, legend
-from mechsim.figures.structure.summary import counts_text, cut_note, part_blocks, short_term
-from mechsim.figures.structure.survey import Survey
+from mechsim.constraints.pose import Pose
+from mechsim.drawing.blocks import Block, Formula, Heading, Paragraph
+from mechsim.drawing.scheme import Scheme
 from mechsim.structure.stages import Stage
-from mechsim.structure.tables import stage_formula, stage_remarks, stage_text
+from mechsim.views.structure.apart import ON_A_PAGE, Apart, legend
+from mechsim.views.structure.summary import counts_text, cut_note, part_blocks, short_term
+from mechsim.views.structure.survey import Survey
+from mechsim.views.structure.tables import stage_formula, stage_remarks, stage_text
 
 # The room for a figure in the panel, in mm.
 _WIDTH = 92.0
@@ -42,14 +42,14 @@ def parts(survey: Survey) -> list[Block]:
 
 def graph(survey: Survey) -> list[Block]:
     """The graph and its classification."""
-    from mechsim.figures.structure.classification import classification_blocks
-    from mechsim.figures.structure.graph import graph_figure
+    from mechsim.views.structure.classification import classification_blocks
+    from mechsim.views.structure.graph import graph_figure
 
     return [graph_figure(survey, _WIDTH), *classification_blocks(survey.mechanism)]
 
 
 def constraints(survey: Survey) -> list[Block]:
     """The redundant constraints and their removal."""
-    from mechsim.figures.structure.constraints import constraint_blocks
+    from mechsim.views.structure.constraints import constraint_blocks
 
     return constraint_blocks(survey)

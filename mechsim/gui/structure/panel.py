@@ -6,20 +6,20 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QSizePolicy, QTabWidget, QVBoxLayout, QWidget
 
-from mechsim.errors import MechsimError
-from mechsim.figures.content import Block, Formula, Paragraph
-from mechsim.figures.structure.summary import class_text, mobility_blocks, short_formula
-from mechsim.figures.structure.survey import Survey
-from mechsim.gui.bench import Bench
+from mechsim.core.errors import MechsimError
+from mechsim.core.rich_text import to_html
+from mechsim.core.translation import tr
+from mechsim.drawing.blocks import Block, Formula, Paragraph
+from mechsim.gui.context import Context
 from mechsim.gui.panel import Panel
 from mechsim.gui.structure import pages
 from mechsim.gui.structure.stage_list import StageList
 from mechsim.gui.theme import theme
 from mechsim.gui.widgets.content_view import ContentView
 from mechsim.gui.widgets.message import Message
-from mechsim.i18n import tr
 from mechsim.model import Ref
-from mechsim.notation import to_html
+from mechsim.views.structure.summary import class_text, mobility_blocks, short_formula
+from mechsim.views.structure.survey import Survey
 
 _Work = Callable[[], Sequence[Block]]
 
@@ -27,8 +27,8 @@ _Work = Callable[[], Sequence[Block]]
 class StructurePanel(Panel):
     """`summary` is always in sight. `views` are the pages of `tabs`; the first lies under the list of `stages`."""
 
-    def __init__(self, bench: Bench) -> None:
-        super().__init__(bench)
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
         self._survey: Survey | None = None
         self._drawn_row = -1
         self.summary = QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText)
@@ -38,7 +38,7 @@ class StructurePanel(Panel):
         self.summary.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.stages = StageList()
         self.stages.chosen.connect(self._choose)
-        self.views = [ContentView(bench.selection) for _ in range(4)]
+        self.views = [ContentView(context.selection) for _ in range(4)]
         self.tabs = QTabWidget(documentMode=True)
         self.tabs.addTab(_column(QWidget(), self.stages, self.views[0]), tr("Groups"))
         for view, title in zip(self.views[1:], (tr("Links and pairs"), tr("Graph"), tr("Constraints")), strict=True):
@@ -48,7 +48,7 @@ class StructurePanel(Panel):
 
     def refresh(self) -> None:
         try:
-            survey = self._survey = Survey(self.bench.document.analysis)
+            survey = self._survey = Survey(self.context.document.analysis)
         except MechsimError as reason:
             self._survey = None
             self._say(str(reason))
@@ -62,7 +62,7 @@ class StructurePanel(Panel):
             self._fill(view, partial(page, survey))
 
     def mark(self) -> None:
-        if self._survey is None or self._survey.analysis is not self.bench.document.analysis:
+        if self._survey is None or self._survey.analysis is not self.context.document.analysis:
             # The selection hears of a new mechanism first, and `refresh` comes next.
             return
         self.stages.show_row(self._selected_row())
@@ -78,7 +78,7 @@ class StructurePanel(Panel):
 
     def _selected_row(self) -> int:
         """The stage whose links are exactly what is selected, or -1."""
-        refs = self.bench.selection.refs
+        refs = self.context.selection.refs
         if self._survey is None or not refs or any(ref.table != "links" for ref in refs):
             return -1
         links = {ref.name for ref in refs}
@@ -87,23 +87,23 @@ class StructurePanel(Panel):
     def _choose(self, row: int) -> None:
         if self._survey is not None:
             links = self._survey.stages[row].links if row >= 0 else ()
-            self.bench.selection.select(Ref("links", link) for link in links)
+            self.context.selection.select(Ref("links", link) for link in links)
 
     def _draw_groups(self) -> None:
         if (survey := self._survey) is not None:
             row = self._drawn_row = self.stages.row
             stages = survey.stages if row < 0 else [survey.stages[row]]
-            self._fill(self.views[0], partial(pages.groups, self.bench.scheme, stages))
+            self._fill(self.views[0], partial(pages.groups, self.context.scheme, stages))
 
     def _fill(self, view: ContentView, work: _Work) -> None:
         """Have `view` show what `work` gives, once it is in sight and no more often than can be read."""
-        self.bench.tasks.drop(view)
+        self.context.tasks.drop(view)
 
         def start() -> Sequence[Block]:
             def failed(reason: MechsimError) -> None:
                 view.show_blocks([Paragraph(str(reason))])
 
-            done = self.bench.tasks.run(view, tr("Calculating…"), work, view.show_blocks, failed)
+            done = self.context.tasks.run(view, tr("Calculating…"), work, view.show_blocks, failed)
             return view.blocks if done else [Paragraph(tr("Calculating…"))]
 
         view.show_soon(start)

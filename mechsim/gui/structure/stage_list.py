@@ -6,10 +6,10 @@ from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QMouseEvent, QPalette
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
-from mechsim.figures.structure.summary import short_term
-from mechsim.i18n import tr
+from mechsim.core.translation import tr
 from mechsim.structure.stages import Stage
-from mechsim.structure.tables import stage_text
+from mechsim.views.structure.summary import short_term
+from mechsim.views.structure.tables import stage_text
 
 _MOST_IN_SIGHT = 6
 

@@ -6,12 +6,12 @@ from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPixmap, QTransform
 from PySide6.QtWidgets import QWidget
 
+from mechsim.drawing.axes import Axis, marked_peaks, ranges, thinned, tick_step
+from mechsim.drawing.chart import Chart
+from mechsim.drawing.labels import Label, place_labels
+from mechsim.drawing.lettering import set_text
+from mechsim.drawing.primitives import SERIES, Box, Circle, Item, Path, Style, Text
 from mechsim.export.painter import paint
-from mechsim.figures.axes import Axis, marked_peaks, ranges, thinned, tick_step
-from mechsim.figures.chart import Chart
-from mechsim.figures.labels import Label, place_labels
-from mechsim.figures.lettering import set_text
-from mechsim.figures.primitives import SERIES, Box, Circle, Item, Path, Style, Text
 from mechsim.gui.theme import theme
 
 # Sizes in pixels: of type, of the strip that holds the name of the y axis, and of that under the plot.

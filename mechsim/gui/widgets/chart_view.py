@@ -7,11 +7,11 @@ from PySide6.QtCore import QPointF, QRect, QSize, Qt, QTimer
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
+from mechsim.drawing.axes import evenly_spaced, signed, value_range
+from mechsim.drawing.chart import Chart, Curve
+from mechsim.drawing.lettering import set_text
+from mechsim.drawing.primitives import Text
 from mechsim.export.painter import paint
-from mechsim.figures.axes import evenly_spaced, signed, value_range
-from mechsim.figures.chart import Chart, Curve
-from mechsim.figures.lettering import set_text
-from mechsim.figures.primitives import Text
 from mechsim.gui.playback import Playback
 from mechsim.gui.theme import theme
 from mechsim.gui.widgets.chart_plot import Plot, curve_color

@@ -6,18 +6,18 @@ from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer
 from PySide6.QtGui import QAction, QColor, QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QShowEvent, QTextDocument
 from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
 
+from mechsim.core.translation import tr
+from mechsim.drawing.blocks import Block
+from mechsim.drawing.picking import pick
+from mechsim.drawing.primitives import Figure
+from mechsim.drawing.tables import Table
 from mechsim.export.markup import STYLE, block_html
 from mechsim.export.painter import paint
-from mechsim.figures.content import Block
-from mechsim.figures.picking import pick
-from mechsim.figures.primitives import Figure
 from mechsim.gui.selection import Selection
 from mechsim.gui.theme import theme
 from mechsim.gui.widgets.surface import PIXELS_PER_MM
 from mechsim.gui.widgets.table_view import copy_tables
-from mechsim.i18n import tr
 from mechsim.model import Ref
-from mechsim.tables import Table
 
 _MARGIN = 10
 # Numbers that change faster than this cannot be read, and setting text is slow.

@@ -4,9 +4,9 @@ from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy
 
+from mechsim.drawing.picking import pick
+from mechsim.drawing.primitives import Figure
 from mechsim.export.painter import paint
-from mechsim.figures.picking import pick
-from mechsim.figures.primitives import Figure
 from mechsim.gui.selection import Selection
 from mechsim.gui.theme import theme
 from mechsim.gui.widgets.surface import PIXELS_PER_MM, Surface

@@ -5,7 +5,7 @@ from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QLabel
 
 from mechsim.analysis import Analysis
-from mechsim.i18n import tr
+from mechsim.core.translation import tr
 
 
 class Message(QLabel):

@@ -6,12 +6,12 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QLineEdit, QToolTip
 
-from mechsim.errors import MechsimError
+from mechsim.core.errors import MechsimError
+from mechsim.core.numbers import number
+from mechsim.core.quantities import parse
+from mechsim.core.rich_text import to_html
+from mechsim.core.translation import tr
 from mechsim.gui.theme import theme
-from mechsim.i18n import tr
-from mechsim.notation import to_html
-from mechsim.quantities import parse
-from mechsim.tables import number
 
 
 class NumberField(QLineEdit):

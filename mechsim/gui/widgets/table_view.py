@@ -7,10 +7,10 @@ from PySide6.QtCore import QAbstractTableModel, QEvent, QLocale, QModelIndex, QP
 from PySide6.QtGui import QAction, QColor, QGuiApplication, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QHeaderView, QTableView
 
+from mechsim.core.rich_text import to_plain
+from mechsim.core.translation import tr
+from mechsim.drawing.tables import Table, cell_text, write_csv
 from mechsim.gui.theme import theme
-from mechsim.i18n import tr
-from mechsim.notation import to_plain
-from mechsim.tables import Table, cell_text, write_csv
 
 _Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from mechsim.i18n import phrase, tr
+from mechsim.core.translation import phrase, tr
 from mechsim.sizing.errors import SheetError
 from mechsim.sizing.inputs import FROM_ONE, Number
 from mechsim.sizing.sheets.common import RATIO, needed

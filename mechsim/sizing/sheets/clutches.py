@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Annotated
 
-from mechsim.i18n import phrase
+from mechsim.core.translation import phrase
 from mechsim.sizing.inputs import Cases, Number
 from mechsim.sizing.sheet import sheet
 from mechsim.sizing.sheets.common import (

@@ -7,7 +7,7 @@ Most sheets work three ways. With the load and the size they check; with the siz
 from collections.abc import Sequence
 from typing import Annotated
 
-from mechsim.i18n import phrase
+from mechsim.core.translation import phrase
 from mechsim.sizing.errors import SheetError
 from mechsim.sizing.inputs import FRACTION, FROM_ONE, Choice, Number, Uses
 from mechsim.sizing.standards import sizes_from

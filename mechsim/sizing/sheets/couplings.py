@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Annotated
 
-from mechsim.i18n import phrase
+from mechsim.core.translation import phrase
 from mechsim.sizing.inputs import OR_ZERO, Cases, Number
 from mechsim.sizing.sheet import sheet
 from mechsim.sizing.sheets.bolts import BOLTS

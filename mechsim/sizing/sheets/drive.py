@@ -3,7 +3,7 @@
 import math
 from typing import Annotated, NamedTuple
 
-from mechsim.i18n import phrase
+from mechsim.core.translation import phrase
 from mechsim.sizing.inputs import FRACTION, Choice, Number, Rows, Uses
 from mechsim.sizing.sheet import sheet
 from mechsim.sizing.sheets.common import (

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Annotated, NamedTuple
 
-from mechsim.i18n import phrase, tr
+from mechsim.core.translation import phrase, tr
 from mechsim.sizing.errors import SheetError
 from mechsim.sizing.inputs import FROM_ONE, OR_ZERO, YES_NO, Choice, Number, Uses
 from mechsim.sizing.sheet import sheet

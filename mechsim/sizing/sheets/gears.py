@@ -2,7 +2,7 @@
 
 from typing import Annotated, NamedTuple
 
-from mechsim.i18n import phrase
+from mechsim.core.translation import phrase
 from mechsim.sizing.inputs import FROM_ONE, Number
 from mechsim.sizing.sheet import sheet
 from mechsim.sizing.sheets.common import (

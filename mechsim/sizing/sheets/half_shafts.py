@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Annotated, NamedTuple
 
-from mechsim.i18n import phrase
+from mechsim.core.translation import phrase
 from mechsim.sizing.inputs import FROM_ONE, OR_ZERO, YES_NO, Cases, Choice, Number, Uses
 from mechsim.sizing.sheet import sheet
 from mechsim.sizing.sheets.common import ALLOWABLE_BENDING, ALLOWABLE_SHEAR, SHAFT, SHEAR, ShearModulus, sized, stress

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any
 
-from mechsim.i18n import phrase
+from mechsim.core.translation import phrase
 from mechsim.sizing.inputs import Choice, Number, Uses
 from mechsim.sizing.sheet import sheet
 from mechsim.sizing.sheets.common import (

@@ -6,7 +6,7 @@ Reactions are positive against positive loads. A couple C in a plane adds C/l to
 import math
 from typing import Annotated, NamedTuple
 
-from mechsim.i18n import phrase
+from mechsim.core.translation import phrase
 from mechsim.sizing.inputs import OR_ZERO, SIGNED, YES_NO, Choice, Number, Rows
 from mechsim.sizing.sheet import sheet
 from mechsim.sizing.sheets.common import ALLOWABLE_BENDING, EQUIVALENT, SHAFT, MaybeTorque, stress

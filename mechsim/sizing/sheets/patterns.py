@@ -5,7 +5,7 @@ import math
 from collections.abc import Callable
 from typing import Annotated
 
-from mechsim.i18n import phrase, tr
+from mechsim.core.translation import phrase, tr
 from mechsim.sizing.errors import SheetError
 from mechsim.sizing.inputs import OR_ZERO, SIGNED, Cases, Number, Rows, Uses
 from mechsim.sizing.terms import KILO, Term, Value, hypot

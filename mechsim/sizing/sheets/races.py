@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 from typing import Annotated, NamedTuple
 
-from mechsim.i18n import phrase
+from mechsim.core.translation import phrase
 from mechsim.sizing.inputs import FROM_ONE, Number, Uses
 from mechsim.sizing.standards import between, data, require_within, warn_outside
 from mechsim.sizing.terms import Term, Value, greatest, tan, term

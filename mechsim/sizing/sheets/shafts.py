@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from mechsim.i18n import phrase
+from mechsim.core.translation import phrase
 from mechsim.sizing.inputs import Choice, Number
 from mechsim.sizing.sheet import sheet
 from mechsim.sizing.sheets.common import (

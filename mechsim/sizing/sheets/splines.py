@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Annotated
 
-from mechsim.i18n import phrase, tr
+from mechsim.core.translation import phrase, tr
 from mechsim.sizing.errors import SheetError
 from mechsim.sizing.inputs import FRACTION, OR_ZERO, YES_NO, Cases, Choice, Number
 from mechsim.sizing.sheet import sheet

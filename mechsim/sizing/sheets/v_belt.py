@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 from typing import Annotated, Any
 
-from mechsim.i18n import phrase, tr
+from mechsim.core.translation import phrase, tr
 from mechsim.sizing.errors import SheetError
 from mechsim.sizing.inputs import FRACTION, Choice, Number, Uses
 from mechsim.sizing.sheet import sheet

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Annotated
 
-from mechsim.i18n import phrase, tr
+from mechsim.core.translation import phrase, tr
 from mechsim.sizing.errors import SheetError
 from mechsim.sizing.inputs import OR_ZERO, Cases, Choice, Number, Uses
 from mechsim.sizing.sheet import sheet

@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 
 import networkx as nx
 
-from mechsim import progress
-from mechsim.errors import NotApplicableError
-from mechsim.i18n import tr
+from mechsim.core import progress
+from mechsim.core.errors import NotApplicableError
+from mechsim.core.translation import tr
 
 MOST_STEPS = 100_000
 

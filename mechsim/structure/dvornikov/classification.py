@@ -8,14 +8,14 @@ from typing import Any, NamedTuple
 
 import networkx as nx
 
-from mechsim.errors import NotApplicableError
-from mechsim.i18n import tr
+from mechsim.constraints.topology import Joint, joints_of
+from mechsim.core.errors import NotApplicableError
+from mechsim.core.translation import tr
 from mechsim.model import FRAME, Mechanism
 from mechsim.structure.dvornikov import numbering
 from mechsim.structure.dvornikov.assortment import assortment
 from mechsim.structure.dvornikov.chain import Budget, Chain, Edge
 from mechsim.structure.dvornikov.embedding import Layout, layout
-from mechsim.structure.topology import Joint, joints_of
 
 MOST_LINKS = 20
 

@@ -5,11 +5,11 @@ import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QColor, QGuiApplication
 
+from mechsim.core.rich_text import to_plain
 from mechsim.gui.diagrams.opener import Opener
 from mechsim.gui.diagrams.panel import CYCLE, TABLE
 from mechsim.gui.theme import theme
 from mechsim.model import Ref
-from mechsim.notation import to_plain
 from tests import reference
 
 LEFT = Qt.MouseButton.LeftButton
@@ -29,35 +29,35 @@ def legends(panel):
 
 def test_it_shows_the_main_output_and_then_follows_the_selection(panel):
     assert legends(panel) == [["s₃"], ["v₃"], ["a₃"]]
-    panel.bench.selection.select([Ref("links", "rod")])
+    panel.context.selection.select([Ref("links", "rod")])
     assert legends(panel) == [["φ₂"], ["ω₂"], ["ε₂"]]
-    assert panel.bench.request().quantities == ("links.rod",)
-    panel.bench.selection.clear()
+    assert panel.context.request().quantities == ("links.rod",)
+    panel.context.selection.clear()
     assert legends(panel) == [["s₃"], ["v₃"], ["a₃"]]
 
 
 def test_the_readout_follows_the_animation(panel):
-    panel.bench.playback.seek(90)
+    panel.context.playback.seek(90)
     assert to_plain(panel.charts.views[1].readout()[0].text) == "v₃ = −3.142"
 
 
 def test_a_click_on_a_chart_moves_the_mechanism_there(panel, qtbot):
     view = panel.charts.views[0]
-    panel.bench.playback.play()
+    panel.context.playback.play()
     qtbot.mouseClick(view, LEFT, pos=view.pixel(200, -0.05).toPoint())
-    assert panel.bench.playback.coordinate == pytest.approx(200, abs=1)
-    assert not panel.bench.playback.playing
+    assert panel.context.playback.coordinate == pytest.approx(200, abs=1)
+    assert not panel.context.playback.playing
 
 
 def test_a_click_on_a_hodograph_finds_the_nearest_position(panel, qtbot):
-    panel.bench.selection.select([Ref("points", "A")])
+    panel.context.selection.select([Ref("points", "A")])
     panel.against.setCurrentIndex(panel.against.findData("hodograph"))
     panel.against.activated.emit(panel.against.currentIndex())
     view = panel.charts.views[0]
     across, up = view.pixel(0.05, 0) - view.pixel(0, 0), view.pixel(0, 0) - view.pixel(0, 0.05)
     assert across.x() == pytest.approx(up.y(), rel=0.02)
     qtbot.mouseClick(view, LEFT, pos=view.pixel(0, -0.05).toPoint())
-    assert panel.bench.playback.coordinate == pytest.approx(270, abs=1)
+    assert panel.context.playback.coordinate == pytest.approx(270, abs=1)
 
 
 def test_the_curve_is_painted_at_its_values_during_a_drag_and_after_it(panel, qtbot):
@@ -67,9 +67,9 @@ def test_the_curve_is_painted_at_its_values_during_a_drag_and_after_it(panel, qt
         near = (image.pixelColor(at + QPoint(0, k)) for k in (-1, 0, 1))
         return any(color.saturation() > 60 and abs(color.hue() - accent.hue()) < 8 for color in near)
 
-    view, mechanism = panel.charts.views[1], panel.bench.document.mechanism
+    view, mechanism = panel.charts.views[1], panel.context.document.mechanism
     for radius in (0.051, 0.09, 0.02):
-        panel.bench.document.preview(replace(mechanism, points={**mechanism.points, "A": (radius, 0.0)}))
+        panel.context.document.preview(replace(mechanism, points={**mechanism.points, "A": (radius, 0.0)}))
         assert painted(90, -radius * 20 * np.pi)
         assert not painted(90, radius * 10 * np.pi)
     qtbot.waitUntil(lambda: bool(view.plot.lines) and view.plot.lines[0].getData()[1][90] > -1.3)
@@ -84,7 +84,7 @@ def test_checked_quantities_stay_whatever_is_selected(panel):
     (item,) = (item for item in panel.picker.items() if not item.isHidden())
     item.setCheckState(0, Qt.CheckState.Checked)
     panel.picker.hide()
-    panel.bench.selection.select([Ref("links", "rod")])
+    panel.context.selection.select([Ref("links", "rod")])
     assert legends(panel) == [["M₁"]]
     panel.following.click()
     assert legends(panel) == [["φ₂"], ["ω₂"], ["ε₂"]]
@@ -97,7 +97,7 @@ def test_the_table_copies_into_a_spreadsheet_and_a_row_moves_the_mechanism(panel
     assert (heading, len(rows)) == (["φ, °", "s₃, m", "v₃, m/s", "a₃, m/s²"], 361)
     assert float(rows[90][2].replace(",", ".")) == pytest.approx(-np.pi, abs=1e-12)
     panel.table.clicked.emit(panel.table.model().index(45, 1))
-    assert panel.bench.playback.coordinate == 45
+    assert panel.context.playback.coordinate == 45
 
 
 def test_the_cycle_gives_the_stroke_of_any_output(panel):
@@ -114,7 +114,7 @@ def test_the_cycle_gives_the_stroke_of_any_output(panel):
 
 @pytest.mark.parametrize("page", range(3))
 def test_it_says_why_there_is_nothing_and_recovers_on_another_mechanism(panel, page):
-    document = panel.bench.document
+    document = panel.context.document
     panel.plot(("points.S2",))
     panel.tabs.setCurrentIndex(page)
     document.edit(replace(document.mechanism, drivers={}), "")
@@ -131,7 +131,7 @@ class TestOpeningByItself:
         window.findChild(Opener).wait.setInterval(0)
         window.canvas.repaint()
         qtbot.wait(1)
-        return window, window.canvas.pixel_of(window.bench.playback.pose.points["B"]).toPoint()
+        return window, window.canvas.pixel_of(window.context.playback.pose.points["B"]).toPoint()
 
     def test_a_click_opens_it_only_once_the_button_is_up(self, scene, qtbot):
         window, joint = scene
@@ -145,7 +145,7 @@ class TestOpeningByItself:
     def test_it_does_not_cover_the_mechanism(self, opened, qtbot):
         window = opened("shaper")
         window.findChild(Opener).wait.setInterval(0)
-        canvas, points = window.canvas, window.bench.playback.pose.points
+        canvas, points = window.canvas, window.context.playback.pose.points
         canvas.zoom(1.01)
         canvas.repaint()
         qtbot.wait(1)
@@ -167,8 +167,8 @@ class TestOpeningByItself:
         window.docks["diagrams"].close()
         qtbot.wait(1)
         window.canvas.repaint()
-        joint = window.canvas.pixel_of(window.bench.playback.pose.points["B"]).toPoint()
+        joint = window.canvas.pixel_of(window.context.playback.pose.points["B"]).toPoint()
         qtbot.mouseClick(window.canvas, LEFT, pos=joint)
         qtbot.wait(20)
-        assert window.bench.selection.refs == (Ref("points", "B"),)
+        assert window.context.selection.refs == (Ref("points", "B"),)
         assert window.docks["diagrams"].isHidden()

@@ -4,11 +4,11 @@ import pytest
 from PySide6.QtCore import Qt
 
 import mechsim
-from mechsim.figures.content import Formula, Paragraph
-from mechsim.figures.primitives import Text, bounds
+from mechsim.core.rich_text import to_plain
+from mechsim.drawing.blocks import Formula, Paragraph
+from mechsim.drawing.primitives import Text, bounds
 from mechsim.gui.dynamics.dynamics_panel import HISTORY, RELEASED
 from mechsim.model import Ref
-from mechsim.notation import to_plain
 from tests import reference
 from tests.machines import changed, driven, pendulum
 
@@ -50,9 +50,9 @@ def words(page):
 def test_the_groups_follow_the_position_and_the_selected_link(opened):
     window = opened("shaper")
     page = shown(window, "forces").groups
-    window.bench.playback.seek(90)
+    window.context.playback.seek(90)
     assert {"M_b = 406.6 N·m", "R₂₄", "G₅"} <= set(lettering(page.free_body))
-    window.bench.selection.select([Ref("links", "lever")])
+    window.context.selection.select([Ref("links", "lever")])
     assert {"R₁₂", "R₄₂", "R₀₃"} <= set(lettering(page.polygon))
 
 
@@ -62,9 +62,9 @@ def test_a_typed_scale_factor_goes_to_the_polygon_and_to_export(opened, qtbot):
     type_in(qtbot, page.scale, "40")
     assert "μ_F = 40 N/mm" in lettering(page.polygon)
     type_in(qtbot, page.scale, "-1")
-    assert (window.bench.request().scales, bool(page.scale.problem)) == ({"F": 40}, True)
+    assert (window.context.request().scales, bool(page.scale.problem)) == ({"F": 40}, True)
     type_in(qtbot, page.scale, "")
-    assert not window.bench.request().scales
+    assert not window.context.request().scales
 
 
 def test_the_lever_fills_its_view(opened):
@@ -81,13 +81,13 @@ def test_the_lever_shows_its_discrepancy(opened):
 def test_the_cycle_plots_the_selected_pair_with_its_hodograph(opened):
     window = opened("compressor")
     page = shown(window, "forces", "cycle").cycle
-    window.bench.selection.select([Ref("points", "B")])
+    window.context.selection.select([Ref("points", "B")])
     assert [view.chart.title for view in page.charts] == ["Reaction in B", "Hodograph of the reaction in B"]
 
 
 def test_counterweights_are_one_edit(opened, qtbot):
     window = opened("crank-rocker")
-    document, page = window.bench.document, shown(window, "forces", "balancing").balancing
+    document, page = window.context.document, shown(window, "forces", "balancing").balancing
     page.apply.click()
     assert abs(mechsim.forces(document.mechanism).shaking_force).max() < 1e-8
     assert (len(document.past), page.apply.isEnabled()) == (1, False)
@@ -109,9 +109,9 @@ def test_the_flywheel_follows_delta_and_can_be_fitted(opened, qtbot):
     window = opened("compressor")
     panel = shown(window, "dynamics", "flywheel")
     type_in(qtbot, panel.delta, "1/25")
-    assert ("= 731.3" in words(panel.flywheel), window.bench.request().delta) == (True, 0.04)
+    assert ("= 731.3" in words(panel.flywheel), window.context.request().delta) == (True, 0.04)
     type_in(qtbot, panel.delta, "3")
-    assert (window.bench.request().delta, bool(panel.delta.problem)) == (0.04, True)
+    assert (window.context.request().delta, bool(panel.delta.problem)) == (0.04, True)
     panel.flywheel.apply.click()
     assert "No flywheel is needed" in words(panel.flywheel)
     assert "δ = 0.04." in words(panel.flywheel)
@@ -120,19 +120,19 @@ def test_the_flywheel_follows_delta_and_can_be_fitted(opened, qtbot):
 def test_the_true_motion_paces_the_animation_and_the_forces_until_another_file_opens(opened):
     window = opened("shaper")
     shown(window, "dynamics").true_motion.click()
-    forces, playback = shown(window, "forces"), window.bench.playback
+    forces, playback = shown(window, "forces"), window.context.playback
     assert forces.true_motion.isChecked()
     assert "M_b = 156.4 N·m" in lettering(forces.groups.free_body)
     window.docks["forces"].reveal(False)
-    window.bench.document.edit(driven(window.bench.document.mechanism, rpm=50), "Slower")
+    window.context.document.edit(driven(window.context.document.mechanism, rpm=50), "Slower")
     shares = [playback.speed_law(angle) for angle in range(360)]
     assert (min(shares), max(shares)) == pytest.approx((0.975, 1.025), abs=1e-5)
     opened("compressor")
-    assert (playback.speed_law, window.bench.request().true_motion) == (None, False)
+    assert (playback.speed_law, window.context.request().true_motion) == (None, False)
 
 
 def test_a_stall_is_reported_as_a_stall(window):
-    window.bench.document.open(driven(reference.mechanism("briquetting-press"), torque=20))
+    window.context.document.open(driven(reference.mechanism("briquetting-press"), torque=20))
     page = shown(window, "dynamics", "motion").motion
     assert page.message.text().startswith("Stall")
     choose(page.choice, HISTORY)
@@ -140,13 +140,13 @@ def test_a_stall_is_reported_as_a_stall(window):
 
 
 def test_a_released_pendulum_is_played_to_its_other_side(window):
-    window.bench.document.open(pendulum(60))
+    window.context.document.open(pendulum(60))
     page = shown(window, "dynamics", "motion").motion
     choose(page.choice, RELEASED)
     page.play.click()
     page.replay.advance(page.result.reversals[0])
-    assert math.isclose(window.bench.playback.coordinate, 210, abs_tol=0.1)
-    window.bench.playback.seek(0)
+    assert math.isclose(window.context.playback.coordinate, 210, abs_tol=0.1)
+    window.context.playback.seek(0)
     assert not page.play.isChecked()
 
 
@@ -170,7 +170,7 @@ def test_every_page_shows_something_for_awkward_mechanisms(window, opened):
 
 def test_a_page_catches_up_with_the_last_step_of_a_drag(opened, qtbot):
     window = opened("shaper")
-    page, document = shown(window, "dynamics").model, window.bench.document
+    page, document = shown(window, "dynamics").model, window.context.document
     for inertia in (1.0, 2.0, 100.0):
         document.preview(changed(document.committed, "links", "crank", inertia=inertia))
     qtbot.waitUntil(lambda: bool(page.charts[0].chart.curves[0].y.min() > 100))

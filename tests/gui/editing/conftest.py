@@ -2,7 +2,7 @@ import pytest
 from PySide6.QtCore import Qt
 
 from tests import reference
-from tests.gui.editing.hand import CONTROL, Hand
+from tools.hand import CONTROL, Hand
 
 
 @pytest.fixture

@@ -11,8 +11,8 @@ import mechsim
 from mechsim.files import dumps, loads
 from mechsim.gui.features import new_window
 from mechsim.model import Ref
-from tests.gui.editing.hand import CONTROL, RIGHT, SHIFT, Hand
 from tests.gui.editing.test_drawing import four_bar
+from tools.hand import CONTROL, RIGHT, SHIFT, Hand
 
 
 def shown(hand):
@@ -226,7 +226,7 @@ def test_random_edits_undo_to_the_start_and_redo_to_the_end(hand, seed, count):
 
 def test_a_dimension_opens_though_it_moves_away_between_the_two_clicks(hand):
     four_bar(hand)
-    hand.window.bench.selection.changed.connect(lambda: QTimer.singleShot(0, lambda: hand.playback.seek(270)))
+    hand.window.context.selection.changed.connect(lambda: QTimer.singleShot(0, lambda: hand.playback.seek(270)))
     hand.double_click(hand.dimension("2", ("A", "B")))
     assert hand.playback.coordinate == 270
     hand.type("125")

@@ -7,7 +7,7 @@ from PySide6.QtCore import QPoint, Qt
 import mechsim
 from mechsim.model import Ref
 from tests import reference
-from tests.gui.editing.hand import RIGHT, SHIFT
+from tools.hand import RIGHT, SHIFT
 
 ANGLES = np.arange(0, 360, 15)
 TURN = np.exp(1j * np.radians(ANGLES))

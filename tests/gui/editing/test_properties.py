@@ -7,8 +7,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QImage
 from PySide6.QtWidgets import QApplication
 
+from mechsim.core.errors import MechsimError
 from mechsim.editing.clipboard import all_parts
-from mechsim.errors import MechsimError
 from mechsim.gui.editing.picture import Underlay
 from mechsim.gui.editing.rows import Choice, Number, Switch, Words
 from mechsim.model import Hinge, Picture, Ref, check

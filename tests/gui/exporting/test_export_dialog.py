@@ -25,7 +25,7 @@ def answer(monkeypatch):
 @pytest.fixture
 def dialog(opened):
     window = opened("slider-crank")
-    window.bench.playback.seek(60)
+    window.context.playback.seek(60)
     window.commands["export"].trigger()
     return window.findChild(ExportDialog)
 
@@ -77,16 +77,16 @@ def test_cancel_stops_the_animation_and_writes_nothing(dialog, answer, tmp_path,
     assert (dialog.leave.text(), dialog.save.isEnabled()) == ("Cancel", False)
     dialog.leave.click()
     cancelled.set()
-    dialog.parent().bench.tasks.close()
+    dialog.parent().context.tasks.close()
     assert (dialog.isVisible(), dialog.leave.text(), list(tmp_path.iterdir())) == (True, "Close", [])
 
 
 def test_a_view_that_does_not_apply_says_why_and_cannot_be_saved(window):
-    window.bench.document.open(replace(reference.mechanism("slider-crank"), drivers={}))
+    window.context.document.open(replace(reference.mechanism("slider-crank"), drivers={}))
     dialog = ExportDialog(window)
     assert dialog.save.isEnabled()
     dialog.options.choose("velocity", "png")
-    assert dialog.preview.message == str(window.bench.document.analysis.problem)
+    assert dialog.preview.message == str(window.context.document.analysis.problem)
     assert (dialog.save.isEnabled(), dialog.copy.isEnabled()) == (False, False)
 
 
@@ -113,7 +113,7 @@ def test_the_choices_are_remembered(dialog):
 
 def test_the_report_is_for_the_present_position_and_in_the_chosen_format(opened, answer, tmp_path):
     window = opened("triple-rocker")
-    window.bench.playback.seek(25)
+    window.context.playback.seek(25)
     answer(tmp_path / "homework", "HTML page (*.html)")
     window.commands["report"].trigger()
     assert "<i>φ</i> = 25°" in (tmp_path / "homework.html").read_text(encoding="utf-8")
@@ -131,7 +131,7 @@ def test_a_text_field_leaves_the_export_shortcut_alone(opened, qtbot):
 
 
 def test_the_report_of_a_drawing_with_no_name_says_so(window, answer, tmp_path):
-    window.bench.document.open(replace(reference.mechanism("slider-crank"), name=""))
+    window.context.document.open(replace(reference.mechanism("slider-crank"), name=""))
     answer(tmp_path / "report.html")
     window.commands["report"].trigger()
     assert "Unnamed mechanism" in (tmp_path / "report.html").read_text(encoding="utf-8")

@@ -2,7 +2,7 @@ import pytest
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
-from mechsim import i18n
+from mechsim.core import translation
 from mechsim.files import examples
 from mechsim.gui.gallery.dialog import Gallery, choose_example
 
@@ -37,7 +37,7 @@ def test_search_narrows_the_tiles_and_selects_the_first(qtbot, gallery):
 
 
 def test_examples_are_found_by_their_russian_names(gallery):
-    i18n.set_language("ru")
+    translation.set_language("ru")
     gallery.search.setText("дробилка")
     assert gallery.chosen == "jaw-crusher"
 

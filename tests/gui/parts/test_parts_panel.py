@@ -48,7 +48,7 @@ def canvas_menu(window, ref):
 
 
 def test_a_sheet_works_with_no_mechanism_and_recomputes_at_every_key(window, qtbot):
-    panel, document = shown(window), window.bench.document
+    panel, document = shown(window), window.context.document
     search(qtbot, panel, "shaft torsion")
     assert not document.modified
     box = type_in(qtbot, panel, "torque", "1,5 kN*m")
@@ -60,7 +60,7 @@ def test_a_sheet_works_with_no_mechanism_and_recomputes_at_every_key(window, qtb
 
 
 def test_typing_in_one_box_is_one_step_of_undo_and_a_failure_is_plain(window, qtbot):
-    panel, document = shown(window), window.bench.document
+    panel, document = shown(window), window.context.document
     search(qtbot, panel, "shaft torsion")
     type_in(qtbot, panel, "torque", "1000")
     box = type_in(qtbot, panel, "diameter", "50")
@@ -79,7 +79,7 @@ def test_typing_and_erasing_leaves_the_file_as_it_was(window, qtbot):
     panel = shown(window)
     search(qtbot, panel, "shaft torsion")
     qtbot.keyClick(type_in(qtbot, panel, "torque", "7"), Qt.Key.Key_Backspace)
-    assert (window.bench.document.modified, window.bench.document.past) == (False, [])
+    assert (window.context.document.modified, window.context.document.past) == (False, [])
 
 
 def test_bad_text_stays_in_its_box_and_is_blamed_as_text(window, qtbot):
@@ -111,12 +111,12 @@ def test_every_sheet_opens_takes_its_example_and_fits_the_dock(window):
         panel.page.verdict.linkActivated.emit("example")
         assert read(panel.page.verdict).startswith("✓"), key
         assert panel.minimumSizeHint().width() < 300
-        window.bench.document.undo()
+        window.context.document.undo()
 
 
 def test_a_drivers_menu_sizes_its_drive_and_the_sheets_follow_the_mechanism(opened):
     window = opened("compressor")
-    document = window.bench.document
+    document = window.context.document
     act(canvas_menu(window, Ref("drivers", "motor")), "Size the motor, belt, shaft and key")
     panel = window.docks["parts"].panel
     assert panel.isVisible()
@@ -136,7 +136,7 @@ def test_only_hinges_and_drivers_offer_sizing(opened, ref, count):
 
 def test_an_input_is_tied_from_its_menu_and_untied_by_typing(opened, qtbot):
     window = opened("compressor")
-    panel, document = shown(window), window.bench.document
+    panel, document = shown(window), window.context.document
     search(qtbot, panel, "journal")
     menu = panel.sources_menu("reaction")
     act(next(each for each in menu.findChildren(QMenu) if each.title() == "The hinge “A”"), "Peak reaction")
@@ -178,7 +178,7 @@ def test_a_copied_command_gives_the_same_result(opened, run):
 
 def test_the_sheets_catch_up_with_a_drag(opened, qtbot):
     window = opened("compressor")
-    panel, document = shown(window), window.bench.document
+    panel, document = shown(window), window.context.document
     panel.start_chain(Ref("drivers", "motor"))
     panel.open("motor")
     for rpm in (70, 80, 90):

@@ -8,11 +8,11 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QApplication
 
-from mechsim.figures.primitives import Arrow, Text
-from mechsim.figures.views import view
+from mechsim.core.rich_text import to_plain
+from mechsim.drawing.primitives import Arrow, Text
+from mechsim.drawing.tables import Table
 from mechsim.model import Ref
-from mechsim.notation import to_plain
-from mechsim.tables import Table
+from mechsim.views import view
 from tests import reference
 
 
@@ -45,9 +45,9 @@ def type_scale(qtbot, page, text):
 
 def test_the_velocity_plan_follows_the_playing_shaper_in_a_steady_frame(plans):
     page, frames = plans("shaper"), set()
-    page.bench.playback.play()
+    page.context.playback.play()
     for at in (0, 100, 270):
-        page.bench.playback.seek(at)
+        page.context.playback.seek(at)
         pin = arrows(page.view.figure.items)["v_A"].head
         assert pin / abs(pin) == pytest.approx(1j * math.e ** (1j * math.radians(at)))
         frames.add((page.view.figure.frame, round(abs(pin), 6), page.scale))
@@ -60,10 +60,10 @@ def test_a_typed_scale_reaches_the_table_and_the_export_until_it_is_cleared(plan
     type_scale(qtbot, page, "0,04")
     wanted = pytest.approx(math.pi * 100 / 30 * 0.12 / 0.04)
     qtbot.waitUntil(lambda: isinstance(page.content.blocks[0], Table) and page.content.blocks[0].rows[0][2] == wanted)
-    pin = arrows(view("velocity").figure(page.bench.document.analysis, page.bench.request()).items)["v_A"]
+    pin = arrows(view("velocity").figure(page.context.document.analysis, page.context.request()).items)["v_A"]
     assert abs(pin.head - pin.tail) == wanted
     type_scale(qtbot, page, "")
-    assert page.bench.choices.scales == {}
+    assert page.context.choices.scales == {}
 
 
 @pytest.mark.parametrize("text", ["0", "-1", "1e-30", "big"])
@@ -71,13 +71,13 @@ def test_a_bad_scale_is_refused_and_nothing_changes(plans, qtbot, text):
     page = plans("shaper", 1)
     type_scale(qtbot, page, text)
     assert page.scale_field.problem
-    assert page.bench.choices.scales == {}
+    assert page.context.choices.scales == {}
 
 
 def test_pointing_at_a_vector_marks_its_link_and_a_marked_link_names_its_vectors(plans):
     page = plans("crank-rocker")
     page.close_up.setChecked(False)
-    page.bench.playback.seek(0)
+    page.context.playback.seek(0)
     page.view.repaint()
     assert "v̄_BA" not in labels(page.view.figure.items)
     relative = arrows(page.view.figure.items)["v_B-A"]
@@ -85,24 +85,24 @@ def test_pointing_at_a_vector_marks_its_link_and_a_marked_link_names_its_vectors
     pixel, none = page.view.pixel(middle - page.view.figure.box.center), Qt.MouseButton.NoButton
     move = QMouseEvent(QEvent.Type.MouseMove, pixel, pixel, none, none, Qt.KeyboardModifier.NoModifier)
     QApplication.sendEvent(page.view, move)
-    assert page.bench.selection.hovered == relative.ref == Ref("links", "coupler")
+    assert page.context.selection.hovered == relative.ref == Ref("links", "coupler")
     page.close_up.setChecked(True)
-    page.bench.playback.seek(150)
-    page.bench.playback.play()
+    page.context.playback.seek(150)
+    page.context.playback.play()
     assert "v̄_BA" in labels(page.view.figure.items)
 
 
 def test_opening_another_mechanism_while_a_link_is_marked_shows_the_new_plan(plans):
     page = plans("briquetting-press", 1)
-    page.bench.selection.hover(Ref("links", "lever"))
-    page.bench.document.open(reference.mechanism("crank-rocker"))
+    page.context.selection.hover(Ref("links", "lever"))
+    page.context.document.open(reference.mechanism("crank-rocker"))
     assert "an_B-A" in arrows(page.view.figure.items)
 
 
 @pytest.mark.parametrize("tab", [0, 1, 2])
 def test_a_mechanism_without_a_driver_says_why_it_has_no_plan_until_undo(plans, tab):
     page = plans("shaper", tab)
-    document = page.bench.document
+    document = page.context.document
     document.edit(replace(document.mechanism, drivers={}), "Delete")
     assert str(document.analysis.problem) in page.view.message
     document.undo()
@@ -113,10 +113,10 @@ def test_the_position_plan_keeps_its_settings_for_export(plans):
     page = plans("briquetting-press", 2)
     page.count.setValue(6)
     page.start.setCurrentIndex(1)
-    page.bench.playback.seek(75)
-    assert (page.bench.request().positions, page.bench.request().from_present) == (6, True)
+    page.context.playback.seek(75)
+    assert (page.context.request().positions, page.context.request().from_present) == (6, True)
     assert [s.at for s in page.plan.stations.all if not s.extreme] == pytest.approx([75, 135, 195, 255, 315, 15])
-    page.bench.document.open(reference.mechanism("shaper"))
+    page.context.document.open(reference.mechanism("shaper"))
     assert (page.count.value(), page.start.currentIndex()) == (12, 0)
 
 
@@ -126,7 +126,7 @@ def test_overlays_are_off_until_switched_on(opened):
     assert not arrows(window.canvas.items)
     for name in ("velocities", "accelerations", "centers"):
         window.commands[f"show-{name}"].trigger()
-    window.bench.playback.seek(90)
+    window.context.playback.seek(90)
     window.canvas.repaint()
     velocity, acceleration = (arrows(window.canvas.items)[name] for name in ("v_A", "a_A"))
     assert velocity.tail == pytest.approx(window.canvas.project(0.04j))

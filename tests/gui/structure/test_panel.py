@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QTextDocumentFragment
 
-from mechsim.figures.content import Formula, Heading, Paragraph
+from mechsim.drawing.blocks import Formula, Heading, Paragraph
 from mechsim.model import Link, Mechanism, Ref
 from tests import reference
 from tests.oddities import oddities, rockers
@@ -41,7 +41,7 @@ def test_shaper_at_a_glance_with_no_hidden_tab_worked_out(panel, opened):
 
 
 def test_choosing_a_group_highlights_it_and_choosing_it_again_lets_go(qtbot, panel, opened):
-    selection = opened("shaper").bench.selection
+    selection = opened("shaper").context.selection
     click(qtbot, panel, 1)
     assert set(selection.refs) == {Ref("links", "lever"), Ref("links", "swivel")}
     assert headings(panel) == ["II(2,3)"]
@@ -51,7 +51,7 @@ def test_choosing_a_group_highlights_it_and_choosing_it_again_lets_go(qtbot, pan
 
 
 def test_list_follows_the_selection(panel, opened):
-    selection = opened("shaper").bench.selection
+    selection = opened("shaper").context.selection
     selection.select([Ref("links", "ram"), Ref("links", "block")])
     assert panel.stages.row == 2
     selection.select([Ref("points", "A")])
@@ -85,13 +85,13 @@ def test_other_tabs_show_roles_classification_and_constraints(panel, opened):
     [("no-driver", "One driver is missing"), ("truss", "rigid structure"), ("roller", "Idle freedom")],
 )
 def test_says_what_is_amiss(panel, name, said):
-    panel.bench.document.open(oddities()[name])
+    panel.context.document.open(oddities()[name])
     assert said in summary(panel)
 
 
 def test_every_tab_paints_for_every_odd_mechanism(panel):
     for mechanism in oddities().values():
-        panel.bench.document.open(mechanism)
+        panel.context.document.open(mechanism)
         for index, view in enumerate(panel.views):
             panel.tabs.setCurrentIndex(index)
             assert view.blocks
@@ -99,20 +99,20 @@ def test_every_tab_paints_for_every_odd_mechanism(panel):
 
 
 def test_names_stay_text(panel):
-    panel.bench.document.open(replace(oddities()["markup"], drivers={}))
+    panel.context.document.open(replace(oddities()["markup"], drivers={}))
     assert "1 (<i>), 2 ({link}) and 3 (&amp;)" in summary(panel)
 
 
 def test_without_a_structure_it_says_why(panel):
-    panel.bench.document.open(Mechanism())
+    panel.context.document.open(Mechanism())
     assert (summary(panel), panel.tabs.isVisible()) == ("There are no moving links yet.", False)
     short = reference.mechanism("compressor")
-    panel.bench.document.open(replace(short, links={**short.links, "coupler": Link(("A", "B"), {("A", "B"): 5.0})}))
+    panel.context.document.open(replace(short, links={**short.links, "coupler": Link(("A", "B"), {("A", "B"): 5.0})}))
     assert "cannot be joined" in summary(panel)
 
 
 def test_long_chain_lists_every_group_but_draws_a_few(panel):
-    panel.bench.document.open(rockers(200))
+    panel.context.document.open(rockers(200))
     assert panel.stages.topLevelItemCount() == 201
     assert "→ … → II(400,401)" in summary(panel)
     assert panel.views[0].blocks[-1] == Paragraph("The first 9 of 201 are shown.")

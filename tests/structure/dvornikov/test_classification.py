@@ -9,7 +9,7 @@ import networkx as nx
 import pytest
 
 import mechsim
-from mechsim.errors import NotApplicableError
+from mechsim.core.errors import NotApplicableError
 from mechsim.model import Driver
 from mechsim.structure.dvornikov import classify
 from mechsim.structure.dvornikov.assortment import assortment

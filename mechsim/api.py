@@ -1,0 +1,101 @@
+"""The public functions of dynamics. Each starts from a mechanism alone."""
+
+from collections.abc import Iterable
+
+from mechsim.analysis import analyse
+from mechsim.constraints.assembly import assemble
+from mechsim.dynamics.balancing import Balance, counterbalance
+from mechsim.dynamics.flywheel import Flywheel, check_delta, size_flywheel
+from mechsim.dynamics.motion_equation import Law
+from mechsim.dynamics.reactions import Forces
+from mechsim.dynamics.reduced import ReducedModel, reduce
+from mechsim.dynamics.sampling import spread
+from mechsim.dynamics.true_motion import Trajectory, integrate, true_cycle
+from mechsim.kinematics import Motion, Solver
+from mechsim.kinematics.solver import steps_asked
+from mechsim.model import Mechanism, check
+
+
+def forces(
+    mechanism: Mechanism, *, steps: int | None = None, at: Iterable[float] | None = None, delta: float | None = None
+) -> Forces:
+    """The drivers' effort and the reactions, inertia included, at `steps` positions (360) or `at` those given.
+
+    The drivers run at their steady speeds; with `delta`, in the true motion with the flywheel for that coefficient
+    of fluctuation. Results are SI. Unreachable positions and undetermined reactions are NaN.
+
+    >>> import mechsim
+    >>> found = mechsim.forces(mechsim.load("shaper"), at=[90])
+    >>> found.effort["motor"].round(1).tolist(), found.reactions["ram-guide"]["ram"].force.round(1).tolist()
+    ([406.6], [[0.0, 392.4]])
+    """
+    if delta is None:
+        solver = Solver(assemble(check(mechanism)))
+        return Forces(solver, _analogs(solver, steps, at))
+    analysis = analyse(check(mechanism))
+    steady = true_cycle(analysis, check_delta(delta))
+    motion = _analogs(steady.machine.solver, steps, at)
+    return Forces(steady.machine.solver, motion, steady.pace(motion.at))
+
+
+def reduced_model(mechanism: Mechanism, *, steps: int | None = None, at: Iterable[float] | None = None) -> ReducedModel:
+    """The reduced inertia and moment of a mechanism with one driver, at `steps` positions (360) or `at` those given.
+
+    >>> import mechsim
+    >>> mechsim.reduced_model(mechsim.load("shaper"), at=[0, 90]).inertia.round(3).tolist()
+    [0.6, 2.538]
+    """
+    solver = Solver(assemble(check(mechanism)))
+    return reduce(solver, _analogs(solver, steps, at))
+
+
+def flywheel(mechanism: Mechanism, delta: float = 0.05) -> Flywheel:
+    """The flywheel that makes (ω_max - ω_min) / ω = `delta`, where ω = (ω_max + ω_min) / 2 is the driver's speed.
+
+    >>> import mechsim
+    >>> wheel = mechsim.flywheel(mechsim.load("shaper"), delta=0.05)
+    >>> round(wheel.inertia, 1), round(wheel.driving_moment, 1)
+    (133.1, 156.4)
+    """
+    return size_flywheel(analyse(check(mechanism)), check_delta(delta))
+
+
+def true_motion(
+    mechanism: Mechanism,
+    duration: float,
+    *,
+    at: float | None = None,
+    speed: float = 0.0,
+    flywheel: float = 0.0,
+    moment: Law | None = None,
+) -> Trajectory:
+    """The motion under the loads for `duration` seconds, from J·ε + ½·(dJ/dφ)·ω² = M.
+
+    It starts `at` a coordinate of the driver (by default the drawn one) with `speed` (rad/s or m/s), and with the
+    inertia `flywheel` added. The driver gives its motor's torque, or none if it has no motor. A function
+    ``moment(coordinate, speed, time)``, all SI and positive along the coordinate, takes the motor's place.
+
+    >>> import mechsim
+    >>> run = mechsim.true_motion(mechsim.load("shaper"), 5, flywheel=133, moment=lambda q, speed, time: 400)
+    >>> run.ending, round(float(run.speed[-1]), 1)
+    ('time', 4.8)
+    """
+    return integrate(analyse(check(mechanism)), duration, at, speed, flywheel, moment)
+
+
+def balance(mechanism: Mechanism, share: float = 1.0, *, arm: float = 0.5, pivoted_only: bool = False) -> Balance:
+    """Counterweights that cancel `share` of the shaking force, each at `arm` times its link's length from a hinge.
+
+    With `pivoted_only`, or if a complete balance is impossible, they go only on links hinged to the frame.
+
+    >>> import mechsim
+    >>> found = mechsim.balance(mechsim.load("crank-rocker"))
+    >>> [weight.link for weight in found.counterweights], bool(abs(found.after).max() < 1e-9)
+    (['crank', 'rocker'], True)
+    """
+    return counterbalance(analyse(check(mechanism)), share, arm, pivoted_only)
+
+
+def _analogs(solver: Solver, steps: int | None, at: Iterable[float] | None) -> Motion:
+    count = steps_asked(steps, at)
+    return spread(solver, count) if at is None else solver.at(at, analogs=True)

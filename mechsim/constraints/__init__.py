@@ -1,0 +1,1 @@
+"""What holds the links together: the pairs, their equations, the order of solving, and assembly."""

@@ -1,0 +1,110 @@
+"""The shapes of links and guides in the drawn pose: all of a scheme that does not change as it moves."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from mechsim.constraints.geometry import Geometry
+from mechsim.core.arrays import Complexes, cross, dot
+from mechsim.drawing.primitives import Box
+from mechsim.drawing.symbols import heading
+from mechsim.kinematics import Motion
+from mechsim.model import FRAME, Gear
+
+
+@dataclass(frozen=True)
+class Rail:
+    """The stretch of a guide's line that its slider uses. For a cylinder, `start` is the barrel's foot."""
+
+    start: complex
+    end: complex
+    direction: complex
+    # The freer side: a guide on the frame is hatched there, and a block on a moving guide has its number there.
+    outward: complex
+    # The lengths of a cylinder's barrel and piston rod, if the pair is drawn as one.
+    cylinder: tuple[float, float] | None = None
+
+
+def hull(points: list[complex], flat: float) -> list[complex]:
+    """The convex hull of `points`: just its two ends if it is no thicker than `flat`."""
+    ordered = sorted(set(points), key=lambda z: (z.real, z.imag))
+    if len(ordered) < 3:
+        return ordered
+    first = max(ordered, key=lambda z: abs(z - ordered[0]))
+    last = max(ordered, key=lambda z: abs(z - first))
+    if all(abs(cross(heading(last - first), z - first)) <= flat for z in ordered):
+        return [first, last]
+    ring: list[complex] = []
+    for side in (ordered, ordered[::-1]):
+        chain: list[complex] = []
+        for z in side:
+            while len(chain) > 1 and cross(chain[-1] - chain[-2], z - chain[-1]) <= 0:
+                chain.pop()
+            chain.append(z)
+        ring += chain[:-1]
+    return ring
+
+
+def rail(geometry: Geometry, sweep: Motion | None, name: str) -> Rail:
+    """The rail of the slider or slot `name`, long enough for the whole `sweep`."""
+    mechanism, (origin, direction) = geometry.mechanism, geometry.lines[name]
+    pair = mechanism.guided[name]
+    travel = np.array([-0.08, 0.08]) * geometry.size if sweep is None else sweep.sliders[name].travel
+    low, high = float(travel.min()), float(travel.max())
+    links = mechanism.links if pair.guide == FRAME else mechanism.holders[pair.point]
+    near = {point for link in links for point in mechanism.links[link].points}
+    above = sum(cross(direction, place - origin) for point, place in geometry.points.items() if point in near)
+    outward = 1j * direction * (-1 if above > 0 else 1)
+    if abs(above) < 0.05 * geometry.size:
+        outward = 1j * direction * (-1 if (direction * (1 - 0.1j)).real > 0 else 1)
+    feet = [(geometry.points[point] - origin) / direction for point in mechanism.links[pair.guide].points]
+    driven = any(driver.slider == name for driver in mechanism.drivers.values())
+    if driven and pair.guide != FRAME and name in mechanism.sliders:
+        foot = min(feet, key=lambda z: (abs(z.imag) > 0.02 * geometry.size, -abs(z))).real
+        shortest, longest = sorted((abs(low - foot), abs(high - foot)))
+        if not low <= foot <= high:
+            lengths = 0.88 * shortest, min(max(0.7 * shortest, longest - 0.8 * shortest), 0.92 * shortest)
+            return Rail(origin + foot * direction, origin, direction * (1 if foot < 0 else -1), outward, lengths)
+    return Rail(origin + low * direction, origin + high * direction, direction, outward)
+
+
+def stand_direction(geometry: Geometry, point: str) -> complex:
+    """Which way the stand of a fixed pivot goes: down, unless links hang that way."""
+    mechanism, here = geometry.mechanism, geometry.points[point]
+    cranks = {driver.link for driver in mechanism.drivers.values() if driver.range is None}
+    links = [link for link in mechanism.holders[point] if link != FRAME and link not in cranks]
+    others = [other for link in links for other in mechanism.links[link].points]
+    ties = [part.points for part in mechanism.springs.values()] + [part.points for part in mechanism.dampers.values()]
+    others += [end for ends in ties if point in ends for end in ends]
+    arms = [heading(geometry.points[other] - here) for other in others if other != point]
+    for name, pair in mechanism.sliders.items():
+        if pair.point == point:
+            arms += [geometry.lines[name].direction, -geometry.lines[name].direction]
+    near = (geometry.points[other] - here for other in mechanism.links[FRAME].points)
+    arms += [heading(offset) for offset in near if 0 < abs(offset) < 0.15 * geometry.size]
+    options = {-1j: 0.0, 1j: 0.05, -1 + 0j: 0.1, 1 + 0j: 0.1}
+    return min(options, key=lambda way: options[way] + sum(max(dot(way, arm) - 0.55, 0) for arm in arms))
+
+
+def pitch_radii(geometry: Geometry, gear: Gear) -> tuple[float, float]:
+    """The radii of a mesh's pitch circles, in metres."""
+    first, second = gear.teeth
+    apart = abs(geometry.points[gear.centers[0]] - geometry.points[gear.centers[1]])
+    module = apart / ((abs(first - second) or 1) if gear.internal else first + second)
+    return first * module, second * module
+
+
+def extent(geometry: Geometry, sweep: Motion | None, rails: dict[str, Rail]) -> Box:
+    """The part of the plane that the mechanism covers over its whole `sweep`, in metres."""
+    mechanism = geometry.mechanism
+
+    def path(link: str, place: complex) -> Complexes:
+        return np.array([place]) if sweep is None or link == FRAME else sweep.jet_on(link, place)[0]
+
+    parts: list[Complexes] = [np.array(list(geometry.points.values()), complex)]
+    parts += [] if sweep is None else [sweep.jet(point)[0] for point in geometry.points]
+    parts += [path(mechanism.guided[name].guide, end) for name, r in rails.items() for end in (r.start, r.end)]
+    for gear in mechanism.gears.values():
+        for link, center, radius in zip(gear.links, gear.centers, pitch_radii(geometry, gear), strict=True):
+            parts += [path(link, geometry.points[center]) + corner * radius for corner in (1 + 1j, -1 - 1j)]
+    return Box.around(np.concatenate(parts))

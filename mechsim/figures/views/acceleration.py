@@ -1,7 +1,0 @@
-"""The acceleration plan, with the scheme in the same position."""
-
-from mechsim.figures.plans.polygon import ACCELERATION
-from mechsim.figures.plans.tables import PlanView
-
-_VIEW = PlanView(ACCELERATION)
-figure, tables, section = _VIEW.figure, _VIEW.tables, _VIEW.section

@@ -1,7 +1,0 @@
-"""The velocity plan, with the scheme in the same position."""
-
-from mechsim.figures.plans.polygon import VELOCITY
-from mechsim.figures.plans.tables import PlanView
-
-_VIEW = PlanView(VELOCITY)
-figure, tables, section = _VIEW.figure, _VIEW.tables, _VIEW.section

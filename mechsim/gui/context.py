@@ -1,0 +1,45 @@
+"""The state that a window's canvas and panels share."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import QObject, Signal
+
+from mechsim.drawing.scheme import Scheme
+from mechsim.gui.document import Document
+from mechsim.gui.playback import Playback
+from mechsim.gui.selection import Selection
+from mechsim.gui.tasks import Tasks
+from mechsim.views.request import Request
+
+
+class Context(QObject):
+    """The `document`, its `playback`, the `selection` and the running `tasks`.
+
+    Emit `notice` to tell the user something in passing, and `refused` when what they asked cannot be done.
+    `choices` are the user's settings of the views, such as scale factors, which export and the report follow.
+    """
+
+    notice = Signal(str)
+    refused = Signal(str)
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.tasks = Tasks(self)
+        self.document = Document(self.tasks, self)
+        self.playback = Playback(self.document, self)
+        self.selection = Selection(self.document, self)
+        self.choices = Request()
+        self._scheme = Scheme(self.document.analysis.geometry)
+        self.document.opened.connect(lambda: setattr(self, "choices", Request()))
+
+    def request(self) -> Request:
+        """The views as the window now shows them."""
+        return replace(self.choices, at=self.playback.coordinate if self.playback.motion else None)
+
+    @property
+    def scheme(self) -> Scheme:
+        """The scheme of the present analysis."""
+        analysis = self.document.analysis
+        if self._scheme.geometry is not analysis.geometry or self._scheme.sweep is not analysis.sweep:
+            self._scheme = Scheme(analysis.geometry, analysis.sweep)
+        return self._scheme

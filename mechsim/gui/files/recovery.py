@@ -1,0 +1,58 @@
+"""Offering the autosaves that a crash has left behind."""
+
+import json
+from contextlib import suppress
+from datetime import datetime
+from pathlib import Path
+
+from mechsim.core.errors import MechsimError
+from mechsim.core.translation import tr
+from mechsim.files import loads
+from mechsim.files.decoding import decode, read_bytes
+from mechsim.gui.dialogs import ask
+from mechsim.gui.features import new_window
+from mechsim.gui.files.autosave import HEADER, Autosave, folder, lock_for
+from mechsim.gui.files.documents import Filing
+from mechsim.gui.window import Window
+from mechsim.model import Mechanism
+
+
+def offer_recovery(window: Window) -> None:
+    """Ask about each autosave that no running window owns. What is recovered opens here, or in a new window."""
+    for file in sorted(folder().glob("*.toml")):
+        lock = lock_for(file)
+        if lock.tryLock(0):
+            with suppress(OSError):
+                _offer(window, file)
+            lock.unlock()
+
+
+def _offer(window: Window, file: Path) -> None:
+    try:
+        mechanism, path = _read(file)
+    except (MechsimError, ValueError, TypeError):
+        if file.stat().st_size:
+            kept = file.replace(file.with_suffix(".damaged"))
+            window.context.refused.emit(tr("An autosave is damaged and was set aside as {path}", path=kept))
+        else:
+            file.unlink()
+        return
+    question = tr(
+        "mechsim ended without saving “{name}” (last changed {time}). Recover it?",
+        name=path.name if path else mechanism.name or tr("Untitled"),
+        time=datetime.fromtimestamp(file.stat().st_mtime).strftime("%Y-%m-%d %H:%M"),
+    )
+    answer = ask(window, question, tr("Recover"), tr("Discard"), tr("Ask next time"))
+    if answer:
+        if window.context.document.modified or window.context.document.path:
+            window = new_window()
+        Filing.of(window).start(mechanism, path, modified=True)
+        window.show()
+    if answer is False or (answer and Autosave.of(window).write_now()):
+        file.unlink()
+
+
+def _read(file: Path) -> tuple[Mechanism, Path | None]:
+    text = decode(read_bytes(file))
+    path = json.loads(text.partition("\n")[0].removeprefix(HEADER))
+    return loads(text), None if path is None else Path(path)

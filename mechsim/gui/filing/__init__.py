@@ -1,5 +1,0 @@
-"""The document and its file: the File menu, autosave, and changes on disk."""
-
-from mechsim.gui.filing.menu import install
-
-__all__ = ["install"]

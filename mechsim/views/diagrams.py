@@ -1,0 +1,75 @@
+"""Kinematic diagrams: any quantities over the cycle, by default the motion of the main output."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from mechsim.analysis import Analysis
+from mechsim.core.numbers import number
+from mechsim.core.rich_text import symbol
+from mechsim.core.translation import listing, tr
+from mechsim.drawing.blocks import Block, Formula, Heading, Paragraph
+from mechsim.drawing.diagram import stack
+from mechsim.drawing.primitives import Figure
+from mechsim.drawing.tables import Table
+from mechsim.kinematics import Solver
+from mechsim.views.motion_tables import cycle_table
+from mechsim.views.plots.catalogue import named, titles_of
+from mechsim.views.plots.charts import charts, keys_of, series
+from mechsim.views.request import Request, cursor_of, position_text
+
+# In the report, a figure holds as many charts as fit a page, and a table has as many rows.
+_CHARTS_A_PAGE = 3
+_ROWS = 12
+
+
+def figure(analysis: Analysis, request: Request) -> Figure:
+    """The charts, one under another, with the position marked if one is asked for."""
+    cursor = None if request.at is None else cursor_of(analysis, request)
+    return stack(charts(analysis, request), _caption(analysis, request), cursor)
+
+
+def tables(analysis: Analysis, request: Request) -> list[Table]:
+    """The plotted values at every position of the sweep."""
+    return [series(analysis, request)]
+
+
+def section(analysis: Analysis, request: Request) -> list[Block]:
+    """The main output and the figures of the cycle, then whatever else `request` plots."""
+    solver, _ = analysis.moving()
+    usual = replace(request, quantities=(), against="input")
+    introduction = tr(
+        "The diagrams cover the whole cycle at the driver's steady speed. Velocities and accelerations are exact "
+        "derivatives. Travel counts from the drawn pose, and counter-clockwise is positive. Dots mark the extremes, "
+        "and rings the position {position}.",
+        position=position_text(analysis, request),
+    )
+    blocks: list[Block] = [Paragraph(introduction), *_figures(analysis, usual), series(analysis, usual, _ROWS)]
+    blocks += [Heading(tr("Figures of the cycle")), *_period(solver), cycle_table(solver, analysis.extremes)]
+    angles = named(analysis.mechanism, "transmission")
+    if varying := tuple(angle.key for angle in angles if np.ptp(angle.read(analysis)) > 1e-6):
+        blocks += _figures(analysis, replace(usual, quantities=varying))
+    if (keys_of(analysis, request), request.against) != (keys_of(analysis, usual), usual.against):
+        blocks += [Heading(tr("Chosen quantities")), *_figures(analysis, request), series(analysis, request, _ROWS)]
+    return blocks
+
+
+def _caption(analysis: Analysis, request: Request) -> str:
+    subjects = listing(titles_of(analysis.mechanism, keys_of(analysis, request)), 3)
+    return tr("Diagrams. {subjects}", subjects=subjects) if subjects else tr("Kinematic diagrams")
+
+
+def _figures(analysis: Analysis, request: Request) -> list[Figure]:
+    found, cursor, caption = charts(analysis, request), cursor_of(analysis, request), _caption(analysis, request)
+    return [stack(found[k : k + _CHARTS_A_PAGE], caption, cursor) for k in range(0, len(found), _CHARTS_A_PAGE)]
+
+
+def _period(solver: Solver) -> list[Block]:
+    """The time of a closed cycle, with its numbers put in."""
+    cycle, rpm = solver.cycle, abs(solver.drive.driver.rpm or 0.0)
+    if not (cycle.closed and rpm):
+        return []
+    turns = round((cycle.stop - cycle.start) / 360)
+    seconds = f"60·{turns}" if turns > 1 else "60"
+    line = f"{seconds} / {symbol('n')} = {seconds} / {number(rpm, 6)} = {number(60 * turns / rpm)} {tr('s')}"
+    return [Formula(f"{symbol('T')} = {line}", tr("the time of a cycle"))]

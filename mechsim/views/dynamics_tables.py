@@ -1,0 +1,147 @@
+"""The results of dynamics as tables, for the console, the window and the report."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from mechsim.core.arrays import Floats
+from mechsim.core.rich_text import symbol
+from mechsim.core.translation import tr
+from mechsim.drawing.tables import Cell, Table
+from mechsim.dynamics.cycle_loads import Losses
+from mechsim.dynamics.flywheel import Flywheel, Rim
+from mechsim.dynamics.reactions import Forces
+from mechsim.dynamics.reduced import ReducedModel
+from mechsim.kinematics import Motion
+from mechsim.model import FRAME, Driver, Mechanism, Ref
+from mechsim.views.motion_tables import series_table
+
+
+class Terms(NamedTuple):
+    """The letters and translated units of a driver's quantities, which differ between turning and sliding."""
+
+    coordinate: str
+    speed: str
+    acceleration: str
+    inertia: str
+    effort: str
+    speed_unit: str
+    inertia_unit: str
+    slope_unit: str
+    effort_unit: str
+
+    @property
+    def slope(self) -> str:
+        """The derivative of the reduced inertia."""
+        return f"d{symbol(self.inertia)}/d{symbol(self.coordinate)}"
+
+
+def terms_of(driver: Driver) -> Terms:
+    """The letters and units for `driver`."""
+    if driver.turns:
+        return Terms("φ", "ω", "ε", "J", "M", tr("rad/s"), tr("kg·m²"), tr("kg·m²/rad"), tr("N·m"))
+    return Terms("s", "v", "a", "m", "F", tr("m/s"), tr("kg"), tr("kg/m"), tr("N"))
+
+
+def terms(mechanism: Mechanism) -> Terms:
+    """The letters and units for the first driver."""
+    return terms_of(next(iter(mechanism.drivers.values())))
+
+
+def share_name(mechanism: Mechanism, ref: Ref) -> str:
+    """What a share of the reduced moment is called."""
+    return tr("weight of {link}", link=mechanism.title(ref.name)) if ref.table == "links" else ref.name
+
+
+def model_tables(motion: Motion, model: ReducedModel) -> list[Table]:
+    """The reduced model, then the shares of its inertia and of its moment."""
+    mechanism = motion.geometry.mechanism
+    say = terms(mechanism)
+    totals = {
+        f"{symbol(say.inertia)}, {say.inertia_unit}": model.inertia,
+        f"{say.slope}, {say.slope_unit}": model.inertia_derivative,
+        f"{symbol(say.effort)}, {say.effort_unit}": model.moment,
+    }
+    inertias = {mechanism.title(link): share for link, share in model.inertia_shares.items()}
+    moments: dict[str, Floats] = {}
+    for ref, share in model.moment_shares.items():
+        name = share_name(mechanism, ref)
+        moments[f"{name} ({ref.table})" if name in moments else name] = share
+    if np.nan_to_num(model.friction).any():
+        moments[tr("friction in the pairs")] = model.friction
+    parts = (
+        (tr("Reduced model"), totals),
+        (tr("Each link's share, {unit}", unit=say.inertia_unit), inertias),
+        (tr("Each load's share, {unit}", unit=say.effort_unit), moments),
+    )
+    return [series_table(title, motion, columns) for title, columns in parts if columns]
+
+
+def force_tables(forces: Forces) -> list[Table]:
+    """The drivers' effort, the reaction in each pair, and the shaking of the frame."""
+    mechanism, motion, newton, couple = forces.mechanism, forces.motion, tr("N"), tr("N·m")
+    columns = {f"{name}, {terms_of(mechanism.drivers[name]).effort_unit}": e for name, e in forces.effort.items()}
+    columns[f"{tr('By virtual power')}, {terms(mechanism).effort_unit}"] = forces.lever_effort
+    if forces.friction_shares:
+        columns[f"{tr('Friction loss')}, {tr('W')}"] = forces.friction_loss
+    tables = [series_table(tr("Effort of the drivers"), motion, columns)]
+    for name, sides in forces.reactions.items():
+        for link in shown_sides(forces, name):
+            reaction = sides[link]
+            columns = _vector_columns("R", reaction.force, newton)
+            if name in mechanism.sliders or name in forces.friction_shares.keys() & mechanism.hinges:
+                columns[f"{symbol('M')}, {couple}"] = reaction.moment
+            if name in mechanism.sliders:
+                columns[f"{symbol('h')}, {tr('m')}"] = forces.offset(name)
+            title = tr("Reaction in {pair} on link {link}", pair=name, link=mechanism.title(link))
+            tables.append(series_table(title, motion, columns))
+    columns = _vector_columns("F", forces.shaking_force, newton) | {f"{symbol('M')}, {couple}": forces.shaking_moment}
+    return [*tables, series_table(tr("Shaking force and moment"), motion, columns)]
+
+
+def shown_sides(forces: Forces, pair: str) -> list[str]:
+    """The links that a pair's reaction is shown for: one of two, as the other's is its opposite."""
+    guided, links = forces.mechanism.guided.get(pair), list(forces.reactions[pair])
+    if guided is not None:
+        return [guided.link]
+    return links[1:] if len(links) == 2 else [link for link in links if link != FRAME]
+
+
+def loss_table(found: Losses) -> Table:
+    """The mean power lost in each pair, and in all."""
+    rows: list[list[Cell]] = [[name, power] for name, power in found.powers.items()]
+    rows += [[tr("All pairs"), sum(found.powers.values())]] if len(rows) > 1 else []
+    return Table(tr("Friction"), [tr("Pair"), f"{tr('Mean loss')}, {tr('W')}"], rows)
+
+
+def flywheel_table(wheel: Flywheel) -> Table:
+    """The figures of a flywheel."""
+    without = tr("would not keep turning") if wheel.delta_without is None else wheel.delta_without
+    rows: list[list[Cell]] = [
+        [tr("Coefficient of fluctuation"), wheel.delta],
+        [tr("The same without a flywheel"), without],
+        [f"{tr('Driving moment')}, {tr('N·m')}", wheel.driving_moment],
+        [f"{tr('Inertia to add')}, {tr('kg·m²')}", wheel.inertia or tr("none needed")],
+    ]
+    return Table(tr("Flywheel"), [tr("Quantity"), tr("Value")], rows)
+
+
+def rim_table(rims: list[Rim]) -> Table:
+    """A column for each of `rims`."""
+    quantities = {
+        "inertia": f"{tr('Moment of inertia')}, {tr('kg·m²')}",
+        "diameter": f"{tr('Mean diameter')}, {tr('m')}",
+        "side": f"{tr('Side of the square section')}, {tr('m')}",
+        "mass": f"{tr('Mass')}, {tr('kg')}",
+        "speed": f"{tr('Rim speed')}, {tr('m/s')}",
+    }
+    shafts = [tr("Driver's shaft") if rim.ratio == 1 else tr("Shaft at ×{ratio:g}", ratio=rim.ratio) for rim in rims]
+    rows: list[list[Cell]] = [[label, *(getattr(rim, key) for rim in rims)] for key, label in quantities.items()]
+    return Table(tr("Cast-iron rim"), [tr("Quantity"), *shafts], rows)
+
+
+def _vector_columns(letter: str, xy: Floats, unit: str) -> dict[str, Floats]:
+    size = np.hypot(*xy.T)
+    x, y = np.where(abs(xy.T) < 1e-12 * size, 0.0, xy.T)
+    parts = {"x": x, "y": y, "": size}
+    return {f"{symbol(letter, axis)}, {unit}": values for axis, values in parts.items()}

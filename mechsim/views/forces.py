@@ -1,0 +1,83 @@
+"""The force analysis of one position: free bodies, force polygons and Zhukovsky's lever."""
+
+from mechsim.analysis import Analysis
+from mechsim.core.translation import tr
+from mechsim.drawing.blocks import Block, Heading, Paragraph
+from mechsim.drawing.diagram import stack
+from mechsim.drawing.page_layout import spread
+from mechsim.drawing.primitives import Figure
+from mechsim.drawing.tables import Table
+from mechsim.dynamics.balancing import counterbalance
+from mechsim.dynamics.cycle_loads import cycle_forces
+from mechsim.dynamics.masses import massive
+from mechsim.dynamics.reactions import Forces
+from mechsim.dynamics.sampling import laps
+from mechsim.views.dynamics_tables import force_tables
+from mechsim.views.kinetostatics import charts as force_charts
+from mechsim.views.kinetostatics.figures import body_sheet, lever_sheet, snapshot_of, steady_of, table_motion
+from mechsim.views.kinetostatics.lever import Lever
+from mechsim.views.kinetostatics.working import body_lines, lever_lines, load_lines, reaction_table
+from mechsim.views.notes import no_masses_note, notes
+from mechsim.views.request import Request, cursor_of, position_text
+
+
+def figure(analysis: Analysis, request: Request) -> Figure:
+    """Each group set free beside its polygon, from the last group to the driving link, and then the lever."""
+    snapshot = snapshot_of(analysis, request)
+    sheets = [body_sheet(analysis, request, snapshot, snapshot.body(block))[0] for block in snapshot.blocks]
+    if (lever := Lever(snapshot)).solved:
+        sheets.append(lever_sheet(lever)[0])
+    caption = tr("{title} at {at}", title=tr("Force analysis"), at=position_text(analysis, request))
+    return spread(sheets, caption)
+
+
+def tables(analysis: Analysis, request: Request) -> list[Table]:
+    """The effort and the reactions over the cycle, after those of the position if one is asked for."""
+    snapshot = snapshot_of(analysis, request)
+    here = [reaction_table([snapshot.body(block) for block in snapshot.blocks])]
+    return [*(here if request.at is not None else []), *force_tables(_tabulated(analysis, request))]
+
+
+def section(analysis: Analysis, request: Request) -> list[Block]:
+    """The loads, each group worked, the check by the lever, and then the forces over the cycle."""
+    snapshot, steady = snapshot_of(analysis, request), steady_of(analysis, request)
+    whole = cycle_forces(analysis, steady)
+    introduction = tr(
+        "By d'Alembert's principle, the links are in equilibrium at {at} once their inertia forces and couples are "
+        "added to the loads. The groups are set free one by one, from the last to the driving link. R₁₂ is the "
+        "reaction of link 1 on link 2, h a force's arm, and ⟨R⟩ a length on the polygon in mm. Counter-clockwise "
+        "moments are positive.",
+        at=position_text(analysis, request),
+    )
+    pace = tr("The driver follows the true motion.") if steady else tr("The drivers run at their steady speeds.")
+    blocks: list[Block] = [Paragraph(f"{introduction} {pace}"), *(Paragraph(note, True) for note in notes(whole))]
+    blocks += [] if massive(analysis.mechanism) else [Paragraph(no_masses_note())]
+    blocks += [Heading(tr("Loads and inertia")), *load_lines(snapshot)]
+    bodies = [snapshot.body(block) for block in snapshot.blocks]
+    for body in bodies:
+        sheet, scale = body_sheet(analysis, request, snapshot, body)
+        blocks += [Heading(body.title), sheet, *body_lines(snapshot, body, scale)]
+    blocks.append(reaction_table(bodies))
+    if (lever := Lever(snapshot)).solved:
+        sheet, scale = lever_sheet(lever)
+        explanation = tr(
+            "The velocity plan is turned by 90°, and each force is put at the image of its point. Its moment about "
+            "the pole, times the scale factor, is its power. A couple M acts on the lever as M′ = M·ω/μ. "
+            "All the powers must sum to zero."
+        )
+        blocks += [Heading(tr("Zhukovsky's lever")), Paragraph(explanation), sheet, *lever_lines(lever, scale)]
+    cursor, title = cursor_of(analysis, request, laps(whole.solver)), tr("Forces over the cycle")
+    charts = [*force_charts.effort_charts(whole)[:2], force_charts.hinge_chart(whole)]
+    blocks += [Heading(title), stack([c for c in charts if c.curves], title, cursor), force_charts.peak_table(whole)]
+    blocks += force_charts.friction_lines(whole)
+    if massive(analysis.mechanism):
+        title = tr("Shaking force and moment")
+        blocks += [Heading(title), stack(force_charts.shaking_charts(whole), title, cursor)]
+        blocks += [Heading(tr("Counterweights")), *force_charts.balance_lines(counterbalance(analysis))]
+    return blocks
+
+
+def _tabulated(analysis: Analysis, request: Request) -> Forces:
+    solver, steady = analysis.moving()[0], steady_of(analysis, request)
+    motion = table_motion(analysis)
+    return Forces(solver, motion, steady.pace(motion.at) if steady else None)

@@ -1,0 +1,201 @@
+"""What the file gives, as tables: dimensions, masses, pairs with data of their own, drivers and loads."""
+
+import cmath
+import math
+from itertools import combinations
+
+from mechsim.constraints.geometry import Geometry
+from mechsim.core.numbers import number
+from mechsim.core.rich_text import point_symbol, symbol
+from mechsim.core.translation import tr
+from mechsim.drawing.blocks import Block, Formula, Paragraph
+from mechsim.drawing.tables import Cell, Table
+from mechsim.model import FRAME, Driver, Load, Mechanism
+
+# Dimensions are shown with more figures than results, since everything else follows from them.
+_DIGITS = 6
+
+
+def given_tables(geometry: Geometry) -> list[Table]:
+    """The tables that have any rows, without their empty columns. Lengths are in the file's unit."""
+    mechanism = geometry.mechanism
+    tables = [_links(geometry), _fixed_points(geometry), _guides(geometry), _gears(mechanism), _hinges(mechanism)]
+    tables += [_drivers(mechanism), _loads(mechanism), *_load_curves(mechanism), _springs(mechanism)]
+    return [_without_empty_columns(table) for table in tables if table.rows]
+
+
+def given_formulas(mechanism: Mechanism) -> list[Block]:
+    """The angular velocity of each driver from its speed in rpm, and gravity."""
+    blocks: list[Block] = []
+    for driver in mechanism.drivers.values():
+        if driver.turns and driver.rpm:
+            index, rpm = mechanism.numbers[mechanism.driven(driver)[0]], number(abs(driver.rpm), _DIGITS)
+            value = f"{number(math.pi * abs(driver.rpm) / 30)} {tr('rad/s')}"
+            line = f"{symbol('ω', index)} = π·{symbol('n', index)} / 30 = π·{rpm} / 30 = {value}"
+            blocks.append(Formula(line, tr("counter-clockwise") if driver.rpm > 0 else tr("clockwise")))
+    if blocks:
+        blocks.insert(0, Paragraph(tr("The angular velocity of a driving link follows from its speed in rpm:")))
+    if mechanism.gravity:
+        gravity = f"{symbol('g')} = {number(mechanism.gravity)} {tr('m/s²')}"
+        blocks.append(Paragraph(tr("Gravity acts downwards, with {value}.", value=gravity)))
+    return blocks
+
+
+def _without_empty_columns(table: Table) -> Table:
+    kept = [k for k in range(len(table.columns)) if any(row[k] not in (None, "") for row in table.rows)]
+    return Table(table.title, [table.columns[k] for k in kept], [[row[k] for k in kept] for row in table.rows])
+
+
+def _length(geometry: Geometry, metres: float) -> float:
+    """A length in the file's unit, without the rounding of assembly."""
+    return 0.0 if abs(metres) < geometry.tolerance else float(f"{metres / geometry.mechanism.metres:.12g}")
+
+
+def _links(geometry: Geometry) -> Table:
+    mechanism = geometry.mechanism
+    rows: list[list[Cell]] = []
+    for name, link in mechanism.links.items():
+        if name != FRAME:
+            center = link.center or (link.points[0] if len(link.points) == 1 else None)
+            place = point_symbol(center) if center else tr("centroid")
+            data: list[Cell] = [link.mass or None, link.inertia or None, place if link.mass else None]
+            rows.append([mechanism.title(name), _dimensions(geometry, name), *data])
+    columns = [tr("Link"), f"{tr('Dimensions')}, {tr(mechanism.unit)}", f"{symbol('m')}, {tr('kg')}"]
+    return Table(
+        tr("Dimensions and masses"), [*columns, f"{symbol('J', 'S')}, {tr('kg·m²')}", tr("Center of mass")], rows
+    )
+
+
+def _dimensions(geometry: Geometry, name: str) -> str | None:
+    """Distances that fix the link's shape: the typed ones if they are enough, else each point's from the first two."""
+    link = geometry.mechanism.links[name]
+    pairs = [*combinations(link.points[:2], 2), *((a, b) for b in link.points[2:] for a in link.points[:2])]
+    pairs = list(link.lengths) if len(link.lengths) >= len(pairs) else pairs
+    lengths = (_length(geometry, abs(geometry.points[a] - geometry.points[b])) for a, b in pairs)
+    # No-break spaces keep each dimension on one line.
+    texts = (
+        f"{point_symbol(a)}{point_symbol(b)}\xa0=\xa0{number(length, _DIGITS)}"
+        for (a, b), length in zip(pairs, lengths, strict=True)
+    )
+    return "; ".join(texts) or None
+
+
+def _fixed_points(geometry: Geometry) -> Table:
+    unit, places = tr(geometry.mechanism.unit), geometry.points
+    rows: list[list[Cell]] = [
+        [point_symbol(point), _length(geometry, places[point].real), _length(geometry, places[point].imag)]
+        for point in geometry.mechanism.links[FRAME].points
+    ]
+    return Table(tr("Points of the frame"), [tr("Point"), f"{symbol('x')}, {unit}", f"{symbol('y')}, {unit}"], rows)
+
+
+def _guides(geometry: Geometry) -> Table:
+    mechanism = geometry.mechanism
+    rows: list[list[Cell]] = []
+    for name, pair in mechanism.guided.items():
+        links = (mechanism.title(pair.link), mechanism.title(pair.guide))
+        rows.append([name, *links, point_symbol(pair.point), _line_text(geometry, name), pair.friction or None])
+    columns = [tr("Pair"), tr("Link"), tr("Guiding link"), tr("Point"), tr("Line as drawn"), symbol("f")]
+    return Table(tr("Sliders and slots"), columns, rows)
+
+
+def _line_text(geometry: Geometry, name: str) -> str:
+    mechanism, line = geometry.mechanism, geometry.lines[name]
+    pair = mechanism.guided[name]
+    if pair.along is not None:
+        return tr("along {points}", points="".join(map(point_symbol, pair.along)))
+    angle = number(round(math.degrees(cmath.phase(line.direction)), 9), _DIGITS)
+    if not (own := mechanism.links[pair.guide].points):
+        return f"{angle}°"
+    offsets = {
+        point: _length(geometry, abs(((geometry.points[point] - line.origin) / line.direction).imag)) for point in own
+    }
+    nearest = min(own, key=offsets.__getitem__)
+    if not offsets[nearest]:
+        return tr("at {angle}° through {point}", angle=angle, point=point_symbol(nearest))
+    offset = f"{number(offsets[nearest], _DIGITS)}\xa0{tr(mechanism.unit)}"
+    return tr("at {angle}°, {offset} from {point}", angle=angle, offset=offset, point=point_symbol(nearest))
+
+
+def _gears(mechanism: Mechanism) -> Table:
+    rows: list[list[Cell]] = [
+        [
+            name,
+            ", ".join(map(mechanism.title, gear.links)),
+            ", ".join(map(str, gear.teeth)),
+            tr("internal mesh") if gear.internal else tr("external mesh"),
+            gear.pressure_angle,
+        ]
+        for name, gear in mechanism.gears.items()
+    ]
+    return Table(tr("Gear meshes"), [tr("Pair"), tr("Links"), symbol("z"), tr("Kind"), f"{symbol('α')}, °"], rows)
+
+
+def _hinges(mechanism: Mechanism) -> Table:
+    rows: list[list[Cell]] = [[point_symbol(name), pin.radius, pin.friction] for name, pin in mechanism.hinges.items()]
+    return Table(tr("Friction in hinges"), [tr("Point"), f"{symbol('r')}, {tr(mechanism.unit)}", symbol("f")], rows)
+
+
+def _drivers(mechanism: Mechanism) -> Table:
+    rows: list[list[Cell]] = []
+    for name, driver in mechanism.drivers.items():
+        unit = "°" if driver.turns else f" {tr(mechanism.unit)}"
+        reach = driver.range and " … ".join(number(end, _DIGITS) + unit for end in driver.range)
+        motor = "; ".join(f"{number(rpm)}\xa0→\xa0{number(torque)}" for rpm, torque in driver.curve)
+        links = map(mechanism.title, mechanism.driven(driver))
+        rows.append([name, *links, _speed(mechanism, driver), reach, driver.torque, motor or None])
+    columns = [tr("Driver"), tr("Link"), tr("Relative to"), tr("Steady speed"), tr("Input travel")]
+    columns += [f"{symbol('M')}, {tr('N·m')}", f"{tr('rpm')} → {tr('N·m')}"]
+    return Table(tr("Drivers"), columns, rows)
+
+
+def _speed(mechanism: Mechanism, driver: Driver) -> str:
+    if driver.turns:
+        return f"{number(driver.rpm or 0.0, _DIGITS)} {tr('rpm')}"
+    return f"{number(driver.speed or 0.0, _DIGITS)} {tr(mechanism.unit)}/{tr('s')}"
+
+
+def _loads(mechanism: Mechanism) -> Table:
+    rows: list[list[Cell]] = []
+    for name, load in mechanism.loads.items():
+        point, force = load.point and point_symbol(load.point), load.force or (None, None)
+        rows.append([name, mechanism.title(load.link), point, *force, load.moment, _when(load)])
+    forces = [f"{symbol('F', axis)}, {tr('N')}" for axis in "xy"]
+    columns = [tr("Load"), tr("Link"), tr("Point"), *forces, f"{symbol('M')}, {tr('N·m')}", tr("When it acts")]
+    return Table(tr("Loads"), columns, rows)
+
+
+def _when(load: Load) -> str:
+    when = tr("only against the motion") if load.when == "opposing" else tr("always")
+    return tr("{when}, times the factor in its table", when=when) if load.table else when
+
+
+def _load_curves(mechanism: Mechanism) -> list[Table]:
+    """The table of each load that has one. Its two strokes share their rows, unless a jump repeats a coordinate."""
+    tables = []
+    for name, load in mechanism.loads.items():
+        against = load.against or next(iter(mechanism.drivers), "")
+        turns = against in mechanism.drivers and mechanism.drivers[against].turns
+        rising, falling = dict(load.table), dict(load.return_table)
+        rows: list[list[Cell]] = [[at, factor, None] for at, factor in load.table]
+        if falling and len(rising) == len(load.table) and len(falling) == len(load.return_table):
+            rows = [[at, rising.get(at), falling.get(at)] for at in sorted(rising | falling)]
+        else:
+            rows += [[at, None, factor] for at, factor in load.return_table]
+        factors = [tr("Factor while it rises") if falling else tr("Factor of the load"), tr("Factor while it falls")]
+        columns = [f"{against}, {'°' if turns else tr(mechanism.unit)}", *factors]
+        tables.append(Table(tr("Table of the load “{name}”", name=name), columns, rows))
+    return tables
+
+
+def _springs(mechanism: Mechanism) -> Table:
+    rows: list[list[Cell]] = [
+        [name, ", ".join(map(point_symbol, spring.points)), spring.stiffness, spring.free_length, None]
+        for name, spring in mechanism.springs.items()
+    ]
+    rows += [
+        [name, ", ".join(map(point_symbol, damper.points)), None, None, damper.damping]
+        for name, damper in mechanism.dampers.items()
+    ]
+    data = [f"{symbol('c')}, {tr('N/m')}", f"{symbol('l', 0)}, {tr(mechanism.unit)}", f"{symbol('b')}, {tr('N·s/m')}"]
+    return Table(tr("Springs and dampers"), [tr("Name"), tr("Points"), *data], rows)

@@ -1,0 +1,172 @@
+"""The forces of one position, named as in a textbook and sorted into the groups that they act on."""
+
+import cmath
+from collections import Counter
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+from mechsim.constraints.pose import Pose
+from mechsim.constraints.topology import Block, topology
+from mechsim.core.rich_text import symbol
+from mechsim.core.translation import listing, tr
+from mechsim.dynamics.couplings import Pair
+from mechsim.dynamics.equilibrium import Contact
+from mechsim.dynamics.loads import Action
+from mechsim.dynamics.reactions import Forces
+from mechsim.model import Mechanism, Ref
+
+Role = Literal["load", "inertia", "known", "outer", "inner", "effort"]
+_TABLES = {"hinge": "points", "slider": "sliders", "slot": "slots", "gear": "gears", "driver": "drivers"}
+
+
+class Term(NamedTuple):
+    """A `force` at the place `at` on `link`, with a `couple`; `sub` is the subscript of both.
+
+    Reactions are "known" from a later group, or found with this one: "outer" and "inner" ones, and the "effort".
+    """
+
+    role: Role
+    letter: str
+    sub: str
+    link: str
+    at: complex
+    force: complex
+    couple: float
+    ref: Ref
+    pair: Pair | None = None
+    primed: bool = False
+
+    @property
+    def name(self) -> str:
+        """The force's symbol."""
+        return symbol(self.letter, self.sub)
+
+    @property
+    def couple_name(self) -> str:
+        """The couple's symbol."""
+        return symbol("M′" if self.primed else "M", self.letter + self.sub if self.role == "inertia" else self.sub)
+
+    @property
+    def sought(self) -> bool:
+        """Whether the group's own equilibrium gives the term."""
+        return self.role in ("outer", "inner", "effort")
+
+    def reversed(self, mechanism: Mechanism) -> "Term":
+        """The same reaction as the other link of its pair feels it."""
+        assert self.pair is not None
+        other = self.pair.other if self.link == self.pair.link else self.pair.link
+        index = self.sub if self.letter != "R" else between(mechanism, self.link, other)
+        return self._replace(sub=index, link=other, force=-self.force, couple=-self.couple)
+
+
+@dataclass(frozen=True)
+class Body:
+    """A group or a driving link set free, with all the `terms` that act on and within it."""
+
+    block: Block
+    title: str
+    terms: list[Term]
+
+    @property
+    def external(self) -> list[Term]:
+        """The terms that act on the group from outside."""
+        return [term for term in self.terms if term.role != "inner"]
+
+    @property
+    def solved(self) -> bool:
+        """Whether every force is known."""
+        return all(cmath.isfinite(term.force) for term in self.terms)
+
+
+def between(mechanism: Mechanism, source: str, target: str) -> str:
+    """The subscript of the reaction of the link `source` on the link `target`: 12 is of 1 on 2."""
+    numbers = mechanism.numbers[source], mechanism.numbers[target]
+    return ("," if max(numbers) > 9 else "").join(map(str, numbers))
+
+
+def effort_index(mechanism: Mechanism, driver: str) -> str:
+    """The subscript of a driver's balancing moment or force."""
+    return "b" + (str(list(mechanism.drivers).index(driver) + 1) if len(mechanism.drivers) > 1 else "")
+
+
+def block_title(mechanism: Mechanism, block: Block) -> str:
+    """A group as it is listed."""
+    if len(block.links) == 1 and any(joint.kind == "driver" for joint in block.joints):
+        return tr("Driving link {link}", link=mechanism.title(block.links[0]))
+    return tr("Group of links {links}", links=listing(map(mechanism.title, block.links), 4))
+
+
+class Snapshot:
+    """The `forces` of a single position. Values that are only rounding are zero here."""
+
+    def __init__(self, forces: Forces) -> None:
+        self.forces, self.mechanism = forces, forces.mechanism
+        self.pose = Pose.of(forces.motion)
+        self.blocks = topology(self.mechanism).steps[::-1]
+        size = self.pose.geometry.size
+        self._noise = 1e-9 * sum(abs(a.force.item()) + abs(a.moment.item()) / size for a in forces.actions)
+
+    @cached_property
+    def loads(self) -> list[tuple[Action, Term]]:
+        """Each weight, load, spring, damper and inertia with its term."""
+        return [(action, self._load(action)) for action in self.forces.actions]
+
+    def body(self, block: Block) -> Body:
+        """`block` set free."""
+        terms = [term for _, term in self.loads if term.link in block.links and (term.force or term.couple)]
+        later = {link for other in self.blocks[: self.blocks.index(block)] for link in other.links}
+        for contact in self.forces.balance.contacts:
+            pair = contact.pair
+            inside = [link for link in block.links if link in (pair.link, pair.other)]
+            if inside and pair.kind != "idle":
+                known = pair.link in later or pair.other in later
+                role: Role = "inner" if len(inside) == 2 else "known" if known else "outer"
+                terms.append(
+                    self._reaction(contact, inside[0], "effort" if role == "outer" and pair.kind == "driver" else role)
+                )
+        # Two pairs may join the same two links.
+        twice = Counter(term.name for term in terms if term.pair)
+        terms = [t._replace(sub=f"{t.sub},{t.pair.name}") if t.pair and twice[t.name] > 1 else t for t in terms]
+        return Body(block, block_title(self.mechanism, block), terms)
+
+    def tidy(self, value: float) -> float:
+        """A moment, or zero if it is only rounding."""
+        return 0.0 if abs(value) <= self._noise * self.pose.geometry.size else value
+
+    def _force(self, force: complex) -> complex:
+        return 0j if abs(force) <= self._noise else force
+
+    def _load(self, action: Action) -> Term:
+        mechanism = self.mechanism
+        if action.source in ("weight", "inertia"):
+            letter, index = "G" if action.source == "weight" else "Φ", str(mechanism.numbers[action.link])
+        else:
+            names = list(getattr(mechanism, action.ref.table))
+            letter, index = "F", {"spring": "s", "damper": "d"}.get(action.source, "")
+            index += str(names.index(action.name) + 1) if len(names) > 1 else ""
+        role: Role = "inertia" if action.source == "inertia" else "load"
+        force, couple = self._force(action.force.item()), self.tidy(action.moment.item())
+        return Term(role, letter, index, action.link, action.jet[0].item(), force, couple, action.ref)
+
+    def _reaction(self, contact: Contact, link: str, role: Role) -> Term:
+        pair, reaction = contact.pair, self.forces.reaction([contact], link)
+        force, couple = reaction.vector.item(), reaction.moment.item()
+        if pair.kind == "driver":
+            letter, index = "F", effort_index(self.mechanism, pair.name)
+            effort = self.forces.effort[pair.name].item() * (1 if link == pair.link else -1)
+            turns = self.mechanism.drivers[pair.name].turns
+            force, couple = (0j, effort) if turns else (effort * contact.coupling.direction.item(), 0.0)
+        else:
+            letter, index = "R", between(self.mechanism, pair.other if link == pair.link else pair.link, link)
+        at, ref = contact.coupling.at.item(), Ref(_TABLES[pair.kind], pair.name)
+        return Term(role, letter, index, link, at, self._force(force), self.tidy(couple), ref, pair)
+
+
+def axis_of(body: Body, term: Term) -> complex | None:
+    """The line that the reaction in a dyad's outer hinge is resolved along: towards the dyad's next hinge."""
+    if term.role != "outer" or term.pair is None or term.pair.kind != "hinge" or len(body.block.links) != 2:
+        return None
+    hinges = [t for t in body.terms if t.sought and t is not term and t.pair and t.pair.kind == "hinge"]
+    other = min(hinges, key=lambda t: t.role != "inner", default=None)
+    return None if other is None or other.at == term.at else (other.at - term.at) / abs(other.at - term.at)

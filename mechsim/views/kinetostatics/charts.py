@@ -1,0 +1,165 @@
+"""Forces over the cycle: the effort, reactions and their hodographs, the shaking of the frame, and friction."""
+
+import numpy as np
+
+from mechsim.core.arrays import Floats
+from mechsim.core.numbers import number
+from mechsim.core.rich_text import point_symbol, symbol
+from mechsim.core.translation import tr
+from mechsim.drawing.blocks import Block, Paragraph
+from mechsim.drawing.chart import Chart, Curve
+from mechsim.drawing.tables import Cell, Table
+from mechsim.drawing.worked_lines import pair_text, worked
+from mechsim.dynamics.balancing import Balance
+from mechsim.dynamics.cycle_loads import losses
+from mechsim.dynamics.reactions import Forces, shaking_center
+from mechsim.dynamics.sampling import mean_over
+from mechsim.views.dynamics_tables import loss_table, shown_sides, terms_of
+from mechsim.views.kinetostatics.bodies import effort_index
+from mechsim.views.motion_tables import coordinate_heading
+from mechsim.views.notes import holding_note
+from mechsim.views.plots.plotter import Plotter
+
+
+def effort_charts(forces: Forces) -> list[Chart]:
+    """The balancing moment or force of each driver, and the power."""
+    plot, mechanism, drive = Plotter(forces.solver, forces.at), forces.mechanism, forces.solver.drive
+    charts, powers = [], []
+    for name, effort in forces.effort.items():
+        say, index = terms_of(mechanism.drivers[name]), effort_index(mechanism, name)
+        title = tr("Balancing moment") if mechanism.drivers[name].turns else tr("Balancing force")
+        label = symbol(say.effort, index)
+        charts.append(plot.chart(title, f"{label}, {say.effort_unit}", [plot.curve(label, effort)]))
+        power = effort * drive.ratios[name] / drive.unit * forces.pace.speed
+        powers.append(plot.curve(symbol("P", index[1:]), power))
+    if forces.friction_shares:
+        powers.append(plot.curve(tr("lost to friction"), forces.friction_loss))
+    return [*charts, plot.chart(tr("Power"), f"{symbol('P')}, {tr('W')}", powers)]
+
+
+def reaction_charts(forces: Forces, pair: str) -> list[Chart]:
+    """The magnitude of a pair's reaction, and its hodograph; for a slider, its couple in place of that."""
+    plot, mechanism = Plotter(forces.solver, forces.at), forces.mechanism
+    sides = {tr("on {link}", link=mechanism.title(k)): forces.reactions[pair][k] for k in shown_sides(forces, pair)}
+    sizes = [plot.curve(label, np.hypot(*side.force.T)) for label, side in sides.items()]
+    title = tr("Reaction in {pair}", pair=pair)
+    charts = [plot.chart(title, f"{symbol('R')}, {tr('N')}", sizes)]
+    if pair in mechanism.sliders:
+        point = point_symbol(mechanism.sliders[pair].point)
+        couples = [plot.curve(label, side.moment) for label, side in sides.items()]
+        return [
+            *charts,
+            plot.chart(tr("Its moment about {point}", point=point), f"{symbol('M')}, {tr('N·m')}", couples),
+        ]
+    paths = [plot.curve(label, side.force[:, 1], x=side.force[:, 0]) for label, side in sides.items()]
+    return [*charts, _hodograph(tr("Hodograph of the reaction in {pair}", pair=pair), "R", paths, plot.at)]
+
+
+def hinge_chart(forces: Forces) -> Chart:
+    """The magnitudes of the greatest reactions together."""
+    plot = Plotter(forces.solver, forces.at)
+    sizes = {pair: _size(forces, pair) for pair in forces.reactions if pair not in forces.undetermined}
+    greatest = sorted(sizes, key=lambda pair: -np.nan_to_num(sizes[pair]).max())[:4]
+    curves = [
+        plot.curve(pair_text(forces.mechanism, pair), sizes[pair], minor=index > 0)
+        for index, pair in enumerate(greatest)
+    ]
+    return plot.chart(tr("The greatest reactions"), f"{symbol('R')}, {tr('N')}", curves)
+
+
+def shaking_charts(forces: Forces) -> list[Chart]:
+    """The shaking force, its hodograph, and the shaking moment."""
+    plot, (x, y) = Plotter(forces.solver, forces.at), forces.shaking_force.T
+    parts = [
+        plot.curve(symbol("F"), np.hypot(x, y)),
+        plot.curve(symbol("F", "x"), x, True),
+        plot.curve(symbol("F", "y"), y, True),
+    ]
+    center = point_symbol(shaking_center(forces.mechanism) or "") or "(0, 0)"
+    moment = plot.curve(symbol("M"), forces.shaking_moment)
+    return [
+        plot.chart(tr("Shaking force"), f"{symbol('F')}, {tr('N')}", parts),
+        plot.chart(tr("Shaking moment about {point}", point=center), f"{symbol('M')}, {tr('N·m')}", [moment]),
+        _hodograph(tr("Hodograph of the shaking force"), "F", [plot.curve(symbol("F"), y, x=x)], plot.at),
+    ]
+
+
+def balance_charts(balance: Balance) -> list[Chart]:
+    """The shaking force before and after the counterweights."""
+    both = ((tr("before"), balance.before), (tr("after"), balance.after))
+    sizes = [Curve(label, balance.at, np.hypot(*force.T)) for label, force in both]
+    return [
+        Chart(
+            tr("Shaking force"), coordinate_heading(balance.mechanism), f"{symbol('F')}, {tr('N')}", sizes, balance.at
+        ),
+        _hodograph(tr("Hodograph of the shaking force"), "F", [Curve(label, *xy.T) for label, xy in both], balance.at),
+    ]
+
+
+def balance_lines(balance: Balance) -> list[Block]:
+    """The counterweights, and what they achieve."""
+    mechanism = balance.mechanism
+    before, after = (float(np.hypot(*force.T).max()) for force in (balance.before, balance.after))
+    if not balance.counterweights:
+        balanced = tr("There is no shaking force to cancel.")
+        return [
+            Paragraph(balanced if balance.complete else tr("No counterweight on a link can lessen the shaking force."))
+        ]
+    rows: list[list[Cell]] = []
+    for weight in balance.counterweights:
+        offset = complex(*weight.offset)
+        place = [abs(offset) / mechanism.metres, round(float(np.angle(offset, deg=True)), 6) % 360]
+        rows.append([mechanism.title(weight.link), point_symbol(weight.hinge), weight.mass, *place])
+    columns = [
+        tr("Link"),
+        tr("Point"),
+        f"{symbol('m')}, {tr('kg')}",
+        f"{symbol('r')}, {tr(mechanism.unit)}",
+        tr("Angle, °"),
+    ]
+    text = tr(
+        "The greatest shaking force goes from {before} N to {after} N. Directions are those of the drawn pose.",
+        before=number(before),
+        after=number(after),
+    )
+    if not balance.complete:
+        text += " " + tr("Counterweights on these links cannot cancel it in every position; these leave the least.")
+    return [Table("", columns, rows), Paragraph(text)]
+
+
+def peak_table(forces: Forces) -> Table:
+    """The greatest and the mean magnitude of each reaction."""
+    rows: list[list[Cell]] = []
+    for pair in forces.reactions:
+        name, size = pair_text(forces.mechanism, pair), _size(forces, pair)
+        if np.isfinite(size).any():
+            peak = int(np.nanargmax(size))
+            rows.append([name, float(size[peak]), round(float(forces.at[peak]), 6), mean_over(forces.at, size)])
+        else:
+            rows.append([name, None, None, None])
+    newton = tr("N")
+    columns = [f"{symbol('R', 'max')}, {newton}", coordinate_heading(forces.mechanism), f"{tr('Mean')}, {newton}"]
+    return Table(tr("Reactions over the cycle"), [tr("Pair"), *columns], rows)
+
+
+def friction_lines(forces: Forces) -> list[Block]:
+    """The losses and the efficiency; nothing if no pair rubs."""
+    if not forces.friction_shares:
+        return []
+    found = losses(forces)
+    blocks: list[Block] = [loss_table(found)]
+    if (lost := sum(found.powers.values())) and found.efficiency < 1:
+        formula = f"1 − {symbol('P', 'f')} / {symbol('P')}"
+        numbers = f"1 − {number(lost)} / {number(lost / (1 - found.efficiency))}"
+        blocks.append(worked(symbol("η"), formula, numbers, found.efficiency, "", tr("efficiency over the cycle")))
+    return [*blocks, Paragraph(holding_note(), True)] if found.holds else blocks
+
+
+def _size(forces: Forces, pair: str) -> Floats:
+    """The magnitude of a pair's reaction; in a compound hinge, the greatest."""
+    return np.max([np.hypot(*forces.reactions[pair][link].force.T) for link in shown_sides(forces, pair)], axis=0)
+
+
+def _hodograph(title: str, letter: str, curves: list[Curve], at: Floats) -> Chart:
+    x_label, y_label = (f"{symbol(letter, axis)}, {tr('N')}" for axis in "xy")
+    return Chart(title, x_label, y_label, curves, at, equal_axes=True, mark_peaks=False)

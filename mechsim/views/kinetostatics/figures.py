@@ -1,0 +1,111 @@
+"""The position that a view of dynamics is asked for, and its drawings as they are handed in: true to scale."""
+
+import numpy as np
+
+from mechsim.analysis import Analysis
+from mechsim.core.errors import NotApplicableError
+from mechsim.core.translation import tr
+from mechsim.drawing.blocks import PAGE_WIDTH
+from mechsim.drawing.primitives import Figure, arrange
+from mechsim.drawing.scales import Projection, round_scale
+from mechsim.drawing.scheme import Scheme
+from mechsim.dynamics.reactions import Forces
+from mechsim.dynamics.sampling import laps
+from mechsim.dynamics.steady import Steady
+from mechsim.dynamics.true_motion import true_cycle
+from mechsim.kinematics import Motion
+from mechsim.views.kinetostatics.bodies import Body, Snapshot
+from mechsim.views.kinetostatics.free_body import body_box, draw_free_body
+from mechsim.views.kinetostatics.lever import Lever
+from mechsim.views.kinetostatics.polygon import draw_polygon, fitting_scale, force_scale_line, polygon_box, sides
+from mechsim.views.motion_tables import coordinate_text
+from mechsim.views.notes import is_unloaded, no_masses_note
+from mechsim.views.plans.layout import fits_page
+from mechsim.views.plans.naming import QUANTITIES, length_scale_line
+from mechsim.views.plans.plan_figure import checked_scale, titled
+from mechsim.views.request import Request, position
+
+# The most room, in mm, for the links of a free body, for a polygon, and for the plan of the lever.
+_BODIES = (135.0, 110.0), (80.0, 70.0), (50.0, 40.0)
+_POLYGON, _LEVER = (140.0, 95.0), (135.0, 135.0)
+
+
+def require_loads(analysis: Analysis) -> None:
+    """Raise if the mechanism does not move, or if nothing at all acts on it."""
+    analysis.moving()
+    if is_unloaded(analysis.mechanism):
+        raise NotApplicableError(no_masses_note() + " " + tr("Give them masses, or add a load."))
+
+
+def analogs_at(analysis: Analysis, request: Request) -> Motion:
+    """The analogs in the position asked for; raises if it is out of reach or at a limit."""
+    solver, at = analysis.moving()[0], position(analysis, request).at
+    motion = solver.along(at, analogs=True) if request.at is None else solver.at(at, analogs=True)
+    if solver.at_limit(motion)[0]:
+        message = tr(
+            "At {at} the mechanism is in a limit position, where velocities have no bound. "
+            "Choose a position beside it.",
+            at=coordinate_text(analysis.mechanism, at[0]),
+        )
+        raise NotApplicableError(message)
+    return motion
+
+
+def table_motion(analysis: Analysis) -> Motion:
+    """The analogs in the positions of exported tables: those of the sweep, over the whole cycle of the loads."""
+    solver, sweep = analysis.moving()
+    count = laps(solver)
+    return solver.along(
+        sweep.at if count == 1 else np.linspace(0, count * sweep.at[-1], count * (len(sweep) - 1) + 1), analogs=True
+    )
+
+
+def steady_of(analysis: Analysis, request: Request) -> Steady | None:
+    """The true motion, if `request` asks for it."""
+    return true_cycle(analysis, request.delta) if request.true_motion else None
+
+
+def snapshot_of(analysis: Analysis, request: Request) -> Snapshot:
+    """The forces in the position asked for."""
+    require_loads(analysis)
+    motion, steady = analogs_at(analysis, request), steady_of(analysis, request)
+    return Snapshot(Forces(analysis.moving()[0], motion, steady.pace(motion.at) if steady else None))
+
+
+def polygon_scale(body: Body) -> float:
+    """The scale factor of a polygon on paper, unless one is chosen."""
+    return fitting_scale(body, *_POLYGON) if body.solved else 1.0
+
+
+def body_sheet(analysis: Analysis, request: Request, snapshot: Snapshot, body: Body) -> tuple[Figure, float]:
+    """A free body with its polygon, and the polygon's scale factor."""
+    polygons, scale = [], 1.0
+    if body.solved and sides(body):
+        box, chosen = polygon_box(body), request.scales.get("F")
+        scale = polygon_scale(body) if chosen is None else checked_scale(chosen, abs(box.high - box.low))
+        polygons.append(
+            Figure(titled(draw_polygon(body, scale).lettered(), tr("Force polygon"), force_scale_line(scale)))
+        )
+    scheme = Scheme(analysis.geometry, analysis.sweep)
+    numbers = "–".join(str(snapshot.mechanism.numbers[link]) for link in body.block.links[:8])
+    heading = tr("Link {name}", name=numbers) if len(body.block.links) == 1 else tr("Links {numbers}", numbers=numbers)
+    # A driving link alone needs little room; a group takes as much as the page leaves it.
+    for room in _BODIES[len(body.block.links) == 1 :]:
+        project = Projection.fitting(body_box(scheme, snapshot, body), *room)
+        free = titled(
+            draw_free_body(scheme, snapshot, body, project).lettered(), heading, length_scale_line(project.scale)
+        )
+        if fits_page(sheet := arrange([Figure(free), *polygons], PAGE_WIDTH - 1, body.title, 2.0)):
+            break
+    return sheet, scale
+
+
+def lever_scale(lever: Lever) -> float:
+    """The scale factor of Zhukovsky's lever on paper."""
+    return round_scale(lever.fitting_scale(*_LEVER))
+
+
+def lever_sheet(lever: Lever) -> tuple[Figure, float]:
+    """Zhukovsky's lever, and its scale factor."""
+    scale, title = lever_scale(lever), tr("Zhukovsky's lever")
+    return Figure(titled(lever.draw(scale).lettered(), title, QUANTITIES[1].scale_line(scale)), title), scale

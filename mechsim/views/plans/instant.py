@@ -1,0 +1,121 @@
+"""The exact motion of spots and legs: plain numbers for one position, arrays for several."""
+
+from typing import Literal, NamedTuple, TypeAlias
+
+import numpy as np
+
+from mechsim.core.arrays import Series, cross, dot
+from mechsim.drawing.outline import pitch_radii
+from mechsim.kinematics import Motion
+from mechsim.model import FRAME
+from mechsim.views.plans.construction import TRIAD_ROUTES
+from mechsim.views.plans.steps import Leg, Spot, Stage
+
+# The parts of a leg's relative motion. Velocity has only the "whole".
+Part: TypeAlias = Literal["whole", "normal", "tangential", "coriolis", "sliding"]
+# An Assur point is used up to this far from its link, in spans of the group; further off it would not fit a sheet.
+_NEAR, _FAR = 0.9, 4.0
+
+
+class Spin(NamedTuple):
+    """A link's exp(iθ), angular velocity and angular acceleration, counter-clockwise positive."""
+
+    turn: Series
+    omega: Series
+    epsilon: Series
+
+
+class Instant:
+    """The position `index` of `motion`, or a slice of its positions, in SI units."""
+
+    def __init__(self, motion: Motion, index: int | slice = 0) -> None:
+        def take(rows: Series) -> list[Series]:
+            return [row.item(index) if isinstance(index, int) else row[index] for row in rows]
+
+        self.geometry = motion.geometry
+        self.mechanism = self.geometry.mechanism
+        self.spins = {link: Spin(*take(motion.spin(link))) for link in self.mechanism.links}
+        self._jets = {Spot("point", point): take(motion.jet(point)) for point in self.mechanism.points}
+
+    def jet(self, spot: Spot) -> list[Series]:
+        """The place, velocity and acceleration of `spot`."""
+        if spot not in self._jets:
+            self._jets[spot] = self._carried(spot.link, self._locate(spot))
+        return self._jets[spot]
+
+    def place(self, spot: Spot | str) -> Series:
+        """Where a spot, or the point of that name, is."""
+        return self.jet(Spot("point", spot) if isinstance(spot, str) else spot)[0]
+
+    def arm(self, leg: Leg) -> Series:
+        """The vector from the start of `leg` to its end."""
+        return self.place(leg.end) - self.place(leg.start)
+
+    def guide(self, leg: Leg) -> tuple[Series, Series]:
+        """The direction of a sliding leg's line, and the angular velocity of that line."""
+        spin = self.spins[self.mechanism.guided[leg.name].guide]
+        return spin.turn * self.geometry.lines[leg.name].direction, spin.omega
+
+    def relative(self, leg: Leg, order: int, part: Part = "whole") -> Series:
+        """A `part` of the velocity (`order` 1) or acceleration (2) of the end of `leg` relative to its start."""
+        if leg.kind == "roll":
+            return self._rolling(leg) if order == 2 else 0j
+        if leg.kind == "turn":
+            _, omega, epsilon = self.spins[leg.name]
+            if order == 1:
+                return 1j * omega * self.arm(leg)
+            return ((part != "normal") * 1j * epsilon - (part != "tangential") * omega**2) * self.arm(leg)
+        along, omega = self.guide(leg)
+        if part == "coriolis":
+            return 2j * omega * self.relative(leg, 1)
+        return along * dot(along, self.jet(leg.end)[order] - self.jet(leg.start)[order])
+
+    def choose_route(self, stage: Stage) -> Series:
+        """Which of the routes of `stage` to take. For a triad, this also puts its Assur point in place."""
+        if stage.assur is None:
+            return 0
+        starts = np.array([self.place(leg.start) for leg in stage.leads])
+        ends = np.array([self.place(leg.end) for leg in stage.leads])
+        lines = [self.arm(leg) if leg.kind == "turn" else 1j * self.guide(leg)[0] for leg in stage.leads]
+        middle = ends.mean(axis=0)
+        span = 2 * abs(np.concatenate([starts, ends]) - middle).max(axis=0)
+        with np.errstate(all="ignore"):
+            shares = [
+                np.divide(cross(ends[j] - ends[i], lines[j]), cross(lines[i], lines[j])) for i, j, _ in TRIAD_ROUTES
+            ]
+            places = [ends[i] + lines[i] * share for (i, _, _), share in zip(TRIAD_ROUTES, shares, strict=True)]
+            away = np.nan_to_num(abs(np.array(places) - middle) / span, nan=np.inf)
+        # All near points count as equally good, so that the first one is kept for as long as it serves.
+        choice = np.concatenate([np.maximum(away, _NEAR), np.full_like(away[:1], _FAR)]).argmin(axis=0)
+        place = np.choose(choice, [*places, middle])
+        self._jets[stage.assur] = self._carried(stage.assur.link, place if place.ndim else complex(place))
+        return choice
+
+    def _locate(self, spot: Spot) -> Series:
+        if spot.kind == "coincident":
+            return self.place(spot.name)
+        if spot.kind == "center":
+            points = self.mechanism.links[spot.link].points
+            return sum(map(self.place, points)) / len(points)
+        gear = self.mechanism.gears[spot.name]
+        (first, second), (radius, other) = map(self.place, gear.centers), pitch_radii(self.geometry, gear)
+        return first + (second - first) * radius / ((radius - other if gear.internal else radius + other) or 1.0)
+
+    def _carried(self, link: str, place: Series) -> list[Series]:
+        """The jet of the point of `link` that is now at `place`."""
+        if link == FRAME:
+            return [place, 0 * place, 0 * place]
+        anchor, velocity, acceleration = self._jets[Spot("point", self.mechanism.links[link].points[0])]
+        _, omega, epsilon = self.spins[link]
+        arm = place - anchor
+        return [place, velocity + 1j * omega * arm, acceleration + (1j * epsilon - omega**2) * arm]
+
+    def _rolling(self, leg: Leg) -> Series:
+        """Pitch points differ in acceleration only by their normal accelerations as the carrier sees them."""
+        gear = self.mechanism.gears[leg.name]
+        carrier = self.spins[self.mechanism.carrier(gear) or FRAME].omega
+        normal = {
+            link: (self.spins[link].omega - carrier) ** 2 * (self.place(center) - self.place(leg.end))
+            for link, center in zip(gear.links, gear.centers, strict=True)
+        }
+        return normal[leg.end.link] - normal[leg.start.link]

@@ -1,0 +1,134 @@
+"""The lettering of a plan: A₃ on the scheme, a₃ for its image, v_A₃A₂ for a vector. No two images share a name."""
+
+from collections.abc import Iterable
+from itertools import chain, count
+from typing import TypeAlias
+
+from mechsim.core.rich_text import split_name, symbol
+from mechsim.model import FRAME
+from mechsim.views.plans.construction import Construction
+from mechsim.views.plans.steps import Leg, Spot
+
+# A place on a plan: the image of a spot, the end of a leg's normal or Coriolis part, or None for the pole.
+Node: TypeAlias = Spot | Leg | None
+_Name: TypeAlias = tuple[str, str]
+_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_PITCH_LETTERS = "WUQZYXLM"
+
+
+class Letters:
+    """Names for the spots of a `construction`, and for the `knees` where the known parts of its legs end."""
+
+    def __init__(self, construction: Construction, knees: Iterable[Leg], order: int) -> None:
+        self._construction = construction
+        self._numbers = construction.mechanism.numbers
+        self._taken: set[_Name] = set()
+        self._names: dict[Node, _Name] = {}
+        self._images: dict[Node, str] = {}
+        # Beside a coincident point of a moving link, a point takes the number of its own link in that pair.
+        self.twinned = {
+            own.name: self._partner(leg, other.link)
+            for stage in construction.stages
+            for step in stage.routes[-1]
+            for leg in getattr(step, "legs", ())
+            for own, other in ((leg.start, leg.end), (leg.end, leg.start))
+            if leg.kind == "slide" and own.kind == "point" and other.link not in ("", FRAME)
+        }
+        # Whoever comes later gets primes, so the user's own names go first and those never shown go last.
+        for spot in sorted(
+            construction.spots, key=lambda s: (s.kind != "point", s.link == FRAME, s.name in self.twinned)
+        ):
+            self._claim(spot, *self._wanted(spot))
+        pole = "p" if order == 1 else "π"
+        self._claim(None, pole, "va"[order - 1] if (pole, "") in self._taken else "")
+        for leg in knees:
+            self._claim(leg, "k" if leg.kind == "slide" else "n", str(self._numbers[leg.link]))
+
+    def image(self, node: Node) -> str:
+        """The letter of a place on the plan."""
+        return self._images[node]
+
+    def spot(self, spot: Spot) -> str:
+        """The letter of a spot on the scheme."""
+        return symbol(*self._names[spot])
+
+    def segment(self, tail: Node, head: Node) -> str:
+        """A segment of the plan, such as pa. Images that are always in the pole go by its letter."""
+        ends = [None if isinstance(end, Spot) and self._construction.is_fixed(end) else end for end in (tail, head)]
+        return self.figure(*ends)
+
+    def figure(self, *nodes: Node) -> str:
+        """A line or a figure through places of the plan, such as abc."""
+        return _joined([self.image(node) for node in nodes], [self._names[node] for node in nodes], "–")
+
+    def index(self, *spots: Spot) -> str:
+        """The subscript of a vector of one spot, or of the first of two relative to the second."""
+        names = [self._names[spot] for spot in spots]
+        return _joined([_inline(name) for name in names], names, "/")
+
+    def line(self, *spots: Spot) -> str:
+        """A line or a figure through places of the scheme, such as AB."""
+        return _line([self._place(spot) for spot in spots])
+
+    def length(self, *spots: Spot) -> str:
+        """The symbol of the distance between two places of the scheme."""
+        return _length([self._place(spot) for spot in spots])
+
+    def _place(self, spot: Spot) -> _Name:
+        if spot.kind in ("point", "coincident"):
+            return split_name(spot.name)
+        return (self._names[spot][0], "") if spot.kind == "pitch" else self._names[spot]
+
+    def _partner(self, leg: Leg, link: str) -> str:
+        pair = self._construction.mechanism.guided[leg.name]
+        return pair.link if link == pair.guide else pair.guide
+
+    def _wanted(self, spot: Spot) -> _Name:
+        mechanism, (base, index) = self._construction.mechanism, split_name(spot.name)
+        if spot.kind == "point":
+            return base, index or (str(self._numbers[self.twinned[spot.name]]) if spot.name in self.twinned else "")
+        number = str(self._numbers[spot.link])
+        if spot.kind == "coincident":
+            return base, index or number
+        if spot.kind == "pitch":
+            used = {split_name(point)[0].upper() for point in mechanism.points}
+            free = [letter for letter in _PITCH_LETTERS if letter not in used] or _PITCH_LETTERS
+            return free[list(mechanism.gears).index(spot.name) % len(free)], number
+        return ("S", number) if spot.kind == "center" else ("S*", "")
+
+    def _claim(self, node: Node, base: str, index: str) -> None:
+        marks = chain(("", "′", "″", "‴"), (f"′{number}" for number in count(4)))
+        base = next(base + mark for mark in marks if ((base + mark).lower(), index) not in self._taken)
+        self._taken.add((base.lower(), index))
+        self._names[node], self._images[node] = (base, index), symbol(base.lower(), index)
+
+
+def distance_symbol(first: str, second: str) -> tuple[str, str]:
+    """The segment between two points of a mechanism, and its true length: AB and l_AB."""
+    names = [split_name(first), split_name(second)]
+    return _line(names), _length(names)
+
+
+def point_index(point: str) -> str:
+    """The name of a mechanism's point as a subscript."""
+    return _inline(split_name(point))
+
+
+def _line(names: list[_Name]) -> str:
+    return _joined([symbol(*name) for name in names], names, "–")
+
+
+def _length(names: list[_Name]) -> str:
+    return symbol("l", _joined([_inline(name) for name in names], names, "–"))
+
+
+def _inline(name: _Name) -> str:
+    """A name for use within a subscript, where its own index cannot be lowered any further."""
+    base, index = name
+    return base + (index.translate(_LOWERED) if not index.strip("0123456789") else f"_{index}")
+
+
+def _joined(texts: list[str], names: list[_Name], separator: str) -> str:
+    """Single letters run together; words need something between them."""
+    letters = all(len(stem := base.rstrip("′″‴*")) == 1 and stem.isalpha() for base, _ in names)
+    return ("" if letters else separator).join(texts)

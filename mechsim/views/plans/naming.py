@@ -1,0 +1,99 @@
+"""How the vectors of a plan are written: their symbols, their units and their known directions."""
+
+from typing import NamedTuple
+
+from mechsim.core.rich_text import symbol
+from mechsim.core.translation import phrase, tr
+from mechsim.drawing.scales import scale_text
+from mechsim.model import FRAME
+from mechsim.views.plans.instant import Part
+from mechsim.views.plans.polygon import Order, Plan, Term, Vector
+from mechsim.views.plans.steps import Leg, Spot
+
+_MARKS: dict[Part, str] = {"whole": "", "normal": "n", "tangential": "τ", "coriolis": "k", "sliding": "r"}
+
+
+class Quantity(NamedTuple):
+    """What a plan shows: its `letter`, plain and `barred` for a vector, and that of a link's `rate`."""
+
+    letter: str
+    barred: str
+    rate: str
+    title: str
+    unit: str
+    rate_unit: str
+    scale_unit: str
+
+    def scale_line(self, scale: float) -> str:
+        """The scale factor as it is printed."""
+        return scale_text(self.letter, scale, tr(self.scale_unit))
+
+
+QUANTITIES: dict[Order, Quantity] = {
+    1: Quantity("v", "v̄", "ω", phrase("Velocity plan"), phrase("m/s"), phrase("rad/s"), phrase("(m/s)/mm")),
+    2: Quantity("a", "ā", "ε", phrase("Acceleration plan"), phrase("m/s²"), phrase("rad/s²"), phrase("(m/s²)/mm")),
+}
+POSITIONS_TITLE = phrase("Position plan")
+LENGTH_SCALE_UNIT = phrase("m/mm")
+
+
+def length_scale_line(scale: float) -> str:
+    """The scale factor of a scheme as it is printed."""
+    return scale_text("l", scale, tr(LENGTH_SCALE_UNIT))
+
+
+def sense(rate: float) -> str:
+    """Which way an angular velocity or acceleration turns; nothing for zero."""
+    return "" if not rate else tr("counter-clockwise") if rate > 0 else tr("clockwise")
+
+
+class Naming:
+    """The symbols of one `plan`."""
+
+    def __init__(self, plan: Plan) -> None:
+        self.letters = plan.planner.letters
+        self.quantity = QUANTITIES[plan.planner.order]
+        self._mechanism = plan.planner.mechanism
+
+    def of_spot(self, spot: Spot, barred: bool = False) -> str:
+        """v_B."""
+        return symbol(self.quantity.barred if barred else self.quantity.letter, self.letters.index(spot))
+
+    def of_term(self, term: Term, barred: bool = False) -> str:
+        """aⁿ_BA. Sliding along the frame is the point's own motion, and is named so."""
+        leg = term.leg
+        if leg.kind == "slide" and leg.start.link == FRAME:
+            return self.of_spot(leg.end, barred)
+        letter = self.quantity.barred if barred else self.quantity.letter
+        return symbol(letter, self.letters.index(leg.end, leg.start), _MARKS[term.part])
+
+    def of_vector(self, vector: Vector, barred: bool = False) -> str:
+        """The symbol of any arrow."""
+        if not vector.terms and isinstance(vector.head, Spot):
+            return self.of_spot(vector.head, barred)
+        return " + ".join(self.of_term(term, barred) for term in vector.terms)
+
+    def velocity(self, leg: Leg) -> str:
+        """v_BA, whichever the plan."""
+        return symbol("v", self.letters.index(leg.end, leg.start))
+
+    def rate(self, link: str, letter: str = "") -> str:
+        """ω₂ or ε₂, as the plan goes, unless another `letter` is given."""
+        return symbol(letter or self.quantity.rate, self._mechanism.numbers[link])
+
+    def direction(self, term: Term) -> str:
+        """What is known of the direction of `term` before the plan is drawn: ⊥ AB, ∥ a guide."""
+        leg, letters = term.leg, self.letters
+        if leg.kind == "turn":
+            line = letters.line(leg.start, leg.end)
+            if term.part == "normal":
+                return tr("∥ {line}, towards {point}", line=line, point=letters.line(leg.start))
+            return f"⊥ {line}" if term.part == "tangential" or self.quantity.letter == "v" else ""
+        if leg.kind == "roll":
+            return "∥ " + letters.line(*(Spot("point", center) for center in self._mechanism.gears[leg.name].centers))
+        pair, sign = self._mechanism.guided[leg.name], "⊥" if term.part == "coriolis" else "∥"
+        if pair.along is not None:
+            return f"{sign} {letters.line(*(Spot('point', point) for point in pair.along))}"
+        if pair.guide == FRAME:
+            return tr("∥ the fixed guide")
+        return tr("{sign} the guide on link {link}", sign=sign, link=self._mechanism.numbers[pair.guide])

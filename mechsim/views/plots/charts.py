@@ -1,0 +1,117 @@
+"""Chosen quantities as charts and as a table."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from mechsim.analysis import Analysis
+from mechsim.core.arrays import Floats
+from mechsim.core.errors import InputError, NotApplicableError
+from mechsim.core.rich_text import symbol
+from mechsim.core.translation import tr
+from mechsim.drawing.chart import Chart, Curve
+from mechsim.drawing.primitives import SERIES
+from mechsim.drawing.tables import Table
+from mechsim.views.plots.catalogue import HODOGRAPH, find, main_output, output_keys
+from mechsim.views.plots.quantity import Family, Quantity
+from mechsim.views.request import Request
+
+# Of a quantity that has no bound at a limit position, this share of the sweep may run off the plot there.
+_RUNAWAY = 0.04
+
+
+def keys_of(analysis: Analysis, request: Request) -> tuple[str, ...]:
+    """The keys of what `request` plots: by default, the motion of the main output."""
+    return request.quantities or output_keys(main_output(analysis))
+
+
+def charts(analysis: Analysis, request: Request) -> list[Chart]:
+    """A chart for each family of the quantities in `request`."""
+    _, sweep = analysis.moving()
+    quantities = find(analysis.mechanism, keys_of(analysis, request))
+    if request.against == HODOGRAPH:
+        return _hodographs(analysis, quantities)
+    across = _one(analysis, request.against)
+    x = across.read(analysis)
+    found = []
+    for family, members in _families([q for q in quantities if q.key != across.key] or quantities):
+        curves = [_curve(analysis, q.symbol, x, q.read(analysis)) for q in members]
+        y_label = members[0].heading if len(members) == 1 else f"{symbol(family.letter)}, {tr(family.unit)}"
+        locus = bool(across.across) and all(q.across == across.across for q in members)
+        found.append(Chart(tr(family.title), across.heading, y_label, curves, sweep.at, locus, not locus))
+    return found
+
+
+def series(analysis: Analysis, request: Request, rows: int | None = None) -> Table:
+    """The plotted values at every position of the sweep, or at about `rows` of them."""
+    solver, sweep = analysis.moving()
+    leading = ["input"] if request.against == HODOGRAPH else ["input", _one(analysis, request.against).key]
+    quantities = find(analysis.mechanism, [*leading, *keys_of(analysis, request)])
+    values = np.column_stack([_without_rounding(quantity.read(analysis)) for quantity in quantities])
+    if rows is not None:
+        picked = np.linspace(0, len(sweep) - 1, rows + 1).round().astype(int)
+        values = values[np.unique(picked[:-1] if solver.cycle.closed else picked)]
+    return Table(tr("Values over the cycle"), [quantity.heading for quantity in quantities], values.tolist())
+
+
+def _one(analysis: Analysis, key: str) -> Quantity:
+    first, *others = find(analysis.mechanism, [key])
+    if others:
+        raise InputError(
+            tr("“{key}” names several quantities. Plot against one, such as {one}.", key=key, one=first.key)
+        )
+    return first
+
+
+def _families(quantities: Sequence[Quantity]) -> list[tuple[Family, list[Quantity]]]:
+    """`quantities` by family, with no more in one chart than can be told apart."""
+    grouped: dict[Family, list[Quantity]] = {}
+    for quantity in quantities:
+        grouped.setdefault(quantity.family, []).append(quantity)
+    most = len(SERIES)
+    return [
+        (family, members[k : k + most]) for family, members in grouped.items() for k in range(0, len(members), most)
+    ]
+
+
+def _hodographs(analysis: Analysis, quantities: Sequence[Quantity]) -> list[Chart]:
+    """The curve that the tip of each vector among `quantities` traces."""
+    mechanism, found = analysis.mechanism, []
+    vectors = find(mechanism, (quantity.across for quantity in quantities if quantity.across))
+    for family, members in _families(vectors):
+        curves = []
+        for x in members:
+            y = _one(analysis, x.key[:-1] + "y")
+            curves.append(_curve(analysis, x.vector, x.read(analysis), y.read(analysis)))
+        letter = family.letter if len(family.letter) == 1 else ""
+        x_label, y_label = (f"{symbol(letter, axis) if letter else symbol(axis)}, {tr(family.unit)}" for axis in "xy")
+        found.append(Chart(tr(family.locus), x_label, y_label, curves, analysis.moving()[1].at, True, False))
+    if not found:
+        raise NotApplicableError(tr("Only a vector has a hodograph. Choose a moving point or a reaction."))
+    return found
+
+
+def _curve(analysis: Analysis, label: str, x: Floats, y: Floats) -> Curve:
+    ends = analysis.moving()[0].cycle.ends or ("", "")
+    count = int(_RUNAWAY * len(y))
+    # The sweep stops short of a limit position, so even a bounded value there is not the true extreme.
+    first, last = (
+        0 if end != "limit" else count if _runs_away(x[::way]) or _runs_away(y[::way]) else 1
+        for end, way in zip(ends, (1, -1), strict=True)
+    )
+    return Curve(label, x, y, runaway=(first, last))
+
+
+def _runs_away(values: Floats) -> bool:
+    """Whether `values` grow without bound towards their start.
+
+    The first three are ½, 1 and 2 steps from the limit. What stays finite there, even a square root, changes
+    less over the first half step than over the next whole one.
+    """
+    first, second, third = values[:3].tolist()
+    return abs(first - second) > max(abs(second - third), 1e-6 * abs(first) + 1e-9) and abs(first) > abs(third)
+
+
+def _without_rounding(values: Floats) -> Floats:
+    size = np.median(abs(np.nan_to_num(values, posinf=0.0, neginf=0.0)))
+    return np.where(abs(values) < 1e-12 * max(float(size), 1.0), 0.0, values)

@@ -1,0 +1,126 @@
+"""The quantities of forces, at the drivers' steady speeds: efforts, reactions and the reduced model."""
+
+from collections.abc import Callable
+from functools import lru_cache, partial
+
+import numpy as np
+
+from mechsim.analysis import Analysis
+from mechsim.core.arrays import Floats
+from mechsim.core.errors import NotApplicableError
+from mechsim.core.rich_text import point_symbol, symbol
+from mechsim.core.translation import phrase, tr
+from mechsim.dynamics.reactions import Forces
+from mechsim.dynamics.reduced import ReducedModel, reduce
+from mechsim.kinematics import Motion
+from mechsim.model import FRAME, Mechanism
+from mechsim.views.plots.quantity import Family, Quantity, Subject, link_index
+
+REACTION = Family(phrase("Reaction"), "R", phrase("N"), phrase("Hodograph of the reaction"))
+FORCE = Family(phrase("Force"), "F", phrase("N"))
+MOMENT = Family(phrase("Moment"), "M", phrase("N·m"))
+# The families of the reduced inertia and its derivative, for a driver that turns and for one that slides.
+_INERTIAS = {
+    True: (
+        Family(phrase("Reduced moment of inertia"), "J", phrase("kg·m²")),
+        Family(phrase("Derivative of the reduced inertia"), "dJ/dφ", phrase("kg·m²/rad")),
+    ),
+    False: (
+        Family(phrase("Reduced mass"), "m", phrase("kg")),
+        Family(phrase("Derivative of the reduced inertia"), "dm/ds", phrase("kg/m")),
+    ),
+}
+
+
+def efforts(mechanism: Mechanism) -> Subject:
+    """The torque or force that each driver applies."""
+
+    def read(name: str, analysis: Analysis) -> Floats:
+        return _forces(analysis).effort[name]
+
+    quantities = []
+    for name, driver in mechanism.drivers.items():
+        family = MOMENT if driver.turns else FORCE
+        sign = symbol(family.letter, mechanism.numbers[mechanism.driven(driver)[0]])
+        quantities.append(Quantity(f"effort.{name}", sign, name, family, partial(read, name)))
+    return Subject("effort", tr("Effort of the drivers"), quantities)
+
+
+def reduced(mechanism: Mechanism) -> Subject:
+    """The reduced inertia, its derivative and the reduced moment; for a sliding driver, a mass and a force."""
+
+    def read(field: str, analysis: Analysis) -> Floats:
+        return getattr(_model(analysis), field)
+
+    turns = next(iter(mechanism.drivers.values())).turns
+    inertia, slope = _INERTIAS[turns]
+    load, words = (MOMENT, tr("Reduced moment")) if turns else (FORCE, tr("Reduced force"))
+    fields = (
+        ("inertia", symbol(inertia.letter), tr(inertia.title), inertia),
+        ("inertia_derivative", symbol(slope.letter), tr(slope.title), slope),
+        ("moment", symbol(load.letter), words, load),
+    )
+    quantities = [
+        Quantity(f"reduced_{field}", sign, name.lower(), family, partial(read, field))
+        for field, sign, name, family in fields
+    ]
+    return Subject("reduced", tr("Reduced model"), quantities)
+
+
+def reactions(mechanism: Mechanism, pair: str) -> Subject:
+    """What `pair` exerts on its links: on one of two, since the other's is its opposite."""
+    if pair in mechanism.guided:
+        links = [mechanism.guided[pair].guide, mechanism.guided[pair].link]
+    else:
+        joined = mechanism.gears[pair].links if pair in mechanism.gears else mechanism.holders[pair]
+        links = sorted(joined, key=mechanism.numbers.__getitem__)
+    if len(links) == 2:
+        sides = {links[1]: link_index(mechanism, links)}
+    else:
+        sides = {link: f"{pair},{mechanism.numbers[link]}" for link in links if link != FRAME and len(links) > 2}
+    quantities = [quantity for link, index in sides.items() for quantity in _reaction(mechanism, pair, link, index)]
+    title = tr("Reaction in {pair}", pair=point_symbol(pair) if pair in mechanism.points else pair)
+    return Subject(f"reactions.{pair}", title, quantities)
+
+
+def _reaction(mechanism: Mechanism, pair: str, link: str, index: str) -> list[Quantity]:
+    def read(part: Callable[..., Floats] | None, analysis: Analysis) -> Floats:
+        reaction = _forces(analysis).reactions.get(pair, {}).get(link)
+        values = None if reaction is None else reaction.moment if part is None else part(reaction.vector)
+        if values is None or not np.isfinite(values).any():
+            message = tr(
+                "Rigid links do not determine the reaction in {pair}: it has redundant constraints.", pair=pair
+            )
+            raise NotApplicableError(message)
+        return values
+
+    key, title, whole = f"reactions.{pair}.{link}", mechanism.title(link), symbol("R", index)
+    parts = (
+        ("", tr("magnitude, on link {link}", link=title), np.abs),
+        ("x", tr("along x, on link {link}", link=title), np.real),
+        ("y", tr("along y, on link {link}", link=title), np.imag),
+    )
+    quantities = [
+        Quantity(f"{key}.f{axis}", symbol("R", index + axis), words, REACTION, partial(read, part), f"{key}.fx", whole)
+        for axis, words, part in parts
+    ]
+    if pair in mechanism.sliders:
+        words = tr("couple, on link {link}", link=title)
+        quantities.append(Quantity(f"{key}.moment", symbol("M", index), words, MOMENT, partial(read, None)))
+    return quantities
+
+
+@lru_cache(maxsize=1)
+def _analogs(analysis: Analysis) -> Motion:
+    solver, sweep = analysis.moving()
+    return solver.along(sweep.at, analogs=True)
+
+
+@lru_cache(maxsize=1)
+def _forces(analysis: Analysis) -> Forces:
+    return Forces(analysis.moving()[0], _analogs(analysis))
+
+
+@lru_cache(maxsize=1)
+def _model(analysis: Analysis) -> ReducedModel:
+    return reduce(analysis.moving()[0], _analogs(analysis))

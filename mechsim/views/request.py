@@ -1,0 +1,64 @@
+"""What a view is asked to show, and the position that this means."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from mechsim.analysis import Analysis
+from mechsim.core.errors import MechanismError
+from mechsim.core.rich_text import symbol
+from mechsim.core.translation import tr
+from mechsim.kinematics import Motion
+from mechsim.views.motion_tables import coordinate_heading, coordinate_text
+
+
+@dataclass(frozen=True)
+class Request:
+    """What a view is asked to show; each takes what concerns it.
+
+    `at` is the first driver's coordinate (None for the drawn pose). `scales` overrides scale factors, in SI
+    units to a millimetre, by their index: "l", "v", "a", "F". The position plan has `positions` poses, counted
+    from `at` if `from_present` and otherwise from an extreme position. `quantities` are plotted `against`
+    another one. `delta` is the flywheel's coefficient of fluctuation. With `true_motion`, forces use the
+    true motion in place of the steady one.
+    """
+
+    at: float | None = None
+    scales: Mapping[str, float] = field(default_factory=dict)
+    positions: int = 12
+    from_present: bool = False
+    quantities: tuple[str, ...] = ()
+    against: str = "input"
+    delta: float = 0.05
+    true_motion: bool = False
+
+
+def position(analysis: Analysis, request: Request) -> Motion:
+    """The motion in the one position asked for; raises if that cannot be reached."""
+    solver, _ = analysis.moving()
+    if request.at is None:
+        return solver.along([solver.cycle.drawn])
+    motion = solver.at([request.at])
+    if not motion.reachable[0]:
+        at, low, high = (coordinate_text(solver.mechanism, value) for value in (request.at, *solver.cycle.reach))
+        raise MechanismError(
+            tr("{at} cannot be reached: the motion goes from {low} to {high}.", at=at, low=low, high=high)
+        )
+    return motion
+
+
+def cursor_of(analysis: Analysis, request: Request, laps: int = 1) -> float | None:
+    """The position asked for, as charts over `laps` cycles count it; None if it lies off them."""
+    solver, _ = analysis.moving()
+    cycle = solver.cycle
+    at = cycle.drawn + float(position(analysis, request).travel[0]) * solver.drive.typed
+    if cycle.closed:
+        return round(at, 9) % (laps * cycle.shown[1])
+    slack = 1e-9 * (cycle.stop - cycle.start)
+    return at if cycle.start - slack <= at <= cycle.stop + slack else None
+
+
+def position_text(analysis: Analysis, request: Request) -> str:
+    """The position asked for as an equation: φ = 30°."""
+    mechanism = analysis.mechanism
+    at = float(f"{position(analysis, request).at[0]:.5g}")
+    return f"{symbol(coordinate_heading(mechanism)[0])} = {coordinate_text(mechanism, at)}"
