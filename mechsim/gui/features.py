@@ -7,7 +7,7 @@ from mechsim.gui.window import Window
 # The open windows. Qt does not keep a window without a parent alive.
 WINDOWS: list[Window] = []
 FEATURES = (
-    "filing",
+    "files",
     "language",
     "about",
     "transport",
