@@ -1,29 +1,52 @@
 """What is known about a mechanism, however unfinished: the starting point of every figure and panel."""
 
-from dataclasses import dataclass, replace
-from functools import cached_property
-
-import numpy as np
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from functools import partial, wraps
+from typing import Any, Concatenate, ParamSpec, TypeVar
 
 from mechsim.constraints.assembly import assemble
 from mechsim.constraints.geometry import Geometry, lay_out, sketch
-from mechsim.core import limits
 from mechsim.core.errors import MechanismError, MechsimError, MobilityError
+from mechsim.dynamics.balancing import Balance, counterbalance
+from mechsim.dynamics.energy import Machine, machine_of
+from mechsim.dynamics.flywheel import Flywheel, size_flywheel
+from mechsim.dynamics.reactions import Forces
+from mechsim.dynamics.reduced import ReducedModel, reduce
+from mechsim.dynamics.sampling import fine_analogs, overview_of_loads
+from mechsim.dynamics.steady import Steady
+from mechsim.dynamics.true_motion import Trajectory, history, integrate, steady_cycle
 from mechsim.kinematics import Motion, Solver
 from mechsim.kinematics.metrics import Extremes, main_extremes
 from mechsim.model import Mechanism
 from mechsim.structure import Structure, structure_of
 
-_STEPS_A_TURN = 360
-_MOST_STEPS = 7200
+T = TypeVar("T")
+P = ParamSpec("P")
+
+
+def _once(method: Callable[Concatenate["Analysis", P], T]) -> Callable[Concatenate["Analysis", P], T]:
+    """Keep a method's results in its analysis. Unlike `cached_property` this holds no lock, so no thread waits."""
+
+    @wraps(method)
+    def kept(analysis: "Analysis", /, *arguments: P.args, **keywords: P.kwargs) -> T:
+        key = (method, *arguments, *keywords.items())
+        if key not in analysis._results:
+            analysis._results[key] = method(analysis, *arguments, **keywords)
+        return analysis._results[key]
+
+    return kept
 
 
 @dataclass(frozen=True, eq=False)
 class Analysis:
     """A mechanism worked out as far as it goes; `problem` says what stopped that.
 
-    `geometry` is the bare sketch if the links cannot be assembled. `sweep` covers the cycle finely, over
-    `Cycle.shown` with both ends included, but a little short of a limit position.
+    `geometry` is the bare sketch if the links cannot be assembled. `sweep` is the solver's overview of the cycle.
+    The results of dynamics are worked out when they are first asked for, and kept. Each raises a `MechsimError` if
+    the mechanism has none. Where `delta` may be None, that stands for the drivers' steady speeds, and a number for the
+    true motion with the flywheel for that coefficient of fluctuation.
     """
 
     geometry: Geometry
@@ -31,13 +54,15 @@ class Analysis:
     solver: Solver | None = None
     sweep: Motion | None = None
     problem: MechsimError | None = None
+    _results: dict[object, Any] = field(default_factory=dict, init=False, repr=False)
 
     @property
     def mechanism(self) -> Mechanism:
         """The mechanism that was analysed."""
         return self.geometry.mechanism
 
-    @cached_property
+    @property
+    @_once
     def extremes(self) -> Extremes | None:
         """The extreme positions of the main output, if there is one."""
         return None if self.solver is None else main_extremes(self.solver)
@@ -47,6 +72,71 @@ class Analysis:
         if self.solver is None or self.sweep is None:
             raise self.problem or MechanismError("")
         return self.solver, self.sweep
+
+    @property
+    def _solver(self) -> Solver:
+        return self.moving()[0]
+
+    @_once
+    def motion(self) -> Motion:
+        """The motion in the positions of tables and diagrams: the sweep, carried on over the cycle of the loads."""
+        return overview_of_loads(self._solver)
+
+    @_once
+    def analogs(self) -> Motion:
+        """The analogs in those positions."""
+        return self._solver.along(self.motion().at, analogs=True)
+
+    def forces_at(self, analogs: Motion, delta: float | None = None) -> Forces:
+        """The forces in the positions of `analogs`."""
+        return Forces(self._solver, analogs, None if delta is None else self.steady_cycle(delta).pace(analogs.at))
+
+    @_once
+    def forces(self, delta: float | None) -> Forces:
+        """The forces in the positions of tables and diagrams."""
+        return self.forces_at(self.analogs(), delta)
+
+    @_once
+    def cycle_forces(self, delta: float | None) -> Forces:
+        """The forces over the cycle of the loads, finely enough for integrals."""
+        return self.forces_at(fine_analogs(self._solver), delta)
+
+    @_once
+    def reduced_model(self) -> ReducedModel:
+        """The reduced model in the positions of tables and diagrams."""
+        return reduce(self._solver, self.analogs())
+
+    @_once
+    def machine(self, backwards: bool = False) -> Machine:
+        """The reduced model over the cycle, running the way that the driver does, or `backwards`."""
+        return machine_of(self._solver, backwards)
+
+    @_once
+    def flywheel(self, delta: float) -> Flywheel:
+        """The flywheel for the coefficient of fluctuation `delta`."""
+        return size_flywheel(self.machine(), delta)
+
+    @_once
+    def steady_cycle(self, delta: float) -> Steady:
+        """The steady cycle with that flywheel, under the driver's motor."""
+        return steady_cycle(self.flywheel(delta))
+
+    @_once
+    def history(self, delta: float) -> Trajectory:
+        """The run-up, the steady cycle and the run-down with that flywheel."""
+        wheel, steady = self.flywheel(delta), None
+        with suppress(MechanismError):
+            steady = self.steady_cycle(delta)
+        return history(wheel, steady)
+
+    def true_motion(self, duration: float, **start: Any) -> Trajectory:
+        """The motion for `duration` seconds; `start` holds the further arguments of `integrate`."""
+        return integrate(self.machine(), partial(self.machine, True), duration, **start)
+
+    @_once
+    def balance(self, share: float = 1.0, arm: float = 0.5, pivoted_only: bool = False) -> Balance:
+        """The counterweights, as `counterbalance` chooses them."""
+        return counterbalance(self._solver, share, arm, pivoted_only)
 
 
 def as_drawn(mechanism: Mechanism, problem: MechsimError | None = None) -> Analysis:
@@ -64,12 +154,6 @@ def analyse(mechanism: Mechanism) -> Analysis:
         if structure.problem:
             raise MobilityError(structure.problem, links=structure.freedom.free + structure.freedom.locked)
         solver = Solver(found.geometry)
-        cycle = solver.cycle
-        room = limits.RESULT_VALUES // (len(mechanism.points) + len(mechanism.links)) - 1
-        at = np.linspace(*cycle.shown, min(_STEPS_A_TURN * solver.turns, _MOST_STEPS, room) + 1)
-        for index, end in zip((0, -1), cycle.ends or (), strict=False):
-            if end == "limit":
-                at[index] += (at[1] - at[0]) * (0.5 if index == 0 else -0.5)
-        return replace(found, solver=solver, sweep=solver.along(at))
+        return replace(found, solver=solver, sweep=solver.overview)
     except MechsimError as problem:
         return replace(found, problem=problem)

@@ -4,16 +4,17 @@ from collections.abc import Iterable
 
 from mechsim.analysis import analyse
 from mechsim.constraints.assembly import assemble
+from mechsim.constraints.checks import check
 from mechsim.dynamics.balancing import Balance, counterbalance
-from mechsim.dynamics.flywheel import Flywheel, check_delta, size_flywheel
+from mechsim.dynamics.flywheel import Flywheel, check_delta
 from mechsim.dynamics.motion_equation import Law
 from mechsim.dynamics.reactions import Forces
 from mechsim.dynamics.reduced import ReducedModel, reduce
-from mechsim.dynamics.sampling import spread
-from mechsim.dynamics.true_motion import Trajectory, integrate, true_cycle
+from mechsim.dynamics.sampling import even_analogs
+from mechsim.dynamics.true_motion import Trajectory
 from mechsim.kinematics import Motion, Solver
 from mechsim.kinematics.solver import steps_asked
-from mechsim.model import Mechanism, check
+from mechsim.model import Mechanism
 
 
 def forces(
@@ -33,9 +34,7 @@ def forces(
         solver = Solver(assemble(check(mechanism)))
         return Forces(solver, _analogs(solver, steps, at))
     analysis = analyse(check(mechanism))
-    steady = true_cycle(analysis, check_delta(delta))
-    motion = _analogs(steady.machine.solver, steps, at)
-    return Forces(steady.machine.solver, motion, steady.pace(motion.at))
+    return analysis.forces_at(_analogs(analysis.steady_cycle(check_delta(delta)).machine.solver, steps, at), delta)
 
 
 def reduced_model(mechanism: Mechanism, *, steps: int | None = None, at: Iterable[float] | None = None) -> ReducedModel:
@@ -57,7 +56,7 @@ def flywheel(mechanism: Mechanism, delta: float = 0.05) -> Flywheel:
     >>> round(wheel.inertia, 1), round(wheel.driving_moment, 1)
     (133.1, 156.4)
     """
-    return size_flywheel(analyse(check(mechanism)), check_delta(delta))
+    return analyse(check(mechanism)).flywheel(check_delta(delta))
 
 
 def true_motion(
@@ -80,7 +79,7 @@ def true_motion(
     >>> run.ending, round(float(run.speed[-1]), 1)
     ('time', 4.8)
     """
-    return integrate(analyse(check(mechanism)), duration, at, speed, flywheel, moment)
+    return analyse(check(mechanism)).true_motion(duration, at=at, speed=speed, flywheel=flywheel, moment=moment)
 
 
 def balance(mechanism: Mechanism, share: float = 1.0, *, arm: float = 0.5, pivoted_only: bool = False) -> Balance:
@@ -93,9 +92,9 @@ def balance(mechanism: Mechanism, share: float = 1.0, *, arm: float = 0.5, pivot
     >>> [weight.link for weight in found.counterweights], bool(abs(found.after).max() < 1e-9)
     (['crank', 'rocker'], True)
     """
-    return counterbalance(analyse(check(mechanism)), share, arm, pivoted_only)
+    return counterbalance(analyse(check(mechanism)).moving()[0], share, arm, pivoted_only)
 
 
 def _analogs(solver: Solver, steps: int | None, at: Iterable[float] | None) -> Motion:
     count = steps_asked(steps, at)
-    return spread(solver, count) if at is None else solver.at(at, analogs=True)
+    return even_analogs(solver, count) if at is None else solver.at(at, analogs=True)

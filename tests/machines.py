@@ -4,7 +4,8 @@ import cmath
 import math
 from dataclasses import replace
 
-from mechsim.model import Load, Slider, check
+from mechsim.constraints.checks import check
+from mechsim.model import Load, Slider
 from tests.mechanisms import linkage
 
 

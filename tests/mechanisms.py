@@ -7,7 +7,8 @@ import random
 import numpy as np
 from hypothesis import strategies as st
 
-from mechsim.model import FRAME, Driver, Gear, Link, Load, Mechanism, Slider, check
+from mechsim.constraints.checks import check
+from mechsim.model import FRAME, Driver, Gear, Link, Load, Mechanism, Slider
 
 DYADS = ("RRR", "RRP", "RPR", "PRP", "RPP")
 KINDS = (*DYADS, "triad", "class-four", "slot", "gear")

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QMenu, QToolBar, QWidget
+from PySide6.QtWidgets import QApplication, QMenu, QToolBar, QToolButton, QWidget
 
 import mechsim
 from mechsim.gui.editing.dimensions import Dimensions
@@ -81,11 +81,16 @@ class Hand:
         self.release(end, keys, button)
 
     def tool(self, name):
-        """Click the tool's button."""
+        """Click the tool's button, or its entry in the menu of a button."""
+        action, bar = self.window.commands[f"tool-{name}"], self.window.findChild(QToolBar, "tools")
         self.actions += 1
-        QTest.mouseClick(
-            self.window.findChild(QToolBar, "tools").widgetForAction(self.window.commands[f"tool-{name}"]), LEFT
-        )
+        if button := bar.widgetForAction(action):
+            QTest.mouseClick(button, LEFT)
+            return
+        # A click on such a button would not return until its menu has closed.
+        (button,) = (each for each in bar.findChildren(QToolButton) if each.menu() and action in each.menu().actions())
+        button.menu().popup(button.mapToGlobal(button.rect().topRight()))
+        self.choose(action.text())
 
     def key(self, key, keys=NONE):
         QApplication.processEvents()

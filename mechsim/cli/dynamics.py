@@ -8,7 +8,7 @@ from mechsim.dynamics.couplings import has_friction
 from mechsim.dynamics.masses import massive
 from mechsim.dynamics.reactions import Forces
 from mechsim.dynamics.reduced import ReducedModel, reduce, require_one_freedom
-from mechsim.dynamics.sampling import spread
+from mechsim.dynamics.sampling import even_analogs
 from mechsim.kinematics import Motion, Solver
 from mechsim.views.dynamics_tables import model_tables
 from mechsim.views.notes import no_masses_note, notes
@@ -41,7 +41,7 @@ def run(arguments: argparse.Namespace) -> int:
 def analogs_for(arguments: argparse.Namespace, solver: Solver) -> Motion:
     """The analogs at the positions asked for. By default they cover the cycle of the loads, which may be longer."""
     at = options.motion_for(arguments, solver).at
-    return spread(solver, len(at)) if arguments.at is None else solver.at(at, analogs=True)
+    return even_analogs(solver, len(at)) if arguments.at is None else solver.at(at, analogs=True)
 
 
 def _series(model: ReducedModel) -> dict[str, object]:

@@ -10,7 +10,6 @@ from mechsim.core.errors import InputError
 from mechsim.core.quantities import parse
 from mechsim.core.translation import tr
 from mechsim.drawing.tables import Cell, Table, write_csv
-from mechsim.dynamics.flywheel import size_flywheel
 from mechsim.dynamics.masses import massive
 from mechsim.files import load
 from mechsim.views.dynamics_tables import flywheel_table, rim_table
@@ -30,7 +29,7 @@ def run(arguments: argparse.Namespace) -> int:
     delta, ratio = number_of("delta", arguments.delta), number_of("ratio", arguments.ratio)
     diameter = None if arguments.diameter is None else number_of("diameter", arguments.diameter, "m")
     analysis = analyse(load(arguments.file))
-    wheel = size_flywheel(analysis, delta)
+    wheel = analysis.flywheel(delta)
     rim = wheel.rim(ratio, diameter)
     if not massive(analysis.mechanism):
         warn(no_masses_note())

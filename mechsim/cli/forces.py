@@ -10,9 +10,8 @@ from mechsim.cli.flywheel import number_of
 from mechsim.core.numbers import number
 from mechsim.core.translation import tr
 from mechsim.dynamics.couplings import has_friction
-from mechsim.dynamics.cycle_loads import cycle_forces, losses
+from mechsim.dynamics.cycle_loads import losses
 from mechsim.dynamics.reactions import Forces
-from mechsim.dynamics.true_motion import true_cycle
 from mechsim.files import load
 from mechsim.views.dynamics_tables import force_tables, loss_table
 from mechsim.views.notes import holding_note, is_unloaded, no_masses_note, notes
@@ -31,11 +30,11 @@ def run(arguments: argparse.Namespace) -> int:
     analysis = analyse(load(arguments.file))
     solver, _ = analysis.moving()
     motion = analogs_for(arguments, solver)
-    steady = None if arguments.delta is None else true_cycle(analysis, number_of("delta", arguments.delta))
-    forces = Forces(solver, motion, steady.pace(motion.at) if steady else None)
+    delta = None if arguments.delta is None else number_of("delta", arguments.delta)
+    forces = analysis.forces_at(motion, delta)
     warnings, lost = notes(forces), None
     if has_friction(solver.mechanism):
-        whole = cycle_forces(analysis, steady)
+        whole = analysis.cycle_forces(delta)
         lost = losses(whole)
         warnings = [*notes(whole), *([holding_note()] if lost.holds else [])]
     for note in [no_masses_note()] if is_unloaded(solver.mechanism) else warnings:

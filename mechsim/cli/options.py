@@ -15,7 +15,6 @@ from mechsim.core.translation import listing, tr
 from mechsim.drawing.tables import Table, write_csv
 from mechsim.files import load
 from mechsim.kinematics import Motion, Solver
-from mechsim.views.motion_tables import coordinate_text
 
 DEFAULT_STEPS = 12
 
@@ -46,7 +45,7 @@ def solver_for(arguments: argparse.Namespace) -> Solver:
 
 def coordinates(text: str, solver: Solver) -> list[float]:
     """The value of ``--at``. With semicolons between the numbers, commas are decimal."""
-    unit = "°" if solver.drive.driver.turns else solver.mechanism.unit
+    unit = solver.drive.coordinate.unit
     try:
         return [parse(word, unit) for word in text.strip(",; ").split(";" if ";" in text else ",")]
     except InputError as error:
@@ -61,10 +60,10 @@ def motion_for(arguments: argparse.Namespace, solver: Solver) -> Motion:
         motion = solver.at(coordinates(arguments.at, solver))
 
     def named(values: Mask) -> str:
-        return listing(coordinate_text(solver.mechanism, value) for value in motion.at[values])
+        return listing(solver.drive.coordinate.text(value) for value in motion.at[values])
 
     if not motion.reachable.all():
-        low, high = (coordinate_text(solver.mechanism, end) for end in solver.cycle.reach)
+        low, high = (solver.drive.coordinate.text(end) for end in solver.cycle.reach)
         at = named(~motion.reachable)
         if solver.cycle.ends == ("cap", "cap"):
             warn(
@@ -80,7 +79,7 @@ def motion_for(arguments: argparse.Namespace, solver: Solver) -> Motion:
     if (limit := solver.at_limit(motion)).any():
         warn(tr("Limit position at {at}: velocities, accelerations and forces there have no bound.", at=named(limit)))
     if arguments.at is None and solver.cycle.ends and "cap" in solver.cycle.ends:
-        stop = coordinate_text(solver.mechanism, solver.cycle.stop)
+        stop = solver.drive.coordinate.text(solver.cycle.stop)
         warn(tr("The motion neither closes nor ends; the sweep is cut at {stop}.", stop=stop))
     return motion
 

@@ -9,7 +9,7 @@ from mechsim.core.translation import tr
 from mechsim.drawing.tables import Cell, Table, write_csv
 from mechsim.files import load
 from mechsim.structure import Structure, decompose
-from mechsim.views.structure.tables import group_table, summary_table
+from mechsim.views.structure.tables import group_table, structure_notes, summary_table
 
 _COUNTS = ("moving_links", "lower_pairs", "higher_pairs", "mobility", "actual_mobility", "redundant_constraints")
 
@@ -36,7 +36,7 @@ def run(arguments: argparse.Namespace) -> int:
         write_csv(_as_rows(structure, details.as_rows() if details else []), sys.stdout)
     else:
         print_tables([summary_table(structure), group_table(mechanism, structure)])
-        for note in structure.notes:
+        for note in structure_notes(mechanism, structure):
             print(note)
         if details:
             details.print()

@@ -59,7 +59,7 @@ class Details:
 def _proposal(proposal: Proposal) -> dict[str, object]:
     return {
         "pairs": [
-            {"name": pair.name, "links": pair.links, "class": pair.pair_class - form.added, "form": form.name}
+            {"name": pair.name, "links": pair.paired, "class": pair.pair_class - form.added, "form": form.name}
             for pair, form in proposal.made
         ],
         "mobility": proposal.check.mobility,

@@ -1,32 +1,63 @@
 """Joining the links: from a sketch with typed lengths to an exact pose."""
 
-from collections.abc import Callable
+import cmath
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
-from mechsim.constraints.equations import Equations, Given, invert, settle
+from mechsim.constraints.equations import Equations, Given
 from mechsim.constraints.geometry import Geometry, Line, lay_out, sketch
+from mechsim.constraints.newton import ROUNDING, invert, settle
 from mechsim.constraints.shapes import reshape
 from mechsim.constraints.topology import topology
-from mechsim.core.arrays import Complexes, Floats, cross, rotation
+from mechsim.core.arrays import Complexes, Floats, rotation
 from mechsim.core.errors import AssemblyError
 from mechsim.core.translation import listing, tr
 from mechsim.model import FRAME, Mechanism
 
 # The nearest assembly of one group may be a poor one for the next, so a few are carried along.
 _CARRIED = 4
-# Poses of a block: the candidate that each continues, its unknowns, and its distance from the sketch.
-_Choice = tuple[np.ndarray, Floats, Floats]
+_NEWTON_ROUNDS = 8
+# Another assembly is about 2/cond radians away or more, so one within this many 1/cond of the sketch is the nearest.
+_CLEARLY_NEAREST = 0.6
+# Assemblies whose links' directions differ by less than this, in radians, are the same.
+_SAME = 1e-5
+# How much a link's turn counts beside its points' shifts: just enough to decide between links of one point.
+_TURN_WEIGHT = 1e-6
+# A search starts from turns at random, so many and growing from so large to a half turn, for a dyad and for more links.
+_DYAD_STARTS, _GROUP_STARTS = (5, 0.6), (32, 0.05)
+_PUSHES = (-0.8, -0.3, -0.1, 0.1, 0.3, 0.8)
+
+
+class BlockPoses(NamedTuple):
+    """Poses `x` of a block, each with the one of the earlier assemblies that it continues."""
+
+    parents: np.ndarray
+    x: Floats
+    distance: Floats
 
 
 @dataclass
-class _Candidates:
-    """Assemblies of the links so far, nearest first: each link's scaled origin and angle in each."""
+class Assemblies:
+    """Assemblies of the links so far, by rising `distance` from the sketch: each link's scaled origin and angle."""
 
     origins: dict[str, Complexes]
     angles: dict[str, Floats]
     distance: Floats
+
+    def nearest(self, geometry: Geometry) -> tuple[dict[str, complex], dict[str, float]]:
+        """Where the points are in the first one, and how far each link has turned."""
+        angles = {link: float(values[0]) for link, values in self.angles.items()}
+        points = dict(geometry.points)
+        # A hinge is put where its earliest link has it, so a fixed pivot stays exactly in place.
+        for link in reversed(angles):
+            shift, turn = geometry.size * complex(self.origins[link][0]), cmath.rect(1, angles[link])
+            for point in geometry.mechanism.links[link].points:
+                local = geometry.on(link, point)
+                points[point] = local if link == FRAME else geometry.center + shift + turn * (local - geometry.center)
+        return points, angles
 
 
 def assemble(mechanism: Mechanism) -> Geometry:
@@ -35,38 +66,40 @@ def assemble(mechanism: Mechanism) -> Geometry:
     Raises `AssemblyError` if there is none.
     """
     drawn = sketch(mechanism)
-    shapes = {
-        name: shape
-        for name, link in mechanism.links.items()
-        if link.lengths and (shape := reshape(mechanism, name, drawn))
-    }
-    geometry = lay_out(mechanism, drawn, shapes)
-    if not shapes and all(
-        abs(cross(line.direction, drawn[mechanism.guided[name].point] - line.origin)) <= geometry.tolerance / 100
-        for name, line in geometry.lines.items()
-    ):
+    typed = (name for name, link in mechanism.links.items() if link.lengths)
+    geometry = lay_out(mechanism, drawn, {name: shape for name in typed if (shape := reshape(mechanism, name, drawn))})
+    if geometry.joined:
         return geometry
     blocks = [Equations(geometry, block) for block in topology(mechanism).steps]
     try:
-        found = _attach_all(blocks, _nearby) or _attach_all(blocks, _search)
+        found = attach_all(blocks, _nearby) or attach_all(blocks, _search)
     except AssemblyError:
         if topology(mechanism).regular or not mechanism.drivers:
             raise
         # A driver too many must be reported as that, not as a fault of the lengths.
         return replace(assemble(replace(mechanism, drivers={})), mechanism=mechanism)
     assert found is not None
-    return _nearest(geometry, found)
+    points, angles = found.nearest(geometry)
+    lines = {
+        name: Line(points[pair.point], cmath.rect(1, angles[pair.guide]) * geometry.lines[name].direction)
+        for name, pair in mechanism.guided.items()
+    }
+    return replace(lay_out(mechanism, points, {}), lines=lines)
 
 
-def _attach_all(
-    blocks: list[Equations], solve: Callable[[Equations, Given, Floats], _Choice | None]
-) -> _Candidates | None:
-    found = _Candidates({FRAME: np.zeros(1, complex)}, {FRAME: np.zeros(1)}, np.zeros(1))
+def attach_all(
+    blocks: Iterable[Equations],
+    solve: Callable[[Equations, Given, Floats], BlockPoses | None],
+    travel: Callable[[str], float] = lambda driver: 0.0,
+) -> Assemblies | None:
+    """Join `blocks` one by one, with each driver at its `travel`. None if `solve` gives up on one."""
+    found = Assemblies({FRAME: np.zeros(1, complex)}, {FRAME: np.zeros(1)}, np.zeros(1))
     for equations in blocks:
         block, count = equations.block, len(found.distance)
         origins = np.array([found.origins[link] for link in block.known], complex).reshape(-1, count).T
         angles = np.array([found.angles[link] for link in block.known], float).reshape(-1, count).T
-        given = equations.given(origins, rotation(angles), angles, np.zeros((count, len(equations.drivers))))
+        travels = np.array([[travel(name) for name in equations.drivers]] * count, float)
+        given = equations.given(origins, rotation(angles), angles, travels)
         if (choice := solve(equations, given, found.distance)) is None:
             return None
         parents, x, found.distance = choice
@@ -75,94 +108,69 @@ def _attach_all(
             found.angles = {link: values[parents] for link, values in found.angles.items()}
         terms = equations.terms(x, given.take(parents))
         for column, link in enumerate(block.links):
-            found.origins[link] = terms @ equations.form(link, equations.geometry.center)
+            found.origins[link] = terms @ equations.forms.at(link, equations.geometry.center)
             found.angles[link] = x[:, column]
     return found
 
 
-def _nearby(equations: Equations, given: Given, distance: Floats) -> _Choice | None:
+def _nearby(equations: Equations, given: Given, distance: Floats) -> BlockPoses | None:
     """Newton's method from the sketch; None unless it ends so near that no other assembly can be nearer."""
+    if equations.block.spare:
+        return None
     x: Floats = equations.rest[None]
-    for _ in range(0 if equations.block.spare else 8):
+    for _ in range(_NEWTON_ROUNDS):
         residual, jacobian = equations.linearize(x, given)
-        if abs(residual).max() < 2e-15:
-            # Another assembly is about 2/cond radians away, or more.
-            turned = abs(x[0, : len(equations.block.links)]).max()
-            clear = len(x[0]) == 1 or turned * np.linalg.cond(jacobian[0]) < 0.6
-            return (np.zeros(1, int), x, distance) if clear else None
+        if abs(residual).max() < ROUNDING:
+            turned = abs(x[0, equations.angles]).max()
+            clear = x.size == 1 or turned < _CLEARLY_NEAREST / np.linalg.cond(jacobian[0])
+            return BlockPoses(np.zeros(1, int), x, distance) if clear else None
         x = x - (invert(jacobian) @ residual[..., None])[..., 0]
     return None
 
 
-def _search(equations: Equations, given: Given, so_far: Floats) -> _Choice:
+def _search(equations: Equations, given: Given, so_far: Floats) -> BlockPoses:
     """The assemblies nearest the sketch, sought from many starts."""
-    geometry, block = equations.geometry, equations.block
-    count = len(so_far)
-    starts = _starts(equations)
-    parents = np.repeat(np.arange(count), len(starts))
+    geometry, links, starts = equations.geometry, equations.block.links, _starts(equations)
+    parents = np.repeat(np.arange(len(so_far)), len(starts))
     given = given.take(parents)
-    x, error = settle(equations, np.tile(starts, (count, 1)), given)
-    if not (error * geometry.size <= geometry.tolerance).any():
+    x, error = settle(equations, np.tile(starts, (len(so_far), 1)), given)
+    if not (error <= geometry.tolerance).any():
         x, error = settle(equations, x + np.random.default_rng(1).uniform(-1, 1, x.shape), given)
-
-    distance = so_far[parents] + _distance(equations, x, given)
-    distance[error * geometry.size > geometry.tolerance] = np.inf
+    distance, turns = so_far[parents] + _distance(equations, x, given), rotation(x)
     kept: list[int] = []
-    for index in np.argsort(distance, kind="stable"):
-        if np.isfinite(distance[index]) and len(kept) < _CARRIED:
-            pose = rotation(x[index])
-            if all(parents[k] != parents[index] or abs(rotation(x[k]) - pose).max() > 1e-5 for k in kept):
-                kept.append(int(index))
+    for index in np.argsort(distance, kind="stable").tolist():
+        if error[index] <= geometry.tolerance and len(kept) < _CARRIED:
+            siblings = [other for other in kept if parents[other] == parents[index]]
+            if all(abs(turns[other] - turns[index]).max() > _SAME for other in siblings):
+                kept.append(index)
     if not kept:
-        names = listing(geometry.mechanism.title(link) for link in block.links)
         message = tr(
             "With these dimensions, links {links} cannot be joined at the driver's drawn position. "
             "Check their lengths, or draw the driver in another position.",
-            links=names,
+            links=listing(map(geometry.mechanism.title, links)),
         )
-        raise AssemblyError(message, links=block.links)
-    return parents[kept], x[kept], distance[kept]
+        raise AssemblyError(message, links=links)
+    return BlockPoses(parents[kept], x[kept], distance[kept])
 
 
 def _starts(equations: Equations) -> Floats:
-    """The sketch; pushes along its slackest directions, where a twin assembly lies; and turns at random."""
+    """The sketch; pushes along its two slackest directions, where a twin assembly lies; and turns at random."""
     links = len(equations.block.links)
     if equations.block.spare or links == 1:
         return equations.rest[None]
-    tries = 5 if links == 2 else 32
+    tries, least = _DYAD_STARTS if links == 2 else _GROUP_STARTS
     scattered = np.zeros((tries, len(equations.rest)))
-    scattered[:, :links] = np.random.default_rng(0).uniform(-1, 1, (tries, links))
-    scattered *= np.geomspace(0.6 if links == 2 else 0.05, np.pi, tries)[:, None]
-    slack = np.linalg.svd(equations.linearize(equations.rest[None], equations.at_rest())[1][0])[2][-2:]
-    pushes = [push * way for push in (-0.8, -0.3, -0.1, 0.1, 0.3, 0.8) for way in slack if links > 2]
-    return np.array([equations.rest, *pushes, *scattered])
+    scattered[:, equations.angles] = np.random.default_rng(0).uniform(-1, 1, (tries, links))
+    scattered *= np.geomspace(least, np.pi, tries)[:, None]
+    slackest = list(np.linalg.svd(equations.jacobian_at_rest()).Vh[-2:]) if links > 2 else []
+    return np.array([equations.rest, *(push * way for push in _PUSHES for way in slackest), *scattered])
 
 
 def _distance(equations: Equations, x: Floats, given: Given) -> Floats:
     """How far each pose is from the sketch: its points' squared shifts, and a little for the links' turns."""
-    geometry, links = equations.geometry, equations.block.links
-    owners = {point: link for link in links for point in geometry.mechanism.links[link].points}
-    forms = np.array([equations.point(link, point) for point, link in owners.items()])
+    geometry = equations.geometry
+    owners = {point: link for link in equations.block.links for point in geometry.mechanism.links[link].points}
+    forms = np.array([equations.forms.point(link, point) for point, link in owners.items()])
     drawn = np.array([(geometry.points[point] - geometry.center) / geometry.size for point in owners])
     shifts = equations.terms(x, given) @ forms.T - drawn
-    return np.asarray((abs(shifts) ** 2).sum(axis=1) + 1e-6 * (x[:, : len(links)] ** 2).sum(axis=1))
-
-
-def _nearest(geometry: Geometry, found: _Candidates) -> Geometry:
-    mechanism = geometry.mechanism
-    turns = {link: complex(rotation(angles)[0]) for link, angles in found.angles.items()}
-
-    def place(link: str, local: complex) -> complex:
-        if link == FRAME:
-            return local
-        origin = geometry.center + geometry.size * complex(found.origins[link][0])
-        return origin + turns[link] * (local - geometry.center)
-
-    points = dict(geometry.points)
-    for link in reversed(found.angles):
-        points.update({point: place(link, geometry.on(link, point)) for point in mechanism.links[link].points})
-    lines = {
-        name: Line(points[pair.point], turns[pair.guide] * geometry.lines[name].direction)
-        for name, pair in mechanism.guided.items()
-    }
-    return replace(lay_out(mechanism, points, {}), lines=lines)
+    return (abs(shifts) ** 2).sum(axis=1) + _TURN_WEIGHT * (x[:, equations.angles] ** 2).sum(axis=1)

@@ -6,10 +6,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from mechsim.core.arrays import cross
 from mechsim.model import Mechanism, Slider
 
 # Dimensions this close, as a share of the mechanism's size, count as equal.
 TOLERANCE = 1e-9
+# The rounding of a coordinate, as a share of its distance from the origin.
+_ROUNDING = 1e-15
 
 
 class Line(NamedTuple):
@@ -37,11 +40,22 @@ class Geometry:
     @property
     def tolerance(self) -> float:
         """The distance in metres that counts as none, allowing for rounding far from the origin."""
-        return TOLERANCE * self.size + 1e-15 * abs(self.center)
+        return TOLERANCE * self.size + _ROUNDING * abs(self.center)
 
     def on(self, link: str, point: str) -> complex:
         """Where `point` lies in `link`."""
         return self.shapes.get(link, self.points)[point]
+
+    def scale_of(self, driver: str) -> float:
+        """The travel of `driver` that the solver counts as one: a radian, or the mechanism's size."""
+        return 1.0 if self.mechanism.drivers[driver].turns else self.size
+
+    @property
+    def joined(self) -> bool:
+        """Whether the links meet as they lie: none is reshaped, and each sliding point is well on its line."""
+        points = {name: self.points[pair.point] for name, pair in self.mechanism.guided.items()}
+        misses = (abs(cross(line.direction, points[name] - line.origin)) for name, line in self.lines.items())
+        return not self.shapes and all(miss <= self.tolerance / 100 for miss in misses)
 
     def arm_error(self, name: str) -> float:
         """How far, in radians, the reshaped link of the driver `name` must turn for its arm to point as drawn."""
@@ -75,7 +89,7 @@ def sketch(mechanism: Mechanism) -> dict[str, complex]:
 def _line(pair: Slider, drawn: complex, guide: Mapping[str, complex]) -> Line:
     if pair.along is not None:
         base = guide[pair.along[0]]
-        direction = guide[pair.along[1]] - base
+        direction = guide[pair.along[1]] - base or 1
         direction /= abs(direction)
     else:
         base = drawn if pair.through is None else guide[pair.through]

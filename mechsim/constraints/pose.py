@@ -1,34 +1,36 @@
-"""One position of a mechanism, as drawings need it."""
+"""Where a mechanism is."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
 
 from mechsim.constraints.geometry import Geometry
-from mechsim.kinematics import Motion
+from mechsim.core.arrays import Series
 from mechsim.model import FRAME
 
 
 @dataclass(frozen=True, eq=False)
 class Pose:
-    """Where the `points` are, in metres, and each link's exp(iθ) for its rotation since the drawn pose."""
+    """Where the `points` are, in metres, and each link's exp(iθ) for its rotation since the drawn pose.
+
+    They are plain numbers for one position, and arrays for several.
+    """
 
     geometry: Geometry
-    points: Mapping[str, complex]
-    turns: Mapping[str, complex]
+    points: Mapping[str, Series]
+    turns: Mapping[str, Series]
 
     @staticmethod
     def drawn(geometry: Geometry) -> "Pose":
         """The drawn pose."""
         return Pose(geometry, geometry.points, dict.fromkeys(geometry.mechanism.links, 1 + 0j))
 
-    @staticmethod
-    def of(motion: Motion, index: int = 0) -> "Pose":
-        """One of the positions of `motion`."""
-        return Pose(motion.geometry, *motion.placement(index))
-
-    def place(self, link: str, drawn: complex) -> complex:
+    def place(self, link: str, drawn: complex) -> Series:
         """Where the point of `link` is that lies at `drawn` in the drawn pose."""
         if link == FRAME:
             return drawn
         anchor = self.geometry.mechanism.links[link].points[0]
         return self.points[anchor] + self.turns[link] * (drawn - self.geometry.points[anchor])
+
+    def direction(self, name: str) -> Series:
+        """The unit vector along the line of the slider or slot `name`."""
+        return self.turns[self.geometry.mechanism.guided[name].guide] * self.geometry.lines[name].direction

@@ -5,50 +5,23 @@ it touches; the strongly connected components of what then depends on what are t
 (Dulmage-Mendelsohn). Pins are nodes of their own, so a compound hinge is never split into pairs too early.
 """
 
-from collections import Counter, deque
-from dataclasses import dataclass
+from collections import deque
 from functools import cached_property, lru_cache
-from typing import Literal, NamedTuple, TypeAlias
+from typing import Literal, TypeAlias
 
 import networkx as nx
 
+from mechsim.constraints.blocks import Block, repeated_guides
+from mechsim.constraints.drivers import DriverJoint, IdleSpin
+from mechsim.constraints.pairs import Joint, Revolute, pairs_of
 from mechsim.model import FRAME, Mechanism
 
-Kind: TypeAlias = Literal["hinge", "slider", "slot", "gear", "driver", "idle"]
+# A link, or the pin of a hinge that is not on the frame.
 _Node: TypeAlias = tuple[Literal["link", "pin"], str]
-_ROWS = {"hinge": 2, "slider": 2, "slot": 1, "gear": 1, "driver": 1, "idle": 1}
-
-
-class Joint(NamedTuple):
-    """A constraint between links: a hinge of any number of them, another pair, or a driver.
-
-    A gear lists its two wheels and then its carrier. An "idle" joint holds still a roller whose spin
-    moves nothing else.
-    """
-
-    kind: Kind
-    name: str
-    links: tuple[str, ...]
-
-
-@dataclass(frozen=True, eq=False)
-class Block:
-    """Links that are solved together once the `known` links are.
-
-    Each of `joints` lists only links of the block and known ones, and a hinge at most one known link.
-    `surplus` counts constraints beyond the freedoms, and `spare` freedoms beyond the constraints.
-    """
-
-    links: tuple[str, ...]
-    joints: tuple[Joint, ...]
-    known: tuple[str, ...]
-    surplus: int
-    spare: int
-
-    def outer(self, joint: Joint) -> bool:
-        """Whether `joint` ties the block to a link solved before it."""
-        paired = joint.links[:2] if joint.kind == "gear" else joint.links
-        return any(link not in self.links for link in paired)
+# One scalar constraint, as the nodes that it touches.
+_Constraint: TypeAlias = tuple[_Node, ...]
+# Enough for the graphs of an editing session; a drag makes many mechanisms with one graph.
+_REMEMBERED = 64
 
 
 class Topology:
@@ -57,12 +30,14 @@ class Topology:
     def __init__(self, links: tuple[str, ...], joints: tuple[Joint, ...]) -> None:
         self.links = links
         self.joints = joints
-        self.idle = tuple(joint.name for joint in joints if joint.kind == "idle")
+        self.idle = tuple(joint.name for joint in joints if isinstance(joint, IdleSpin))
         self._index = {link: index for index, link in enumerate(links)}
         self._touching: dict[str, list[Joint]] = {link: [] for link in (FRAME, *links)}
         for joint in joints:
             for link in dict.fromkeys(joint.links):
                 self._touching[link].append(joint)
+        self._fixed_pins = {joint.name for joint in self._touching[FRAME] if isinstance(joint, Revolute)}
+        self._driven = {joint.links[0] for joint in joints if isinstance(joint, DriverJoint)}
         self.blocks = self.split(self._groups())
         self.regular = not any(block.surplus or block.spare for block in self.blocks)
 
@@ -92,43 +67,44 @@ class Topology:
 
     def split(self, groups: list[tuple[str, ...]]) -> tuple[Block, ...]:
         """The blocks that `groups` of links make when solved in that order."""
-        solved = {FRAME}
-        pinned = {joint.name: FRAME for joint in self._touching[FRAME] if joint.kind == "hinge"}
+        solved, owners = {FRAME}, dict.fromkeys(self._fixed_pins, FRAME)
         blocks = []
         for links in groups:
             solved.update(links)
-            joints = []
+            joints: list[Joint] = []
             for joint in dict.fromkeys(joint for link in links for joint in self._touching[link]):
-                if joint.kind == "hinge":
-                    own = tuple(link for link in joint.links if link in links)
-                    held = (pinned[joint.name], *own) if joint.name in pinned else own
-                    pinned.setdefault(joint.name, own[0])
+                if isinstance(joint, Revolute):
+                    # A pin belongs to the first link that is solved, and later ones are hinged to that.
+                    own = [link for link in joint.links if link in links]
+                    held = tuple(dict.fromkeys([owners.setdefault(joint.name, own[0]), *own]))
                     if len(held) > 1:
-                        joints.append(joint._replace(links=held))
+                        joints.append(Revolute(joint.name, held))
                 elif solved.issuperset(joint.links):
                     joints.append(joint)
             known = dict.fromkeys(link for joint in joints for link in joint.links if link not in links)
-            rows = sum(_ROWS[j.kind] * (len(j.links) - 1 if j.kind == "hinge" else 1) for j in joints)
-            excess = rows - 3 * len(links)
+            excess = sum(joint.constraints * len(joint.split()) for joint in joints) - 3 * len(links)
             blocks.append(Block(links, tuple(joints), tuple(known), max(excess, 0), max(-excess, 0)))
         return tuple(blocks)
 
     def _groups(self) -> list[tuple[str, ...]]:
+        """The links of each group in solving order, and last those that keep a freedom."""
         matching = self._match()
         depends: nx.DiGraph[_Node] = nx.DiGraph()
         depends.add_nodes_from(matching.owned)
-        depends.add_edges_from((other, node) for node, rows in matching.owned.items() for row in rows for other in row)
-        loose = set().union(*nx.bfs_layers(depends, [node for node, left in matching.left.items() if left]))
+        for node, constraints in matching.owned.items():
+            depends.add_edges_from((other, node) for constraint in constraints for other in constraint)
+        unmatched = [node for node, left in matching.left.items() if left]
+        loose = set().union(*nx.bfs_layers(depends, unmatched))
         depends.remove_nodes_from(loose)
         condensed = nx.condensation(depends)
         members = {part: self._links_of(condensed.nodes[part]["members"]) for part in condensed}
-        driven = {joint.links[0] for joint in self.joints if joint.kind == "driver"}
 
         def priority(part: int) -> tuple[int, int]:
+            """Bare pins first, then driven links, then the order of the file."""
             links = members[part]
             if not links:
                 return 0, 0
-            return (1 if driven.issuperset(links) else 2), self._index[links[0]]
+            return (1 if self._driven.issuperset(links) else 2), self._index[links[0]]
 
         groups = [members[part] for part in nx.lexicographical_topological_sort(condensed, key=priority)]
         return [links for links in (*groups, self._links_of(loose)) if links]
@@ -138,26 +114,25 @@ class Topology:
 
     def _match(self) -> "_Matching":
         """Match outwards from the frame, drivers first, so that what is left over is a passive constraint."""
-        fixed = {joint.name for joint in self._touching[FRAME] if joint.kind == "hinge"}
-        pins = [joint.name for joint in self.joints if joint.kind == "hinge" and joint.name not in fixed]
+        pins = [j.name for j in self.joints if isinstance(j, Revolute) and j.name not in self._fixed_pins]
         matching = _Matching({("link", link): 3 for link in self.links} | {("pin", pin): 2 for pin in pins})
-        graph = nx.Graph((link, joint) for joint in self.joints for link in joint.links)
+        graph = nx.Graph((link, index) for index, joint in enumerate(self.joints) for link in joint.links)
         graph.add_nodes_from([FRAME, *self.links])
-        near = nx.single_source_shortest_path_length(graph, FRAME)
-        driven = {joint.links[0] for joint in self.joints if joint.kind == "driver"}
+        distance = nx.single_source_shortest_path_length(graph, FRAME)
         seen, repeated = {FRAME}, repeated_guides(self.joints)
-        for link in sorted(self.links, key=lambda link: (link not in driven, near.get(link, len(graph)))):
+        for link in sorted(self.links, key=lambda link: (link not in self._driven, distance.get(link, len(graph)))):
             seen.add(link)
-            for joint in sorted(self._touching[link], key=lambda joint: joint.kind != "driver"):
-                row: tuple[_Node, ...]
-                if joint.kind == "hinge":
-                    row = (("link", link),) if joint.name in fixed else (("link", link), ("pin", joint.name))
+            for joint in sorted(self._touching[link], key=lambda joint: not isinstance(joint, DriverJoint)):
+                touched: _Constraint
+                if isinstance(joint, Revolute):
+                    on_frame = joint.name in self._fixed_pins
+                    touched = (("link", link),) if on_frame else (("link", link), ("pin", joint.name))
                 elif seen.issuperset(joint.links) and joint not in repeated:
-                    row = tuple(("link", other) for other in joint.links if other != FRAME)
+                    touched = tuple(("link", other) for other in joint.links if other != FRAME)
                 else:
                     continue
-                for _ in range(_ROWS[joint.kind]):
-                    matching.add(row)
+                for _ in range(joint.constraints):
+                    matching.add(touched)
         return matching
 
 
@@ -166,56 +141,48 @@ class _Matching:
 
     def __init__(self, freedoms: dict[_Node, int]) -> None:
         self.left = freedoms
-        self.owned: dict[_Node, list[tuple[_Node, ...]]] = {node: [] for node in freedoms}
+        self.owned: dict[_Node, list[_Constraint]] = {node: [] for node in freedoms}
 
-    def add(self, row: tuple[_Node, ...]) -> None:
-        """Give `row` a freedom, moving other rows aside if need be; with none in reach, it is surplus."""
-        came: dict[_Node, tuple[_Node | None, tuple[_Node, ...]]] = dict.fromkeys(row, (None, row))
+    def add(self, new: _Constraint) -> None:
+        """Give `new` a freedom, moving other constraints aside if need be; with none in reach, it is surplus."""
+        # For each node reached: the constraint that would move to it, and the node that it would leave.
+        came: dict[_Node, tuple[_Constraint, _Node | None]] = dict.fromkeys(new, (new, None))
         queue = deque(came)
         while queue:
             node = queue.popleft()
             if self.left[node]:
                 self.left[node] -= 1
-                while True:
-                    before, moved = came[node]
+                moved, before = came[node]
+                self.owned[node].append(moved)
+                while before is not None:
+                    self.owned[node := before].remove(moved)
+                    moved, before = came[node]
                     self.owned[node].append(moved)
-                    if before is None:
-                        return
-                    self.owned[before].remove(moved)
-                    node = before
-            for moved in self.owned[node]:
-                for other in moved:
+                return
+            for constraint in self.owned[node]:
+                for other in constraint:
                     if other not in came:
-                        came[other] = node, moved
+                        came[other] = constraint, node
                         queue.append(other)
-
-
-def repeated_guides(joints: tuple[Joint, ...]) -> set[Joint]:
-    """The sliders that join two links which an earlier slider joins already, as a ram's second guide does."""
-    sliders = [joint for joint in joints if joint.kind == "slider"]
-    return set(sliders) - set({frozenset(joint.links): joint for joint in reversed(sliders)}.values())
 
 
 def joints_of(mechanism: Mechanism) -> tuple[Joint, ...]:
     """Every constraint of `mechanism`."""
-    joints = [Joint("hinge", point, links) for point, links in mechanism.holders.items() if len(links) > 1]
-    joints += [Joint("slider", name, (pair.link, pair.guide)) for name, pair in mechanism.sliders.items()]
-    joints += [Joint("slot", name, (pair.link, pair.guide)) for name, pair in mechanism.slots.items()]
-    for name, gear in mechanism.gears.items():
-        joints.append(Joint("gear", name, (*gear.links, mechanism.carrier(gear) or FRAME)))
-    joints += [Joint("driver", name, mechanism.driven(driver)) for name, driver in mechanism.drivers.items()]
-    rollers = [name for name, link in mechanism.links.items() if len(link.points) == 1 and name != FRAME]
-    if rollers:
-        turned = Counter(link for joint in joints if joint.kind != "hinge" for link in joint.links)
-        turned.subtract(slot.link for slot in mechanism.slots.values())
-        pinned = {link for joint in joints if joint.kind == "hinge" for link in joint.links}
-        joints += [Joint("idle", link, (link,)) for link in rollers if link in pinned and not turned[link]]
+    joints: list[Joint] = list(pairs_of(mechanism))
+    joints += [DriverJoint(name, mechanism.driven(driver)) for name, driver in mechanism.drivers.items()]
+    turned = {FRAME, *(link for joint in joints for link in joint.turned)}
+    for name, link in mechanism.links.items():
+        if len(link.points) == 1 and link.points[0] in mechanism.pairs and name not in turned:
+            joints.append(IdleSpin(name, (name,)))
     return tuple(joints)
 
 
 def topology(mechanism: Mechanism) -> Topology:
     """The topology of `mechanism`, worked out once for all mechanisms with the same graph."""
-    return _topology(tuple(link for link in mechanism.links if link != FRAME), joints_of(mechanism))
+    if "_topology" not in vars(mechanism):
+        links = tuple(link for link in mechanism.links if link != FRAME)
+        vars(mechanism)["_topology"] = _shared_topology(links, joints_of(mechanism))
+    return vars(mechanism)["_topology"]
 
 
-_topology = lru_cache(maxsize=64)(Topology)
+_shared_topology = lru_cache(maxsize=_REMEMBERED)(Topology)

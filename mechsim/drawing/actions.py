@@ -36,10 +36,10 @@ def action_signs(pose: Pose, project: Projection, links: Collection[str], driver
 def _driver(pose: Pose, project: Projection, name: str) -> _Signs:
     mechanism, ref = pose.geometry.mechanism, Ref("drivers", name)
     driver = mechanism.drivers[name]
-    link, base = mechanism.driven(driver)
+    link, _ = mechanism.driven(driver)
     number = mechanism.numbers[link]
     if driver.slider is not None:
-        along = pose.turns[base] * pose.geometry.lines[driver.slider].direction
+        along = pose.direction(driver.slider)
         middle = project(pose.points[mechanism.guided[driver.slider].point]) - along * (7 + 6j)
         half = along * (5 if (driver.speed or 0) >= 0 else -5)
         label = Label(middle, symbol("v", number), -1j * along, 1.0, color="accent", ref=ref)

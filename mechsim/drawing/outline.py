@@ -1,15 +1,19 @@
 """The shapes of links and guides in the drawn pose: all of a scheme that does not change as it moves."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from mechsim.constraints.geometry import Geometry
+from mechsim.constraints.pairs import Revolute, pairs_of, rolling_pairs
+from mechsim.constraints.pose import Pose
 from mechsim.core.arrays import Complexes, cross, dot
+from mechsim.core.hull import convex_hull
 from mechsim.drawing.primitives import Box
 from mechsim.drawing.symbols import heading
 from mechsim.kinematics import Motion
-from mechsim.model import FRAME, Gear
+from mechsim.model import FRAME
 
 
 @dataclass(frozen=True)
@@ -23,26 +27,6 @@ class Rail:
     outward: complex
     # The lengths of a cylinder's barrel and piston rod, if the pair is drawn as one.
     cylinder: tuple[float, float] | None = None
-
-
-def hull(points: list[complex], flat: float) -> list[complex]:
-    """The convex hull of `points`: just its two ends if it is no thicker than `flat`."""
-    ordered = sorted(set(points), key=lambda z: (z.real, z.imag))
-    if len(ordered) < 3:
-        return ordered
-    first = max(ordered, key=lambda z: abs(z - ordered[0]))
-    last = max(ordered, key=lambda z: abs(z - first))
-    if all(abs(cross(heading(last - first), z - first)) <= flat for z in ordered):
-        return [first, last]
-    ring: list[complex] = []
-    for side in (ordered, ordered[::-1]):
-        chain: list[complex] = []
-        for z in side:
-            while len(chain) > 1 and cross(chain[-1] - chain[-2], z - chain[-1]) <= 0:
-                chain.pop()
-            chain.append(z)
-        ring += chain[:-1]
-    return ring
 
 
 def rail(geometry: Geometry, sweep: Motion | None, name: str) -> Rail:
@@ -86,14 +70,6 @@ def stand_direction(geometry: Geometry, point: str) -> complex:
     return min(options, key=lambda way: options[way] + sum(max(dot(way, arm) - 0.55, 0) for arm in arms))
 
 
-def pitch_radii(geometry: Geometry, gear: Gear) -> tuple[float, float]:
-    """The radii of a mesh's pitch circles, in metres."""
-    first, second = gear.teeth
-    apart = abs(geometry.points[gear.centers[0]] - geometry.points[gear.centers[1]])
-    module = apart / ((abs(first - second) or 1) if gear.internal else first + second)
-    return first * module, second * module
-
-
 def extent(geometry: Geometry, sweep: Motion | None, rails: dict[str, Rail]) -> Box:
     """The part of the plane that the mechanism covers over its whole `sweep`, in metres."""
     mechanism = geometry.mechanism
@@ -104,7 +80,38 @@ def extent(geometry: Geometry, sweep: Motion | None, rails: dict[str, Rail]) -> 
     parts: list[Complexes] = [np.array(list(geometry.points.values()), complex)]
     parts += [] if sweep is None else [sweep.jet(point)[0] for point in geometry.points]
     parts += [path(mechanism.guided[name].guide, end) for name, r in rails.items() for end in (r.start, r.end)]
-    for gear in mechanism.gears.values():
-        for link, center, radius in zip(gear.links, gear.centers, pitch_radii(geometry, gear), strict=True):
-            parts += [path(link, geometry.points[center]) + corner * radius for corner in (1 + 1j, -1 - 1j)]
+    for pair in rolling_pairs(mechanism):
+        centers = pair.wheels(mechanism)
+        for link, radius in pair.pitch_radii(Pose.drawn(geometry)).items():
+            parts += [path(link, geometry.points[centers[link]]) + corner * radius for corner in (1 + 1j, -1 - 1j)]
     return Box.around(np.concatenate(parts))
+
+
+class Shapes:
+    """What a scheme keeps from pose to pose. The `sweep`, if there is one, gives guides their length."""
+
+    def __init__(self, geometry: Geometry, sweep: Motion | None = None) -> None:
+        mechanism = geometry.mechanism
+        self.geometry = geometry
+        self.sweep = sweep
+        self.rails = {name: rail(geometry, sweep, name) for name in mechanism.guided}
+        self.pairs = [pair for pair in pairs_of(mechanism) if not isinstance(pair, Revolute)]
+        self.stands = {point: stand_direction(geometry, point) for point in mechanism.links[FRAME].points}
+        self.hulls = {
+            name: convex_hull([geometry.points[point] for point in link.points], 1e-3 * geometry.size)
+            for name, link in mechanism.links.items()
+            if name != FRAME
+        }
+
+    @cached_property
+    def extent(self) -> Box:
+        """The part of the plane that the whole motion covers, in metres."""
+        return extent(self.geometry, self.sweep, self.rails)
+
+    def number_place(self, link: str) -> complex:
+        """Where on a bar, as drawn, its number points: near the middle, unless a block slides there."""
+        start, end = self.hulls[link]
+        guided = self.geometry.mechanism.guided
+        slides = [(rail.start + rail.end) / 2 for name, rail in self.rails.items() if guided[name].guide == link]
+        places = (start + share * (end - start) for share in (0.55, 0.2, 0.8))
+        return max(places, key=lambda place: min([0.4 * abs(end - start), *(abs(place - at) for at in slides)]))

@@ -11,13 +11,20 @@ from itertools import count
 
 import numpy as np
 
-from mechsim.analysis import Analysis
 from mechsim.constraints.geometry import Geometry
-from mechsim.core.arrays import Complexes, Floats
+from mechsim.core.arrays import Complexes, Floats, as_xy
 from mechsim.core.errors import InputError
 from mechsim.core.translation import tr
 from mechsim.dynamics.masses import center_of, massive
+from mechsim.kinematics import Solver
 from mechsim.model import FRAME, Mechanism
+
+# Below this share of the whole mass times the size, an unbalance is the error of the accelerations.
+_NOISE = 1e-7
+# An arm outside these multiples of its link's length can only be a slip.
+_SHORTEST_ARM, _LONGEST_ARM = 1e-3, 1e3
+# A column is new if this share of it, and this much, is left once the others are taken out.
+_NEW_SHARE, _NEW_SIZE = 1e-6, 1e-8
 
 
 @dataclass(frozen=True)
@@ -50,56 +57,55 @@ def check_choices(share: float, arm: float) -> None:
     """Raise unless `share` and `arm` can be those of `counterbalance`."""
     if not 0 <= share <= 1:
         raise InputError(tr("The share to cancel must be from 0 to 100%."))
-    if not 1e-3 <= arm <= 1e3:
+    if not _SHORTEST_ARM <= arm <= _LONGEST_ARM:
         raise InputError(tr("The arm of a counterweight must be longer than zero."))
 
 
-def counterbalance(analysis: Analysis, share: float = 1.0, arm: float = 0.5, pivoted_only: bool = False) -> Balance:
+def counterbalance(solver: Solver, share: float = 1.0, arm: float = 0.5, pivoted_only: bool = False) -> Balance:
     """Counterweights that cancel `share` of the shaking force, each at `arm` times its link's length from a hinge.
 
     With `pivoted_only`, or if a complete balance is impossible, they go only on links hinged to the frame.
     """
     check_choices(share, arm)
-    solver, sweep = analysis.moving()
-    geometry, mechanism = analysis.geometry, analysis.mechanism
-    motion = solver.along(sweep.at, analogs=True)
+    geometry, mechanism = solver.geometry, solver.mechanism
+    motion, masses = solver.along(solver.overview.at, analogs=True), massive(mechanism)
+    # The jet of Σ m·r, and for each link that of a unit arm from the hinge that it hangs on.
     total = np.zeros((3, len(motion)), complex)
-    for name, part in massive(mechanism).items():
+    for name, part in masses.items():
         total += part.mass * motion.jet_on(name, center_of(geometry, name))
-
-    def varying(jet: Complexes) -> Complexes:
-        # Accelerations have no bound at a limit position, so a motion with ends is fitted by its positions.
-        return jet[2] if solver.cycle.closed else jet[0] - jet[0].mean()
-
     hinges = _hanging(mechanism)
-    reach = {
-        link: max(abs(geometry.points[p] - geometry.points[at]) for p in mechanism.links[link].points)
+    turning = {link: motion.jet_on(link, geometry.points[at] + 1) - motion.jet(at) for link, at in hinges.items()}
+    lengths = {
+        link: max(abs(geometry.points[point] - geometry.points[at]) for point in mechanism.links[link].points)
         for link, at in hinges.items()
     }
-    turning = {link: motion.jet_on(link, geometry.points[at] + 1) - motion.jet(at) for link, at in hinges.items()}
-    target, noise = varying(total), 1e-7 * geometry.size * sum(link.mass for link in massive(mechanism).values())
-    for anywhere in (False,) if pivoted_only else (True, False):
-        usable = [link for link, at in hinges.items() if reach[link] and (anywhere or FRAME in mechanism.holders[at])]
-        links = _independent({link: varying(turning[link]) for link in usable})
-        columns = np.array([varying(turning[link]) for link in links], complex).reshape(len(links), len(motion)).T
+
+    def varying(jets: list[Complexes]) -> Complexes:
+        """A column for each jet. Accelerations have no bound at a limit, so a motion with ends is fitted by places."""
+        rows = [jet[2] if solver.cycle.closed else jet[0] - jet[0].mean() for jet in jets]
+        return np.array(rows, complex).reshape(len(jets), len(motion)).T
+
+    target, noise = varying([total])[:, 0], _NOISE * geometry.size * sum(link.mass for link in masses.values())
+    anywhere = [link for link in hinges if lengths[link]]
+    pivoted = [link for link in anywhere if FRAME in mechanism.holders[hinges[link]]]
+    for usable in [pivoted] if pivoted_only else [anywhere, pivoted]:
+        links = _independent({link: varying([turning[link]])[:, 0] for link in usable})
+        columns = varying([turning[link] for link in links])
         fit = np.linalg.pinv(columns)
         if complete := bool(abs(columns @ (fit @ target) - target).max() <= noise):
             break
-    carried = np.array([varying(motion.jet(hinges[link])) for link in links], complex).reshape(columns.shape[::-1]).T
-    arms, masses = arm * np.array([reach[link] for link in links]), np.zeros(len(links))
+    carried, arms = varying([motion.jet(hinges[link]) for link in links]), arm * np.array([lengths[k] for k in links])
     moments = np.zeros(len(links), complex)
     # A counterweight's own mass loads only links nearer the frame, so each round settles one more of them.
     for _ in range(len(links) + 1):
-        moments = -fit @ (share * target + carried @ masses)
-        masses = abs(moments) / arms
+        moments = -fit @ (share * target + carried @ (abs(moments) / arms))
     weights, after = [], total
-    for link, mass, moment in zip(links, masses.tolist(), moments.tolist(), strict=True):
+    for link, mass, moment in zip(links, (abs(moments) / arms).tolist(), moments.tolist(), strict=True):
         if abs(moment) > noise:
             weights.append(Counterweight(link, hinges[link], mass, (moment.real / mass, moment.imag / mass)))
             after = after + mass * motion.jet(hinges[link]) + moment * turning[link]
     after = np.where(abs(after) > noise / 100, after, 0.0)
-    forces = (-((solver.drive.rate * solver.drive.unit) ** 2) * jet[2] for jet in (total, after))
-    before_xy, after_xy = (np.column_stack([force.real, force.imag]) for force in forces)
+    before_xy, after_xy = (as_xy(-(solver.drive.speed**2) * jet[2]) for jet in (total, after))
     return Balance(tuple(weights), _built_in(geometry, weights), motion.at, before_xy, after_xy, complete)
 
 
@@ -122,7 +128,7 @@ def _independent(columns: dict[str, Complexes]) -> list[str]:
         rest = column
         for unit in basis.values():
             rest = rest - unit * np.vdot(unit, rest)
-        if (size := np.linalg.norm(rest)) > 1e-6 * np.linalg.norm(column) + 1e-8:
+        if (size := np.linalg.norm(rest)) > _NEW_SHARE * np.linalg.norm(column) + _NEW_SIZE:
             basis[link] = rest / size
     return list(basis)
 
@@ -149,7 +155,7 @@ def _built_in(geometry: Geometry, weights: list[Counterweight]) -> Mechanism:
         point = next((p for p in link.points if abs(geometry.points[p] - center) <= 100 * geometry.tolerance), None)
         if point is None:
             names = (f"S{mechanism.numbers[weight.link]}" + "′" * primes for primes in count())
-            point = next(name for name in names if name not in {*points, *mechanism.guided, *mechanism.gears})
+            point = next(name for name in names if name not in {*points, *mechanism.pairs})
             put(point, center)
         held = tuple(dict.fromkeys([*link.points, point]))
         links[weight.link] = replace(

@@ -1,23 +1,30 @@
 """The reduced model over the whole cycle, with the work of the loads and their dependence on speed."""
 
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
-from mechsim.analysis import Analysis
 from mechsim.core.arrays import Floats, Series, dot
-from mechsim.dynamics import tabulated
 from mechsim.dynamics.couplings import has_friction
 from mechsim.dynamics.loads import Pace, stretch, unit_work
 from mechsim.dynamics.masses import center_of
 from mechsim.dynamics.reactions import Forces
 from mechsim.dynamics.reduced import ReducedModel, reduce, require_one_freedom
-from mechsim.dynamics.sampling import cycle_motion, in_si
+from mechsim.dynamics.sampling import fine_analogs
+from mechsim.dynamics.tabulated import LoadTables
 from mechsim.dynamics.working_cycle import working_cycle
 from mechsim.kinematics import Motion, Solver
 from mechsim.model import Ref
-from mechsim.views.notes import require_free_running
+
+
+class Drag(NamedTuple):
+    """The magnitude of the reduced moment of friction and dampers, as terms in powers of the speed."""
+
+    constant: Floats
+    linear: Floats
+    square: Floats
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,17 +56,14 @@ class Machine:
         return np.append(0.0, np.cumsum(sum(steps, np.zeros(len(self.q) - 1))))
 
     @cached_property
-    def drag_terms(self) -> tuple[Floats, Floats, Floats]:
-        """The magnitude of the reduced moment of friction and dampers, as a + b·speed + c·speed².
-
-        Friction is exact at rest and at the steady speed. The inertia forces between grow as speed².
-        """
+    def drag_terms(self) -> Drag:
+        """Friction is exact at rest and at the steady speed. The inertia forces between grow as speed²."""
         mechanism, zeros = self.solver.mechanism, np.zeros_like(self.q)
         damping = sum((d.damping * stretch(self.motion, d.points)[1] ** 2 for d in mechanism.dampers.values()), zeros)
         if not has_friction(mechanism):
-            return zeros, damping, zeros
+            return Drag(zeros, damping, zeros)
         resting, running = (self._friction(speed) for speed in (0.0, self.speed))
-        return resting, damping, (running - resting) / (self.speed**2 or 1.0)
+        return Drag(resting, damping, (running - resting) / (self.speed**2 or 1.0))
 
     @cached_property
     def has_drag(self) -> bool:
@@ -85,7 +89,7 @@ class Machine:
 
     def _friction(self, speed: float) -> Floats:
         forces = Forces(self.solver, self.motion, Pace(self.sense * speed, self.sense))
-        require_free_running(forces)
+        forces.require_free_running()
         friction = abs(forces.reduced_friction)
         known = np.isfinite(friction)
         return np.interp(self.q, self.q[known], friction[known])
@@ -102,32 +106,16 @@ class Machine:
             return -np.diff(spring.stiffness * extension**2 / 2)
         load = mechanism.loads[ref.name]
         work = unit_work(motion, load)
-        if tabulated.is_tabulated(load):
-            work = work * tabulated.mean_factors(motion, load, self.sense)
+        if load.tabulated:
+            work = work * LoadTables(mechanism, load).mean_factors(motion, self.sense)
         return work * (self.sense * work < 0) if load.when == "opposing" else work
 
 
-@lru_cache(maxsize=4)
-def machine_of(analysis: Analysis, backwards: bool = False) -> Machine:
+def machine_of(solver: Solver, backwards: bool = False) -> Machine:
     """The machine running the way its driver does, or `backwards`."""
-    require_one_freedom(analysis.moving()[0])
-    analysis = working_cycle(analysis)
-    solver, _ = analysis.moving()
-    motion, steady = cycle_motion(analysis), Pace.steady(solver)
+    require_one_freedom(solver)
+    solver = working_cycle(solver)
+    motion, steady = fine_analogs(solver), Pace.steady(solver)
     pace = Pace(-steady.speed, -steady.sense) if backwards else steady
-    return Machine(solver, motion, reduce(solver, motion, pace), in_si(solver, motion.at), pace.sense, abs(pace.speed))
-
-
-def summit(q: Floats, values: Floats, slopes: Floats) -> tuple[float, int]:
-    """The greatest of a function sampled with its `slopes`, even between samples; and the sample nearest to it."""
-    index = int(values.argmax())
-    best = float(values[index])
-    for step in np.flatnonzero((slopes[:-1] > 0) & (slopes[1:] < 0)).tolist()[:400]:
-        rise, fall, width = slopes[step], -slopes[step + 1], q[step + 1] - q[step]
-        # The tops of the parabola from either end agree, unless the slope jumps; then the lower one is nearer.
-        top = min(
-            values[step] + rise**2 * width / (rise + fall) / 2, values[step + 1] + fall**2 * width / (rise + fall) / 2
-        )
-        if top > best:
-            best, index = float(top), step + int(rise > fall)
-    return best, index
+    q = motion.at * solver.drive.coordinate.si
+    return Machine(solver, motion, reduce(solver, motion, pace), q, pace.sense, abs(pace.speed))

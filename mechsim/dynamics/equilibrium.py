@@ -10,43 +10,48 @@ load at all. Only redundant constraints allow one, and a reaction is undetermine
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import islice
 
 import numpy as np
 
-from mechsim.constraints.equations import invert
-from mechsim.constraints.topology import Block, topology
+from mechsim.constraints.blocks import Block
+from mechsim.constraints.newton import invert
+from mechsim.constraints.pairs import Joint
+from mechsim.constraints.topology import topology
 from mechsim.core import progress
 from mechsim.core.arrays import Complexes, Floats, Mask, Series, cross
-from mechsim.dynamics.couplings import Coupling, Pair, pairs_of
+from mechsim.dynamics.couplings import Coupling, HingeCoupling, coupling_of
 from mechsim.dynamics.loads import Action
 from mechsim.kinematics import Motion
 
 # A block that magnifies its loads this much is in a singular position, to within the rounding of that position.
 _SINGULAR = 1e6
 _MOST_ROUNDS = 25
+# Friction has settled when the change of its heading, squared, weighs less than this share of the block's reactions.
+_SETTLED = 1e-12
 
 
 @dataclass(frozen=True, eq=False)
-class Contact:
-    """The force and the couple that a pair exerts on `pair.link`. Row 0 is the value, and row 1, if any, the probe."""
+class Transmitted:
+    """The force and the couple that a `coupling` exerts on its link. Row 0 is the value, and any row 1 the probe."""
 
     coupling: Coupling
     force: Complexes
     moment: Floats
 
     @property
-    def pair(self) -> Pair:
-        return self.coupling.pair
+    def joint(self) -> Joint:
+        return self.coupling.joint
 
 
 @dataclass(frozen=True, eq=False)
 class Equilibrium:
-    """The `contacts` of every pair and driver. They are NaN where a block is `singular`, or `jammed` by friction.
+    """What every pair and driver `transmits`. It is NaN where a block is `singular`, or `jammed` by friction.
 
     `jammed` lists the links of each such block with its positions.
     """
 
-    contacts: list[Contact]
+    transmits: list[Transmitted]
     singular: Mask
     jammed: dict[tuple[str, ...], Mask]
 
@@ -59,15 +64,15 @@ class _Sums:
         self.moment = {link: np.zeros(shape) for link in self.force}
         self.center = center
 
-    def add(self, pair: Pair, at: Complexes, force: Series, couple: Series) -> None:
-        """Add what `pair` transmits to whichever of its links are summed here."""
-        moment = cross(at - self.center, force) + couple
-        if pair.link in self.force:
-            self.force[pair.link] += force
-            self.moment[pair.link] += moment
-        if pair.other in self.force:
-            self.force[pair.other] -= force
-            self.moment[pair.other] -= moment
+    def add(self, coupling: Coupling, force: Series, couple: Series) -> None:
+        """Add what `coupling` transmits to whichever of its links are summed here."""
+        moment = cross(coupling.at - self.center, force) + couple
+        if coupling.link in self.force:
+            self.force[coupling.link] += force
+            self.moment[coupling.link] += moment
+        if coupling.other in self.force:
+            self.force[coupling.other] -= force
+            self.moment[coupling.other] -= moment
 
 
 def equilibrium(motion: Motion, actions: Iterable[Action], sense: int) -> Equilibrium:
@@ -78,19 +83,20 @@ def equilibrium(motion: Motion, actions: Iterable[Action], sense: int) -> Equili
     for action in actions:
         loads.force[action.link][0] += action.force
         loads.moment[action.link][0] += cross(action.jet[0] - geometry.center, action.force) + action.moment
-    contacts: list[Contact] = []
+    transmits: list[Transmitted] = []
     singular, jammed = np.zeros(len(motion), bool), {}
     for block in reversed(graph.steps):
         progress.report()
         system = _System(block, motion, sense, loads)
-        found, stuck = system.solve()
-        singular |= system.singular
+        found, singular_here = system.solve()
+        found, stuck = system.with_friction(found)
+        singular |= singular_here
         if stuck.any():
             jammed[block.links] = stuck
-        for contact in found:
-            loads.add(contact.pair, contact.coupling.at, contact.force, contact.moment)
-        contacts += found
-    return Equilibrium(contacts, singular & motion.reachable, jammed)
+        for each in found:
+            loads.add(each.coupling, each.force, each.moment)
+        transmits += found
+    return Equilibrium(transmits, singular & motion.reachable, jammed)
 
 
 class _System:
@@ -98,61 +104,62 @@ class _System:
 
     def __init__(self, block: Block, motion: Motion, sense: int, loads: _Sums) -> None:
         self.block, self.loads, self.size = block, loads, motion.geometry.size
-        couplings = [Coupling(pair, motion, sense) for joint in block.joints for pair in pairs_of(joint)]
-        self.tree, self.roots = _span(block, couplings)
-        spanning = {coupling for coupling, _ in self.tree}
-        self.closing = [coupling for coupling in couplings if coupling not in spanning]
-        self.given = len(loads.force[block.links[0]])
-        self.singular = np.zeros(len(motion), bool)
+        self.tree = [(HingeCoupling(hinge, motion, sense), child) for hinge, child in block.forest.tree]
+        self.closing = [coupling_of(joint, motion, sense) for joint in block.forest.closing]
+        # The rows of a form that are known: the value, and perhaps the probe.
+        self.given, self.positions = loads.force[block.links[0]].shape
         # With redundant constraints: the reactions free of self-stress, which the rounds of friction keep to.
         self._unstressed: Floats | None = None
 
-    def solve(self) -> tuple[list[Contact], Mask]:
-        """The block's contacts, and where friction leaves it with no equilibrium."""
-        contacts, self.singular = self._linear()
-        solvable = np.isfinite(contacts[0].force[0])
-        unsettled = np.zeros_like(solvable)
-        for _ in range(_MOST_ROUNDS if any(contact.coupling.nonlinear for contact in contacts) else 0):
-            # Newton's method: friction is homogeneous in the reactions, so its tangent is itself at a fixed heading.
-            scale = sum(abs(contact.force[0]) for contact in contacts)
-            unsettled = ~np.isfinite(scale)
-            for contact in contacts:
-                if contact.coupling.nonlinear:
-                    heading = np.nan_to_num(contact.coupling.heading_of(contact.force[0]))
-                    unsettled |= abs(heading - contact.coupling.heading) ** 2 * abs(contact.force[0]) > 1e-12 * scale
-                    contact.coupling.heading = heading
-            unsettled &= solvable
-            if not unsettled.any():
-                break
-            contacts, _ = self._linear()
-        for contact in contacts if unsettled.any() else ():
-            contact.force[:, unsettled] = contact.moment[:, unsettled] = np.nan
-        return contacts, unsettled
-
-    def _linear(self) -> tuple[list[Contact], Mask]:
-        """The contacts for the present headings, and where the equations are singular."""
-        given, count = self.given, sum(coupling.count for coupling in self.closing)
-        shape = given + count, len(self.singular)
+    def solve(self) -> tuple[list[Transmitted], Mask]:
+        """What the joints transmit for the present headings, and where the equations are singular."""
+        given = self.given
+        shape = given + sum(coupling.count for coupling in self.closing), self.positions
         sums = _Sums(self.block.links, shape, self.loads.center)
         for link in self.block.links:
             sums.force[link][:given], sums.moment[link][:given] = self.loads.force[link], self.loads.moment[link]
-        units = iter(np.eye(shape[0])[given:, :, None])
-        forms = {c: c.transmit(*(next(units) for _ in range(c.count))) for c in self.closing}
-        for coupling, form in forms.items():
-            sums.add(coupling.pair, coupling.at, *form)
-        for coupling, child in reversed(self.tree):
-            force = sums.force[child] * (-1 if child == coupling.pair.link else 1)
-            forms[coupling] = force, coupling.rubbing(force)
-            sums.add(coupling.pair, coupling.at, *forms[coupling])
+        units, forms = iter(np.eye(shape[0])[given:, :, None]), {}
+        for coupling in self.closing:
+            forms[coupling] = coupling.transmit(*islice(units, coupling.count))
+            sums.add(coupling, *forms[coupling])
+        for hinge, child in reversed(self.tree):
+            force = sums.force[child] * (-1 if child == hinge.link else 1)
+            forms[hinge] = force, hinge.couple(force)
+            sums.add(hinge, *forms[hinge])
         rows = [sums.moment[link] / self.size for link in self.block.links]
-        rows += [part for root in self.roots for part in (sums.force[root].real, sums.force[root].imag)]
+        for root in self.block.forest.roots:
+            rows += [sums.force[root].real, sums.force[root].imag]
         unknowns, singular = self._unknowns(np.array(rows).transpose(2, 0, 1))
 
         def value(form: Series) -> Series:
             form = np.broadcast_to(form, shape)
             return form[:given] + (form[given:, None] * unknowns).sum(axis=0)
 
-        return [Contact(coupling, value(force), value(couple)) for coupling, (force, couple) in forms.items()], singular
+        return [Transmitted(each, value(force), value(couple)) for each, (force, couple) in forms.items()], singular
+
+    def with_friction(self, found: list[Transmitted]) -> tuple[list[Transmitted], Mask]:
+        """The solution once the headings agree with it, starting from `found`; and where they never do.
+
+        This is Newton's method: friction is homogeneous in the reactions, so at a fixed heading it is its own tangent.
+        """
+        if not any(each.coupling.nonlinear for each in found):
+            return found, np.zeros(self.positions, bool)
+        solvable = np.isfinite(found[0].force[0])
+        for _ in range(_MOST_ROUNDS):
+            scale = sum(abs(each.force[0]) for each in found)
+            unsettled = ~np.isfinite(scale)
+            for each in found:
+                if (coupling := each.coupling).nonlinear:
+                    heading = np.nan_to_num(coupling.heading_of(each.force[0]))
+                    unsettled |= abs(heading - coupling.heading) ** 2 * abs(each.force[0]) > _SETTLED * scale
+                    coupling.heading = heading
+            unsettled &= solvable
+            if not unsettled.any():
+                break
+            found, _ = self.solve()
+        for each in found:
+            each.force[:, unsettled] = each.moment[:, unsettled] = np.nan
+        return found, unsettled
 
     def _unknowns(self, rows: Floats) -> tuple[Floats, Mask]:
         """Solve `rows` (positions × equations × terms) = 0, for unknowns × (value, probe) × positions."""
@@ -174,19 +181,3 @@ class _System:
         singular = (np.einsum("nij,nij->n", inverse, inverse) > _SINGULAR**2) | (rank < equations - 0.5)
         solution[singular] = np.nan
         return np.ascontiguousarray(solution.transpose(1, 2, 0)), singular
-
-
-def _span(block: Block, couplings: list[Coupling]) -> tuple[list[tuple[Coupling, str]], list[str]]:
-    """A spanning forest of the hinges, as (hinge, the link beyond it) from the known links out; and its free roots."""
-    hinges = [coupling for coupling in couplings if coupling.pair.kind == "hinge"]
-    placed, tree, roots = set(block.known), [], []
-    while waiting := [link for link in block.links if link not in placed]:
-        hinge = next((h for h in hinges if (h.pair.link in placed) != (h.pair.other in placed)), None)
-        if hinge is None:
-            roots.append(waiting[0])
-            placed.add(waiting[0])
-        else:
-            child = hinge.pair.other if hinge.pair.link in placed else hinge.pair.link
-            tree.append((hinge, child))
-            placed.add(child)
-    return tree, roots

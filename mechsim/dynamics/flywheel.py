@@ -2,20 +2,22 @@
 
 import math
 from dataclasses import dataclass, field
-from functools import lru_cache
 from numbers import Real
 
-from mechsim.analysis import Analysis
 from mechsim.core.errors import InputError, MechanismError, NotApplicableError
 from mechsim.core.numbers import number
 from mechsim.core.translation import tr
-from mechsim.dynamics.energy import Machine, machine_of
-from mechsim.dynamics.steady import EnergyMass, Steady, balanced, settle
+from mechsim.dynamics.energy import Machine
+from mechsim.dynamics.steady import NOTHING, EnergyMass, Steady, balanced, steady_near
 
+# The density of the rim, in kg/m³.
 CAST_IRON = 7200.0
 # The side of the rim's square section as a share of its mean diameter, unless a diameter is chosen.
 _SECTION = 0.15
+# Below this, the fluctuation is lost in the error of the integrals.
 LEAST_DELTA = 1e-6
+# A ratio of speeds, or a diameter in metres, that can only be a slip.
+_ABSURD = 1e6
 # Above this speed, in m/s, a cast-iron rim is usually held to be unsafe.
 FASTEST_RIM = 30.0
 
@@ -55,7 +57,7 @@ class Flywheel:
 
     def rim(self, ratio: float = 1.0, diameter: float | None = None) -> Rim:
         """The rim for a shaft `ratio` times faster, with the mean `diameter` (m) if one is chosen."""
-        if not 1e-6 <= ratio <= 1e6:
+        if not 1 / _ABSURD <= ratio <= _ABSURD:
             raise InputError(tr("The ratio of the flywheel's speed to the driver's must be above zero."))
         inertia = self.inertia / ratio**2
         # A ring has the mass ρ·π·D·h² and the inertia m·(D² + h²)/4.
@@ -63,7 +65,7 @@ class Flywheel:
         if diameter is None:
             diameter = (volume / (_SECTION**2 * (1 + _SECTION**2))) ** 0.2
             side = _SECTION * diameter
-        elif not (least := (volume / 2) ** 0.2) < diameter < 1e6:
+        elif not (least := (volume / 2) ** 0.2) < diameter < _ABSURD:
             raise InputError(tr("The rim's mean diameter must be more than {least} m.", least=number(least, 3)))
         else:
             side = math.sqrt(2 * volume / diameter / (diameter**2 + math.sqrt(diameter**4 + 4 * volume / diameter)))
@@ -88,15 +90,14 @@ def check_delta(delta: float) -> float:
     return float(delta)
 
 
-def turning_machine(analysis: Analysis) -> Machine:
-    """The machine, if its driver turns round and round; otherwise raise, and say why it has no steady cycle."""
-    machine = machine_of(analysis)
+def _require_turning(machine: Machine) -> None:
+    """Raise, and say why there is no steady cycle, unless the driver turns round and round."""
     solver = machine.solver
-    if not solver.drive.driver.turns:
+    if not solver.drive.coordinate.angular:
         reason = tr("the driver moves along a line")
     elif solver.cycle.ends is None:
         if machine.speed:
-            return machine
+            return
         reason = tr("the driver's speed is zero")
     elif "range" in solver.cycle.ends:
         reason = tr("the driver is kept within a range")
@@ -109,19 +110,20 @@ def turning_machine(analysis: Analysis) -> Machine:
     )
 
 
-@lru_cache(maxsize=4)
-def size_flywheel(analysis: Analysis, delta: float) -> Flywheel:
+def size_flywheel(machine: Machine, delta: float) -> Flywheel:
     """The flywheel that keeps (ω_max - ω_min) / ω at `delta`, for ω = (ω_max + ω_min) / 2 the driver's speed."""
     check_delta(delta)
-    machine = turning_machine(analysis)
+    _require_turning(machine)
     diagram, bare = EnergyMass(machine, machine.speed), balanced(machine, 0.0)
     inertia, steady = diagram.flywheel(delta), bare
-    if inertia <= 1e-12 * machine.model.inertia.max() / delta if bare is None else bare.delta <= delta:
+    negligible = inertia * delta <= NOTHING * machine.model.inertia.max()
+    even_enough = negligible if bare is None else bare.delta <= delta
+    if even_enough:
         inertia = 0.0
     elif not machine.has_drag:
         inertia = max(inertia, 0.0)
         steady = diagram.steady(inertia, delta)
-    elif steady := settle(diagram.steady(inertia, delta) if inertia > 0 or bare is None else bare, delta=delta):
+    elif steady := steady_near(diagram.steady(inertia, delta) if inertia > 0 or bare is None else bare, delta=delta):
         inertia = max(float(steady.flywheel), 0.0)
     else:
         raise MechanismError(tr("With these dampers and this friction, no steady cycle has that fluctuation."))

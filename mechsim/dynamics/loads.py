@@ -9,8 +9,8 @@ from typing import Literal, TypeAlias
 import numpy as np
 
 from mechsim.core.arrays import Complexes, Floats, Series, dot
-from mechsim.dynamics import tabulated
 from mechsim.dynamics.masses import center_of, massive, shaft_of
+from mechsim.dynamics.tabulated import LoadTables
 from mechsim.kinematics import Motion, Solver
 from mechsim.model import FRAME, Load, Ref
 
@@ -35,8 +35,7 @@ class Pace:
     @staticmethod
     def steady(solver: Solver) -> "Pace":
         """The driver's own speed. One that stands still is taken as about to move forwards."""
-        speed = solver.drive.rate * solver.drive.unit
-        return Pace(speed, -1 if speed < 0 else 1)
+        return Pace(solver.drive.speed, -1 if solver.drive.speed < 0 else 1)
 
 
 @dataclass(frozen=True, eq=False)
@@ -125,7 +124,7 @@ def _load(motion: Motion, name: str, sense: int) -> Action:
     geometry = motion.geometry
     load = geometry.mechanism.loads[name]
     jet, force, moment = point_of(motion, load), complex(*(load.force or (0, 0))), load.moment or 0.0
-    factor = tabulated.factors(motion, load, sense) if tabulated.is_tabulated(load) else np.ones(len(motion))
+    factor = LoadTables(geometry.mechanism, load).factors(motion, sense) if load.tabulated else np.ones(len(motion))
     if load.when == "opposing":
         power = sense * np.sign(factor) * (dot(force, jet[1]) + moment * motion.spin(load.link)[1])
         factor = factor * (power < -STILL * (abs(force) * geometry.size + abs(moment)))

@@ -1,11 +1,10 @@
 """Centers of mass, and uniform masses for links that have none."""
 
-import cmath
 from dataclasses import replace
-from itertools import combinations
 
 from mechsim.constraints.geometry import Geometry
 from mechsim.core.arrays import cross, dot
+from mechsim.core.hull import convex_hull
 from mechsim.model import FRAME, Link, Mechanism
 
 # Points that stray from a line by less than this share of its length make a bar.
@@ -62,24 +61,12 @@ def with_uniform_masses(geometry: Geometry) -> Mechanism:
 
 def _shape(places: list[complex]) -> tuple[complex, float, float]:
     """The centroid, the squared radius of gyration, and the length of a bar or the perimeter of a plate."""
-    first, last = max(combinations(places, 2), key=lambda ends: abs(ends[0] - ends[1]), default=places[:1] * 2)
-    length = abs(last - first)
-    if all(abs(cross(last - first, place - first)) <= _STRAIGHT * length**2 for place in places):
-        return (first + last) / 2, length**2 / 12, length
-    ring = _hull({place - first for place in places})
+    first, length = places[0], max(abs(place - other) for place in places for other in places)
+    ring = convex_hull((place - first for place in places), _STRAIGHT * length)
+    if len(ring) < 3:
+        return first + sum(ring) / len(ring), length**2 / 12, length
     sides = list(zip(ring, ring[1:] + ring[:1], strict=True))
     area = sum(cross(a, b) for a, b in sides) / 2
     centroid = sum(cross(a, b) * (a + b) for a, b in sides) / (6 * area)
     polar = sum(cross(a, b) * (dot(a, a) + dot(a, b) + dot(b, b)) for a, b in sides) / 12
     return first + centroid, polar / area - abs(centroid) ** 2, sum(abs(b - a) for a, b in sides)
-
-
-def _hull(places: set[complex]) -> list[complex]:
-    """The corners of the convex hull, counter-clockwise: dents are dropped from the ring until none is left."""
-    middle = sum(places) / len(places)
-    ring = sorted(places, key=lambda place: (cmath.phase(place - middle), abs(place - middle)))
-    while True:
-        turns = [cross(b - a, c - b) for a, b, c in zip(ring[-1:] + ring[:-1], ring, ring[1:] + ring[:1], strict=True)]
-        if min(turns) > 0 or len(ring) == 3:
-            return ring
-        del ring[turns.index(min(turns))]

@@ -1,12 +1,14 @@
 """The motor of a driver: a constant torque, or a torque-speed curve."""
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
 
 from mechsim.core.arrays import Floats, Series
 from mechsim.kinematics import Solver
+
+# A falling curve is run on for this many times its own span of speeds.
+_RUN_ON = 1000
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,10 +43,8 @@ def motor_of(solver: Solver) -> Motor | None:
         speeds, torques = -speeds, -torques if torques.sum() < 0 else torques
     if speeds[0] > speeds[-1]:
         speeds, torques = speeds[::-1], torques[::-1]
-    speeds = speeds * (math.tau / 60 if driver.turns else solver.mechanism.metres)
+    speeds = speeds * solver.drive.coordinate.speed_si
     if torques[-1] < torques[-2] and speeds[-1] > speeds[-2]:
-        far = 1e3 * (speeds[-1] - speeds[0]) / (speeds[-1] - speeds[-2])
-        speeds, torques = (
-            np.append(column, column[-1] + far * (column[-1] - column[-2])) for column in (speeds, torques)
-        )
+        slope, beyond = (torques[-1] - torques[-2]) / (speeds[-1] - speeds[-2]), _RUN_ON * np.ptp(speeds)
+        speeds, torques = np.append(speeds, speeds[-1] + beyond), np.append(torques, torques[-1] + slope * beyond)
     return Motor(speeds, torques)

@@ -6,15 +6,21 @@ from functools import cached_property
 
 import numpy as np
 
+from mechsim.constraints.drivers import DriverJoint
+from mechsim.constraints.pairs import Pair
 from mechsim.core.arrays import Complexes, Floats, Mask, Series, as_xy, cross, dot
-from mechsim.dynamics.couplings import has_friction
-from mechsim.dynamics.equilibrium import Contact, equilibrium
+from mechsim.core.errors import MechanismError
+from mechsim.core.translation import listing, tr
+from mechsim.dynamics.couplings import ForceCoupling, has_friction
+from mechsim.dynamics.equilibrium import Transmitted, equilibrium
 from mechsim.dynamics.loads import Pace, applied, inertial
 from mechsim.kinematics import Motion, Solver
 from mechsim.model import FRAME, Mechanism
 
 # A probe, whose largest terms are about 1, is zero below this.
 _NO_PROBE = 1e-8
+# A slider's normal force is none if it is below this share of its couple over the size, or this many N·m.
+_PURE_COUPLE, _NO_MOMENT = 1e-9, 1e-12
 # How far to each side of a singular position, in radians or sizes, the limit of an effort is sought.
 _ASIDE = 1e-3
 
@@ -53,12 +59,12 @@ class Forces:
         self.bounded = motion.reachable & ~solver.at_limit(motion)
         with np.errstate(all="ignore"):
             self.actions = applied(motion, self.pace) + inertial(motion, self.pace)
-            self.balance = equilibrium(motion, self.actions, self.pace.sense)
+            self.equilibrium = equilibrium(motion, self.actions, self.pace.sense)
 
     @cached_property
     def effort(self) -> Mapping[str, Floats]:
         """The torque (N·m) or force (N) of each driver."""
-        efforts, singular = self._group_efforts(), self.balance.singular & self.bounded
+        efforts, singular = self._group_efforts(), self.equilibrium.singular & self.bounded
         if singular.any() and not has_friction(self.mechanism):
             # The reactions have no bound at a change point, but they do no work.
             limits = [self.lever_effort[singular]] if len(efforts) == 1 else self._limits(singular)
@@ -69,24 +75,23 @@ class Forces:
     @cached_property
     def reactions(self) -> Mapping[str, Mapping[str, Reaction]]:
         """The reaction of each pair on each of its links."""
-        sides: dict[str, dict[str, list[Contact]]] = {name: {} for name in pair_names(self.mechanism)}
-        for contact in self.balance.contacts:
-            if contact.pair.kind not in ("driver", "idle"):
-                for link in (contact.pair.link, contact.pair.other):
-                    sides[contact.pair.name].setdefault(link, []).append(contact)
+        sides: dict[str, dict[str, list[Transmitted]]] = {name: {} for name in self.mechanism.pairs}
+        for each in self._of_pairs():
+            for link in each.joint.paired:
+                sides[each.joint.name].setdefault(link, []).append(each)
         order = self.mechanism.numbers.__getitem__
         return {
             name: {link: self.reaction(found[link], link) for link in sorted(found, key=order)}
             for name, found in sides.items()
         }
 
-    def reaction(self, contacts: Iterable[Contact], link: str) -> Reaction:
-        """What `contacts`, all at one point, exert together on `link`."""
+    def reaction(self, transmits: Iterable[Transmitted], link: str) -> Reaction:
+        """What `transmits`, all at one point, exert together on `link`."""
         force: Series = 0.0
         moment: Series = 0.0
-        for contact in contacts:
-            sign = 1 if contact.pair.link == link else -1
-            force, moment, at = force + sign * contact.force, moment + sign * contact.moment, contact.coupling.at
+        for each in transmits:
+            sign = 1 if each.coupling.link == link else -1
+            force, moment, at = force + sign * each.force, moment + sign * each.moment, each.coupling.at
         return Reaction(
             as_xy(self._known(force, 1.0)),
             self._known(moment, self.solver.geometry.size),
@@ -96,26 +101,23 @@ class Forces:
     @cached_property
     def undetermined(self) -> tuple[str, ...]:
         """The pairs whose reactions depend on how the links give, because constraints are redundant."""
-        size, found = self.solver.geometry.size, set()
-        for contact in self.balance.contacts:
-            if contact.pair.kind not in ("driver", "idle"):
-                probe = abs(contact.force[1:]) + abs(contact.moment[1:]) / size
-                found |= {contact.pair.name} if (probe > _NO_PROBE).any() else set()
-        return tuple(name for name in pair_names(self.mechanism) if name in found)
+        size = self.solver.geometry.size
+        probes = ((each.joint.name, abs(each.force[1:]) + abs(each.moment[1:]) / size) for each in self._of_pairs())
+        found = {name for name, probe in probes if (probe > _NO_PROBE).any()}
+        return tuple(name for name in self.mechanism.pairs if name in found)
 
     @property
     def self_locking(self) -> Mask:
         """Where no effort, however great, overcomes the friction."""
-        return np.any([np.zeros_like(self.bounded), *self.balance.jammed.values()], axis=0) & self.bounded
+        return np.any([np.zeros_like(self.bounded), *self.equilibrium.jammed.values()], axis=0) & self.bounded
 
     @cached_property
     def friction_shares(self) -> dict[str, Floats]:
         """The friction of each pair that has any, reduced to the first driver."""
         shares: dict[str, Floats] = {}
-        for contact in self.balance.contacts:
-            share = contact.coupling.friction(contact.force[0], contact.moment[0])
-            if isinstance(share, np.ndarray):
-                shares[contact.pair.name] = self.masked(share) + shares.get(contact.pair.name, 0.0)
+        for each in self._of_pairs():
+            if (share := each.coupling.friction(each.force[0], each.moment[0])) is not None:
+                shares[each.joint.name] = self.masked(share) + shares.get(each.joint.name, 0.0)
         return shares
 
     @property
@@ -135,10 +137,25 @@ class Forces:
             return -sum((action.reduced for action in self.actions), self.reduced_friction)
 
     @property
-    def reduced_effort(self) -> Floats:
-        """The efforts from the groups' equilibrium, reduced to the first driver: what the lever checks."""
-        drive = self.solver.drive
-        return sum((effort * drive.ratios[name] / drive.unit for name, effort in self.effort.items()), self.masked(0.0))
+    def reduced_efforts(self) -> dict[str, Floats]:
+        """The efforts from the groups' equilibrium, reduced to the first driver: the lever checks their sum."""
+        drive, s = self.solver.drive, self.motion.travel
+        return {name: effort * drive.analog(name, s).first for name, effort in self.effort.items()}
+
+    def require_free_running(self) -> None:
+        """Raise if friction jams the mechanism in any position."""
+        if self.self_locking.any():
+            raise self.jam()
+
+    def jam(self) -> MechanismError:
+        """The error that says where friction jams which links."""
+        links = [link for links in self.equilibrium.jammed for link in links]
+        message = tr(
+            "Self-locking at {at}: friction jams {links}, and no effort can move the mechanism there.",
+            at=self.mechanism.coordinate().stretches(self.at, self.self_locking),
+            links=listing(map(self.mechanism.title, links)),
+        )
+        return MechanismError(message, links=links)
 
     @property
     def shaking_force(self) -> Floats:
@@ -157,8 +174,8 @@ class Forces:
         """How far along its line from its point (m) a slider's reaction acts as one force; NaN for a pure couple."""
         pair = self.mechanism.sliders[slider]
         reaction = self.reactions[slider][pair.link]
-        normal = cross(self.motion.spin(pair.guide)[0] * self.solver.geometry.lines[slider].direction, reaction.vector)
-        carried = abs(normal) * self.solver.geometry.size > 1e-9 * abs(reaction.moment) + 1e-12
+        normal = cross(self.motion.poses.direction(slider), reaction.vector)
+        carried = abs(normal) * self.solver.geometry.size > _PURE_COUPLE * abs(reaction.moment) + _NO_MOMENT
         return reaction.moment / np.where(carried, normal, np.nan)
 
     def masked(self, values: Series) -> Series:
@@ -170,32 +187,29 @@ class Forces:
             return self.masked(rows[0] * np.where(abs(rows[1]) > _NO_PROBE * scale, np.nan, 1.0))
         return self.masked(rows[0])
 
+    def _of_pairs(self) -> list[Transmitted]:
+        return [each for each in self.equilibrium.transmits if isinstance(each.joint, Pair)]
+
     def _group_efforts(self) -> dict[str, Floats]:
-        found = {c.pair.name: c for c in self.balance.contacts if c.pair.kind == "driver"}
-        return {
-            name: self.masked(
-                found[name].moment[0] if driver.turns else dot(found[name].coupling.direction, found[name].force[0])
-            )
-            for name, driver in self.mechanism.drivers.items()
-        }
+        found = {}
+        for each in self.equilibrium.transmits:
+            if isinstance(each.joint, DriverJoint):
+                direction = each.coupling.direction if isinstance(each.coupling, ForceCoupling) else None
+                found[each.joint.name] = each.moment[0] if direction is None else dot(direction, each.force[0])
+        return {name: self.masked(found[name]) for name in self.mechanism.drivers}
 
     def _limits(self, singular: Mask) -> list[Floats]:
         """Each effort's limit at the `singular` positions, from both sides; NaN if it has none."""
         drive = self.solver.drive
-        aside = drive.coordinate(self.motion.travel[singular, None] + _ASIDE * np.array([-2, -1, 1, 2]))
+        aside = drive.at(self.motion.travel[singular, None] + _ASIDE * np.array([-2, -1, 1, 2]))
         near = Forces(self.solver, self.solver.at(aside.ravel(), analogs=True))._group_efforts()
         limits = []
         for effort in near.values():
             a, b, c, d = effort.reshape(-1, 4).T
+            # Across a smooth effort the inner pair differs half as much as the outer; across a pole, more.
             smooth = abs(c - b) <= 0.75 * abs(d - a) + 1e-6 * (abs(b) + abs(c))
             limits.append(np.where(smooth, (4 * (b + c) - a - d) / 6, np.nan))
         return limits
-
-
-def pair_names(mechanism: Mechanism) -> list[str]:
-    """The names of all hinges, sliders, slots and gears."""
-    hinges = [point for point, links in mechanism.holders.items() if len(links) > 1]
-    return [*hinges, *mechanism.guided, *mechanism.gears]
 
 
 def shaking_center(mechanism: Mechanism) -> str | None:

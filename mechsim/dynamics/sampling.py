@@ -1,17 +1,17 @@
 """The positions that integrals over the cycle use: evenly spread, with more where a load has a kink or a jump."""
 
 import math
-from functools import lru_cache
+from fractions import Fraction
 
 import numpy as np
 
-from mechsim.analysis import Analysis
+from mechsim.constraints.pairs import wheels_of
 from mechsim.core import limits
 from mechsim.core.arrays import Floats, Mask
 from mechsim.core.errors import LimitError
 from mechsim.core.translation import tr
-from mechsim.dynamics import tabulated
 from mechsim.dynamics.loads import unit_work
+from mechsim.dynamics.tabulated import LoadTables
 from mechsim.kinematics import Motion, Solver
 from mechsim.model import FRAME, Load
 
@@ -22,58 +22,57 @@ _MOST_ROWS = 100
 # Positions to each side of a jump, and the least distance between any two, in radians or sizes.
 _ROUND_A_JUMP = np.array([-1e-3, -1e-4, -1e-6, 1e-6, 1e-4, 1e-3])
 _APART = 5e-7
+# The forces take about so many times the memory of the motion.
+_ROOM_SHARE = 4
+# Enough to tell any period in whole degrees from another, over the most turns that a cycle may take.
+_FINEST_FRACTION = 360 * limits.TURNS
 
 
-def laps(solver: Solver) -> int:
+def cycles_of_loads(solver: Solver) -> int:
     """How many cycles of the motion pass before the loads repeat too: 2 for a four-stroke engine."""
-    mechanism, count = solver.mechanism, 1
-    for load in mechanism.loads.values() if solver.cycle.closed else ():
-        for table in tabulated.lookups(mechanism, load):
-            if table is not None and table.period:
-                ratio = solver.drive.ratios[tabulated.argument(mechanism, load)]
-                turns, period = round(abs(ratio) * solver.cycle.shown[1] / 360), round(table.period / 360)
-                count = math.lcm(count, period // math.gcd(period, turns))
-    if count > 1 and count * solver.cycle.shown[1] > 360 * limits.TURNS:
+    if not solver.cycle.closed:
+        return 1
+    count, length = 1, solver.cycle.shown[1]
+    for tables in (LoadTables(solver.mechanism, load) for load in solver.mechanism.loads.values() if load.tabulated):
+        for period in filter(None, (table.period for table in tables.lookups)):
+            turned = abs(solver.drive.ratios[tables.axis]) * length
+            count = math.lcm(count, Fraction(turned / period).limit_denominator(_FINEST_FRACTION).denominator)
+    if count > 1 and count * length > 360 * limits.TURNS:
         raise LimitError(tr("The tables of the loads repeat only after more than {limit} turns.", limit=limits.TURNS))
     return count
 
 
-def spread(solver: Solver, steps: int) -> Motion:
+def even_analogs(solver: Solver, steps: int) -> Motion:
     """The analogs at `steps` positions spread evenly over the cycle of the loads."""
-    motion, count = solver.sweep(steps, analogs=True), laps(solver)
+    motion, count = solver.sweep(steps, analogs=True), cycles_of_loads(solver)
     return motion if count == 1 else solver.along(motion.at[0] + count * (motion.at - motion.at[0]), analogs=True)
 
 
-@lru_cache(maxsize=2)
-def cycle_motion(analysis: Analysis) -> Motion:
-    """The analogs over the whole cycle of the loads, with both its ends."""
-    solver, coarse = analysis.moving()
-    mechanism = solver.mechanism
-    if (count := laps(solver)) > 1:
-        coarse = solver.along(np.linspace(0, count * coarse.at[-1], count * (len(coarse) - 1) + 1))
+def overview_of_loads(solver: Solver) -> Motion:
+    """The solver's overview, carried on over the whole cycle of the loads."""
+    at, count = solver.overview.at, cycles_of_loads(solver)
+    return solver.overview if count == 1 else solver.along(np.linspace(0, count * at[-1], count * (len(at) - 1) + 1))
+
+
+def fine_analogs(solver: Solver) -> Motion:
+    """The analogs for integrals over the whole cycle of the loads, with both its ends."""
+    coarse = overview_of_loads(solver)
     first, last = float(coarse.at[0]), float(coarse.at[-1])
-    turns = max(1, round((last - first) / 360)) if solver.drive.driver.turns else 1
-    room = limits.RESULT_VALUES // (len(mechanism.points) + len(mechanism.links)) // 4
-    at = np.linspace(first, last, min(_STEPS_A_TURN * turns * _haste(coarse, turns), _MOST_STEPS, room) + 1)
-    typed = solver.drive.typed
-    extra = [_breaks(coarse, load, typed) for load in mechanism.loads.values() if load.link != FRAME]
-    if any(map(len, extra)):
-        added = np.unique(np.concatenate(extra))
-        step, margin = at[1] - at[0], _APART * typed
-        off_grid = abs((added - first + step / 2) % step - step / 2) > margin
-        keep = off_grid & (first < added) & (added < last) & (np.diff(added, prepend=-np.inf) > margin)
-        at = np.sort(np.concatenate([at, added[keep][:room]]))
-    return solver.along(at, analogs=True)
+    turns = max(1, round((last - first) / 360)) if solver.drive.coordinate.angular else 1
+    room = solver.most_positions // _ROOM_SHARE
+    at = np.linspace(first, last, min(_STEPS_A_TURN * turns * _gearing(coarse, turns), _MOST_STEPS, room) + 1)
+    loads = [load for load in solver.mechanism.loads.values() if load.link != FRAME]
+    added = np.unique(np.concatenate([[], *(_breaks(coarse, load, solver.drive.typed) for load in loads)]))
+    step, margin = at[1] - at[0], _APART * solver.drive.typed
+    off_grid = abs((added - first + step / 2) % step - step / 2) > margin
+    keep = off_grid & (first < added) & (added < last) & (np.diff(added, prepend=-np.inf) > margin)
+    return solver.along(np.sort(np.concatenate([at, added[keep][:room]])), analogs=True)
 
 
 def even_samples(at: Floats) -> Mask:
-    """Which coordinates of a `cycle_motion` are the evenly spread ones."""
-    return abs(((at - at[0]) / np.diff(at).max() + 0.5) % 1 - 0.5) < 1e-6
-
-
-def in_si(solver: Solver, at: Floats) -> Floats:
-    """Coordinates of the first driver in radians or metres."""
-    return at * (solver.drive.unit / solver.drive.typed)
+    """Which coordinates of `fine_analogs` are the evenly spread ones."""
+    steps = (at - at[0]) / np.diff(at).max()
+    return abs(steps - steps.round()) < 2 * _APART
 
 
 def mean_over(at: Floats, values: Floats) -> float:
@@ -83,11 +82,10 @@ def mean_over(at: Floats, values: Floats) -> float:
     return float(np.trapezoid(values, at) / (at[-1] - at[0])) if len(at) > 1 else math.nan
 
 
-def _haste(coarse: Motion, turns: int) -> int:
+def _gearing(coarse: Motion, turns: int) -> int:
     """How many times more positions are needed because gears or other drivers outrun the first driver."""
     mechanism = coarse.geometry.mechanism
-    wheels = {link for gear in mechanism.gears.values() for link in gear.links}
-    wheels.update(driver.link for driver in mechanism.drivers.values() if driver.link)
+    wheels = wheels_of(mechanism) | {driver.link for driver in mechanism.drivers.values() if driver.link}
     swings = [np.ptp(coarse.links[link].angle) / math.tau / turns for link in wheels] if len(wheels) > 1 else []
     return max(1, round(max(swings, default=1)))
 
@@ -98,10 +96,11 @@ def _breaks(coarse: Motion, load: Load, typed: float) -> Floats:
     found: list[Floats] = [np.empty(0)]
     if load.when == "opposing":
         found.append(_crossings(middles, unit_work(coarse, load), np.zeros(1)))
-    if tabulated.is_tabulated(load):
-        along, _ = tabulated.coordinate_of(coarse, tabulated.argument(mechanism, load))
+    if load.tabulated:
+        tables = LoadTables(mechanism, load)
+        along, _ = tables.coordinate(coarse)
         found.append(_crossings(middles, np.diff(along), np.zeros(1)))
-        for table in filter(None, dict.fromkeys(tabulated.lookups(mechanism, load))):
+        for table in tables.lookups:
             if len(table.x) <= _MOST_ROWS:
                 found.append(_crossings(coarse.at, along, table.x, table.period))
             jumps = _crossings(coarse.at, along, table.jumps[:_MOST_ROWS], table.period)

@@ -14,11 +14,21 @@ import numpy as np
 
 from mechsim.core import progress
 from mechsim.core.arrays import Floats, Series
-from mechsim.dynamics.energy import Machine, summit
+from mechsim.dynamics.energy import Machine
 from mechsim.dynamics.loads import Pace
 from mechsim.dynamics.motor import Motor
 
 _MOST_ROUNDS = 60
+# A work, an inertia or a squared speed below this share of its greatest value is only rounding.
+NOTHING = 1e-12
+# Newton's method ends when a step changes the result by less than this share. Slopes are taken over that share.
+_SETTLED, _NUDGE = 1e-10, 1e-7
+# A machine whose speed falls to this share of its greatest has stopped.
+_STOPPED = 1e-6
+# A motor's steady speed is sought at these multiples of the driver's.
+_TRIAL_SPEEDS = np.geomspace(1e-3, 1e3, 121)
+# Only so many local maxima are refined; a function with more is noise.
+_MOST_PEAKS = 400
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,7 +54,7 @@ class Steady:
     def extremes(self) -> tuple[float, float]:
         """The least and the greatest speed."""
         q, slopes = self.machine.q, self.accelerations / self.speeds
-        return -summit(q, -self.speeds, -slopes)[0], summit(q, self.speeds, slopes)[0]
+        return -_greatest(q, -self.speeds, -slopes)[0], _greatest(q, self.speeds, slopes)[0]
 
     @property
     def mean_speed(self) -> float:
@@ -82,7 +92,7 @@ class EnergyMass:
     def __init__(self, machine: Machine, speeds: Series) -> None:
         self.machine = machine
         turned, work = machine.q - machine.q[0], machine.work(speeds)
-        self.driving = float(-work[-1] / turned[-1]) if abs(work[-1]) > 1e-12 * abs(work).max() else 0.0
+        self.driving = float(-work[-1] / turned[-1]) if abs(work[-1]) > NOTHING * abs(work).max() else 0.0
         self.energy = work + self.driving * turned
         self._moment = machine.moment(speeds) + self.driving
 
@@ -90,7 +100,7 @@ class EnergyMass:
         """Where the tangent of slope ½·speed² above (`side` 1) or below (-1) cuts J = 0, and the sample it touches."""
         model, slope = self.machine.model, speed**2 / 2
         values, slopes = self.energy - slope * model.inertia, self._moment - slope * model.inertia_derivative
-        top, index = summit(self.machine.q, side * values, side * slopes)
+        top, index = _greatest(self.machine.q, side * values, side * slopes)
         return side * top, index
 
     def intercepts(self, delta: float) -> tuple[float, float]:
@@ -106,14 +116,14 @@ class EnergyMass:
     def delta(self, flywheel: float) -> float | None:
         """The coefficient of fluctuation with `flywheel`; None if the speed would fall to zero."""
         inertia, speed, delta = self.machine.model.inertia + flywheel, self.machine.speed, 0.0
-        if inertia.min() <= 1e-12 * inertia.max() or self.flywheel(2.0) >= flywheel:
+        if inertia.min() <= NOTHING * inertia.max() or self.flywheel(2.0) >= flywheel:
             return None
         for _ in range(_MOST_ROUNDS):
             (upper, fast), (lower, slow) = (self.tangent(speed * (1 + side * delta / 2), side) for side in (1, -1))
             slope = (inertia[fast] * (1 + delta / 2) + inertia[slow] * (1 - delta / 2)) / 2
             step = ((upper - lower) / speed**2 - flywheel * delta) / slope
             delta = min(max(delta + step, 0.0), 2.0)
-            if abs(step) <= 1e-11 * delta + 1e-15:
+            if abs(step) <= _SETTLED * (delta + _STOPPED):
                 break
         return float(delta)
 
@@ -123,7 +133,7 @@ class EnergyMass:
         fastest = machine.speed * (1 + delta / 2)
         start = flywheel * fastest**2 / 2 - self.tangent(fastest, 1)[0]
         squares = 2 * (start + self.energy) / (machine.model.inertia + flywheel)
-        speeds = np.sqrt(np.maximum(squares, 1e-12 * machine.speed**2))
+        speeds = np.sqrt(np.maximum(squares, NOTHING * machine.speed**2))
         return Steady(machine, flywheel, speeds, np.full(len(speeds), self.driving))
 
 
@@ -135,76 +145,98 @@ def balanced(machine: Machine, flywheel: float) -> Steady | None:
         return None if delta is None else diagram.steady(flywheel, delta)
     if (machine.model.inertia + flywheel).min() <= 0:
         return None
-    return settle(
-        _level(machine, flywheel, machine.speed, diagram.driving) if delta is None else diagram.steady(flywheel, delta)
-    )
+    if delta is None:
+        return steady_near(_level(machine, flywheel, machine.speed, diagram.driving))
+    return steady_near(diagram.steady(flywheel, delta))
 
 
 def motored(machine: Machine, flywheel: float, motor: Motor) -> Steady | None:
     """The fastest stable steady cycle under `motor`; None if there is none."""
     span = machine.q[-1] - machine.q[0]
-    trials = np.unique([*motor.speeds[motor.speeds > 0], *np.geomspace(1e-3, 1e3, 121) * machine.speed])
+    trials = np.unique([*motor.speeds[motor.speeds > 0], *_TRIAL_SPEEDS * machine.speed])
     surplus = np.array([motor(speed) + machine.sense * machine.work(speed)[-1] / span for speed in trials])
     falling = np.flatnonzero((surplus[:-1] > 0) & (surplus[1:] <= 0))
     if not len(falling):
         return None
     step = falling[-1]
     speed = float(np.interp(0.0, -surplus[step : step + 2], trials[step : step + 2]))
-    return settle(_level(machine, flywheel, speed, 0.0), motor=motor)
+    return steady_near(_level(machine, flywheel, speed, 0.0), motor=motor)
 
 
 def _level(machine: Machine, flywheel: float, speed: float, driving: float) -> Steady:
     return Steady(machine, flywheel, np.full(len(machine.q), speed), np.full(len(machine.q), driving))
 
 
-def settle(guess: Steady, motor: Motor | None = None, delta: float | None = None) -> Steady | None:
+def steady_near(guess: Steady, motor: Motor | None = None, delta: float | None = None) -> Steady | None:
     """The steady cycle near `guess`, with every load taken at the true speed; None if none is found.
 
     With a `motor` the speed finds its own level. Otherwise the constant driving moment is sought that keeps the
     driver's mean speed, and with `delta` the flywheel too.
     """
+    now, count = guess, len(guess.speeds)
+    for _ in range(_MOST_ROUNDS):
+        progress.report()
+        if motor:
+            now = replace(now, driving=now.machine.sense * motor(now.speeds))
+        if (change := _newton_step(now, motor, delta)) is None:
+            return None
+        faster, (more_moment, more_inertia, *_) = change[:count], [*change[count:], 0.0, 0.0]
+        size = float(abs(faster / now.speeds).max())
+        if size < _SETTLED:
+            return now
+        # A step may at most halve a speed, or the total inertia, so neither ever reaches zero.
+        share = 1 / max(1.0, 2 * size, -2 * more_inertia / (now.machine.model.inertia.min() + now.flywheel))
+        speeds = now.speeds + share * faster
+        now = Steady(now.machine, now.flywheel + share * more_inertia, speeds, now.driving + share * more_moment)
+        if not math.isfinite(size) or speeds.min() < _STOPPED * speeds.max():
+            break
+    return None
+
+
+def _newton_step(now: Steady, motor: Motor | None, delta: float | None) -> Floats | None:
+    """The changes of the speeds, and then of the driving moment and the flywheel if those are sought.
+
+    The equations are the balance of energy over each step, a cycle that closes, the mean speed, and `delta`.
+    """
     from scipy.sparse import bmat, csc_array, diags_array
     from scipy.sparse.linalg import splu
 
-    machine, now = guess.machine, guess
-    count, half = len(machine.q), np.diff(machine.q) / 2
+    machine, speeds, count = now.machine, now.speeds, len(now.speeds)
+    inertia, half_steps = machine.model.inertia + now.flywheel, np.diff(machine.q) / 2
 
     def pull(speeds: Floats) -> Floats:
         return machine.sense * ((motor(speeds) if motor else 0.0) - machine.drag(speeds))
 
-    for _ in range(_MOST_ROUNDS):
-        progress.report()
-        speeds, inertia = now.speeds, machine.model.inertia + now.flywheel
-        if motor:
-            now = replace(now, driving=machine.sense * motor(speeds))
-        nudge = 1e-7 * speeds
-        slope = (pull(speeds + nudge) - pull(speeds)) / nudge
-        before, after = -(inertia * speeds)[:-1] - half * slope[:-1], (inertia * speeds)[1:] - half * slope[1:]
-        steps = diags_array(np.array([before, after]), offsets=[0, 1], shape=(count - 1, count))
-        ties = np.zeros((1 if motor else 2 if delta is None else 3, count))
-        ties[0, 0], ties[0, -1] = 1, -1
-        errors = [*np.diff(inertia * speeds**2 / 2 - now.energy), speeds[0] - speeds[-1]]
-        columns = np.column_stack([-2 * half, np.diff(speeds**2) / 2])[:, : len(ties) - 1]
-        if not motor:
-            fast, slow = speeds.argmax(), speeds.argmin()
-            ties[1, fast] += 0.5
-            ties[1, slow] += 0.5
-            errors.append(now.mean_speed - machine.speed)
-            if delta is not None:
-                ties[2, fast], ties[2, slow] = 1, -1
-                errors.append(now.delta * now.mean_speed - delta * machine.speed)
-        blocks: list[list[Any]] = [[steps, csc_array(columns)], [csc_array(ties), None]]
-        try:
-            change = splu(csc_array(bmat(blocks))).solve(-np.array(errors))
-        except RuntimeError:
-            return None
-        size = float(abs(change[:count] / speeds).max())
-        if size < 1e-10:
-            return now
-        # A step may at most halve a speed, or the total inertia, so neither ever reaches zero.
-        more, added = [*change[count:], 0.0, 0.0][:2]
-        share = 1 / max(1.0, 2 * size, -2 * added / inertia.min())
-        now = Steady(machine, now.flywheel + share * added, speeds + share * change[:count], now.driving + share * more)
-        if not math.isfinite(size) or now.speeds.min() < 1e-6 * now.speeds.max():
-            break
-    return None
+    momentum, slope = inertia * speeds, (pull(speeds * (1 + _NUDGE)) - pull(speeds)) / (_NUDGE * speeds)
+    by_ends = [-momentum[:-1] - half_steps * slope[:-1], momentum[1:] - half_steps * slope[1:]]
+    by_speeds = diags_array(np.array(by_ends), offsets=[0, 1], shape=(count - 1, count))
+    by_moment_and_flywheel = np.column_stack([-2 * half_steps, np.diff(speeds**2) / 2])
+    first, last, fastest, slowest = (
+        np.eye(1, count, int(k))[0] for k in (0, count - 1, speeds.argmax(), speeds.argmin())
+    )
+    conditions = [(first - last, speeds[0] - speeds[-1])]
+    if not motor:
+        conditions.append(((fastest + slowest) / 2, now.mean_speed - machine.speed))
+        if delta is not None:
+            conditions.append((fastest - slowest, now.delta * now.mean_speed - delta * machine.speed))
+    slopes, misses = zip(*conditions, strict=True)
+    sought = by_moment_and_flywheel[:, : len(conditions) - 1]
+    blocks: list[list[Any]] = [[by_speeds, csc_array(sought)], [csc_array(np.array(slopes)), None]]
+    try:
+        return splu(csc_array(bmat(blocks))).solve(-np.append(np.diff(momentum * speeds / 2 - now.energy), misses))
+    except RuntimeError:
+        return None
+
+
+def _greatest(q: Floats, values: Floats, slopes: Floats) -> tuple[float, int]:
+    """The greatest of a function sampled with its `slopes`, even between samples; and the sample nearest to it."""
+    index = int(values.argmax())
+    best = float(values[index])
+    for step in np.flatnonzero((slopes[:-1] > 0) & (slopes[1:] < 0)).tolist()[:_MOST_PEAKS]:
+        rise, fall = slopes[step], -slopes[step + 1]
+        height = (q[step + 1] - q[step]) / (rise + fall) / 2
+        # The tops of the parabola from either end agree, unless the slope jumps; then the lower one is nearer.
+        top = min(values[step] + rise**2 * height, values[step + 1] + fall**2 * height)
+        if top > best:
+            best, index = float(top), step + int(rise > fall)
+    return best, index

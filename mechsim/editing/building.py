@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from mechsim.constraints.checks import check
 from mechsim.core.errors import InputError
 from mechsim.core.translation import tr
 from mechsim.editing.joints import Spot, attach, detach, let_go, point_at
@@ -9,7 +10,7 @@ from mechsim.editing.names import fresh, new_link_name
 from mechsim.editing.reshaping import fitted
 from mechsim.editing.shapes import bar_ends, shape_of, side_under
 from mechsim.editing.values import as_xy, degrees, moving_holders, place, put, set_traced
-from mechsim.model import FRAME, Gear, Link, Mechanism, Ref, Slider, check
+from mechsim.model import FRAME, Gear, Link, Mechanism, Ref, Slider
 
 _TEETH = (20, 40)
 # A lever drawn only as far as its block is run on by this share of its length.

@@ -9,11 +9,12 @@ from mechsim.editing.names import fresh, new_link_name, new_point_name, renamed
 from mechsim.editing.posing import settled
 from mechsim.editing.removal import delete, pruned
 from mechsim.editing.scaling import in_unit
-from mechsim.editing.values import amend, as_xy, part, place, put, span, table_axis
+from mechsim.editing.values import amend, as_xy, part, place, put, span
 from mechsim.model import FRAME, Mechanism, Ref
+from mechsim.model.fields import Refers, declared, names_in
 from mechsim.model.mechanism import TABLES
 
-PART_TABLES = ("points", "links", "sliders", "slots", "gears", "drivers", "loads", "springs", "dampers")
+PART_TABLES = tuple(table for table, parts in TABLES.items() if parts.title)
 
 
 def all_parts(mechanism: Mechanism) -> list[Ref]:
@@ -23,17 +24,15 @@ def all_parts(mechanism: Mechanism) -> list[Ref]:
 
 
 def points_of(mechanism: Mechanism, refs: Iterable[Ref]) -> list[str]:
-    """The points that go along when the parts `refs` are moved or copied."""
+    """The points that go along when the parts `refs` are moved or copied: those that a part cannot be without."""
     found: list[str] = []
     for ref in refs:
         if ref.table == "points":
             found.append(ref.name)
-        elif ref.table in ("sliders", "slots"):
-            found.append(part(mechanism, ref).point)
-        elif ref.table == "gears":
-            found += part(mechanism, ref).centers
-        elif ref.table in ("links", "springs", "dampers"):
-            found += part(mechanism, ref).points
+        for key, refers in declared(chosen := part(mechanism, ref), Refers).items():
+            has_default = hasattr(type(chosen), key)
+            if refers.tables == ("points",) and not has_default:
+                found += names_in(getattr(chosen, key))
     return list(dict.fromkeys(found))
 
 
@@ -58,8 +57,8 @@ def paste(mechanism: Mechanism, pasted: Mechanism, at: complex | None = None) ->
         shift = step * complex(round((at - middle).real / step), round((at - middle).imag / step))
         pasted = replace(pasted, points={p: as_xy(place(pasted, p) + shift, step) for p in pasted.points})
     for name, load in pasted.loads.items():
-        if mechanism.drivers and (load.table or load.return_table) and (axis := table_axis(pasted, load)):
-            pasted = amend(pasted, Ref("loads", name), against=axis.name)
+        if mechanism.drivers and load.tabulated:
+            pasted = amend(pasted, Ref("loads", name), against=pasted.axis(load))
     pasted = renamed(pasted, _free_names(mechanism, pasted))
     own, other = mechanism.links[FRAME], pasted.links[FRAME]
     frame = replace(own, points=own.points + other.points, lengths={**own.lengths, **other.lengths})

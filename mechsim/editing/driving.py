@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from mechsim.analysis import analyse
+from mechsim.constraints.pairs import wheels_of
 from mechsim.constraints.topology import topology
 from mechsim.core.errors import InputError
 from mechsim.core.translation import tr
@@ -104,7 +105,8 @@ def started(before: Mechanism, after: Mechanism) -> Mechanism:
         return after
     cranks = [(link, pivot) for pivot in after.links[FRAME].points for link in moving_holders(after, pivot)]
     # A wheel drives a train more plainly than a carrier does.
-    cranks.sort(key=lambda crank: (not any(crank[0] in g.links for g in after.gears.values()), after.numbers[crank[0]]))
+    wheels = wheels_of(after)
+    cranks.sort(key=lambda crank: (crank[0] not in wheels, after.numbers[crank[0]]))
     rocking = []
     for link, pivot in cranks[:_MOST_TRIED]:
         driven = drive_link(after, link, pivot)

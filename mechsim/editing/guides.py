@@ -4,12 +4,13 @@ import cmath
 import math
 from typing import NamedTuple
 
+from mechsim.constraints.checks import check
 from mechsim.core.arrays import cross
 from mechsim.editing.posing import settled
 from mechsim.editing.reshaping import fitted
 from mechsim.editing.shapes import shape_of
-from mechsim.editing.values import amend, as_xy, degrees, drop, pair_ref, part, place, put, span, tidy
-from mechsim.model import FRAME, Mechanism, Ref, check
+from mechsim.editing.values import amend, as_xy, degrees, drop, part, place, put, span, tidy
+from mechsim.model import FRAME, Mechanism, Ref
 
 
 class Offset(NamedTuple):
@@ -32,7 +33,7 @@ def by_angle(mechanism: Mechanism, name: str) -> Mechanism:
     """The same line, given by its angle alone, so that it needs no point of its guide."""
     angle = mechanism.guided[name].angle
     angle = degrees(direction_of(mechanism, name)) if angle is None else angle
-    return amend(mechanism, pair_ref(mechanism, name), along=None, through=None, angle=angle)
+    return amend(mechanism, mechanism.pairs[name], along=None, through=None, angle=angle)
 
 
 def set_line(
@@ -45,7 +46,7 @@ def set_line(
     """Give a slider or slot another line, and bring its point onto it. With no `angle`, the present one stays."""
     mechanism = by_angle(settled(mechanism), name)
     angle = None if along else mechanism.guided[name].angle if angle is None else angle
-    return fitted(check(amend(mechanism, pair_ref(mechanism, name), along=along, angle=angle, through=through)))
+    return fitted(check(amend(mechanism, mechanism.pairs[name], along=along, angle=angle, through=through)))
 
 
 def offset(mechanism: Mechanism, name: str, point: str) -> float:

@@ -7,8 +7,10 @@ from typing import NamedTuple
 import networkx as nx
 import numpy as np
 
-from mechsim.constraints.equations import Equations, Given, settle
+from mechsim.constraints.assembly import BlockPoses, attach_all
+from mechsim.constraints.equations import Equations, Given
 from mechsim.constraints.geometry import Geometry
+from mechsim.constraints.newton import settle
 from mechsim.constraints.topology import topology
 from mechsim.core.arrays import Complexes, Floats, rotation
 from mechsim.core.errors import AssemblyError, NotApplicableError
@@ -36,25 +38,15 @@ def rejoin(geometry: Geometry, turn: Mapping[str, float] | None = None, flip: Co
     Each group stays in the assembly that it was in, which the sign of its Jacobian tells, but the group of
     the links `flip` takes another. Raises `AssemblyError` if a group cannot be joined.
     """
-    mechanism = geometry.mechanism
-    origins, angles = {FRAME: 0j}, {FRAME: 0.0}
-    points = {**geometry.points, **{point: geometry.on(FRAME, point) for point in mechanism.links[FRAME].points}}
-    placed = set(mechanism.links[FRAME].points)
-    for block in topology(mechanism).steps:
-        equations = Equations(geometry, block)
-        known = np.array([[angles[link] for link in block.known]], float)
-        drive = np.array(
-            [[(turn or {}).get(name, 0.0) - geometry.arm_error(name) for name in equations.drivers]], float
-        )
-        shifts = np.array([[origins[link] for link in block.known]], complex)
-        given = equations.given(shifts, rotation(known), known, drive)
-        x = _solve(equations, given, any(link in flip for link in block.links))
-        terms = equations.terms(x, given)[0]
-        for column, link in enumerate(block.links):
-            origins[link], angles[link] = terms @ equations.form(link, geometry.center), float(x[0, column])
-        points.update({point: at for point, at in _points(equations, terms).items() if point not in placed})
-        placed.update(point for link in block.links for point in mechanism.links[link].points)
-    return Placement(geometry, points, angles)
+
+    def solve(equations: Equations, given: Given, distance: Floats) -> BlockPoses:
+        flipped = any(link in flip for link in equations.block.links)
+        return BlockPoses(np.zeros(1, int), _solve(equations, given, flipped), distance)
+
+    blocks = (Equations(geometry, block) for block in topology(geometry.mechanism).steps)
+    found = attach_all(blocks, solve, lambda driver: (turn or {}).get(driver, 0.0) - geometry.arm_error(driver))
+    assert found is not None
+    return Placement(geometry, *found.nearest(geometry))
 
 
 def _solve(equations: Equations, given: Given, flipped: bool) -> Floats:
@@ -62,12 +54,12 @@ def _solve(equations: Equations, given: Given, flipped: bool) -> Floats:
     rest = equations.rest[None]
     side = _sides(equations, rest, equations.at_rest())[0] * (-1 if flipped else 1)
     scattered = np.tile(rest, (_STARTS, 1))
-    scattered[:, : len(links)] = np.random.default_rng(0).uniform(-np.pi, np.pi, (_STARTS, len(links)))
+    scattered[:, equations.angles] = np.random.default_rng(0).uniform(-np.pi, np.pi, (_STARTS, len(links)))
     for starts in (scattered,) if flipped else (rest, scattered):
         repeated = given.take(np.zeros(len(starts), int))
         x, error = settle(equations, starts, repeated)
-        turned = (abs(rotation(x[:, : len(links)]) - 1) ** 2).sum(axis=1)
-        joined = (error * geometry.size <= geometry.tolerance / 100) & (turned > 1e-8 if flipped else True)
+        turned = (abs(rotation(x[:, equations.angles]) - 1) ** 2).sum(axis=1)
+        joined = (error <= geometry.tolerance / 100) & (turned > 1e-8 if flipped else True)
         kept = joined & (_sides(equations, x, repeated) * side >= 0)
         if kept.any() or (joined.any() and starts is scattered):
             return x[[np.where(kept if kept.any() else joined, turned, np.inf).argmin()]]
@@ -89,7 +81,7 @@ def _sides(equations: Equations, x: Floats, given: Given) -> Floats:
 def _points(equations: Equations, terms: Complexes) -> dict[str, complex]:
     geometry = equations.geometry
     return {
-        point: geometry.center + geometry.size * complex(terms @ equations.point(link, point))
+        point: geometry.center + geometry.size * complex(terms @ equations.forms.point(link, point))
         for link in equations.block.links
         for point in geometry.mechanism.links[link].points
     }
@@ -110,7 +102,7 @@ class Puller:
         (block,) = graph.split([tuple(other for other in graph.links if other in reached)])
         self._equations = Equations(replace(geometry, mechanism=free), block)
         self._given = self._equations.at_rest()
-        self._form = self._equations.form(link, grip)
+        self._form = self._equations.forms.at(link, grip)
         self._x: Floats = self._equations.rest[None]
 
     def toward(self, target: complex) -> Placement:
@@ -141,7 +133,9 @@ class Puller:
         step /= max(1.0, abs(step).max() / _STRIDE)
         for share in (1.0, 0.25):
             moved, error = settle(equations, x + share * step, self._given)
-            if error[0] < 1e-12 and abs(target - self._grip(moved)[0]) < abs(miss) * (1 - 1e-6):
+            if error[0] < self._geometry.tolerance / 1000 and abs(target - self._grip(moved)[0]) < abs(miss) * (
+                1 - 1e-6
+            ):
                 self._x = moved
                 return True
         return False

@@ -11,9 +11,8 @@ from mechsim.editing.removal import pruned
 from mechsim.editing.shapes import shape_of
 from mechsim.editing.values import amend, as_xy, drop, moving_holders, put, span
 from mechsim.model import FRAME, Mechanism, Ref
-
-# The fields of a part that name points, by the field that names the link which holds them.
-_HELD = {"link": ("point", "pivot"), "guide": ("along", "through"), "links": ("points", "centers")}
+from mechsim.model.fields import Refers, declared, held_points
+from mechsim.model.mechanism import TABLES
 
 
 class Spot(NamedTuple):
@@ -90,7 +89,7 @@ def detach(mechanism: Mechanism, point: str, link: str) -> tuple[Mechanism, str]
     swapped = renamed(mechanism, {Ref("points", point): name})
     result = put(mechanism, Ref("points", name), mechanism.points[point])
     result = put(result, Ref("links", link), swapped.links[link])
-    for table in ("sliders", "slots", "gears", "drivers", "loads", "springs", "dampers"):
+    for table in TABLES.keys() - {"points", "hinges"}:
         for key, old in getattr(mechanism, table).items():
             if fields := _followed(old, getattr(swapped, table)[key], link):
                 result = amend(result, Ref(table, key), **fields)
@@ -101,14 +100,12 @@ def detach(mechanism: Mechanism, point: str, link: str) -> tuple[Mechanism, str]
 
 def _followed(old: Any, new: Any, link: str) -> dict[str, Any]:
     """The fields of the part `old` that name points of `link`, as they are in `new`."""
-    fields = {}
-    for owner, keys in _HELD.items():
-        holder = getattr(old, owner, None)
-        for key in (key for key in keys if hasattr(old, key)):
-            if holder == link:
-                fields[key] = getattr(new, key)
-            elif isinstance(holder, tuple) and link in holder:
-                fields[key] = tuple(getattr(new if one == link else old, key)[i] for i, one in enumerate(holder))
+    fields: dict[str, Any] = {}
+    for key in declared(old, Refers):
+        pairs = list(zip(held_points(old, key), held_points(new, key), strict=True))
+        if any(holder == link for (holder, _), _ in pairs):
+            points = tuple(renamed if holder == link else kept for (holder, kept), (_, renamed) in pairs)
+            fields[key] = points if isinstance(getattr(old, key), tuple) else points[0]
     return fields
 
 

@@ -6,6 +6,7 @@ from contextlib import suppress
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 
 from mechsim.constraints.assembly import assemble
+from mechsim.constraints.checks import check
 from mechsim.constraints.geometry import sketch
 from mechsim.constraints.shapes import reshape
 from mechsim.core.errors import AssemblyError, InputError, MechsimError, ModelError
@@ -14,7 +15,7 @@ from mechsim.editing.posing import as_assembled, settled
 from mechsim.editing.reshaping import fitted
 from mechsim.editing.shapes import Dimension, bar_ends, dimensions_of, measure, shape_of, typed_key
 from mechsim.editing.values import amend, span
-from mechsim.model import FRAME, Mechanism, Ref, check
+from mechsim.model import FRAME, Mechanism, Ref
 
 # The ends of a range are found to this share of themselves, and looked for this many sizes of the drawing away.
 _PRECISION, _FARTHEST = 2e-4, 50

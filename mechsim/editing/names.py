@@ -1,38 +1,21 @@
 """Naming new parts as textbooks do, and renaming parts with every reference to them."""
 
 import re
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import count
+from itertools import count, islice
 from typing import Any
 
 from mechsim.core.errors import InputError
 from mechsim.core.translation import tr
 from mechsim.editing.values import moving_holders
-from mechsim.model import FRAME, Mechanism, Ref
-from mechsim.model.mechanism import TABLES
+from mechsim.model import FRAME, Link, Load, Mechanism, Ref, SavedSheet
+from mechsim.model.fields import Refers, declared
+from mechsim.model.mechanism import PAIR_TABLES, TABLES
 
-PAIR_TABLES = ("points", "sliders", "slots", "gears")
-# The fields of each kind of part that name other parts, and the table that they name them in.
-_LINE = {"link": "links", "guide": "links", "point": "points", "along": "points", "through": "points"}
-_ENDS = {"links": "links", "points": "points"}
-REFERENCES: Mapping[str, Mapping[str, str]] = {
-    "links": {"points": "points", "center": "points"},
-    "sliders": _LINE,
-    "slots": _LINE,
-    "gears": {"links": "links", "centers": "points"},
-    "drivers": {"link": "links", "base": "links", "pivot": "points", "slider": "guided"},
-    "loads": {"link": "links", "point": "points"},
-    "springs": _ENDS,
-    "dampers": _ENDS,
-}
-# A load's `against` and the `output` each name a part in any of several tables, so those must not share names.
-_RIVALS = {
-    "drivers": ("sliders", "slots"),
-    "links": ("sliders", "slots"),
-    "sliders": ("drivers", "links"),
-    "slots": ("drivers", "links"),
-}
+# Each of these is one set of names: that of pairs, and those that a load's `against` and the `output` choose from.
+_OUTPUTS = ("sliders", "slots", "links")
+_SHARED_NAMES = (("points", *PAIR_TABLES), declared(Load, Refers)["against"].tables, _OUTPUTS)
 # I and O read as numbers, and S is for centers of mass.
 _LETTERS = "ABCDEFGHJKLMNPQRTUVWXYZ"
 _PIVOT = re.compile(r"O\d*")
@@ -40,7 +23,7 @@ _PIVOT = re.compile(r"O\d*")
 
 def taken(mechanism: Mechanism, table: str) -> set[str]:
     """The names that a new part in `table` cannot have."""
-    tables = (*(PAIR_TABLES if table in PAIR_TABLES else (table,)), *_RIVALS.get(table, ()))
+    tables = {table}.union(*(shared for shared in _SHARED_NAMES if table in shared))
     return {name for other in tables for name in getattr(mechanism, other)}
 
 
@@ -86,69 +69,67 @@ def rename(mechanism: Mechanism, ref: Ref, name: str) -> Mechanism:
 def renamed(mechanism: Mechanism, new: Mapping[Ref, str]) -> Mechanism:
     """`mechanism` with all the `new` names given at once, so that parts may swap theirs."""
 
-    def called(table: str, name: Any) -> Any:
+    def called(tables: Sequence[str], name: Any) -> Any:
         if isinstance(name, tuple):
-            return tuple(called(table, one) for one in name)
-        if table == "guided":
-            table = "sliders" if name in mechanism.sliders else "slots"
-        return new.get(Ref("points" if table == "hinges" else table, name), name)
+            return tuple(called(tables, one) for one in name)
+        # The friction of a hinge goes by the name of its point.
+        table = "points" if tables[0] == "hinges" else (mechanism.find(name, tables) or Ref(tables[0], name)).table
+        return new.get(Ref(table, name), name)
 
     def source(text: str) -> str:
         where, colon, quantity = text.rpartition(":")
         table, _, name = where.partition(".")
-        return f"{table}.{called(table, name)}:{quantity}" if colon and name else text
+        return f"{table}.{called([table], name)}:{quantity}" if colon and table in TABLES else text
 
-    def revised(table: str, old: Any) -> Any:
-        fields = {key: called(other, getattr(old, key)) for key, other in REFERENCES.get(table, {}).items()}
-        if table == "links":
-            fields["lengths"] = {called("points", ends): length for ends, length in old.lengths.items()}
-        elif table == "loads":
-            fields["against"] = called("drivers" if old.against in mechanism.drivers else "guided", old.against)
-        elif table == "sheets":
+    def revised(old: Any) -> Any:
+        fields = {key: called(refers.tables, getattr(old, key)) for key, refers in declared(old, Refers).items()}
+        if isinstance(old, Link):
+            fields["lengths"] = {called(["points"], ends): length for ends, length in old.lengths.items()}
+        elif isinstance(old, SavedSheet):
             fields["sources"] = {key: source(text) for key, text in old.sources.items()}
         return replace(old, **fields) if fields else old
 
     changes: dict[str, Any] = {
-        table: {called(table, name): revised(table, old) for name, old in getattr(mechanism, table).items()}
+        table: {called([table], name): revised(old) for name, old in getattr(mechanism, table).items()}
         for table in TABLES
     }
     if output := output_ref(mechanism):
-        changes["output"] = called(*output) + (mechanism.output or "").removeprefix(output.name)
-    return replace(mechanism, trace=called("points", mechanism.trace), **changes)
+        changes["output"] = new.get(output, output.name) + (mechanism.output or "").removeprefix(output.name)
+    return replace(mechanism, trace=called(["points"], mechanism.trace), **changes)
 
 
 def output_ref(mechanism: Mechanism) -> Ref | None:
     """The part whose coordinate is the mechanism's `output`."""
     if (output := mechanism.output) is None:
         return None
-    table = next((table for table in ("sliders", "slots", "links") if output in getattr(mechanism, table)), None)
-    return Ref(table, output) if table else Ref("points", output[:-2])
+    return mechanism.find(output, _OUTPUTS) or Ref("points", output.rpartition(".")[0])
 
 
-def christen(before: Mechanism, after: Mechanism) -> dict[Ref, str]:
+def pivot_names(before: Mechanism, after: Mechanism) -> dict[Ref, str]:
     """Names for the points that an edit has made the pivots of links: O1 for link 1, and so on.
 
     The letters that this frees are closed up, but only in a drawing whose names are all automatic.
     """
-    old_pivots, used = set(before.links[FRAME].points), taken(after, "points")
-    pivots = after.links[FRAME].points
-    automatic = {name for name, _ in zip(letters(), after.points, strict=False)}
-    idle = [point for point in pivots if _PIVOT.fullmatch(point) and not moving_holders(after, point)]
+    used, pivots = taken(after, "points"), after.links[FRAME].points
+    automatic_letters = set(islice(letters(), len(after.points)))
+    unused_pivots = [point for point in pivots if _PIVOT.fullmatch(point) and not moving_holders(after, point)]
     new: dict[str, str] = {}
     for point in pivots:
-        links = moving_holders(after, point)
-        if point in old_pivots and (moving_holders(before, point) or not _PIVOT.fullmatch(point)):
+        links, numbered = moving_holders(after, point), bool(_PIVOT.fullmatch(point))
+        # A numbered pivot that was waiting for its link is named anew, like a point that has just been fixed.
+        was_named = point in before.links[FRAME].points and (moving_holders(before, point) or not numbered)
+        if was_named or not links or point in new or not (numbered or point in automatic_letters):
             continue
-        if links and point not in new and (point in automatic or _PIVOT.fullmatch(point)):
-            wanted = f"O{min(after.numbers[link] for link in links)}"
-            if wanted in idle and wanted not in new and _PIVOT.fullmatch(point):
-                new |= {wanted: point, point: wanted}
-            elif wanted not in new.values() and (wanted not in used or wanted in new):
-                new[point] = wanted
-            elif point in automatic:
-                new[point] = next(name for n in count(1) if (name := f"O{n}") not in {*used, *new.values()})
+        wanted = f"O{min(after.numbers[link] for link in links)}"
+        is_free = wanted not in new.values() and (wanted not in used or wanted in new)
+        if numbered and wanted in unused_pivots and wanted not in new:
+            new |= {wanted: point, point: wanted}
+        elif is_free:
+            new[point] = wanted
+        elif not numbered:
+            new[point] = next(name for n in count(1) if (name := f"O{n}") not in {*used, *new.values()})
     lettered = [point for point in after.points if not _PIVOT.fullmatch(point)]
-    if new and all(a == b for a, b in zip(lettered, letters(), strict=False)) and _numbered(after):
+    if new and lettered == list(islice(letters(), len(lettered))) and _numbered(after):
         new.update(zip((point for point in lettered if point not in new), letters(), strict=False))
     return {Ref("points", old): name for old, name in new.items() if old != name}
 

@@ -12,7 +12,7 @@ from mechsim.constraints.geometry import Geometry
 from mechsim.core.arrays import dot
 from mechsim.core.errors import MechsimError
 from mechsim.editing.joining import Placement
-from mechsim.editing.values import NOISE, amend, as_xy, degrees, pair_ref, place, table_axis, tidy
+from mechsim.editing.values import NOISE, amend, as_xy, degrees, place, tidy
 from mechsim.kinematics import Motion, Solver
 from mechsim.model import FRAME, Mechanism, Ref
 from mechsim.model.parts import Curve
@@ -30,7 +30,7 @@ def placed(placement: Placement) -> Mechanism:
         if pair.angle is not None:
             direction = geometry.lines[name].direction * cmath.rect(1, placement.angles[pair.guide])
             if abs(direction - cmath.rect(1, math.radians(pair.angle))) > NOISE:
-                result = amend(result, pair_ref(mechanism, name), angle=degrees(direction))
+                result = amend(result, mechanism.pairs[name], angle=degrees(direction))
     return result
 
 
@@ -51,7 +51,7 @@ def placement_at(solver: Solver, coordinate: float) -> Placement:
     """The position at a `coordinate` of the first driver, counted as the cycle counts it."""
     motion = solver.along([coordinate, solver.cycle.drawn])
     angles = {name: float(link.angle[0] - link.angle[1]) for name, link in motion.links.items()}
-    return Placement(solver.geometry, motion.placement(0)[0], angles)
+    return Placement(solver.geometry, motion.pose().points, angles)
 
 
 def posed(placement: Placement) -> Mechanism:
@@ -59,12 +59,12 @@ def posed(placement: Placement) -> Mechanism:
     result = placed(placement)
     for name, driver in result.drivers.items():
         if driver.range is not None:
-            shift = _shift(placement, result, Ref("drivers", name), abs(driver.range[1] - driver.range[0]))
+            shift = _shift(placement, result, name, abs(driver.range[1] - driver.range[0]))
             if shift:
                 result = amend(result, Ref("drivers", name), range=as_xy(complex(*driver.range) + shift * (1 + 1j)))
     for name, load in result.loads.items():
         column = [row[0] for row in (*load.table, *load.return_table)]
-        if column and (axis := table_axis(result, load)):
+        if column and (axis := result.axis(load)):
             shift = _shift(placement, result, axis, max(column) - min(column))
             tables = {"table": _shifted(load.table, shift), "return_table": _shifted(load.return_table, shift)}
             result = amend(result, Ref("loads", name), **tables)
@@ -75,12 +75,12 @@ def _shifted(rows: Curve, shift: float) -> Curve:
     return tuple((tidy(at + shift, abs(shift)), factor) for at, factor in rows) if shift else rows
 
 
-def _shift(placement: Placement, result: Mechanism, axis: Ref, extent: float) -> float:
+def _shift(placement: Placement, result: Mechanism, axis: str, extent: float) -> float:
     """What the new drawn pose adds to the coordinate of a driver or slider, for values that cover `extent`."""
     geometry, mechanism = placement.geometry, placement.geometry.mechanism
-    driver = mechanism.drivers[axis.name] if axis.table == "drivers" else None
+    driver = mechanism.drivers.get(axis)
     if driver is None or driver.slider is not None:
-        travel = _travel(placement, driver.slider if driver and driver.slider else axis.name)
+        travel = _travel(placement, driver.slider if driver and driver.slider else axis)
         return -tidy(travel / mechanism.metres, geometry.size / mechanism.metres)
     link, base = mechanism.driven(driver)
     reached = mechanism.drawn_coordinate(driver) + math.degrees(placement.angles[link] - placement.angles[base])

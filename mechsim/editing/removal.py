@@ -2,13 +2,15 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from typing import Any
 
+from mechsim.constraints.pairs import KINDS, pairs_of
 from mechsim.editing.guides import by_angle
 from mechsim.editing.names import output_ref
 from mechsim.editing.posing import settled
-from mechsim.editing.values import amend, drop, table_axis
-from mechsim.model import FRAME, Mechanism, Ref
+from mechsim.editing.values import amend, drop
+from mechsim.model import FRAME, Load, Mechanism, Ref
+from mechsim.model.fields import Refers, declared, held_points, names_in
+from mechsim.model.mechanism import TABLES
 
 
 def delete(mechanism: Mechanism, refs: Iterable[Ref]) -> Mechanism:
@@ -30,9 +32,8 @@ def delete(mechanism: Mechanism, refs: Iterable[Ref]) -> Mechanism:
 
 
 def _idle(mechanism: Mechanism) -> set[Ref]:
-    """The points that no link holds, and the links of one point that have no slider, slot or mesh."""
-    working = {link for pair in mechanism.guided.values() for link in (pair.link, pair.guide)}
-    working.update((link for gear in mechanism.gears.values() for link in gear.links), [FRAME])
+    """The points that no link holds, and the links of one point that have no pair but a hinge."""
+    working = {FRAME, *(link for pair in pairs_of(mechanism) if pair.table != "points" for link in pair.paired)}
     stumps = {
         Ref("links", name) for name, link in mechanism.links.items() if len(link.points) < 2 and name not in working
     }
@@ -42,18 +43,12 @@ def _idle(mechanism: Mechanism) -> set[Ref]:
 def pruned(mechanism: Mechanism, gone: Iterable[Ref] = ()) -> Mechanism:
     """`mechanism` without the entries `gone`, and without all that then refers to something missing."""
     output = output_ref(mechanism)
-    axes = {name: table_axis(mechanism, load) for name, load in mechanism.loads.items() if load.against is not None}
     result = drop(mechanism, gone)
-    while broken := list(_broken(result)):
+    while broken := list(_broken(mechanism, result)):
         result = drop(result, broken)
-
-    def exists(ref: Ref | None) -> bool:
-        return ref is not None and ref.name in getattr(result, ref.table)
-
-    for name in [name for name, axis in axes.items() if name in result.loads and not exists(axis)]:
-        # Tables mean nothing against another coordinate, and the load without them would be another load.
-        tabled = result.loads[name].table or result.loads[name].return_table
-        result = drop(result, [Ref("loads", name)]) if tabled else amend(result, Ref("loads", name), against=None)
+    lost = [name for name, load in result.loads.items() if _is_lost(mechanism, result, load, "against")]
+    for name in lost:
+        result = amend(result, Ref("loads", name), against=None)
     links = {
         name: replace(
             link,
@@ -67,31 +62,27 @@ def pruned(mechanism: Mechanism, gone: Iterable[Ref] = ()) -> Mechanism:
         links=links,
         hinges={point: hinge for point, hinge in result.hinges.items() if point in result.points},
         trace=tuple(point for point in result.trace if point in result.points),
-        output=result.output if exists(output) else None,
+        output=result.output if output and result.find(output.name, [output.table]) else None,
     )
 
 
-def _broken(mechanism: Mechanism) -> Iterator[Ref]:
-    def holds(link: Any, *points: str | None) -> bool:
-        return link in mechanism.links and all(point in (None, *mechanism.links[link].points) for point in points)
+def _broken(before: Mechanism, after: Mechanism) -> Iterator[Ref]:
+    """The parts of `after` that cannot stay, for want of something that `before` had."""
+    yield from (Ref("links", name) for name, link in after.links.items() if not link.points and name != FRAME)
+    for table in TABLES.keys() - {"points", "links"}:
+        for name, part in getattr(after, table).items():
+            # Tables mean nothing against another coordinate, and a load without them would be another load.
+            tabulated = isinstance(part, Load) and part.tabulated
+            needed = [key for key, refers in declared(part, Refers).items() if tabulated or not refers.optional]
+            lost = any(_is_lost(before, after, part, key) for key in needed)
+            if lost or (table in KINDS and KINDS[table].links_of(after, name) is None):
+                yield Ref(table, name)
 
-    yield from (Ref("links", name) for name, link in mechanism.links.items() if not link.points and name != FRAME)
-    for table in ("sliders", "slots"):
-        for name, pair in getattr(mechanism, table).items():
-            if not (holds(pair.link, pair.point) and holds(pair.guide)):
-                yield Ref(table, name)
-    for name, gear in mechanism.gears.items():
-        if not (all(map(holds, gear.links, gear.centers)) and mechanism.carrier(gear)):
-            yield Ref("gears", name)
-    for name, driver in mechanism.drivers.items():
-        if not (
-            holds(driver.link, driver.pivot) and holds(driver.base)
-            if driver.turns
-            else driver.slider in mechanism.guided
-        ):
-            yield Ref("drivers", name)
-    yield from (Ref("loads", name) for name, load in mechanism.loads.items() if not holds(load.link, load.point))
-    for table in ("springs", "dampers"):
-        for name, tie in getattr(mechanism, table).items():
-            if not all(map(holds, tie.links, tie.points)):
-                yield Ref(table, name)
+
+def _is_lost(before: Mechanism, after: Mechanism, part: object, key: str) -> bool:
+    """Whether the field `key` names something that is gone, or a point that its link no longer holds."""
+    tables = declared(part, Refers)[key].tables
+    refs = [before.find(name, tables) for name in names_in(getattr(part, key))]
+    if any(ref is None or ref.name not in getattr(after, ref.table) for ref in refs):
+        return True
+    return any(link not in after.holders[point] for link, point in held_points(part, key))

@@ -6,16 +6,17 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 
 from mechsim.constraints.assembly import assemble
+from mechsim.constraints.checks import check
 from mechsim.constraints.geometry import TOLERANCE, lay_out, sketch
+from mechsim.constraints.pairs import Prismatic
 from mechsim.constraints.topology import topology
-from mechsim.core.arrays import cross
 from mechsim.core.errors import AssemblyError, NotApplicableError
 from mechsim.core.translation import tr
 from mechsim.editing.joining import Placement, rejoin
 from mechsim.editing.posing import placed, posed, settled
 from mechsim.editing.shapes import bar_ends, shape_of, share_along, side_under
-from mechsim.editing.values import amend, as_xy, degrees, moving_holders, pair_ref, place, span
-from mechsim.model import FRAME, Driver, Mechanism, Ref, check
+from mechsim.editing.values import amend, as_xy, degrees, moving_holders, place, span
+from mechsim.model import FRAME, Driver, Mechanism, Ref
 
 Shapes = Mapping[str, Mapping[str, complex]]
 
@@ -25,11 +26,7 @@ def fitted(mechanism: Mechanism, shapes: Shapes | None = None) -> Mechanism:
     metres = mechanism.metres
     scaled = {link: {point: at * metres for point, at in shape.items()} for link, shape in (shapes or {}).items()}
     geometry = lay_out(mechanism, sketch(mechanism), scaled)
-    off_line = (
-        abs(cross(line.direction, geometry.points[mechanism.guided[name].point] - line.origin))
-        for name, line in geometry.lines.items()
-    )
-    if not scaled and max(off_line, default=0.0) <= geometry.tolerance / 100:
+    if geometry.joined:
         return mechanism
     try:
         return placed(rejoin(geometry))
@@ -111,7 +108,7 @@ def _aimed(before: Mechanism, moved: Mechanism, rigid: Collection[str]) -> Mecha
             old, new = (place(one, pair.point) - place(one, feet[0]) for one in (before, moved))
             direction = cmath.rect(1, math.radians(pair.angle))
             if old and new and new != old and share_along(0j, old, direction * abs(old)) is not None:
-                moved = amend(moved, pair_ref(before, name), angle=degrees(direction * new / old))
+                moved = amend(moved, before.pairs[name], angle=degrees(direction * new / old))
     return moved
 
 
@@ -139,7 +136,7 @@ def flippable_group(mechanism: Mechanism, ref: Ref) -> tuple[str, ...]:
     links = mechanism.holders[ref.name] if ref.table == "points" else (ref.name,) if ref.table == "links" else ()
     for block in topology(mechanism).steps:
         if any(link in block.links for link in links):
-            prismatic = sum(joint.kind == "slider" for joint in block.joints)
+            prismatic = len(block.having(Prismatic))
             single = len(block.links) == 1 or (len(block.links) == 2 and prismatic > 1)
             return () if block.spare or single or FRAME in links else block.links
     return ()

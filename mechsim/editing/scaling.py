@@ -1,12 +1,15 @@
 """Changing every length at once: another unit, or another size."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
 from mechsim.core.errors import InputError
 from mechsim.core.translation import tr
-from mechsim.editing.values import as_xy, table_axis, tidy
-from mechsim.model import UNITS, Driver, Load, Mechanism
+from mechsim.editing.values import as_xy, tidy
+from mechsim.model import UNITS, Load, Mechanism
+from mechsim.model.fields import Length, declared
+from mechsim.model.mechanism import TABLES
 
 
 def in_unit(mechanism: Mechanism, unit: Any) -> Mechanism:
@@ -21,37 +24,27 @@ def scaled(mechanism: Mechanism, factor: float) -> Mechanism:
     if not factor > 0:
         raise InputError(tr("A length must be more than zero, but this one is {value:g}.", value=factor))
 
-    def times(value: float) -> float:
-        return tidy(value * factor)
+    def times(value: Any) -> Any:
+        if isinstance(value, Mapping):
+            return {key: times(item) for key, item in value.items()}
+        if isinstance(value, tuple | list):
+            return tuple(
+                (times(item[0]), *item[1:]) if isinstance(item, tuple | list) else times(item) for item in value
+            )
+        return value and tidy(value * factor)
 
-    def driver_of(driver: Driver) -> Driver:
-        if driver.turns:
-            return driver
-        ends = driver.range and (times(driver.range[0]), times(driver.range[1]))
-        return replace(driver, speed=times(driver.speed or 0.0), range=ends)
+    def enlarged(name: str, part: Any) -> Any:
+        # The coordinate of a driver is its own, and that of a load is the one that its tables are read against.
+        axis = mechanism.axis(part) if isinstance(part, Load) else name
+        linear = not mechanism.coordinate(axis).angular
+        keys = [key for key, length in declared(part, Length).items() if linear or not length.if_linear]
+        return replace(part, **{key: times(getattr(part, key)) for key in keys}) if keys else part
 
-    def load_of(load: Load) -> Load:
-        axis = table_axis(mechanism, load)
-        if axis is None or (axis.table == "drivers" and mechanism.drivers[axis.name].turns):
-            return load
-        table, back = (tuple((times(at), share) for at, share in rows) for rows in (load.table, load.return_table))
-        return replace(load, table=table, return_table=back)
-
-    picture = mechanism.picture
-    return replace(
-        mechanism,
-        points={name: (times(x), times(y)) for name, (x, y) in mechanism.points.items()},
-        links={
-            name: replace(link, lengths={ends: times(length) for ends, length in link.lengths.items()})
-            for name, link in mechanism.links.items()
-        },
-        hinges={name: replace(hinge, radius=times(hinge.radius)) for name, hinge in mechanism.hinges.items()},
-        drivers={name: driver_of(driver) for name, driver in mechanism.drivers.items()},
-        loads={name: load_of(load) for name, load in mechanism.loads.items()},
-        springs={name: replace(one, free_length=times(one.free_length)) for name, one in mechanism.springs.items()},
-        picture=picture
-        and replace(picture, origin=as_xy(complex(*picture.origin) * factor), width=times(picture.width)),
-    )
+    tables: dict[str, Any] = {
+        table: {name: enlarged(name, part) for name, part in getattr(mechanism, table).items()} for table in TABLES
+    }
+    tables |= {"points": times(mechanism.points), "picture": mechanism.picture and enlarged("", mechanism.picture)}
+    return replace(mechanism, **tables)
 
 
 def scale_picture(mechanism: Mechanism, first: complex, second: complex, distance: float) -> Mechanism:

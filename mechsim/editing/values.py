@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
-from mechsim.model import FRAME, Load, Mechanism, Ref
+from mechsim.model import FRAME, Mechanism, Ref
 from mechsim.model.parts import XY
 
 # The rounding error of a computed place, as a share of the drawing's size.
@@ -95,16 +95,3 @@ def set_traced(mechanism: Mechanism, point: str, traced: bool) -> Mechanism:
 def moving_holders(mechanism: Mechanism, point: str) -> list[str]:
     """The moving links that hold `point`."""
     return [link for link in mechanism.holders[point] if link != FRAME]
-
-
-def pair_ref(mechanism: Mechanism, name: str) -> Ref:
-    """The slider or slot `name`."""
-    return Ref("sliders" if name in mechanism.sliders else "slots", name)
-
-
-def table_axis(mechanism: Mechanism, load: Load) -> Ref | None:
-    """The driver or slider whose coordinate is the first column of the tables of `load`."""
-    name = next(iter(mechanism.drivers), None) if load.against is None else load.against
-    if name is None:
-        return None
-    return Ref("drivers", name) if name in mechanism.drivers else pair_ref(mechanism, name)

@@ -3,7 +3,6 @@
 import numpy as np
 
 from mechsim.analysis import Analysis
-from mechsim.constraints.pose import Pose
 from mechsim.core import progress
 from mechsim.core.arrays import Floats
 from mechsim.core.errors import InputError
@@ -39,7 +38,7 @@ def animation(analysis: Analysis, request: Request, count: int | None = None) ->
     indices = range(-min(len(motion), _FRAMES_A_TURN), len(motion))
     for done, index in enumerate(indices):
         progress.report(done / len(indices))
-        items = scheme.draw(Pose.of(motion, index % len(motion)), project).lettered(sides)
+        items = scheme.draw(motion.pose(index % len(motion)), project).lettered(sides)
         frames += [paths + items] if index >= 0 else []
     frame = Box.around(corner for items in frames for corner in bounds(items)).grown(3.0)
     return [Figure(items, analysis.mechanism.name, frame) for items in frames]
@@ -53,10 +52,10 @@ def loop(solver: Solver, start: float, count: int | None = None) -> Floats:
         turns = round((high - low) / 360)
         count = count or max(min(turns, 8) * _FRAMES_A_TURN, 24 * turns)
         return start + np.copysign(high - low, drive.rate) * np.arange(count) / count
-    if drive.driver.turns and high - low > _OPEN_TRAVEL and "cap" in (cycle.ends or ()):
+    if drive.coordinate.angular and high - low > _OPEN_TRAVEL and "cap" in (cycle.ends or ()):
         low = min(max(cycle.drawn, low), high - _OPEN_TRAVEL)
         high = low + _OPEN_TRAVEL
-    turns = round((high - low) / 360) if drive.driver.turns else 0
+    turns = round((high - low) / 360) if drive.coordinate.angular else 0
     count = count or min(max(2 * turns, 1) * _FRAMES_A_TURN, MOST_FRAMES)
     # Slowing down towards the ends keeps links from jerking at a limit position, where they are fastest.
     return low + (high - low) * (1 - np.cos(2 * np.pi * np.arange(count) / count)) / 2

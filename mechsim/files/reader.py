@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from mechsim.constraints.checks import check
 from mechsim.core.errors import FileError, InputError, ModelError
 from mechsim.core.spelling import shorten, suggest
 from mechsim.core.translation import tr
@@ -15,7 +16,7 @@ from mechsim.files.layout import places
 from mechsim.files.notation import key_text
 from mechsim.files.schema import key_of, to_mechanism
 from mechsim.files.syntax import SyntaxFault, parse
-from mechsim.model import Mechanism, check
+from mechsim.model import Mechanism
 from mechsim.model.rules import Place
 
 # By identity, since equal mechanisms may come from files with different comments.

@@ -4,6 +4,7 @@ import os
 from contextlib import suppress
 from pathlib import Path
 
+from mechsim.constraints.checks import check
 from mechsim.core.errors import FileError, InputError
 from mechsim.core.translation import tr
 from mechsim.files.atomic import write_atomically
@@ -14,7 +15,7 @@ from mechsim.files.reader import naming, origin_of
 from mechsim.files.revision import revise
 from mechsim.files.schema import Keys, to_data, to_mechanism
 from mechsim.files.syntax import parse
-from mechsim.model import Mechanism, check
+from mechsim.model import Mechanism
 
 
 def save(mechanism: Mechanism, path: str | os.PathLike[str], *, origin: str | os.PathLike[str] | None = None) -> None:

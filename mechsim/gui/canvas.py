@@ -7,10 +7,11 @@ from PySide6.QtCore import QEvent, QLineF, QPointF, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen, QPixmap, QResizeEvent
 
 from mechsim.drawing.labels import LabelMemory
+from mechsim.drawing.layers import Look
 from mechsim.drawing.picking import pick
 from mechsim.drawing.primitives import Item, Text
 from mechsim.drawing.scales import Projection, round_scale
-from mechsim.drawing.scheme import Drawing, Look
+from mechsim.drawing.scheme import Drawing
 from mechsim.export.painter import paint
 from mechsim.gui.context import Context
 from mechsim.gui.theme import theme

@@ -6,10 +6,11 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject, Signal
 
 from mechsim.analysis import Analysis, analyse, as_drawn
+from mechsim.constraints.checks import check
 from mechsim.core.errors import MechsimError
 from mechsim.core.translation import tr
 from mechsim.gui.tasks import Tasks
-from mechsim.model import Mechanism, check
+from mechsim.model import Mechanism
 
 
 class Step(NamedTuple):

@@ -8,7 +8,7 @@ from PySide6.QtCore import QElapsedTimer, QObject, Qt, QTimer, Signal
 
 from mechsim.constraints.pose import Pose
 from mechsim.core.errors import LimitError
-from mechsim.dynamics.sampling import laps
+from mechsim.dynamics.sampling import cycles_of_loads
 from mechsim.gui.document import Document
 from mechsim.kinematics import Motion
 
@@ -74,7 +74,7 @@ class Playback(QObject):
         """Pause, and move by `count` degrees, or hundredths of a slider's travel."""
         self.pause()
         if solver := self._document.analysis.solver:
-            size = 1.0 if solver.drive.driver.turns else (solver.cycle.stop - solver.cycle.start) / 100
+            size = 1.0 if solver.drive.coordinate.angular else (solver.cycle.stop - solver.cycle.start) / 100
             self.seek((round(self.coordinate / size) + count) * size)
 
     def advance(self, seconds: float) -> None:
@@ -85,7 +85,7 @@ class Playback(QObject):
         cycle, drive = solver.cycle, solver.drive
         rate = drive.rate * drive.typed
         if self.speed is not None:
-            lap = 360.0 if drive.driver.turns else cycle.stop - cycle.start
+            lap = 360.0 if drive.coordinate.angular else cycle.stop - cycle.start
             rate = math.copysign(min(lap, 2 * (cycle.stop - cycle.start)) / _SECONDS * self.speed, rate)
         if self.speed_law is not None:
             rate *= self.speed_law(self.coordinate)
@@ -102,7 +102,7 @@ class Playback(QObject):
         self.ends = (0.0, 360.0) if solver is None else solver.cycle.shown
         if solver is not None:
             with suppress(LimitError):
-                self.ends = self.ends[0], self.ends[1] * laps(solver)
+                self.ends = self.ends[0], self.ends[1] * cycles_of_loads(solver)
         self._place()
 
     def _place(self) -> None:
@@ -119,7 +119,7 @@ class Playback(QObject):
                 low, high = (_INSIDE_LIMIT * (cycle.stop - cycle.start) * (end == "limit") for end in cycle.ends)
                 self.coordinate = min(max(self.coordinate, cycle.start + low), cycle.stop - high)
             self.motion = solver.along([self.coordinate])
-            self.pose = Pose.drawn(analysis.geometry) if self.at_drawn_pose else Pose.of(self.motion)
+            self.pose = Pose.drawn(analysis.geometry) if self.at_drawn_pose else self.motion.pose()
         self._run_clock()
 
     def _run_clock(self) -> None:

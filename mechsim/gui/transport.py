@@ -12,7 +12,6 @@ from mechsim.core.quantities import parse
 from mechsim.core.translation import tr
 from mechsim.gui.commands import Command
 from mechsim.gui.window import Window
-from mechsim.views.motion_tables import coordinate_text, coordinate_unit
 
 _TICKS = 3600
 _SPEEDS = (0.1, 0.25, 0.5, 1.0, 2.0, 4.0)
@@ -81,7 +80,7 @@ class Transport(QToolBar):
 
     def _refresh(self) -> None:
         analysis = self._context.document.analysis
-        unit = coordinate_unit(analysis.mechanism) if analysis.solver else "°"
+        unit = tr(analysis.mechanism.coordinate().unit) if analysis.solver else "°"
         for action in self.actions():
             action.setEnabled(analysis.solver is not None)
             action.setStatusTip(str(analysis.problem or ""))
@@ -107,9 +106,9 @@ class Transport(QToolBar):
 
     def _typed(self) -> None:
         solver, _ = self._context.document.analysis.moving()
-        (low, high), turns = self._context.playback.ends, solver.drive.driver.turns
+        (low, high), turns = self._context.playback.ends, solver.drive.coordinate.angular
         try:
-            value = parse(self.box.text(), "°" if turns else solver.mechanism.unit)
+            value = parse(self.box.text(), solver.drive.coordinate.unit)
         except InputError as error:
             self._context.refused.emit(str(error))
             return
@@ -117,7 +116,7 @@ class Transport(QToolBar):
         tries = (value, value - 360, value + 360) if turns else (value,)
         inside = next((at for at in tries if solver.cycle.closed or low - slack <= at <= high + slack), None)
         if inside is None:
-            at, start, stop = (coordinate_text(solver.mechanism, end) for end in (value, low, high))
+            at, start, stop = (solver.drive.coordinate.text(end) for end in (value, low, high))
             self._context.refused.emit(
                 tr("{at} cannot be reached: the motion goes from {low} to {high}.", at=at, low=start, high=stop)
             )

@@ -1,18 +1,25 @@
 """Which of its assemblies a group follows, and how it gets across change points."""
 
+import math
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
+from mechsim.core import limits
 from mechsim.core.arrays import Floats, Series
 
 # How a motion ends: at a limit position, with a slider running off to infinity, or at the stated cap.
 End: TypeAlias = Literal["limit", "escape", "cap"]
+# Travels this close to an end of the motion, in radians or sizes, are at it: ends are located no better.
+AT_END = 1e-9
+# The travel at which a motion that has not closed is cut.
+CAP = limits.TURNS * math.tau
 
 # At a change point the equations are singular and, near it, lose digits. There the exact values on both
 # sides are joined by a polynomial. These are the places of those values, in half-widths of the bridge.
 NODES = np.array([-2.5, -2.0, -1.5, -1.0, 1.0, 1.5, 2.0, 2.5])
+# The half-width of a bridge, unless neighbours or the ends of the motion leave less room.
 WIDTH = 0.03
 _COEFFICIENTS = np.linalg.inv(np.vander(NODES))
 
@@ -37,6 +44,15 @@ class Span(NamedTuple):
     period: float | None = None
     ends: tuple[End, End] = ("cap", "cap")
 
+    @property
+    def window(self) -> tuple[float, float]:
+        """The travels that show all of the motion: one period, if it has one."""
+        return (0.0, self.period) if self.period else (self.low, self.high)
+
+    def capped(self) -> "Span":
+        """The span, cut at the stated cap if its period is longer."""
+        return Span(-CAP, CAP) if self.period and self.period > CAP + AT_END else self
+
 
 @dataclass(frozen=True)
 class Branch:
@@ -51,7 +67,8 @@ class Branch:
         """The sign of a dyad's square root at the travels `s`."""
         if not len(self.flips):
             return self.sign
-        return self.sign * (1 - 2 * ((self._flips_up_to(s) - self._flips_up_to(np.zeros(1))) % 2))
+        flips = self._flips_up_to(s) - self._flips_up_to(np.zeros(1))
+        return np.where(flips % 2, -self.sign, self.sign)
 
     def _flips_up_to(self, s: Floats) -> Series:
         if self.period is None:
@@ -71,7 +88,6 @@ def one_period(bridges: list[Bridge], period: float) -> list[Bridge]:
     """`bridges` moved into [0, period), each once."""
     kept: list[Bridge] = []
     for center, width in bridges:
-        apart = np.array([other.center - center for other in kept])
-        if not (abs(apart - period * np.round(apart / period)) < width).any():
+        if all(abs(math.remainder(other.center - center, period)) >= width for other in kept):
             kept.append(Bridge(center % period, width))
     return sorted(kept)

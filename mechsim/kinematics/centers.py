@@ -1,5 +1,7 @@
 """Instant centers of velocity."""
 
+import numpy as np
+
 from mechsim.kinematics.motion import Motion
 from mechsim.model import FRAME
 
@@ -20,15 +22,18 @@ def instant_center(motion: Motion, first: str, second: str = FRAME, index: int =
             return complex(motion.jet(point)[0, index])
     if first == FRAME:
         first, second = second, first
-    place, *own = motion.jet(mechanism.links[first].points[0])[:, index].tolist()
-    (_, *spin), (turn, *other_spin) = ([row.item(index) for row in motion.spin(link)] for link in (first, second))
-    anchor = motion.jet_on(second, 0j)[0, index]
-    other = motion.jet_on(second, complex((place - anchor) / turn))[1:, index].tolist()
-    pace = max(abs(spin[0]), abs(other_spin[0]), abs(own[0]) / geometry.size, abs(spin[1]) ** 0.5)
-    for order in (0, 1):
-        rate, relative, least = spin[order] - other_spin[order], own[order] - other[order], _STILL * pace ** (order + 1)
-        if abs(rate) > least:
-            return complex(place + 1j * relative / rate)
-        if abs(relative) > least * geometry.size:
+    jet = motion.jet(mechanism.links[first].points[0])[:, index]
+    place = complex(jet[0])
+    spin, other_spin = (np.array([row[index] for row in motion.spin(link)]) for link in (first, second))
+    # The point of the second link that is now in the same place.
+    drawn = (place - motion.jet_on(second, 0j)[0, index]) / other_spin[0]
+    relative, turning = jet - motion.jet_on(second, complex(drawn))[:, index], (spin - other_spin).real
+    fastest = max(abs(spin[1]), abs(other_spin[1]), abs(jet[1]) / geometry.size, abs(spin[2]) ** 0.5)
+    # By velocities; or if those are nothing, by accelerations.
+    for order in (1, 2):
+        least = _STILL * fastest**order
+        if abs(turning[order]) > least:
+            return complex(place + 1j * relative[order] / turning[order])
+        if abs(relative[order]) > least * geometry.size:
             break
     return None

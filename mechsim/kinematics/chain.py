@@ -2,33 +2,46 @@
 
 from collections.abc import Iterator
 from functools import cached_property, partial
+from typing import NamedTuple
 
 import numpy as np
 
+from mechsim.constraints.blocks import Block
 from mechsim.constraints.geometry import Geometry
-from mechsim.constraints.topology import Block, Topology
+from mechsim.constraints.topology import Topology
 from mechsim.core import progress
 from mechsim.core.arrays import Floats, Series
 from mechsim.kinematics.branch import NODES, Span, weights
-from mechsim.kinematics.drive import Drive, capped
+from mechsim.kinematics.drive import Drive
 from mechsim.kinematics.dyads import DYADS, Dyad
 from mechsim.kinematics.general import GeneralGroup
 from mechsim.kinematics.scanning import scan
 from mechsim.kinematics.state import Body, State, fixed
 from mechsim.kinematics.steps import DrivenLink, Step, stuck
 from mechsim.model import FRAME
-from mechsim.structure.groups import dyad_joints
 
 # Positions evaluated together: few enough for the working arrays to stay in the processor's cache.
 _BLOCK = 4096
-# glibc hands freed memory back to the system, to be faulted in again on the next sweep at twice the cost of the
-# arithmetic, until it has seen one large block freed (mallopt(3), M_MMAP_THRESHOLD). This one is never touched.
-np.empty(30 << 20, np.uint8)
-# For one bridge in one evaluation: the rows to replace, the rows of its nodes, and the weights.
-_Patch = tuple[np.ndarray, slice, Floats]
+# A sweep proves a whole turn clear with this many steps or more, of which about so many are looked at.
+_PROVING_STEPS, _MARGIN_SAMPLES = 120, 720
+# A margin below this share of its greatest value may be only rounding.
+_LEAST_MARGIN = 1e-8
+# A span shorter than this, in radians or sizes, is no motion.
+NO_MOTION = 1e-6
+# A branch through a drawn limit position misses the drawing by less than this share of the mechanism's size.
+_THROUGH_DRAWN = 0.01
+_SAME_TRAVEL = 1e-12
 
 
-class Chain:
+class _Patch(NamedTuple):
+    """One bridge in one evaluation: the `rows` to replace, the rows of its `nodes`, and their `weights`."""
+
+    rows: np.ndarray
+    nodes: slice
+    weights: Floats
+
+
+class StepChain:
     """Evaluates a mechanism at travels of its first driver. `span` must be read before `evaluate` is used."""
 
     def __init__(self, geometry: Geometry, graph: Topology, drive: Drive) -> None:
@@ -43,6 +56,7 @@ class Chain:
     def span(self) -> Span:
         """The travels that can be reached. Finding them also settles the branch of every step."""
         span = self._drive.span()
+        # The travels at which some step has moved fast, so that all later ones look there too.
         fine: Floats = np.empty(0)
         with np.errstate(all="ignore"):
             state = self._state(self._drive.grid(span), 1.0, 0)
@@ -53,7 +67,7 @@ class Chain:
                     span, more = scan(step, state, span, before)
                 elif isinstance(step, GeneralGroup):
                     span, more = step.explore(span, before)
-                span = capped(span)
+                span = span.capped()
                 if not span.low < span.high:
                     return span
                 if span != earlier or len(more) or step.branch.bridges:
@@ -63,7 +77,7 @@ class Chain:
                     self._apply(step, state, [])
                 if isinstance(step, Dyad):
                     self._windings.update({link: (state.s, state.bodies[link], span.period) for link in step.links})
-            if min(-span.low, span.high) < 1e-6:
+            if min(-span.low, span.high) < NO_MOTION:
                 self._require_drawn_pose(span)
         return span
 
@@ -82,13 +96,14 @@ class Chain:
 
         This spares most mechanisms the exploration. None if the sweep does not prove it.
         """
-        if steps < 120 or any(isinstance(step, GeneralGroup) for step in self.steps):
+        if steps < _PROVING_STEPS or any(isinstance(step, GeneralGroup) for step in self.steps):
             return None
         margins: list[Floats] = []
         state = self._in_blocks(np.arange(steps) * (2 * np.pi / steps), rate, margins)
         table = margins[0] if len(margins) == 1 else np.concatenate(margins, axis=1)
+        # Between samples a margin cannot fall by much more than it does from one to the next.
         least, change = table.min(axis=1), abs(table[:, 1:] - table[:, :-1]).max(axis=1)
-        return state if (least > 2 * change + 1e-8 * table.max(axis=1)).all() else None
+        return state if (least > 2 * change + _LEAST_MARGIN * table.max(axis=1)).all() else None
 
     def angle(self, state: State, link: str) -> Series:
         """The rotation of `link` since the drawn pose, counting whole turns."""
@@ -112,21 +127,20 @@ class Chain:
         state = self._state(np.clip([0.0], span.low, span.high), 1.0, len(self.steps))
         for step in self.steps:
             for point in (point for link in step.links for point in geometry.mechanism.links[link].points):
-                if not abs(state.points[point][0, 0] - geometry.points[point]) < 0.01 * geometry.size:
+                if not abs(state.points[point][0, 0] - geometry.points[point]) < _THROUGH_DRAWN * geometry.size:
                     raise stuck(geometry, step.links)
 
     def _step(self, block: Block) -> Step:
         geometry = self._geometry
         if DrivenLink.fits(geometry, block):
-            driver = next(joint.name for joint in block.joints if joint.kind == "driver")
-            return DrivenLink(geometry, block, self._drive.ratios[driver])
-        if dyad := dyad_joints(block):
-            return DYADS[dyad[0]](geometry, dyad[1], dyad[2])
-        return GeneralGroup(geometry, block, self._drive.ratios)
+            return DrivenLink(geometry, block, self._drive.laws[block.drivers[0].name])
+        if (dyad := block.dyad) and dyad.kind in DYADS:
+            return DYADS[dyad.kind](geometry, dyad.links, dyad.pairs)
+        return GeneralGroup(geometry, block, self._drive.laws)
 
     def _in_blocks(self, s: Floats, rate: float, margins: list[Floats] | None) -> State:
         whole = State(s, rate, self._fixed, self)
-        stride = max(1, len(s) // 720)
+        stride = max(1, len(s) // _MARGIN_SAMPLES)
         with np.errstate(all="ignore"):
             for start in range(0, len(s), _BLOCK):
                 progress.report(start / len(s))
@@ -153,7 +167,8 @@ class Chain:
                 for center in np.unique(centers):
                     rows = near[centers == center]
                     nodes = slice(len(s), len(s) + len(NODES))
-                    patches.setdefault(step, []).append((rows, nodes, weights((s[rows] - center) / bridge.width)))
+                    patch = _Patch(rows, nodes, weights((s[rows] - center) / bridge.width))
+                    patches.setdefault(step, []).append(patch)
                     s = np.concatenate([s, center + bridge.width * NODES])
         state = State(s, rate, self._fixed, self)
         for step in steps:
@@ -192,7 +207,7 @@ def _repeated(s: Floats, earlier: Span, span: Span) -> Floats:
     """Travels within one period of `earlier`, repeated all over `span`."""
     if earlier.period is None or not len(s):
         return s
-    low, high = (0.0, span.period) if span.period else (span.low, span.high)
+    low, high = span.window
     periods = np.arange(np.floor(low / earlier.period) - 1, np.ceil(high / earlier.period))
     return (s % earlier.period + earlier.period * periods[:, None]).ravel()
 
@@ -203,4 +218,4 @@ def _within(s: Floats, span: Span) -> Floats:
 
 def _distinct(s: Floats) -> Floats:
     s = np.sort(s)
-    return s[np.diff(s, prepend=-np.inf) > 1e-12]
+    return s[np.diff(s, prepend=-np.inf) > _SAME_TRAVEL]

@@ -5,73 +5,94 @@ one smooth branch is kept. Where the run stops, either a change point is bridged
 that a near miss is followed round its bend and a limit position is closed in on.
 """
 
+import math
+
 import numpy as np
 
-from mechsim.constraints.equations import Equations, settle
-from mechsim.core import limits, progress
+from mechsim.constraints.equations import Equations
+from mechsim.constraints.newton import ROUNDING, settle
+from mechsim.core import progress
 from mechsim.core.arrays import Floats, Mask
-from mechsim.kinematics.branch import NODES, WIDTH, Bridge, End, Span, one_period, weights
+from mechsim.kinematics.branch import AT_END, CAP, NODES, WIDTH, Bridge, End, Span, one_period, weights
 from mechsim.kinematics.steps import stuck
 from mechsim.kinematics.track import GivenAt, Nodes, Track, correct, join
 
-_STEP = 0.07
-_SMALLEST_STEP = 2e-13
-_WINDOW = 24
+# Steps are in radians or sizes. One shorter than the smallest means a limit position.
+_STEP, _SMALLEST_STEP = 0.07, 2e-13
+# Away from the drawing a slider's step grows with its travel, up to this many times.
+_MOST_GROWTH = 10
+# How many positions are solved at once: as a rule, and at most where the motion is uniform.
+_WINDOW, _WIDEST_WINDOW = 24, 400
+_UNIFORM = 1e-9
 _MOST_NODES = 300_000
-# A slider this many sizes away has run off to infinity.
-_FAR = 1e6
+# A slider so many sizes away has run off to infinity; and so has one that far, if no step can be taken.
+_INFINITELY_FAR, _VERY_FAR = 1e6, 100
+# Links on a slider that runs away lose their digits up to this travel before it is gone.
+_BEFORE_ESCAPE = 0.01
+# A pose is singular if its Jacobian's condition number is above the first, and ordinary below the second.
+_SINGULAR, _ORDINARY = 1e6, 1e7
+# From a singular pose, branches are sought at these travels, with these pushes along its free direction.
+_LEAVING_TRAVELS = (0.02, -0.02, 1e-3, -1e-3)
+_LEAVING_PUSHES = np.array([0.0, 0.02, -0.02, 0.1, -0.1, 0.3, -0.3])
+# Poses that differ by less than this, whole turns apart, are the same.
+_SAME_POSE = 1e-6
+# The half-widths tried for a bridge, and the places within it where it must meet the equations.
+_WIDTHS = (WIDTH, WIDTH / 3, WIDTH / 10)
 _PROBES = np.linspace(-0.9, 0.9, 7)
+# Neighbours on one branch: the move agrees with the derivatives to this share, no link turns by more radians than
+# this, and the Jacobian changes by less than this, where 1 would reach a singular one.
+_AGREEMENT, _LONGEST_TURN, _MOST_CHANGE = 1e-3, 0.25, 0.6
 
 
 def follow(equations: Equations, given_at: GivenAt, span: Span) -> tuple[Track, list[Bridge], Span]:
     """The track and change points of a group on links that move over `span`, and the span with it attached."""
     start = _start(equations, given_at, span)
     forward = _Walk(equations, given_at, span, start, 1)
-    cap = limits.TURNS * 2 * np.pi
     if span.period is not None:
-        for periods in range(1, int(cap / span.period + 1e-9) + 1):
+        for periods in range(1, int((CAP + AT_END) / span.period) + 1):
             period = periods * span.period
             if not forward.reach(start.s[0] + period):
                 break
             if (drift := forward.closure(start, period)) is not None:
                 track = Track(join(forward.parts), period, drift)
                 return track, one_period(forward.bridges, period), span._replace(period=period)
-        span = Span(-cap, cap)
+        span = Span(-CAP, CAP)
     backward = _Walk(equations, given_at, span, start, -1)
-    (low, low_end), (high, high_end) = (
-        backward.finish(span.low, span.ends[0]),
-        forward.finish(span.high, span.ends[1]),
-    )
-    nodes = join([join(backward.parts).take(slice(None, 0, -1)), *forward.parts])
+    low, low_end = backward.finish(span.low, span.ends[0])
+    high, high_end = forward.finish(span.high, span.ends[1])
+    before_start = join(backward.parts).take(slice(None, 0, -1))
+    nodes = join([before_start, *forward.parts])
     if len(nodes.s) < 2:
         raise stuck(equations.geometry, equations.block.links)
-    bridges = forward.bridges + [
-        bridge for bridge in backward.bridges if all(abs(bridge.center - c) > w for c, w in forward.bridges)
+    behind = [
+        new for new in backward.bridges if all(abs(new.center - old.center) > old.width for old in forward.bridges)
     ]
-    return Track(nodes), bridges, Span(low, high, None, (low_end, high_end))
+    return Track(nodes), forward.bridges + behind, Span(low, high, None, (low_end, high_end))
 
 
 def _start(equations: Equations, given_at: GivenAt, span: Span) -> Nodes:
     """The drawn pose; or if that is singular, a pose a little way on, on the steadiest branch from it."""
-    s = np.zeros(1)
-    given = given_at(s)
-    _, values, right = np.linalg.svd(equations.linearize(equations.rest[None], given[0])[1][0])
-    at_end = min(-span.low, span.high) < 1e-9
-    if values[-1] > 1e-6 * values[0] and not at_end:
-        return correct(equations, s, equations.rest[None], given)
-    pushes = np.array([0.0, 0.02, -0.02, 0.1, -0.1, 0.3, -0.3])[:, None] * right[-1]
-    for distance in (0.02, -0.02, 1e-3, -1e-3):
-        if span.low < distance < span.high:
-            s = np.full(len(pushes), distance)
+    _, values, ways = np.linalg.svd(equations.jacobian_at_rest())
+    if values[0] < _SINGULAR * values[-1] and min(-span.low, span.high) >= AT_END:
+        return correct(equations, np.zeros(1), equations.rest[None], given_at(np.zeros(1)))
+    for travel in _LEAVING_TRAVELS:
+        if span.low < travel < span.high:
+            s = np.full(len(_LEAVING_PUSHES), travel)
             given = given_at(s)
-            nodes = correct(equations, s, settle(equations, equations.rest + pushes, given[0])[0], given)
-            ordinary = np.linalg.cond(nodes.jacobian) < 1e7
-            # A branch through the drawn pose leads back to it, as a line or, from a limit, as a square root.
-            back = np.minimum(*(abs(nodes.x - k * distance * nodes.first).max(axis=1) for k in (1, 2)))
-            good = np.flatnonzero(nodes.solved & ordinary & (back < 0.3 * abs(nodes.x).max(axis=1) + 1e-3))
-            if len(good):
-                return nodes.take(good[[np.linalg.norm(nodes.second[good], axis=1).argmin()]])
+            x, _ = settle(equations, _LEAVING_PUSHES[:, None] * ways[-1], given[0])
+            nodes = correct(equations, s, x, given)
+            usable = nodes.solved & (np.linalg.cond(nodes.jacobian) < _ORDINARY) & _leads_back(nodes)
+            if usable.any():
+                unrest = np.where(usable, np.linalg.norm(nodes.second, axis=1), np.inf)
+                return nodes.take(np.array([unrest.argmin()]))
     raise stuck(equations.geometry, equations.block.links)
+
+
+def _leads_back(nodes: Nodes) -> Mask:
+    """Whether each node's branch goes roughly through the drawn pose: as a line or, from a limit, as a square root."""
+    along_tangent = nodes.s[:, None] * nodes.first
+    as_line, as_root = (abs(nodes.x - power * along_tangent).max(axis=1) for power in (1, 2))
+    return np.minimum(as_line, as_root) < 0.3 * abs(nodes.x).max(axis=1) + _AGREEMENT
 
 
 class _Walk:
@@ -92,20 +113,20 @@ class _Walk:
 
     def finish(self, stop: float, end: End) -> tuple[float, End]:
         """Walk to `stop`, where earlier links meet `end`; say where and how the motion really ends."""
-        if self.reach(stop) or abs(self._here - stop) < 1e-9:
+        if self.reach(stop) or abs(self._here - stop) < AT_END:
             return stop, end
-        # Links on a slider that runs away lose their digits a little before it is gone.
-        return self._here, end if end == "escape" and abs(self._here - stop) < 0.01 else self._end or end
+        escaped = end == "escape" and abs(self._here - stop) < _BEFORE_ESCAPE
+        return self._here, end if escaped else self._end or end
 
     def reach(self, stop: float) -> bool:
         """Walk on to `stop`; False if the motion ends before it."""
         while self._end is None and (left := (stop - self._here) * self._direction) > _SMALLEST_STEP:
             progress.report()
             count = min(self._window, int(np.ceil(left / self._step)))
-            step = left / count if count < self._window or count * self._step > left else self._step
+            step = min(self._step, left / count)
             last = self.parts[-1].take(slice(-1, None))
             fresh = self._solve(self._here + self._direction * step * np.arange(1, count + 1), last)
-            smooth = _smooth(join([last, fresh]), len(self._equations.block.links))
+            smooth = _smooth(join([last, fresh]), self._equations.angles)
             kept = count if smooth.all() else int(smooth.argmin())
             if kept:
                 self.parts.append(fresh.take(slice(kept)))
@@ -114,11 +135,10 @@ class _Walk:
 
     def closure(self, start: Nodes, period: float) -> Floats | None:
         """The whole turns that the links have made, if they are back in the `start` pose after `period`."""
-        links = len(self._equations.block.links)
         change = Track(join(self.parts[-3:])).guess(start.s + period)[0] - start.x[0]
-        drift = np.zeros_like(change)
-        drift[:links] = 2 * np.pi * np.round(change[:links] / (2 * np.pi))
-        return drift if abs(change - drift).max() < 1e-6 else None
+        drift = math.tau * np.round(change / math.tau)
+        drift[self._equations.shifts] = 0
+        return drift if abs(change - drift).max() < _SAME_POSE else None
 
     @property
     def _here(self) -> float:
@@ -128,19 +148,22 @@ class _Walk:
         return correct(self._equations, s, known.predict(s), self._given_at(s), most=6)
 
     def _adapt(self, kept: int, count: int, step: float) -> None:
+        """Choose the next step and window, after `kept` of `count` nodes `step` apart were good."""
         self._count += kept
+        latest = self.parts[-1]
         if kept == count:
-            longest = _STEP * (1 if self._span.period else max(1, min(abs(self._here), 10)))
-            if self._step >= longest or not self.parts[-1].second.any():
-                self._window = min(2 * self._window, 400) if abs(self.parts[-1].second).max() < 1e-9 else _WINDOW
+            longest = _STEP if self._span.period else _STEP * min(max(abs(self._here), 1), _MOST_GROWTH)
+            if self._step >= longest or not latest.second.any():
+                uniform = abs(latest.second).max() < _UNIFORM
+                self._window = min(2 * self._window, _WIDEST_WINDOW) if uniform else _WINDOW
             self._step = min(2 * self._step, longest)
         elif self._bridge():
             self._window = _WINDOW
         elif kept < _WINDOW // 3:
             self._step, self._window = step / 4, _WINDOW
-        shifts = abs(self.parts[-1].x[-1, len(self._equations.block.links) :]).max(initial=0)
-        if self._step < _SMALLEST_STEP or shifts > _FAR:
-            self._end = "escape" if shifts > _FAR / 10_000 else "limit"
+        farthest = abs(self.parts[-1].x[-1, self._equations.shifts]).max(initial=0)
+        if self._step < _SMALLEST_STEP or farthest > _INFINITELY_FAR:
+            self._end = "escape" if farthest > _VERY_FAR else "limit"
         elif self._count > _MOST_NODES:
             self._end = "cap"
 
@@ -150,10 +173,11 @@ class _Walk:
         center = _singular_travel(recent.take(slice(-2, None))) if len(recent.s) > 1 else None
         if center is None:
             return False
-        for width in (WIDTH, WIDTH / 3, WIDTH / 10):
+        for width in _WIDTHS:
             near = 0 < (center - self._here) * self._direction < 4 * width
             room = self._span.low < center - 3 * width and center + 3 * width < self._span.high
-            if near and room and not any(w == width and abs(c - center) < w / 4 for c, w in self._tried):
+            tried = any(old.width == width and abs(old.center - center) < width / 4 for old in self._tried)
+            if near and room and not tried:
                 self._tried.append(Bridge(center, width))
                 if self._cross(recent, center, width):
                     return True
@@ -170,12 +194,11 @@ class _Walk:
         geometry = self._equations.geometry
         if not abs(residual).max() * geometry.size <= geometry.tolerance:
             return False
-        exact = _singular_travel(sides.take(slice(3, 5)))
+        middle = len(NODES) // 2
+        exact = _singular_travel(sides.take(slice(middle - 1, middle + 1)))
         self.bridges.append(Bridge(exact if exact and abs(exact - center) < width else center, width))
-        self.parts[-4:] = [
-            recent.take(slice(clear)),
-            sides.take(slice(4, None) if self._direction > 0 else slice(3, None, -1)),
-        ]
+        far_side = sides.take(np.arange(len(NODES))[:: self._direction][middle:])
+        self.parts[-4:] = [recent.take(slice(clear)), far_side]
         self._step = width
         return True
 
@@ -183,18 +206,21 @@ class _Walk:
 def _singular_travel(pair: Nodes) -> float | None:
     """Where the Jacobian would turn singular, were it linear in the travel through a `pair` of nodes."""
     shrink = np.linalg.eigvals(pair.inverse[0] @ pair.jacobian[1]).real.min()
-    return float(pair.s[0] + (pair.s[1] - pair.s[0]) / (1 - shrink)) if shrink < 1 - 1e-9 else None
+    return float(pair.s[0] + (pair.s[1] - pair.s[0]) / (1 - shrink)) if shrink < 1 - _UNIFORM else None
 
 
-def _smooth(nodes: Nodes, links: int) -> Mask:
+def _smooth(nodes: Nodes, angles: slice) -> Mask:
     """For each node after the first: is it solved, and on the same branch as the one before?"""
     h = np.diff(nodes.s)[:, None]
     move = np.diff(nodes.x, axis=0)
     # The corrected trapezoid rule gives the move from the derivatives at both ends, to fifth order.
     expected = h / 2 * (nodes.first[1:] + nodes.first[:-1]) - h * h / 12 * np.diff(nodes.second, axis=0)
-    rounding = 1e-9 + 1e-14 * np.minimum(abs(nodes.inverse[:-1]).max(axis=(1, 2)), 1e8)
-    agrees = abs(move - expected).max(axis=1) <= 1e-3 * abs(move).max(axis=1) + rounding
-    short = abs(move[:, :links]).max(axis=1) <= 0.25
+    # Near a singular position, the inverse magnifies the rounding of the equations.
+    rounding = np.minimum(_UNIFORM + 5 * ROUNDING * abs(nodes.inverse[:-1]).max(axis=(1, 2)), _SAME_POSE)
+    agrees = abs(move - expected).max(axis=1) <= _AGREEMENT * abs(move).max(axis=1) + rounding
+    # Over the last steps to a limit position, the rounding of earlier links may outweigh the move itself.
+    agrees |= abs(h[:, 0]) < AT_END / 10
+    short = abs(move[:, angles]).max(axis=1) <= _LONGEST_TURN
     change = nodes.inverse[:-1] @ nodes.jacobian[1:] - np.eye(nodes.x.shape[1])
-    regular = abs(np.einsum("nij,nji->n", change, change)) < 0.6
-    return np.asarray(nodes.solved[1:] & agrees & short & regular)
+    regular = abs(np.einsum("nij,nji->n", change, change)) < _MOST_CHANGE
+    return nodes.solved[1:] & agrees & short & regular

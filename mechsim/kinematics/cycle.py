@@ -2,14 +2,14 @@
 
 import math
 from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
 from mechsim.core.arrays import Floats
 from mechsim.core.errors import MechanismError
 from mechsim.core.translation import tr
-from mechsim.kinematics.branch import End, Span
+from mechsim.kinematics.branch import AT_END, End, Span
 from mechsim.kinematics.drive import Drive
 
 Ending: TypeAlias = End | Literal["range"]
@@ -17,6 +17,10 @@ Ending: TypeAlias = End | Literal["range"]
 _CLEAR_OF_ESCAPE = math.radians(5)
 # The same for a limit position: just far enough for the velocities there, though huge, to be right.
 INSIDE_LIMIT = 1e-11
+# A slider that meets no limit is swept this many sizes of the mechanism each way.
+_FREE_STROKE = 1.0
+# A change point is located this well, so one at the start of a closed cycle may seem to lie just before it.
+_CHANGE_POINT_ERROR = 1e-4
 
 
 @dataclass(frozen=True)
@@ -41,63 +45,85 @@ class Cycle:
         """The cycle as axes and the scrubber show it: a closed one runs from zero."""
         return (0.0, round(self.stop - self.start, 9)) if self.closed else (self.start, self.stop)
 
+    def ends_with(self, cause: Ending) -> list[float]:
+        """Those of `start` and `stop` that are so caused."""
+        return [at for at, end in zip((self.start, self.stop), self.ends or (), strict=False) if end == cause]
+
     def spread(self, steps: int) -> Floats:
         """`steps` coordinates evenly over the cycle; a closed one leaves out the repeated last pose."""
         return np.linspace(self.start, self.stop, steps, endpoint=not self.closed)
 
 
+class _Bound(NamedTuple):
+    """One end of a sweep as a travel, and its `cause`."""
+
+    travel: float
+    cause: Ending
+
+
 def cycle_of(drive: Drive, span: Span, change_points: list[float]) -> Cycle:
     """The cycle of a mechanism that can reach `span`, and has `change_points` at those travels."""
-    ends: list[Ending] = list(span.ends)
-    ranges, shift = drive.ranges(), 0.0
-    bounds = [span.low, span.high]
-    for index, (first, last, turn) in enumerate(ranges):
-        low, high = sorted((first, last))
-        # A range may be typed one turn away from the drawn coordinate: 350° is also -10°.
-        moves = [0.0, turn, -turn] if span.period is None or index or drive.driver.range is None else [0.0]
-        move = min(moves, key=lambda by: (max(low + by - 1e-9, 0, -high - by - 1e-9), abs(by)))
-        if not index and drive.driver.range is not None:
-            move = max(moves, key=lambda by: round(min(high + by, span.high) - max(low + by, span.low), 9))
-            shift = move
-        if low + move > bounds[0]:
-            bounds[0], ends[0] = low + move, "range"
-        if high + move < bounds[1]:
-            bounds[1], ends[1] = high + move, "range"
-    reach = (drive.coordinate(span.low), drive.coordinate(span.high))
-    if bounds[0] >= bounds[1]:
-        message = tr(
-            "The driver's range lies outside what the mechanism can reach, which is from {low:.6g} to {high:.6g}.",
-            low=reach[0],
-            high=reach[1],
-        )
-        raise MechanismError(message)
+    low, high, shift = _within_ranges(drive, span)
+    if span.period is not None and not drive.ranges():
+        low, high = low._replace(travel=0.0), high._replace(travel=span.period)
+    elif drive.coordinate.angular and low.cause == high.cause == "cap":
+        low = low._replace(travel=0.0)
+    length = high.travel - low.travel
+    closed = span.period is not None and abs(length - span.period) < AT_END
+    first, last = _drawn_in(drive, low, -1, length), _drawn_in(drive, high, 1, length)
 
-    if span.period is not None and not ranges:
-        bounds = [0.0, span.period]
-    elif drive.driver.turns and ends == ["cap", "cap"]:
-        bounds[0] = 0.0
-    closed = span.period is not None and abs(bounds[1] - bounds[0] - span.period) < 1e-9
-    margin = min(_CLEAR_OF_ESCAPE, (bounds[1] - bounds[0]) / 10)
-    for side, outwards in enumerate((-1, 1)):
-        if ends[side] == "escape":
-            bounds[side] -= outwards * margin
-        elif ends[side] == "limit":
-            bounds[side] -= outwards * INSIDE_LIMIT
-        elif ends[side] == "cap" and not drive.driver.turns:
-            bounds[side] = outwards * min(1.0, abs(bounds[side]))
-    start, stop = (_tidy(drive.coordinate(b - shift), end) for b, end in zip(bounds, ends, strict=True))
-    inside = sorted(at - shift for at in change_points if bounds[0] - 1e-4 <= at < bounds[1] - 1e-4)
+    def coordinate(travel: float, cause: Ending) -> float:
+        at = float(drive.at(travel - shift))
+        # The end of a range is given as it was typed, without the rounding of the way here.
+        return float(f"{round(at, 12):.13g}") if cause == "range" else at
+
+    start, stop = coordinate(first, low.cause), coordinate(last, high.cause)
+    passed = sorted(at for at in change_points if first <= at + _CHANGE_POINT_ERROR < last)
     return Cycle(
         start=start,
         stop=start + round((stop - start) / 360) * 360.0 if closed else stop,
         closed=closed,
-        ends=None if closed else (ends[0], ends[1]),
-        drawn=drive.coordinate(-shift),
-        reach=reach,
-        change_points=tuple(dict.fromkeys(round(float(drive.coordinate(at)), 3) for at in inside)),
+        ends=None if closed else (low.cause, high.cause),
+        drawn=drive.at(-shift),
+        reach=(drive.at(span.low), drive.at(span.high)),
+        change_points=tuple(dict.fromkeys(round(float(drive.at(at - shift)), 3) for at in passed)),
     )
 
 
-def _tidy(coordinate: float, end: Ending) -> float:
-    """The end of a range as it was typed, without the rounding of the way here."""
-    return float(f"{round(coordinate, 12):.13g}") if end == "range" else float(coordinate)
+def _within_ranges(drive: Drive, span: Span) -> tuple[_Bound, _Bound, float]:
+    """The ends of what both `span` and the drivers' ranges allow, and the whole turn that the first range was moved by.
+
+    A range may be typed one turn away from the drawn coordinate: 350° is also -10°.
+    """
+    low, high, shift = _Bound(span.low, span.ends[0]), _Bound(span.high, span.ends[1]), 0.0
+    for limit in drive.ranges():
+        moves = [0.0, limit.turn, -limit.turn]
+        if limit.driver == drive.name:
+            overlaps = [round(min(limit.high + by, span.high) - max(limit.low + by, span.low), 9) for by in moves]
+            move = shift = 0.0 if span.period else moves[overlaps.index(max(overlaps))]
+        else:
+            from_drawn = [max(limit.low + by - AT_END, 0, -limit.high - by - AT_END) for by in moves]
+            move = moves[from_drawn.index(min(from_drawn))]
+        if limit.low + move > low.travel:
+            low = _Bound(limit.low + move, "range")
+        if limit.high + move < high.travel:
+            high = _Bound(limit.high + move, "range")
+    if low.travel >= high.travel:
+        message = tr(
+            "The driver's range lies outside what the mechanism can reach, which is from {low:.6g} to {high:.6g}.",
+            low=drive.at(span.low),
+            high=drive.at(span.high),
+        )
+        raise MechanismError(message)
+    return low, high, shift
+
+
+def _drawn_in(drive: Drive, bound: _Bound, outwards: int, length: float) -> float:
+    """The travel at which a sweep of that `length` stops short of `bound`, where values are still of use."""
+    if bound.cause == "escape":
+        return bound.travel - outwards * min(_CLEAR_OF_ESCAPE, length / 10)
+    if bound.cause == "limit":
+        return bound.travel - outwards * INSIDE_LIMIT
+    if bound.cause == "cap" and not drive.coordinate.angular:
+        return outwards * min(_FREE_STROKE, abs(bound.travel))
+    return bound.travel

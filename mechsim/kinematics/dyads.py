@@ -9,29 +9,31 @@ from abc import abstractmethod
 import numpy as np
 
 from mechsim.constraints.geometry import Geometry
-from mechsim.constraints.topology import Joint
+from mechsim.constraints.pairs import Pair, Prismatic, Revolute
 from mechsim.core.arrays import Complexes, Series, cross
-from mechsim.kinematics.state import Bar, Body, Pinned, State, turning_jet
+from mechsim.kinematics.state import Body, Pinned, State, TwoPointBody, turning_jet
 from mechsim.kinematics.steps import Step, nearest_angle, stuck
 
 # Keeps a square root at a limit position from being exactly zero, in units of the value under it.
 _FLOOR = 1e-16
+# Lines are the same within this many tolerances: where they turn parallel is itself known only to one.
+_SAME_LINE = 100
 
 
 class Dyad(Step):
-    """Two links with the pairs `joints`: outer, inner, outer."""
+    """Two links with the pairs `pairs`: outer, inner, outer."""
 
     # Whether there are two assemblies, told apart by the sign of a square root.
     has_root = True
     # After `advance`: a smooth measure that is positive while the dyad is clear of every singular position.
     margin: Series = 1.0
 
-    def __init__(self, geometry: Geometry, links: tuple[str, str], joints: tuple[Joint, Joint, Joint]) -> None:
+    def __init__(self, geometry: Geometry, links: tuple[str, str], pairs: tuple[Pair, Pair, Pair]) -> None:
         super().__init__(geometry, links)
-        self.joints = joints
+        self.pairs = pairs
         self.sign = 1.0
         # A link whose two hinges coincide spins freely about them.
-        hinges = [geometry.points[joint.name] if joint.kind == "hinge" else None for joint in joints]
+        hinges = [geometry.points[pair.name] if isinstance(pair, Revolute) else None for pair in pairs]
         if hinges[1] is not None and hinges[1] in (hinges[0], hinges[2]):
             raise stuck(geometry, links)
         self._measure()
@@ -49,28 +51,28 @@ class Dyad(Step):
         return True
 
     def angle(self, state: State, link: str) -> Series:
-        outer = self.joints[0 if link == self.links[0] else 2]
-        if outer.kind == "slider":
+        outer = self.pairs[0 if link == self.links[0] else 2]
+        if isinstance(outer, Prismatic):
             return state.angle(self._partner(outer))
         return nearest_angle(state.bodies[link].spin()[0], state.winding(link))
 
     def _signs(self, state: State) -> Series:
         return self.sign * self.branch.signs(state.s)
 
-    def _partner(self, joint: Joint) -> str:
-        return joint.links[joint.links[0] in self.links]
+    def _partner(self, pair: Pair) -> str:
+        return next(link for link in pair.links if link not in self.links)
 
     def _place(self, index: int) -> complex:
-        return self.geometry.points[self.joints[index].name]
+        return self.geometry.points[self.pairs[index].name]
 
     def _direction(self, index: int) -> complex:
-        return self.geometry.lines[self.joints[index].name].direction
+        return self.geometry.lines[self.pairs[index].name].direction
 
     def _pin(self, state: State, index: int) -> Complexes:
-        return state.points[self.joints[index].name]
+        return state.points[self.pairs[index].name]
 
     def _guide(self, state: State, index: int) -> Body:
-        return state.bodies[self._partner(self.joints[index])]
+        return state.bodies[self._partner(self.pairs[index])]
 
     def _between_pins(self, state: State) -> Complexes:
         return _spread(self._pin(state, 2) - self._pin(state, 0), state)
@@ -85,7 +87,7 @@ class RRR(Dyad):
     """Two bars between two hinges."""
 
     def _measure(self) -> None:
-        start, middle, end = self._places = [self.geometry.points[joint.name] for joint in self.joints]
+        start, middle, end = self._places = [self.geometry.points[pair.name] for pair in self.pairs]
         self._first, self._second = middle - start, middle - end
         self.sign = 1.0 if cross(self._first, self._second) >= 0 else -1.0
 
@@ -119,7 +121,7 @@ class RRR(Dyad):
         joint = turning_jet(arm, omega, epsilon)
         joint += first
         start, middle, end = self._places
-        return Bar(first, start, joint, middle), Bar(second, end, joint, middle)
+        return TwoPointBody(first, start, joint, middle), TwoPointBody(second, end, joint, middle)
 
 
 class RRP(Dyad):
@@ -145,7 +147,7 @@ class RRP(Dyad):
         epsilon = (ddy + omega * omega * y) / x
         pin, arm = self._pin(state, 0), turning_jet((x + 1j * y) * self._direction(2), omega, epsilon)
         joint = pin + guide.carried(arm)
-        return Bar(pin, self._place(0), joint, self._place(1)), guide.parallel(joint, self._place(1))
+        return TwoPointBody(pin, self._place(0), joint, self._place(1)), guide.parallel(joint, self._place(1))
 
 
 class RPR(Dyad):
@@ -191,7 +193,7 @@ class PRP(Dyad):
 
     def passes(self, state: State) -> bool:
         """Parallel lines meet only if they are the same line."""
-        return bool(abs(self._first_line(state)[0][0].imag).max() <= 100 * self.geometry.tolerance)
+        return bool(abs(self._first_line(state)[0][0].imag).max() <= _SAME_LINE * self.geometry.tolerance)
 
     def advance(self, state: State) -> tuple[Body, ...]:
         point, direction = self._first_line(state)
@@ -220,7 +222,7 @@ class RPP(Dyad):
         return np.full(len(state.s), abs(self._sine) * self.geometry.size)
 
     def angle(self, state: State, link: str) -> Series:
-        return state.angle(self._partner(self.joints[2]))
+        return state.angle(self._partner(self.pairs[2]))
 
     def advance(self, state: State) -> tuple[Body, ...]:
         guide, pin, place = self._guide(state, 2), self._pin(state, 0), self._place(0)

@@ -4,38 +4,39 @@ from collections.abc import Callable, Mapping
 
 import numpy as np
 
-from mechsim.constraints.equations import Equations
+from mechsim.constraints.blocks import Block
+from mechsim.constraints.equations import Equations, Givens
 from mechsim.constraints.geometry import Geometry
-from mechsim.constraints.topology import Block
 from mechsim.core.arrays import Floats, Series
 from mechsim.kinematics.branch import Branch, Span
 from mechsim.kinematics.continuation import follow
+from mechsim.kinematics.drive import DriverLaw
 from mechsim.kinematics.state import Body, Pinned, State
 from mechsim.kinematics.steps import Step, nearest_angle
-from mechsim.kinematics.track import Givens, Track, correct
+from mechsim.kinematics.track import Track, correct
+
+# Where continuation had to take steps shorter than this, the group moves fast, and later ones must look closely.
+_SHORT_STEP = 0.03
 
 
 class GeneralGroup(Step):
-    """A block solved by Newton's method from the track that continuation has found for it.
-
-    `ratios` gives each driver's travel, in radians or metres, per unit of the first driver's.
-    """
+    """A block solved by Newton's method from the track that continuation has found for it."""
 
     track: Track
 
-    def __init__(self, geometry: Geometry, block: Block, ratios: Mapping[str, float]) -> None:
+    def __init__(self, geometry: Geometry, block: Block, laws: Mapping[str, DriverLaw]) -> None:
         super().__init__(geometry, block.links)
         self._equations = Equations(geometry, block)
-        self._ratios = np.array([ratios[name] for name in self._equations.drivers])
+        self._laws = [laws[name] for name in self._equations.drivers]
         self._places = [geometry.points[geometry.mechanism.links[link].points[0]] for link in block.links]
-        self._anchors = np.array(list(map(self._equations.form, block.links, self._places))).T
+        self._anchors = np.array(list(map(self._equations.forms.at, block.links, self._places))).T
 
     def explore(self, span: Span, before: Callable[[Floats], State]) -> tuple[Span, Floats]:
         """Find the track. Returns the span with the group attached, and the travels where it moves fast."""
         self.track, bridges, span = follow(self._equations, lambda s: self._given(before(s)), span)
         self.branch = Branch(bridges=tuple(bridges), period=self.track.period)
         s = self.track.nodes.s
-        return span, s[1:][np.diff(s) < 0.03]
+        return span, s[1:][np.diff(s) < _SHORT_STEP]
 
     def advance(self, state: State) -> tuple[Body, ...]:
         given = self._given(state)
@@ -59,11 +60,13 @@ class GeneralGroup(Step):
         for k, link in enumerate(known):
             body = state.bodies[link]
             origins[..., k], turns[..., k] = body.at(geometry.center), body.turning()
-            if equations.uses_angles[k]:
-                angles[0, :, k], angles[1, :, k], angles[2, :, k] = (state.angle(link), *body.spin()[1:])
+            if equations.uses_angle[k]:
+                _, omega, epsilon = body.spin()
+                angles[0, :, k], angles[1, :, k], angles[2, :, k] = state.angle(link), omega, epsilon
         origins[0] -= geometry.center
         origins /= geometry.size
-        drive = np.zeros((3, count, len(self._ratios)))
-        drive[0], drive[1] = state.s[:, None] * self._ratios, state.rate * self._ratios
-        value, first, second = (equations.given(origins[n], turns[n], angles[n], drive[n], n) for n in range(3))
+        travels = np.empty((3, count, len(self._laws)))
+        for k, law in enumerate(self._laws):
+            travels[0, :, k], travels[1, :, k], travels[2, :, k] = law(state.s, state.rate)
+        value, first, second = (equations.given(origins[n], turns[n], angles[n], travels[n], n) for n in range(3))
         return value, first, second

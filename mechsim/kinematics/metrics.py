@@ -6,22 +6,19 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from mechsim.constraints.geometry import Geometry
+from mechsim.constraints.pairs import Prismatic, Revolute
 from mechsim.constraints.topology import topology
 from mechsim.core.arrays import Floats
 from mechsim.core.errors import InputError
-from mechsim.core.translation import phrase, tr
+from mechsim.core.roots import sign_changes
+from mechsim.core.translation import tr
 from mechsim.kinematics.motion import Motion
 from mechsim.kinematics.solver import Solver
 from mechsim.model import FRAME, Mechanism
-from mechsim.structure.groups import dyad_joints
 
-GRASHOF_TYPES = {
-    "crank-rocker": phrase("crank-rocker"),
-    "double-crank": phrase("double crank"),
-    "double-rocker": phrase("double rocker (the coupler turns fully)"),
-    "triple-rocker": phrase("triple rocker (no link turns fully)"),
-    "change-point": phrase("change-point linkage"),
-}
+# In radians or sizes: an output that moves less than the first stands still; one that ends further off goes round.
+_STILL, _NOT_BACK = 1e-9, 1e-3
+OUTPUTS_TRIED = 8
 
 
 class Output(NamedTuple):
@@ -41,6 +38,11 @@ class Output(NamedTuple):
         jet = motion.jet(self.name)
         value, first, second = jet.real if self.kind == "x" else jet.imag
         return value, first, second
+
+    def reciprocates(self, motion: Motion, closed: bool) -> bool:
+        """Whether it goes to and fro over `motion`, a whole cycle, and neither stands still nor turns round."""
+        values = self.read(motion)[0] / (1.0 if self.kind == "link" else motion.geometry.size)
+        return bool(np.ptp(values) > _STILL and not (closed and abs(values[-1] - values[0]) > _NOT_BACK))
 
     def __str__(self) -> str:
         return self.name if self.kind in ("slider", "link") else f"{self.name}.{self.kind}"
@@ -83,9 +85,10 @@ def outputs(mechanism: Mechanism) -> list[Output]:
     driven = {mechanism.driven(driver)[0] for driver in mechanism.drivers.values()}
     found = [] if mechanism.output is None else [find_output(mechanism, mechanism.output)]
     for block in reversed(topology(mechanism).blocks):
-        grounded = [joint for joint in block.joints if FRAME in joint.links]
-        found += [Output("slider", j.name) for j in grounded if j.kind == "slider" and j.links[0] not in driven]
-        pivoted = [link for j in grounded if j.kind == "hinge" for link in j.links[1:] if link not in driven]
+        sliders = [pair for pair in block.having(Prismatic) if FRAME in pair.links]
+        found += [Output("slider", slider.name) for slider in sliders if slider.links[0] not in driven]
+        pivots = [hinge for hinge in block.having(Revolute) if FRAME in hinge.links]
+        pivoted = [link for pivot in pivots for link in pivot.links if link != FRAME and link not in driven]
         found += [Output("link", link) for link in sorted(pivoted, key=lambda k: -len(mechanism.links[k].points))]
     found += [Output(axis, point) for point in mechanism.trace for axis in ("x", "y")]
     return list(dict.fromkeys(found))
@@ -95,20 +98,11 @@ def extremes(solver: Solver, output: Output) -> Extremes | None:
     """The extreme positions of `output` over the cycle; None if it stands still or turns round and round."""
     cycle = solver.cycle
     at = np.linspace(cycle.start, cycle.stop, 360 * solver.turns + 1)
-    values, slopes, _ = output.read(solver.along(at, analogs=True))
-    scale = 1.0 if output.kind == "link" else solver.geometry.size
-    if np.ptp(values) < 1e-9 * scale or (cycle.closed and abs(values[-1] - values[0]) > 1e-3 * scale):
+    motion = solver.along(at, analogs=True)
+    if not output.reciprocates(motion, cycle.closed):
         return None
-    turning = np.flatnonzero(np.sign(slopes[:-1]) != np.sign(slopes[1:]))
-    low, high = at[turning], at[turning + 1]
-    for _ in range(7 if len(turning) else 0):
-        between = np.linspace(low, high, 33, axis=1)
-        signs = np.sign(output.read(solver.along(between.ravel(), analogs=True))[1]).reshape(between.shape)
-        changed = signs != np.sign(slopes[turning])[:, None]
-        changed[:, 0], changed[:, -1] = False, True
-        rows, after = np.arange(len(low)), changed.argmax(axis=1)
-        low, high = between[rows, after - 1], between[rows, after]
-    at = np.concatenate([at[:1], (low + high) / 2, at[:0] if cycle.closed else at[-1:]])
+    turning = sign_changes(lambda at: output.read(solver.along(at, analogs=True))[1], at, output.read(motion)[1])
+    at = np.concatenate([at[:1], turning, at[:0] if cycle.closed else at[-1:]])
     values = output.read(solver.along(at))[0]
     least, greatest = int(values.argmin()), int(values.argmax())
     share = abs(at[greatest] - at[least]) / (cycle.stop - cycle.start)
@@ -118,7 +112,7 @@ def extremes(solver: Solver, output: Output) -> Extremes | None:
 
 def main_extremes(solver: Solver) -> Extremes | None:
     """The extreme positions of the likeliest output that has any."""
-    return next(filter(None, (extremes(solver, output) for output in outputs(solver.mechanism)[:8])), None)
+    return next(filter(None, (extremes(solver, output) for output in outputs(solver.mechanism)[:OUTPUTS_TRIED])), None)
 
 
 def transmission_angles(motion: Motion) -> dict[tuple[str, ...], Floats]:
@@ -128,13 +122,10 @@ def transmission_angles(motion: Motion) -> dict[tuple[str, ...], Floats]:
     normal to the slot, or the two guides.
     """
     angles: dict[tuple[str, ...], Floats] = {}
+    pose = motion.poses
     for block in topology(motion.geometry.mechanism).blocks:
-        if dyad := dyad_joints(block):
-            kind, _, joints = dyad
-            a, b, c = (
-                motion.jet(joint.name)[0] if joint.kind == "hinge" else motion.sliders[joint.name].direction @ [1, 1j]
-                for joint in joints
-            )
+        if dyad := block.dyad:
+            a, b, c = (pose.points[p.name] if isinstance(p, Revolute) else pose.direction(p.name) for p in dyad.pairs)
             sides = {
                 "RRR": (a - b, c - b),
                 "RRP": (a - b, 1j * c),
@@ -142,20 +133,20 @@ def transmission_angles(motion: Motion) -> dict[tuple[str, ...], Floats]:
                 "PRP": (a, c),
                 "RPP": (b, c),
             }
-            first, second = sides[kind]
+            first, second = sides[dyad.kind]
             angles[block.links] = abs(np.angle(first * second.conj()))
     return angles
 
 
 def grashof_type(geometry: Geometry) -> str | None:
-    """A key of `GRASHOF_TYPES` for a hinged four-bar; None for any other mechanism."""
+    """The type of a hinged four-bar, as JSON names it; None for any other mechanism."""
     mechanism = geometry.mechanism
     hinges = {
         name: [point for point in link.points if len(mechanism.holders[point]) > 1]
         for name, link in mechanism.links.items()
     }
     loop = len({frozenset(points) for points in hinges.values() if len(points) == 2}) == 4
-    if len(hinges) != 4 or not loop or mechanism.guided or mechanism.gears:
+    if len(hinges) != 4 or not loop or len(mechanism.pairs) != 4:
         return None
     if any(len(links) > 2 for links in mechanism.holders.values()):
         return None

@@ -8,10 +8,14 @@ from typing import NamedTuple, TypeVar
 import numpy as np
 
 from mechsim.constraints.geometry import Geometry
+from mechsim.constraints.pose import Pose
 from mechsim.core.arrays import Complexes, Floats, Mask, Series, as_xy
 from mechsim.kinematics.state import State
+from mechsim.model import FRAME
 
 T = TypeVar("T")
+# What never changes is copied for each position of a short sweep, which is quicker; in a long one a view saves memory.
+_LONGEST_COPY = 1000
 
 
 class PointMotion(NamedTuple):
@@ -123,7 +127,7 @@ class Motion:
     def jet(self, point: str) -> Complexes:
         """A point's position, velocity and acceleration, as three rows of complex numbers."""
         jet = self._state.points.get(point)
-        return self._series(self.jet_on("frame", self.geometry.points[point]) if jet is None else jet, 3)
+        return self._series(self.jet_on(FRAME, self.geometry.points[point]) if jet is None else jet, 3)
 
     def jet_on(self, link: str, place: complex) -> Complexes:
         """The same for the point of `link` that is at `place`, in metres, in the drawn pose."""
@@ -138,16 +142,26 @@ class Motion:
             self._spins[link] = self._series(turn), self._series(omega), self._series(epsilon)
         return self._spins[link]
 
-    def placement(self, index: int) -> tuple[dict[str, complex], dict[str, complex]]:
-        """Every point's position and every link's exp(iθ) in one reachable position."""
+    def velocity_at(self, link: str, places: Complexes) -> Complexes:
+        """The velocity of whichever point of `link` is at `places` in each position."""
+        origin, velocity, _ = self.jet_on(link, self.geometry.center)
+        return velocity + 1j * self.spin(link)[1] * (places - origin)
+
+    @property
+    def poses(self) -> Pose:
+        """All the positions at once."""
+        points = _OnDemand(self.geometry.points, lambda point: self.jet(point)[0])
+        return Pose(self.geometry, points, _OnDemand(self.geometry.mechanism.links, lambda link: self.spin(link)[0]))
+
+    def pose(self, index: int = 0) -> Pose:
+        """One reachable position."""
 
         def one(values: Series) -> complex:
             return values.item(index if len(values) > 1 else 0)
 
         points = {name: one(jet[0]) for name, jet in self._state.points.items()}
-        return {**self.geometry.points, **points}, {
-            name: one(body.turning()[0]) for name, body in self._state.bodies.items()
-        }
+        turns = {name: one(body.turning()[0]) for name, body in self._state.bodies.items()}
+        return Pose(self.geometry, {**self.geometry.points, **points}, turns)
 
     def _series(self, values: Series, *rows: int) -> Series:
         shape = (*rows, len(self.at))
@@ -157,8 +171,7 @@ class Motion:
             return np.where(self._missed, complex(np.nan, np.nan) if np.iscomplexobj(values) else np.nan, values)
         if getattr(values, "shape", ()) == shape:
             return values
-        # Copying is quicker for a short sweep, and a view saves memory in a long one.
-        if len(self.at) > 1000:
+        if len(self.at) > _LONGEST_COPY:
             return np.broadcast_to(values, shape)
         return values.repeat(len(self.at), axis=1) if rows else np.full(shape, values)
 

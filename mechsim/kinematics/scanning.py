@@ -14,9 +14,16 @@ from mechsim.kinematics.dyads import Dyad
 from mechsim.kinematics.state import State
 from mechsim.kinematics.steps import stuck
 
+# Each round of refinement puts these shares of a step between two samples, until they are this close.
 _BETWEEN = np.linspace(0, 1, 10)[1:-1]
-_PROBES = np.array([-0.8, 0.8])
+_MOST_ROUNDS, _FINEST_STEP = 20, 1e-12
+# A limit position is closed in on by so many rounds of so many samples, which leaves only rounding.
+_LIMIT_ROUNDS, _LIMIT_SAMPLES = 8, 65
+# The shares of its greatest half-width that are tried for a bridge, and the places within it where each is judged.
 _WIDTHS = np.array([1.0, 0.5, 0.25, 0.1, 0.03])
+_PROBES = np.array([-0.8, 0.8])
+# A branch goes through the drawn pose if it misses it by less than this share of the mechanism's size.
+_THROUGH_DRAWN = 1e-3
 
 
 def scan(dyad: Dyad, state: State, span: Span, before: Callable[[Floats], State]) -> tuple[Span, Floats]:
@@ -28,9 +35,11 @@ def scan(dyad: Dyad, state: State, span: Span, before: Callable[[Floats], State]
     tolerance = dyad.geometry.tolerance
     s, gap = state.s, dyad.gap(state)
     if span.period is not None:
-        s, gap = (np.concatenate([s[:-1] - span.period, s, s[1:2] + span.period]), np.tile(gap[:-1], 3)[: 2 * len(s)])
+        # A whole period back, and a sample beyond, so that limits are found both ways and no minimum lies at an end.
+        s = np.concatenate([s[:-1] - span.period, s, s[1:2] + span.period])
+        gap = np.resize(gap[:-1], len(s))
     added: list[Floats] = [np.empty(0)]
-    while len(extra := _unresolved(s, gap, tolerance)) and len(added) < 20:
+    while len(extra := _unresolved(s, gap, tolerance)) and len(added) < _MOST_ROUNDS:
         added.append(extra)
         order = np.argsort(s := np.concatenate([s, extra]))
         s, gap = s[order], np.concatenate([gap, dyad.gap(before(extra))])[order]
@@ -41,11 +50,12 @@ def scan(dyad: Dyad, state: State, span: Span, before: Callable[[Floats], State]
     drawn = int(abs(s).argmin())
     reach, ends = [span.low, span.high], list(span.ends)
     for side, direction in enumerate((-1, 1)):
-        found: list[tuple[float, End]] = [(wall, "escape") for wall in walls if wall * direction >= 0]
-        limit = _limit(dyad, s[drawn::direction], gap[drawn::direction], before)
-        found += [] if limit is None else [(limit, "limit")]
+        found: dict[float, End] = {wall: "escape" for wall in walls if wall * direction >= 0}
+        if (limit := _limit(dyad, s[drawn::direction], gap[drawn::direction], before)) is not None:
+            found.setdefault(limit, "limit")
         if found:
-            reach[side], ends[side] = min(found, key=lambda end: abs(end[0]))
+            reach[side] = min(found, key=abs)
+            ends[side] = found[reach[side]]
     if reach != [span.low, span.high]:
         span = Span(reach[0], reach[1], None, (ends[0], ends[1]))
     return _bridge(dyad, [at for at in touches if span.low < at < span.high], span, before), np.concatenate(added)
@@ -55,9 +65,10 @@ def _unresolved(s: Floats, gap: Floats, tolerance: float) -> Floats:
     """More travels round each minimum of the gap that might reach zero between the samples."""
     fall, rise = gap[:-2] - gap[1:-1], gap[2:] - gap[1:-1]
     depth = np.maximum(fall, rise)
+    # A smooth gap cannot dip further between samples than a few times what it changes from one to the next.
     near = (gap[1:-1] > -tolerance) & (gap[1:-1] - tolerance < 3 * depth)
     low = np.flatnonzero((fall > 0) & (rise >= 0) & near & (depth > tolerance / 20))
-    low = low[s[low + 2] - s[low] > 1e-12]
+    low = low[s[low + 2] - s[low] > _FINEST_STEP]
     starts = np.concatenate([low, low + 1])
     return np.asarray((s[starts, None] + (s[starts + 1] - s[starts])[:, None] * _BETWEEN).ravel())
 
@@ -90,11 +101,12 @@ def _limit(dyad: Dyad, s: Floats, gap: Floats, before: Callable[[Floats], State]
     if not len(inside):
         return 0.0
     good, bad = s[inside[-1]], s[inside[-1] + 1]
-    for _ in range(8):
-        between = np.linspace(good, bad, 65)
+    for _ in range(_LIMIT_ROUNDS):
+        between = np.linspace(good, bad, _LIMIT_SAMPLES)
         fits = dyad.gap(before(between)) > 0
         fits[0], fits[-1] = True, False
-        good, bad = between[fits.argmin() - 1 :][:2]
+        first_bad = fits.argmin()
+        good, bad = between[first_bad - 1], between[first_bad]
     return float(good)
 
 
@@ -102,6 +114,7 @@ def _bridge(dyad: Dyad, touches: list[float], span: Span, before: Callable[[Floa
     """Give `dyad` the smooth branch through `touches`. An odd count of flips doubles the period."""
     if not touches:
         return span
+    # A bridge's nodes lie 2.5 half-widths out, and must stay clear of the next bridge and of the ends.
     others = np.array([span.low, span.high, *touches])
     bridges = [Bridge(at, min(WIDTH, np.sort(abs(others - at))[1] / 4)) for at in touches]
     if span.period is not None:
@@ -121,6 +134,7 @@ def _bridge(dyad: Dyad, touches: list[float], span: Span, before: Callable[[Floa
 def _flips(dyad: Dyad, bridge: Bridge, before: Callable[[Floats], State]) -> bool:
     """Whether the square root changes sign: it does if it vanishes to an odd order."""
     dyad.advance(before(bridge.center + bridge.width * np.array([-2.0, -1.0, 1.0, 2.0])))
+    # Twice as far out, the square under a root of order n is 4ⁿ times as large.
     far, near = dyad.margin[[0, 3]].sum(), dyad.margin[[1, 2]].sum()
     return bool(np.round(np.log2(far / near) / 2) % 2 != 0)
 
@@ -134,7 +148,7 @@ def _leave_drawn_change_point(dyad: Dyad, width: float, before: Callable[[Floats
         bodies = dyad.advance(state)
         probes = [(body, body.place + side * dyad.geometry.size) for body in bodies for side in (0, 1)]
         moves = (abs(np.sum(at_drawn * (body.at(place)[0] - place))) for body, place in probes)
-        if max(moves) < 1e-3 * dyad.geometry.size:
+        if max(moves) < _THROUGH_DRAWN * dyad.geometry.size:
             unrest[sign] = sum(np.sum(body.spin()[2] ** 2) for body in bodies)
     if not unrest:
         raise stuck(dyad.geometry, dyad.links)

@@ -1,28 +1,33 @@
 """Solving a mechanism at the positions asked for."""
 
+import copy
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import cached_property
 from numbers import Integral
 
 import numpy as np
 
 from mechsim.constraints.assembly import assemble
+from mechsim.constraints.checks import check
 from mechsim.constraints.geometry import Geometry
 from mechsim.constraints.topology import topology
 from mechsim.core import limits
 from mechsim.core.arrays import Floats, Mask
 from mechsim.core.errors import InputError, LimitError, MechanismError, MobilityError
 from mechsim.core.translation import tr
-from mechsim.kinematics.branch import Span
-from mechsim.kinematics.chain import Chain
+from mechsim.kinematics.branch import AT_END, Span
+from mechsim.kinematics.chain import NO_MOTION, StepChain
 from mechsim.kinematics.cycle import INSIDE_LIMIT, Cycle, cycle_of
 from mechsim.kinematics.drive import Drive
 from mechsim.kinematics.motion import Motion
-from mechsim.model import Mechanism, check
+from mechsim.model import Mechanism
 from mechsim.structure.mobility import explain, freedom
 
-# A position this little beyond a limit, in radians or sizes, is the limit position.
-_SLACK = 1e-9
+# An overview has a position for each degree, but no more than so many.
+_STEPS_A_TURN, _MOST_OVERVIEW_STEPS = 360, 7200
+# Beyond this, a coordinate has too few digits left to say where in a turn it is.
+_LARGEST_COORDINATE = 1e12
 
 
 def solve(mechanism: Mechanism, *, steps: int | None = None, at: Iterable[float] | None = None) -> Motion:
@@ -62,7 +67,7 @@ class Solver:
             self._require_mobility()
         self.drive = Drive(geometry)
         try:
-            self._chain = Chain(geometry, self._graph, self.drive)
+            self._chain = StepChain(geometry, self._graph, self.drive)
         except MechanismError:
             self._require_mobility()
             raise
@@ -75,7 +80,31 @@ class Solver:
     @property
     def turns(self) -> int:
         """How many turns of the driver the cycle takes, to the nearest; 1 for a rocker or a slider."""
-        return max(1, round((self.cycle.stop - self.cycle.start) / 360)) if self.drive.driver.turns else 1
+        return max(1, round((self.cycle.stop - self.cycle.start) / 360)) if self.drive.coordinate.angular else 1
+
+    @cached_property
+    def overview(self) -> Motion:
+        """The cycle finely, over `Cycle.shown` with both ends included, but a part of a step short of a limit position."""
+        steps = min(_STEPS_A_TURN * self.turns, _MOST_OVERVIEW_STEPS, self.most_positions - 1)
+        at = np.linspace(*self.cycle.shown, steps + 1)
+        low_end, high_end = self.cycle.ends or (None, None)
+        if low_end == "limit":
+            at[0] += (at[1] - at[0]) / 2
+        if high_end == "limit":
+            at[-1] -= (at[1] - at[0]) / 2
+        return self.along(at)
+
+    @property
+    def most_positions(self) -> int:
+        """How many positions one result may hold."""
+        return min(limits.STEPS, limits.RESULT_VALUES // (len(self.mechanism.points) + len(self.mechanism.links)))
+
+    def closed_after(self, period: float) -> "Solver":
+        """A solver that takes the cycle to close `period` degrees after the drawn pose."""
+        closed = copy.copy(self)
+        vars(closed).pop("overview", None)
+        closed.cycle = replace(self.cycle, stop=self.cycle.drawn + period, closed=True, ends=None)
+        return closed
 
     def sweep(self, steps: int, *, analogs: bool = False) -> Motion:
         """The motion at `steps` positions spread over the cycle."""
@@ -84,7 +113,7 @@ class Solver:
         if driver.turns and driver.range is None and len(self.mechanism.drivers) == 1:
             explored = "cycle" in self.__dict__
             if not explored and (state := self._chain.whole_turn(steps, self._rate(analogs))):
-                return Motion(self.geometry, state, self.drive.coordinate(state.s))
+                return Motion(self.geometry, state, self.drive.at(state.s))
         return self.along(self.cycle.spread(steps), analogs=analogs)
 
     def along(self, coordinates: Iterable[float], *, analogs: bool = False) -> Motion:
@@ -100,16 +129,17 @@ class Solver:
         """
         at = self._coordinates(coordinates)
         s = self.drive.travel(at)
-        if self.drive.driver.turns:
-            other = s - np.copysign(2 * np.pi, s)
-            ends = np.array([end != "cap" for end in self._span.ends])[(s > 0).astype(int)]
-            s = np.where(ends & self._missed(s) & ~self._missed(other), other, s)
+        if self.drive.coordinate.angular:
+            low_end, high_end = self._span.ends
+            past_an_end = self._missed(s) & np.where(s > 0, high_end != "cap", low_end != "cap")
+            turn_back = s - np.copysign(2 * np.pi, s)
+            s = np.where(past_an_end & ~self._missed(turn_back), turn_back, s)
         motion = self._motion(at, s, analogs)
         return motion.without_rates(self._near_limit(motion, INSIDE_LIMIT / 2))
 
     def at_limit(self, motion: Motion) -> Mask:
         """Which positions of `motion` are limit positions, where velocities have no bound."""
-        return self._near_limit(motion, _SLACK)
+        return self._near_limit(motion, AT_END)
 
     def _near_limit(self, motion: Motion, within: float) -> Mask:
         near = np.zeros(len(motion), bool)
@@ -125,13 +155,13 @@ class Solver:
         except MechanismError:
             self._require_mobility()
             raise
-        if span.high - span.low < 1e-6:
+        if span.high - span.low < NO_MOTION:
             self._require_mobility()
             raise MobilityError(tr("The mechanism is drawn in a position that the driver cannot move it out of."))
         return span
 
     def _missed(self, s: Floats) -> Mask:
-        return (s < self._span.low - _SLACK) | (s > self._span.high + _SLACK)
+        return (s < self._span.low - AT_END) | (s > self._span.high + AT_END)
 
     def _motion(self, at: Floats, s: Floats, analogs: bool) -> Motion:
         missed = self._missed(s)
@@ -146,7 +176,7 @@ class Solver:
             at = np.array(coordinates if isinstance(coordinates, np.ndarray) else list(coordinates), float)
         except (TypeError, ValueError):
             at = np.empty(0)
-        if at.ndim != 1 or not len(at) or not (abs(at) < 1e12).all():
+        if at.ndim != 1 or not len(at) or not (abs(at) < _LARGEST_COORDINATE).all():
             raise InputError(tr("Positions must be a list of one or more numbers, each smaller than 1e12."))
         self._require_room(len(at))
         return at
@@ -154,8 +184,7 @@ class Solver:
     def _require_room(self, steps: int) -> None:
         if not isinstance(steps, Integral) or steps < 1:
             raise InputError(tr("The number of steps must be a whole number, 1 or more."))
-        most = min(limits.STEPS, limits.RESULT_VALUES // (len(self.mechanism.points) + len(self.mechanism.links)))
-        if steps > most:
+        if steps > (most := self.most_positions):
             raise LimitError(
                 tr("{steps} positions are too many: the limit for this mechanism is {most}.", steps=steps, most=most)
             )

@@ -10,7 +10,7 @@ from typing import Protocol
 
 import numpy as np
 
-from mechsim.core.arrays import Complexes, Floats, Series, cross
+from mechsim.core.arrays import Complexes, Floats, Series, cross, rotation
 from mechsim.model import FRAME
 
 _STILL = np.array([[1], [0], [0]], complex)
@@ -51,6 +51,12 @@ class Body(ABC):
         body = Pinned(anchor, place, *self.spin())
         body._turning = self._turning
         return body
+
+    def hinged(self, anchor: Complexes, place: complex, angle: Floats, omega: Series, epsilon: Series) -> "Body":
+        """A body hinged to this one at its point `place`, and turned from it by `angle` at those rates."""
+        turn, own_omega, own_epsilon = self.spin()
+        turned = rotation(angle) if isinstance(turn, complex) else rotation(angle) * turn
+        return Pinned(anchor, place, turned, own_omega + omega, own_epsilon + epsilon)
 
     def seen(self, jet: Complexes) -> Complexes:
         """A vector's jet as an observer who turns with the link sees it."""
@@ -102,7 +108,7 @@ class Pinned(Body):
         return Pinned(series[0], self.place, *series[1:])
 
 
-class Bar(Body):
+class TwoPointBody(Body):
     """A link given by two of its points. It stores nothing of its own, and finds its rotation when asked."""
 
     __slots__ = ("_end", "_end_place")
@@ -125,7 +131,7 @@ class Bar(Body):
         return self.anchor, self._end
 
     def remade(self, *series: Series) -> Body:
-        return Bar(series[0], self.place, series[1], self._end_place)
+        return TwoPointBody(series[0], self.place, series[1], self._end_place)
 
     def at(self, place: complex) -> Complexes:
         return self._end if place == self._end_place else super().at(place)
@@ -139,7 +145,7 @@ def fixed(place: complex) -> Complexes:
     return _STILL * place
 
 
-class Angles(Protocol):
+class TurnCounter(Protocol):
     """Whoever can count the whole turns that links have made."""
 
     def angle(self, state: "State", link: str) -> Series: ...
@@ -153,7 +159,7 @@ class State:
     `s` counts from the drawn pose, in radians or in sizes of the mechanism.
     """
 
-    def __init__(self, s: Floats, rate: float, points: Mapping[str, Complexes], source: Angles) -> None:
+    def __init__(self, s: Floats, rate: float, points: Mapping[str, Complexes], source: TurnCounter) -> None:
         self.s = s
         self.rate = rate
         self.points = dict(points)

@@ -4,13 +4,15 @@ from abc import ABC, abstractmethod
 
 import numpy as np
 
+from mechsim.constraints.blocks import Block
 from mechsim.constraints.geometry import Geometry
-from mechsim.constraints.topology import Block
-from mechsim.core.arrays import Series, rotation
+from mechsim.constraints.pairs import Prismatic, Revolute
+from mechsim.core.arrays import Series
 from mechsim.core.errors import MechanismError
 from mechsim.core.translation import listing, tr
 from mechsim.kinematics.branch import Branch
-from mechsim.kinematics.state import Body, Pinned, State
+from mechsim.kinematics.drive import DriverLaw, Travel
+from mechsim.kinematics.state import Body, State
 
 
 class Step(ABC):
@@ -50,36 +52,34 @@ def nearest_angle(turn: Series, rough: Series) -> Series:
 class DrivenLink(Step):
     """A link that a driver turns about a hinge, or moves along a slider, on a link already solved."""
 
-    def __init__(self, geometry: Geometry, block: Block, ratio: float) -> None:
+    def __init__(self, geometry: Geometry, block: Block, law: DriverLaw) -> None:
         super().__init__(geometry, block.links)
-        (self._base,) = block.known
-        (self._pair,) = (joint for joint in block.joints if joint.kind != "driver")
-        (driver,) = (joint for joint in block.joints if joint.kind == "driver")
-        self._ratio = ratio if driver.links[0] == block.links[0] else -ratio
+        (self._base,), (self._pair,), (driver,) = block.known, block.pairs, block.drivers
+        self._law = law
+        # A driver may be written the other way round, as moving the base against this link.
+        self._reversed = driver.links[0] == self._base
 
     @staticmethod
     def fits(geometry: Geometry, block: Block) -> bool:
         """Whether `block` is such a link."""
-        if len(block.links) != 1 or len(block.known) != 1 or len(block.joints) != 2:
+        if not (len(block.links) == len(block.known) == len(block.pairs) == len(block.drivers) == 1):
             return False
-        pair, driver = sorted(block.joints, key=lambda joint: joint.kind == "driver")
-        if driver.kind != "driver":
-            return False
-        slider = geometry.mechanism.drivers[driver.name].slider
-        return pair.kind == "hinge" if slider is None else (pair.kind, pair.name) == ("slider", slider)
+        (pair,), slider = block.pairs, geometry.mechanism.drivers[block.drivers[0].name].slider
+        return isinstance(pair, Revolute) if slider is None else isinstance(pair, Prismatic) and pair.name == slider
 
     def advance(self, state: State) -> tuple[Body, ...]:
-        base, speed = state.bodies[self._base], self._ratio * state.rate
-        if self._pair.kind == "hinge":
+        base, travel = state.bodies[self._base], self._travel(state)
+        if isinstance(self._pair, Revolute):
             pivot = self._pair.name
-            turn, omega, epsilon = base.spin()
-            own = rotation(self._ratio * state.s)
-            turn = own if isinstance(turn, complex) else own * turn
-            return (Pinned(state.points[pivot], self.geometry.points[pivot], turn, omega + speed, epsilon),)
+            return (base.hinged(state.points[pivot], self.geometry.points[pivot], *travel),)
         line = self.geometry.lines[self._pair.name]
-        travel = np.zeros((3, len(state.s)), complex)
-        travel[0], travel[1] = self._ratio * state.s, speed
-        return (base.parallel(base.at(line.origin) + base.carried(travel * line.direction), line.origin),)
+        shift = np.empty((3, len(state.s)), complex)
+        shift[0], shift[1], shift[2] = travel
+        return (base.parallel(base.at(line.origin) + base.carried(shift * line.direction), line.origin),)
 
     def angle(self, state: State, link: str) -> Series:
-        return state.angle(self._base) + (self._ratio * state.s if self._pair.kind == "hinge" else 0.0)
+        return state.angle(self._base) + (self._travel(state).value if isinstance(self._pair, Revolute) else 0.0)
+
+    def _travel(self, state: State) -> Travel:
+        travel = self._law(state.s, state.rate)
+        return Travel(*(-part for part in travel)) if self._reversed else travel

@@ -6,11 +6,13 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from mechsim.constraints.equations import Equations, Given, invert
+from mechsim.constraints.equations import Equations, Givens
+from mechsim.constraints.newton import invert
 from mechsim.core.arrays import Floats, Mask
 
-Givens: TypeAlias = tuple[Given, Given, Given]
 GivenAt: TypeAlias = Callable[[Floats], Givens]
+# Newton's method ends on a residual this small for the size of the unknowns, or after a step this short.
+_ROUNDING, _LAST_STEP = 1e-15, 1e-11
 
 
 class Nodes(NamedTuple):
@@ -47,8 +49,8 @@ def correct(equations: Equations, s: Floats, x: Floats, given: Givens, most: int
         step = (inverse @ residual[..., None])[..., 0]
         error = abs(residual).max(axis=1)
         # Near a singular position, steps taken on a residual that is only rounding would never settle.
-        exact = error < 1e-15 * np.maximum(abs(x).max(axis=1), 1)
-        solved = exact | (abs(step).max(axis=1) < 1e-11)
+        exact = error < _ROUNDING * np.maximum(abs(x).max(axis=1), 1)
+        solved = exact | (abs(step).max(axis=1) < _LAST_STEP)
         step[exact] = 0
         x = x - step
         if solved.all():

@@ -1,8 +1,7 @@
-"""The one description of a mechanism, and its checks."""
+"""The one description of a mechanism, and the checks of its parts."""
 
-from mechsim.model.checks import check
-from mechsim.model.mechanism import FRAME, UNITS, Mechanism
-from mechsim.model.parts import Damper, Driver, Gear, Hinge, Link, Load, Picture, SavedSheet, Slider, Spring
+from mechsim.model.mechanism import UNITS, Mechanism
+from mechsim.model.parts import FRAME, Damper, Driver, Gear, Hinge, Link, Load, Picture, SavedSheet, Slider, Spring
 from mechsim.model.ref import Ref
 
 __all__ = [
@@ -20,5 +19,4 @@ __all__ = [
     "SavedSheet",
     "Slider",
     "Spring",
-    "check",
 ]

@@ -1,4 +1,4 @@
-"""What makes a mechanism well described. An unfinished one passes: whether it moves is for `structure`."""
+"""Checks on the names, points and links of a mechanism, and on what it says to show."""
 
 from collections import Counter
 
@@ -7,36 +7,27 @@ from mechsim.core.errors import LimitError, ModelError
 from mechsim.core.spelling import nearest, shorten
 from mechsim.core.translation import tr
 from mechsim.model import dimensions, part_checks, rules
-from mechsim.model.mechanism import FRAME, TABLES, UNITS, Mechanism
+from mechsim.model.mechanism import PAIR_TABLES, TABLES, UNITS, Mechanism
+from mechsim.model.parts import FRAME
 
 # Entries in each table other than the links, and typed lengths in one link.
 MOST_PARTS = 4 * limits.LINKS
 MOST_LENGTHS = 200
 
 
-def check(mechanism: Mechanism) -> Mechanism:
-    """Return `mechanism`, or raise a `ModelError` for its first fault or a `LimitError` for its size."""
-    # The value cannot change, so one that has passed is marked, as `cached_property` would mark it.
-    if "_checked" in vars(mechanism):
-        return mechanism
-    try:
-        _check_names(mechanism)
-        rules.one_of(mechanism.unit, UNITS, ("unit",))
-        rules.number(mechanism.gravity, ("gravity",))
-        for name, point in mechanism.points.items():
-            rules.two_numbers(point, ("points", name))
-        least = dimensions.resolution(mechanism)
-        for name in mechanism.links:
-            _check_link(mechanism, name)
-            dimensions.check_shape(mechanism, name, least)
-        part_checks.check_parts(mechanism, least)
-        _check_display(mechanism)
-    except ModelError as error:
-        # A traceback in a script shows the note; files and the editor have better ways to show the place.
-        error.add_note(".".join(map(str, error.place)))
-        raise
-    vars(mechanism)["_checked"] = True
-    return mechanism
+def check_description(mechanism: Mechanism) -> None:
+    """Raise a `ModelError` for the first fault, or a `LimitError`. What each kind of pair needs is checked later."""
+    _check_names(mechanism)
+    rules.one_of(mechanism.unit, UNITS, ("unit",))
+    rules.number(mechanism.gravity, ("gravity",))
+    for name, point in mechanism.points.items():
+        rules.two_numbers(point, ("points", name))
+    least = dimensions.resolution(mechanism)
+    for name in mechanism.links:
+        _check_link(mechanism, name)
+        dimensions.check_shape(mechanism, name, least)
+    part_checks.check_parts(mechanism, least)
+    _check_display(mechanism)
 
 
 def check_count(table: str, count: int) -> None:
@@ -59,12 +50,12 @@ def _check_names(mechanism: Mechanism) -> None:
             message = tr("There is no frame. If “{link}” is the fixed link, rename it “frame”.", link=shorten(meant))
             raise ModelError(message, ("links", meant))
         raise ModelError(tr("There is no frame. Name the fixed link “frame”."), ("links",))
-    for index, table in enumerate(tables := ("points", "sliders", "slots", "gears")):
+    for index, table in enumerate(tables := ("points", *PAIR_TABLES)):
         for other in tables[:index]:
             for name in getattr(mechanism, table):
                 if name in getattr(mechanism, other):
                     message = tr(
-                        "The name “{name}” is also used in [{table}]. Points, sliders, slots and gears share "
+                        "The name “{name}” is also used in [{table}]. Points and pairs share "
                         "one set of names, so rename one of the two.",
                         name=shorten(name),
                         table=other,

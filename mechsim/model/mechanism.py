@@ -1,20 +1,19 @@
 """The immutable description of a mechanism."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Literal
+from typing import Annotated, Literal
 
-from mechsim.core.translation import tr
+from mechsim.core.translation import phrase, tr
+from mechsim.model.coordinates import ANGLE, Coordinate, travel
+from mechsim.model.fields import Parts, declared
 from mechsim.model.frozen import FrozenMap, freeze
 from mechsim.model.parts import FRAME, XY, Damper, Driver, Gear, Hinge, Link, Load, Picture, SavedSheet, Slider, Spring
-
-__all__ = ["FRAME", "TABLES", "UNITS", "Mechanism"]
+from mechsim.model.ref import Ref
 
 UNITS = {"m": 1.0, "cm": 0.01, "mm": 0.001, "in": 0.0254}
-# The fields that map names to parts.
-TABLES = ("points", "links", "sliders", "slots", "gears", "hinges", "drivers", "loads", "springs", "dampers", "sheets")
 
 
 @dataclass(frozen=True)
@@ -35,18 +34,20 @@ class Mechanism:
     gravity: float = 0.0
     trace: tuple[str, ...] = ()
     output: str | None = None
-    points: Mapping[str, XY] = field(default_factory=dict)
-    links: Mapping[str, Link] = field(default_factory=lambda: {FRAME: Link(())})
-    sliders: Mapping[str, Slider] = field(default_factory=dict)
-    slots: Mapping[str, Slider] = field(default_factory=dict)
-    gears: Mapping[str, Gear] = field(default_factory=dict)
-    hinges: Mapping[str, Hinge] = field(default_factory=dict)
-    drivers: Mapping[str, Driver] = field(default_factory=dict)
-    loads: Mapping[str, Load] = field(default_factory=dict)
-    springs: Mapping[str, Spring] = field(default_factory=dict)
-    dampers: Mapping[str, Damper] = field(default_factory=dict)
+    points: Annotated[Mapping[str, XY], Parts(phrase("Point {name}"))] = field(default_factory=dict)
+    links: Annotated[Mapping[str, Link], Parts(phrase("Link {name}"))] = field(
+        default_factory=lambda: {FRAME: Link(())}
+    )
+    sliders: Annotated[Mapping[str, Slider], Parts(phrase("Slider “{name}”"), True)] = field(default_factory=dict)
+    slots: Annotated[Mapping[str, Slider], Parts(phrase("Slot “{name}”"), True)] = field(default_factory=dict)
+    gears: Annotated[Mapping[str, Gear], Parts(phrase("Gear pair “{name}”"), True)] = field(default_factory=dict)
+    hinges: Annotated[Mapping[str, Hinge], Parts()] = field(default_factory=dict)
+    drivers: Annotated[Mapping[str, Driver], Parts(phrase("Driver “{name}”"))] = field(default_factory=dict)
+    loads: Annotated[Mapping[str, Load], Parts(phrase("Load “{name}”"))] = field(default_factory=dict)
+    springs: Annotated[Mapping[str, Spring], Parts(phrase("Spring “{name}”"))] = field(default_factory=dict)
+    dampers: Annotated[Mapping[str, Damper], Parts(phrase("Damper “{name}”"))] = field(default_factory=dict)
     picture: Picture | None = None
-    sheets: Mapping[str, SavedSheet] = field(default_factory=dict)
+    sheets: Annotated[Mapping[str, SavedSheet], Parts()] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         freeze(self, *TABLES)
@@ -81,16 +82,34 @@ class Mechanism:
         """Sliders and slots together: every pair with a line."""
         return FrozenMap({**self.sliders, **self.slots})
 
+    @cached_property
+    def pairs(self) -> Mapping[str, Ref]:
+        """Every pair by its name: the hinges, which are points, and then each table of pairs."""
+        hinges = {point: Ref("points", point) for point, links in self.holders.items() if len(links) > 1}
+        return FrozenMap(hinges | {name: Ref(table, name) for table in PAIR_TABLES for name in getattr(self, table)})
+
+    def find(self, name: str, tables: Iterable[str]) -> Ref | None:
+        """The part `name` in the first of `tables` that has one."""
+        return next((Ref(table, name) for table in tables if name in getattr(self, table)), None)
+
+    def coordinate(self, name: str | None = None) -> Coordinate:
+        """The coordinate of the driver or slider `name`; by default that of the first driver, or else an angle."""
+        driver = next(iter(self.drivers.values()), Driver()) if name is None else self.drivers.get(name)
+        return ANGLE if driver is not None and driver.turns else travel(self.unit, self.metres)
+
+    def speed(self, driver: str) -> float:
+        """The steady speed of `driver`, in rad/s or m/s."""
+        coordinate = self.coordinate(driver)
+        return getattr(self.drivers[driver], coordinate.speed_key) * coordinate.speed_si
+
+    def axis(self, load: Load) -> str | None:
+        """The driver or slider that the tables of `load` are read against."""
+        return next(iter(self.drivers), None) if load.against is None else load.against
+
     def title(self, link: str) -> str:
         """A link as messages name it: "2 (coupler)"."""
         number = str(self.numbers[link])
         return number if number == link else f"{number} ({tr('frame') if link == FRAME else link})"
-
-    def carrier(self, gear: Gear) -> str | None:
-        """The link that holds both centers of `gear`; one of its own wheels only if no other does."""
-        first, second = gear.centers
-        both = [link for link in self.holders[first] if link in self.holders[second]]
-        return min(both, key=lambda link: link in gear.links, default=None)
 
     def driven(self, driver: Driver) -> tuple[str, str]:
         """The link that `driver` moves, and the link that it moves it against."""
@@ -113,3 +132,7 @@ class Mechanism:
         angle = math.degrees(math.atan2(offset.imag, offset.real))
         # Rounding in a drawing along +x must not turn 0° into 360°.
         return 0.0 if -1e-9 < angle <= 0 else angle % 360.0
+
+
+TABLES = declared(Mechanism, Parts)
+PAIR_TABLES = tuple(table for table, parts in TABLES.items() if parts.are_pairs)

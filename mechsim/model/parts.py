@@ -5,24 +5,33 @@ Lengths are in the mechanism's unit and angles in degrees, as typed; all else is
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Literal, TypeAlias
+from typing import Annotated, Literal, TypeAlias
 
+from mechsim.core.translation import phrase
+from mechsim.model.fields import Length, NotNegative, Refers, Shown
 from mechsim.model.frozen import freeze
 
 FRAME = "frame"
+
 XY: TypeAlias = tuple[float, float]
 Curve: TypeAlias = tuple[XY, ...]
+
+_LINK, _POINTS = Refers(("links",)), ("points",)
+_LinkName: TypeAlias = Annotated[str, _LINK, Shown(phrase("Link"))]
+_TwoLinks: TypeAlias = Annotated[tuple[str, str], Refers(("links",), two=True), Shown(phrase("Link"))]
+_Ends: TypeAlias = Annotated[tuple[str, str], Refers(_POINTS, "links", two=True), Shown(phrase("Its point"))]
+_PressureAngle: TypeAlias = Annotated[float, Shown(phrase("Pressure angle"), "°", "α")]
 
 
 @dataclass(frozen=True)
 class Link:
     """A rigid body that holds `points`. `lengths` are exact distances that override the sketch."""
 
-    points: tuple[str, ...]
-    lengths: Mapping[tuple[str, str], float] = field(default_factory=dict)
+    points: Annotated[tuple[str, ...], Refers(_POINTS)]
+    lengths: Annotated[Mapping[tuple[str, str], float], Length()] = field(default_factory=dict)
     mass: float = 0.0
     inertia: float = 0.0
-    center: str | None = None
+    center: Annotated[str | None, Refers(_POINTS, optional=True)] = None
 
     def __post_init__(self) -> None:
         freeze(self, "lengths")
@@ -32,50 +41,50 @@ class Link:
 class Slider:
     """`point` of `link` runs on a line fixed in `guide`: a prismatic pair, or a pin in a slot."""
 
-    link: str
-    guide: str
-    point: str
-    along: tuple[str, str] | None = None
+    link: _LinkName
+    guide: _LinkName
+    point: Annotated[str, Refers(_POINTS, "link")]
+    along: Annotated[tuple[str, str] | None, Refers(_POINTS, "guide", two=True)] = None
     angle: float | None = None
-    through: str | None = None
-    friction: float = 0.0
+    through: Annotated[str | None, Refers(_POINTS, "guide")] = None
+    friction: Annotated[float, NotNegative()] = 0.0
 
 
 @dataclass(frozen=True)
 class Hinge:
     """Coulomb friction in the pin at a point."""
 
-    radius: float
-    friction: float = 0.0
+    radius: Annotated[float, Length(), NotNegative()]
+    friction: Annotated[float, NotNegative()] = 0.0
 
 
 @dataclass(frozen=True)
 class Gear:
     """Two wheels in mesh. The link that holds both `centers` is their carrier."""
 
-    links: tuple[str, str]
-    centers: tuple[str, str]
-    teeth: tuple[int, int]
-    internal: bool = False
-    pressure_angle: float = 20.0
+    links: _TwoLinks
+    centers: Annotated[tuple[str, str], Refers(_POINTS, "links", two=True), Shown(phrase("Center"))]
+    teeth: Annotated[tuple[int, int], Shown(phrase("Number of teeth"), letter="z")]
+    internal: Annotated[bool, Shown(phrase("Internal mesh"))] = False
+    pressure_angle: _PressureAngle = 20.0
 
 
 @dataclass(frozen=True)
 class Driver:
     """Turns `link` about `pivot` at `rpm`, or moves `slider` at `speed`.
 
-    For the true motion, the motor gives a constant `torque`, or follows a `curve` of (rpm, torque) rows.
+    For the true motion, the motor gives a constant `torque`, or follows a `curve` of (speed, torque) rows.
     """
 
-    link: str | None = None
-    pivot: str | None = None
+    link: Annotated[str | None, _LINK] = None
+    pivot: Annotated[str | None, Refers(_POINTS, "link")] = None
     rpm: float | None = None
-    base: str = FRAME
-    slider: str | None = None
-    speed: float | None = None
-    range: XY | None = None
+    base: _LinkName = FRAME
+    slider: Annotated[str | None, Refers(("sliders", "slots"))] = None
+    speed: Annotated[float | None, Length()] = None
+    range: Annotated[XY | None, Length(if_linear=True)] = None
     torque: float | None = None
-    curve: Curve = ()
+    curve: Annotated[Curve, Length(if_linear=True)] = ()
 
     @property
     def turns(self) -> bool:
@@ -91,33 +100,38 @@ class Load:
     the driver or slider `against`. `return_table` takes its place while that coordinate falls.
     """
 
-    link: str
-    point: str | None = None
+    link: _LinkName
+    point: Annotated[str | None, Refers(_POINTS, "link")] = None
     force: XY | None = None
     moment: float | None = None
     when: Literal["always", "opposing"] = "always"
-    against: str | None = None
-    table: Curve = ()
-    return_table: Curve = ()
+    against: Annotated[str | None, Refers(("drivers", "sliders", "slots"), optional=True)] = None
+    table: Annotated[Curve, Length(if_linear=True)] = ()
+    return_table: Annotated[Curve, Length(if_linear=True)] = ()
+
+    @property
+    def tabulated(self) -> bool:
+        """Whether the load follows a table."""
+        return bool(self.table or self.return_table)
 
 
 @dataclass(frozen=True)
 class Spring:
     """A linear spring between a point of each of two links."""
 
-    links: tuple[str, str]
-    points: tuple[str, str]
-    stiffness: float
-    free_length: float
+    links: _TwoLinks
+    points: _Ends
+    stiffness: Annotated[float, NotNegative(), Shown(phrase("Stiffness"), phrase("N/m"))]
+    free_length: Annotated[float, Length(), NotNegative(), Shown(phrase("Free length"))]
 
 
 @dataclass(frozen=True)
 class Damper:
-    """A viscous damper between a point of each of two links; `damping` is in N·s/m."""
+    """A viscous damper between a point of each of two links."""
 
-    links: tuple[str, str]
-    points: tuple[str, str]
-    damping: float
+    links: _TwoLinks
+    points: _Ends
+    damping: Annotated[float, NotNegative(), Shown(phrase("Damping"), phrase("N·s/m"))]
 
 
 @dataclass(frozen=True)
@@ -125,8 +139,8 @@ class Picture:
     """An image under the canvas: `origin` is its lower left corner. `path` may be relative to the file."""
 
     path: str
-    origin: XY
-    width: float
+    origin: Annotated[XY, Length()]
+    width: Annotated[float, Length()]
     opacity: float = 0.5
 
 

@@ -92,12 +92,6 @@ def known_point(mechanism: Mechanism, point: str, place: Place) -> None:
         raise ModelError(tr("There is no point “{name}”.", name=shorten(point)) + mend, place)
 
 
-def known_link(mechanism: Mechanism, link: str, place: Place) -> None:
-    """`link` is one of the mechanism's."""
-    if link not in mechanism.links:
-        raise ModelError(tr("There is no link “{name}”.", name=shorten(link)) + offer(link, mechanism.links), place)
-
-
 def held(mechanism: Mechanism, link: str, point: str, place: Place) -> None:
     """`link`, which exists, holds `point`."""
     points = mechanism.links[link].points
@@ -111,11 +105,12 @@ def held(mechanism: Mechanism, link: str, point: str, place: Place) -> None:
         raise ModelError(message + offer(point, points), place, links=[link])
 
 
-def different_links(first: str, second: str, place: Place) -> None:
-    """A part that acts between two links does not name the same one twice."""
-    if first == second:
-        message = tr("Two different links are needed here, but both are “{link}”.", link=shorten(first))
-        raise ModelError(message, place, links=[first])
+def exclude(part: object, key: str, others: tuple[str, ...], place: Place) -> None:
+    """None of the keys `others` is given beside `key`."""
+    for other in others:
+        if getattr(part, other) is not None:
+            message = tr("“{other}” does not go with “{key}”. Remove one of them.", other=other, key=key)
+            raise ModelError(message, (*place, other))
 
 
 def offer(typed: str, names: Collection[str]) -> str:

@@ -7,7 +7,7 @@ from mechsim.analysis import Analysis
 from mechsim.core.errors import NotApplicableError
 from mechsim.core.spelling import shorten, suggest
 from mechsim.core.translation import phrase, tr
-from mechsim.dynamics.cycle_loads import driver_duty, hinge_duty
+from mechsim.dynamics.cycle_loads import driver_loads, hinge_loads
 from mechsim.model import Mechanism
 from mechsim.sizing.errors import SheetError
 from mechsim.sizing.wording import UNITS, say
@@ -92,8 +92,8 @@ def measure(analysis: Analysis, source: Source) -> tuple[float, str]:
         message = tr("“{typed}” is none of these: {options}.", typed=shorten(source.quantity), options=", ".join(known))
         raise SheetError(message)
     analysis.moving()
-    offer, duty = known[source.quantity], hinge_duty if source.table == "hinges" else driver_duty
-    value: float = getattr(duty(analysis, source.name), offer.field)
+    offer, loads = known[source.quantity], hinge_loads if source.table == "hinges" else driver_loads
+    value: float = getattr(loads(analysis.cycle_forces(None), source.name), offer.field)
     if not math.isfinite(value):
         raise NotApplicableError(tr("The cycle gives no finite value of “{quantity}”.", quantity=say(offer.label)))
     if value < _NOTHING and offer.field in ("mean_power", "mean_torque"):

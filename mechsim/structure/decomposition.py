@@ -3,10 +3,12 @@
 from dataclasses import dataclass
 
 from mechsim.constraints.assembly import assemble
+from mechsim.constraints.blocks import repeated_guides
+from mechsim.constraints.checks import check
 from mechsim.constraints.geometry import Geometry
-from mechsim.constraints.topology import repeated_guides, topology
-from mechsim.core.translation import listing, tr
-from mechsim.model import FRAME, Mechanism, check
+from mechsim.constraints.pairs import Prismatic, Revolute
+from mechsim.constraints.topology import Topology, topology
+from mechsim.model import FRAME, Mechanism
 from mechsim.structure.groups import Group, classify, roman
 from mechsim.structure.mobility import Freedom, explain, freedom
 
@@ -34,7 +36,6 @@ class Structure:
     formula: str
     freedom: Freedom
     problem: str
-    notes: tuple[str, ...]
 
 
 def decompose(mechanism: Mechanism) -> Structure:
@@ -56,31 +57,16 @@ def structure_of(geometry: Geometry) -> Structure:
     graph = topology(mechanism)
     found = freedom(geometry, graph)
     moving = len(graph.links)
-    lower = len(mechanism.sliders) + sum(max(len(links) - 1, 0) for links in mechanism.holders.values())
-    higher = len(mechanism.slots) + len(mechanism.gears)
-    mobility = 3 * moving - 2 * lower - higher
-
-    chain: list[Group] = []
-    passive: list[str] = []
-    for block in graph.blocks:
-        if block.spare or set(block.links) <= set(graph.idle):
-            continue
-        driven = any(joint.kind == "driver" for joint in block.joints)
-        if len(block.links) > 1 or driven or block.surplus <= 2 * len(repeated_guides(block.joints)):
-            chain.append(classify(block))
-        elif not found.excess and block.links[0] not in found.locked:
-            # A wedge, or the only driven link, has a constraint to spare but is what the mechanism is for.
-            hinged = any(joint.kind == "hinge" for joint in block.joints)
-            if hinged and any(group.assur_class > 1 for group in chain):
-                passive += block.links
-            else:
-                chain.append(classify(block))
+    pairs = [pair for block in graph.blocks for joint in block.pairs for pair in joint.split()]
+    higher = sum(pair.is_higher for pair in pairs)
+    lower = len(pairs) - higher
+    chain, passive = _chain(graph, found)
     bases = {block.links: block.known for block in graph.blocks}
     return Structure(
         moving_links=moving,
         lower_pairs=lower,
         higher_pairs=higher,
-        mobility=mobility,
+        mobility=3 * moving - 2 * lower - higher,
         actual_mobility=found.mobility,
         redundant_constraints=found.mobility - 6 * moving + 5 * lower + 4 * higher,
         assur_class=max((group.assur_class for group in chain), default=1),
@@ -90,33 +76,29 @@ def structure_of(geometry: Geometry) -> Structure:
         formula=" → ".join(_term(mechanism, group, bases[group.links]) for group in chain),
         freedom=found,
         problem=explain(mechanism, found),
-        notes=tuple(_notes(mechanism, found, found.mobility - mobility, passive)),
     )
+
+
+def _chain(graph: Topology, found: Freedom) -> tuple[list[Group], list[str]]:
+    """The driving links and Assur groups in solving order, and the passive links."""
+    chain: list[Group] = []
+    passive: list[str] = []
+    for block in graph.blocks:
+        if block.spare or set(block.links) <= set(graph.idle):
+            continue
+        second_guides = Prismatic.constraints * len(repeated_guides(block.joints))
+        if len(block.links) > 1 or block.drivers or block.surplus <= second_guides:
+            chain.append(classify(block))
+        elif not found.excess and block.links[0] not in found.locked:
+            # A wedge, or the only driven link, has a constraint to spare but is what the mechanism is for.
+            if block.having(Revolute) and any(group.assur_class > 1 for group in chain):
+                passive += block.links
+            else:
+                chain.append(classify(block))
+    return chain, passive
 
 
 def _term(mechanism: Mechanism, group: Group, known: tuple[str, ...]) -> str:
     links = (*(known or (FRAME,)), *group.links) if group.assur_class == 1 else group.links
     numbers = sorted(mechanism.numbers[link] for link in links)
     return f"{roman(group.assur_class)}({','.join(map(str, numbers))})"
-
-
-def _notes(mechanism: Mechanism, found: Freedom, repeated: int, passive: list[str]) -> list[str]:
-    notes = []
-    if repeated > 0:
-        notes.append(
-            tr(
-                "The formula gives {count} less than the geometry, because of passive constraints: "
-                "they repeat what the other pairs already enforce.",
-                count=repeated,
-            )
-        )
-        if passive:
-            notes.append(tr("Passive links: {links}.", links=listing(map(mechanism.title, passive))))
-    if found.idle:
-        notes.append(
-            tr(
-                "Idle freedom: the spin of {links} moves nothing else, so it is counted but needs no driver.",
-                links=listing(map(mechanism.title, found.idle)),
-            )
-        )
-    return notes

@@ -8,16 +8,23 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechsim.constraints.equations import Equations, settle
+from mechsim.constraints.blocks import Block
+from mechsim.constraints.equations import Equations
 from mechsim.constraints.geometry import Geometry
-from mechsim.constraints.topology import Block, Topology
+from mechsim.constraints.newton import settle
+from mechsim.constraints.pairs import Prismatic, Revolute
+from mechsim.constraints.topology import Topology
 from mechsim.core.arrays import Floats, cross
 from mechsim.core.translation import listing, plural, tr
 from mechsim.model import FRAME, Mechanism
-from mechsim.structure.groups import dyad_joints
 
-_SINGULAR = 1e-6
-_STILL = 1e-6
+# Below this, a singular value of the scaled equations, or a link's rate in a unit motion, is rounding.
+_NEGLIGIBLE = 1e-6
+# How far, in radians or sizes, links are pushed: to leave a special pose, and to see whether a push is undone.
+_LEAVING_PUSH, _TESTING_PUSH = 0.1, 0.01
+_PUSHES_TRIED = 4
+# A push that ends with less than this share of itself was undone, and a link with less than that takes no part in it.
+_KEPT_SHARE, _LEAST_SHARE = 0.5, 1e-3
 
 
 @dataclass(frozen=True)
@@ -44,53 +51,48 @@ class Freedom:
 def freedom(geometry: Geometry, graph: Topology) -> Freedom:
     """Count the freedoms of an assembled mechanism and compare them with its drivers."""
     doubtful = {link for block in graph.blocks if _doubtful(geometry, block) for link in block.links}
-    core = graph.with_supports(doubtful)
-    count, steered, drivers = 0, 0, 0
-    moving: set[str] = set()
+    examined = graph.with_supports(doubtful)
+    mobility, missing, excess = len(graph.idle), 0, 0
+    moving: set[str] = set(graph.idle)
     free: set[str] = set()
-    if core:
-        (block,) = graph.split([tuple(link for link in graph.links if link in core)])
+    if examined:
+        (block,) = graph.split([tuple(link for link in graph.links if link in examined)])
         equations = Equations(geometry, block)
         pose, motions = _motions(equations)
-        drive = equations.linearize(pose, equations.at_rest())[1][0, equations.driver_rows] @ motions.T
-        held = _null_space(drive) @ motions
-        count, steered, drivers = len(motions), len(motions) - len(held), len(equations.drivers)
-        moving, free = _moved(equations, pose, motions), _moved(equations, pose, held)
-    plain = 0
+        jacobian = equations.linearize(pose, equations.at_rest())[1][0]
+        undriven = _null_space(jacobian[equations.driver_rows] @ motions.T) @ motions
+        mobility, missing = mobility + len(motions), len(undriven)
+        excess = len(equations.drivers) - (len(motions) - missing)
+        moving |= _moved(equations, pose, motions)
+        free |= _moved(equations, pose, undriven)
+    # Any other block has a freedom for each of its drivers, and moves with what it hangs on.
     for block in graph.blocks:
-        if block.links[0] not in core:
-            own = sum(joint.kind == "driver" for joint in block.joints)
-            plain += own
-            if own or moving.intersection(block.known):
+        if block.links[0] not in examined:
+            mobility += len(block.drivers)
+            if block.drivers or moving.intersection(block.known):
                 moving.update(block.links)
             if free.intersection(block.known):
                 free.update(block.links)
-    return Freedom(
-        mobility=count + plain + len(graph.idle),
-        idle=graph.idle,
-        locked=tuple(link for link in graph.links if link not in moving and link not in graph.idle),
-        free=tuple(link for link in graph.links if link in free),
-        missing=count - steered,
-        excess=drivers - steered,
-    )
+    locked = tuple(link for link in graph.links if link not in moving)
+    return Freedom(mobility, graph.idle, locked, tuple(link for link in graph.links if link in free), missing, excess)
 
 
 def _doubtful(geometry: Geometry, block: Block) -> bool:
+    """Whether the counts or the drawn pose leave it open that `block` moves as its drivers say."""
     if block.surplus or block.spare:
         return True
-    turned = any(joint.kind == "driver" and geometry.mechanism.drivers[joint.name].turns for joint in block.joints)
-    if turned and len(block.links) == 1 and any(joint.kind == "hinge" for joint in block.joints):
+    has_motor = any(geometry.mechanism.drivers[driver.name].turns for driver in block.drivers)
+    if has_motor and len(block.links) == 1 and block.having(Revolute):
         return False
-    if dyad := dyad_joints(block):
+    if block.dyad:
         # A dyad is singular when its three instant centers lie in a line; a slider's is at infinity.
-        hinges = [geometry.points[joint.name] for joint in dyad[2] if joint.kind == "hinge"]
+        hinges = [geometry.points[hinge.name] for hinge in block.having(Revolute)]
         size = max(abs(hinge - hinges[0]) for hinge in hinges) or 1.0
         centers = [((hinge - hinges[0]) / size, 1) for hinge in hinges]
-        centers += [(1j * geometry.lines[joint.name].direction, 0) for joint in dyad[2] if joint.kind == "slider"]
-        return abs(sum(centers[k][1] * cross(centers[k - 2][0], centers[k - 1][0]) for k in range(3))) < _SINGULAR
-    equations = Equations(geometry, block)
-    jacobian = equations.linearize(equations.rest[None], equations.at_rest())[1][0]
-    return len(_null_space(jacobian)) > 0
+        centers += [(1j * geometry.lines[slider.name].direction, 0) for slider in block.having(Prismatic)]
+        (a, a_finite), (b, b_finite), (c, c_finite) = centers
+        return abs(a_finite * cross(b, c) + b_finite * cross(c, a) + c_finite * cross(a, b)) < _NEGLIGIBLE
+    return len(_null_space(Equations(geometry, block).jacobian_at_rest())) > 0
 
 
 def _null_space(matrix: Floats) -> Floats:
@@ -98,38 +100,36 @@ def _null_space(matrix: Floats) -> Floats:
     if not matrix.size:
         return np.eye(matrix.shape[1])
     _, values, right = np.linalg.svd(matrix)
-    return np.asarray(right[(values > _SINGULAR).sum() :], float)
+    return right[(values > _NEGLIGIBLE).sum() :]
 
 
 def _motions(equations: Equations) -> tuple[Floats, Floats]:
     """An ordinary pose near the drawn one, and a basis of the real motions there with no driver held."""
     given = equations.at_rest()
-    pose: Floats = equations.rest[None]
-    total = equations.linearize(pose, given)[0].shape[1]
-    pairs = [row for row in range(total) if row not in equations.driver_rows]
-    random = np.random.default_rng(0)
+    pair_rows = [row for row in range(equations.count) if row not in equations.driver_rows]
 
     def tangents(x: Floats) -> Floats:
-        return _null_space(equations.linearize(x, given)[1][0, pairs])
+        return _null_space(equations.linearize(x, given)[1][0, pair_rows])
 
-    def nudge(x: Floats, directions: Floats, reach: float) -> Floats:
-        """Poses reached by pushing `x` along each of `directions`; `x` itself where the links would stretch."""
-        moved, error = settle(equations, x + reach * directions, given, pairs)
-        moved[error * equations.geometry.size > equations.geometry.tolerance] = x[0]
+    def pushed(x: Floats, pushes: Floats) -> Floats:
+        """The poses that `pushes` lead to from `x`; `x` itself where the links would stretch."""
+        moved, error = settle(equations, x + pushes, given, pair_rows)
+        moved[error > equations.geometry.tolerance] = x[0]
         return moved
 
+    pose: Floats = equations.rest[None]
     basis = tangents(pose)
     if len(basis):
-        pushes = random.normal(size=(4, len(basis))) @ basis
-        moved = nudge(pose, pushes / np.linalg.norm(pushes, axis=1, keepdims=True), 0.1)
+        ways = np.random.default_rng(0).normal(size=(_PUSHES_TRIED, len(basis))) @ basis
+        moved = pushed(pose, _LEAVING_PUSH * ways / np.linalg.norm(ways, axis=1, keepdims=True))
         pose = moved[[np.linalg.norm(moved - pose, axis=1).argmax()]]
         basis = tangents(pose)
-    if len(basis) and len(basis) > pose.size - len(pairs):
+    if len(basis) > max(pose.size - len(pair_rows), 0):
         # Some equations are dependent: keep only the directions in which a push is not undone.
-        kept = (nudge(pose, basis, 1e-2) - pose) / 1e-2 @ basis.T
-        _, values, right = np.linalg.svd(kept)
-        if (values < 0.5).any():
-            basis = np.where(abs(real := right[values >= 0.5] @ basis) > 1e-3, real, 0.0)
+        _, kept, ways = np.linalg.svd((pushed(pose, _TESTING_PUSH * basis) - pose) / _TESTING_PUSH @ basis.T)
+        if (kept < _KEPT_SHARE).any():
+            basis = ways[kept >= _KEPT_SHARE] @ basis
+            basis[abs(basis) <= _LEAST_SHARE] = 0.0
     return pose, basis
 
 
@@ -139,13 +139,13 @@ def _moved(equations: Equations, pose: Floats, motions: Floats) -> set[str]:
         return set()
     rest = equations.at_rest().take(np.zeros(len(motions), int))
     still = rest._replace(terms=0 * rest.terms)
-    rates = equations.term_rates(pose.repeat(len(motions), axis=0), motions, 0 * motions, (rest, still, still))[1]
-    return {
-        link
-        for column, link in enumerate(equations.block.links)
-        if abs(motions[:, column]).max() > _STILL
-        or abs(rates @ equations.form(link, equations.geometry.center)).max() > _STILL
-    }
+    _, rates, _ = equations.term_rates(pose.repeat(len(motions), axis=0), motions, 0 * motions, (rest, still, still))
+    moved = set()
+    for column, link in enumerate(equations.block.links):
+        turning, shifting = motions[:, column], rates @ equations.forms.at(link, equations.geometry.center)
+        if max(abs(turning).max(), abs(shifting).max()) > _NEGLIGIBLE:
+            moved.add(link)
+    return moved
 
 
 def explain(mechanism: Mechanism, found: Freedom) -> str:

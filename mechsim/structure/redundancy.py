@@ -4,22 +4,23 @@ Counting alone can leave a spare freedom in one loop and a redundant constraint 
 exactly the freedoms that its own loops lack, and they must be independent all through the cycle.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import networkx as nx
 import numpy as np
 
-from mechsim.constraints.geometry import Geometry
+from mechsim.constraints.pairs import Pair, Prismatic
+from mechsim.constraints.pose import Pose
 from mechsim.core import progress
 from mechsim.core.arrays import Floats
 from mechsim.core.errors import NotApplicableError
 from mechsim.core.translation import tr
 from mechsim.model import FRAME, Mechanism
 from mechsim.structure.decomposition import Structure
-from mechsim.structure.spatial import SINGULAR, Check, Form, Placement, Twists, closure, forms, loops_of, rank_check
-from mechsim.structure.stages import Pair, Stage
+from mechsim.structure.spatial import SINGULAR, PairForm, RankCheck, Twists, closure, forms, loops_of, rank_check
+from mechsim.structure.stages import Stage
 
 MOST_LINKS = 60
 # How many partial assignments are tried for one stage before the best so far is taken.
@@ -53,8 +54,8 @@ class Proposal:
     redundant constraints that remain are passive ones, which no freedom out of the plane can remove.
     """
 
-    made: tuple[tuple[Pair, Form], ...]
-    check: Check
+    made: tuple[tuple[Pair, PairForm], ...]
+    check: RankCheck
     steady: bool
     in_plane: int
 
@@ -63,18 +64,18 @@ class Proposal:
         return sum(pair.pair_class - form.added == pair_class for pair, form in self.made)
 
 
-def propose(geometry: Geometry, stages: Sequence[Stage], placements: Iterable[Placement]) -> Proposal:
-    """Forms for the pairs that leave the fewest redundant constraints in `placements`, and add no mobility.
+def propose(stages: Sequence[Stage], poses: Sequence[Pose]) -> Proposal:
+    """Forms for the pairs that leave the fewest redundant constraints in `poses`, and add no mobility.
 
     Driven pairs, then frame pairs, then sliders are kept as drawn where they can be.
     """
-    mechanism = geometry.mechanism
+    mechanism = poses[0].geometry.mechanism
     if len(mechanism.links) - 1 > MOST_LINKS:
         raise NotApplicableError(tr("Pairs are proposed for up to {most} moving links.", most=MOST_LINKS))
     if not stages or not all_attached(stages):
         raise NotApplicableError(tr("Redundant constraints can be counted once every link is joined to the frame."))
-    twists = Twists(geometry, list(placements))
-    made: list[tuple[Pair, Form]] = []
+    twists = Twists(poses)
+    made: list[tuple[Pair, PairForm]] = []
     steady = True
     for stage in stages:
         if stage.pairs:
@@ -83,7 +84,8 @@ def propose(geometry: Geometry, stages: Sequence[Stage], placements: Iterable[Pl
             made += [(pair, chosen[pair]) for pair in stage.pairs]
             steady &= holds
     check = rank_check(twists, made)
-    return Proposal(tuple(made), check, steady, check.redundant - 3 * check.loops + sum(f.added for _, f in made))
+    out_of_plane = 3 * check.loops - sum(form.added for _, form in made)
+    return Proposal(tuple(made), check, steady, check.redundant - out_of_plane)
 
 
 def all_attached(stages: Sequence[Stage]) -> bool:
@@ -91,17 +93,17 @@ def all_attached(stages: Sequence[Stage]) -> bool:
     joined: nx.utils.UnionFind[str] = nx.utils.UnionFind()
     for stage in stages:
         for pair in stage.pairs:
-            joined.union(*pair.links)
+            joined.union(*pair.paired)
     return all(joined[link] == joined[FRAME] for stage in stages for link in stage.links)
 
 
 def _readiness(mechanism: Mechanism, pair: Pair) -> tuple[bool, ...]:
     """Sorts pairs from the one to keep most to the one to change first."""
     driven = any(
-        pair.name in (driver.slider, driver.pivot) and set(mechanism.driven(driver)) == set(pair.links)
+        pair.name in (driver.slider, driver.pivot) and set(mechanism.driven(driver)) == set(pair.paired)
         for driver in mechanism.drivers.values()
     )
-    return not driven, pair.pair_class < 5, FRAME not in pair.links, pair.kind != "slider"
+    return not driven, pair.is_higher, FRAME not in pair.paired, not isinstance(pair, Prismatic)
 
 
 class _Search:
@@ -120,7 +122,7 @@ class _Search:
         self._probes = sorted({twists.poses // 7, 3 * twists.poses // 5})
         self._trials = 0
 
-    def best(self) -> tuple[dict[Pair, Form], bool]:
+    def best(self) -> tuple[dict[Pair, PairForm], bool]:
         """A form for each pair, and whether the added freedoms stay independent in every pose."""
         fallback = None
         for chosen, columns in self._complete([], self._none):
@@ -130,11 +132,12 @@ class _Search:
         chosen, columns = fallback or self._greedy()
         return dict(zip(self._pairs, chosen, strict=True)), _never_singular(columns)
 
-    def _complete(self, chosen: list[Form], columns: Floats) -> Iterator[tuple[list[Form], Floats]]:
+    def _complete(self, chosen: list[PairForm], columns: Floats) -> Iterator[tuple[list[PairForm], Floats]]:
         """Every way to carry `chosen` on until no redundant constraint is left."""
         rest = self._options[len(chosen) :]
         lacking = self._needed - columns.shape[1]
-        if not 0 <= lacking <= sum(options[-1][0].added for options in rest) or self._trials >= _MOST_TRIALS:
+        available = sum(max(form.added for form, _ in options) for options in rest)
+        if not 0 <= lacking <= available or self._trials >= _MOST_TRIALS:
             return
         self._trials += 1
         progress.report()
@@ -146,7 +149,7 @@ class _Search:
             for form, more in rest[0]:
                 yield from self._complete([*chosen, form], np.concatenate([columns, more], axis=1))
 
-    def _greedy(self) -> tuple[list[Form], Floats]:
+    def _greedy(self) -> tuple[list[PairForm], Floats]:
         """Where not all can be removed: the freest form that adds no mobility, pair by pair from the last."""
         chosen, columns = [], self._none
         for options in reversed(self._options):

@@ -3,30 +3,8 @@
 from collections.abc import Callable
 from functools import cached_property
 
-from mechsim.core.translation import phrase
+from mechsim.constraints.pairs import rolling_pairs, wheels_of
 from mechsim.model import FRAME, Mechanism, Slider
-
-ROLES = {
-    "frame": phrase("fixed link"),
-    "crank": phrase("crank"),
-    "rocker": phrase("rocker"),
-    "pivoted": phrase("crank or rocker"),
-    "coupler": phrase("coupler"),
-    "slider": phrase("slider"),
-    "block": phrase("sliding block"),
-    "swivel": phrase("swivel block"),
-    "rocking-lever": phrase("rocking slotted lever"),
-    "turning-lever": phrase("rotating slotted lever"),
-    "lever": phrase("slotted lever"),
-    "yoke": phrase("slotted slider (yoke)"),
-    "barrel": phrase("cylinder barrel"),
-    "rod": phrase("piston rod"),
-    "wheel": phrase("gear wheel"),
-    "planet": phrase("planet wheel"),
-    "carrier": phrase("planet carrier"),
-    "roller": phrase("roller"),
-    "unattached": phrase("not attached"),
-}
 
 
 class Roles:
@@ -35,9 +13,12 @@ class Roles:
     def __init__(self, mechanism: Mechanism, turns_fully: Callable[[str], bool | None]) -> None:
         self._mechanism = mechanism
         self._turns_fully = turns_fully
+        self._wheels = wheels_of(mechanism)
+        self._meshes = [pair for pair in rolling_pairs(mechanism) if len(pair.wheels(mechanism)) == 2]
+        self._pins = {slot.link for slot in mechanism.slots.values()}
 
     def of(self, link: str) -> str:
-        """The key in `ROLES` for `link`."""
+        """The role of `link`, as JSON names it."""
         if link == FRAME:
             return "frame"
         holders = self._mechanism.holders
@@ -46,8 +27,8 @@ class Roles:
         if link in self._cylinders:
             return self._cylinders[link]
         if link in self._wheels and len(hinges) < 2:
-            return "wheel" if pivoted else "planet"
-        if link in self._carriers and pivoted:
+            return "planet" if not pivoted and any(link in mesh.paired for mesh in self._meshes) else "wheel"
+        if pivoted and any(link == mesh.links[-1] for mesh in self._meshes):
             return "carrier"
         if link in self._on_the_frame:
             return "yoke" if link in self._guides else "slider"
@@ -102,15 +83,3 @@ class Roles:
 
         swapped = not plain(pair.link) and (plain(pair.guide) or self._is_driven(pair.link))
         return (pair.guide, pair.link) if swapped else (pair.link, pair.guide)
-
-    @cached_property
-    def _pins(self) -> set[str]:
-        return {slot.link for slot in self._mechanism.slots.values()}
-
-    @cached_property
-    def _wheels(self) -> set[str]:
-        return {link for gear in self._mechanism.gears.values() for link in gear.links}
-
-    @cached_property
-    def _carriers(self) -> set[str | None]:
-        return {self._mechanism.carrier(gear) for gear in self._mechanism.gears.values()}

@@ -4,40 +4,28 @@ A twist is (ω_z, v_x, v_y, ω_x, ω_y, v_z) at the origin. Its first half lies 
 second half leaves it. Every form of a pair keeps the plane freedoms, so the motion stays the same.
 """
 
+import cmath
 import math
-from collections.abc import Mapping, Sequence
-from typing import NamedTuple, TypeAlias
+from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
-from mechsim.constraints.geometry import Geometry
-from mechsim.core.arrays import Complexes, Floats, rotation
-from mechsim.core.translation import phrase
-from mechsim.model import FRAME, Gear
-from mechsim.structure.stages import PAIR_TYPES, Pair
+from mechsim.constraints.pairs import Pair, Revolute, RollingPair
+from mechsim.constraints.pose import Pose
+from mechsim.core.arrays import Complexes, Floats
+from mechsim.model import FRAME
 
-# Where the points are, in metres, and each link's exp(iθ) since the drawn pose.
-Placement: TypeAlias = tuple[Mapping[str, complex], Mapping[str, complex]]
 # A singular value below this, with lengths in sizes of the mechanism, counts as zero.
 SINGULAR = 1e-7
 _CHECKED_POSES = 5
 
-FORMS = PAIR_TYPES | {
-    "cylindrical": phrase("cylindrical"),
-    "pinned-along": phrase("spherical with a pin, tilting about the line of link {link}"),
-    "pinned-across": phrase("spherical with a pin, tilting about the normal to link {link}"),
-    "spherical": phrase("spherical"),
-    "flat": phrase("flat on flat"),
-    "line": phrase("line contact"),
-    "point": phrase("point contact (a crowned surface)"),
-}
 
-
-class Form(NamedTuple):
+class PairForm(NamedTuple):
     """One way to make a pair, by the freedoms that it adds out of the plane.
 
     With `shifts` it slides along z. Each of `tilts` is the direction of an axis in the plane, relative to the
-    pair's own line, or for a hinge to the line of the link `fixed_in`. `name` is a key of `FORMS`.
+    pair's own line, or for a hinge to the line of the link `fixed_in`. As drawn, its `name` is the pair's kind.
     """
 
     name: str
@@ -51,43 +39,41 @@ class Form(NamedTuple):
         return self.shifts + len(self.tilts)
 
 
-def forms(pair: Pair) -> list[Form]:
+def forms(pair: Pair) -> list[PairForm]:
     """The usual forms of `pair`, from the one drawn to the freest."""
-    drawn = Form(pair.kind)
-    if pair.kind == "hinge":
+    drawn = PairForm(pair.kind)
+    if isinstance(pair, Revolute):
         moving = [link for link in reversed(pair.links) if link != FRAME]
         axes = {"pinned-along": 1 + 0j, "pinned-across": 1j}
-        pinned = [Form(name, False, (axis,), link) for link in moving for name, axis in axes.items()]
-        return [drawn, Form("cylindrical", True), *pinned, Form("spherical", False, (1, 1j))]
-    if pair.kind == "slider":
-        return [drawn, Form("cylindrical", False, (1,)), Form("flat", True, (1j,))]
-    return [drawn, Form("line", True, (1j,)), Form("point", True, (1, 1j))]
+        pinned = [PairForm(name, False, (axis,), link) for link in moving for name, axis in axes.items()]
+        return [drawn, PairForm("cylindrical", True), *pinned, PairForm("spherical", False, (1, 1j))]
+    if not pair.is_higher:
+        return [drawn, PairForm("cylindrical", False, (1,)), PairForm("flat", True, (1j,))]
+    return [drawn, PairForm("line", True, (1j,)), PairForm("point", True, (1, 1j))]
 
 
 class Twists:
-    """The relative motions that the pairs allow in each of `placements`, with lengths in sizes of the mechanism."""
+    """The relative motions that the pairs allow in each of `poses`, with lengths in sizes of the mechanism."""
 
-    def __init__(self, geometry: Geometry, placements: Sequence[Placement]) -> None:
-        self.geometry = geometry
-        self.poses = len(placements)
-        self._points = {
-            name: (np.array([points[name] for points, _ in placements]) - geometry.center) / geometry.size
-            for name in geometry.points
-        }
-        self._turns = {link: np.array([turns[link] for _, turns in placements]) for link in geometry.mechanism.links}
+    def __init__(self, poses: Sequence[Pose]) -> None:
+        self.geometry = geometry = poses[0].geometry
+        self.poses = len(poses)
+        points = {name: np.array([pose.points[name] for pose in poses]) for name in geometry.points}
+        turns = {link: np.array([pose.turns[link] for pose in poses]) for link in geometry.mechanism.links}
+        self._pose = Pose(geometry, points, turns)
 
     def in_plane(self, pair: Pair) -> Floats:
         """The first halves of the twists that `pair` allows as drawn: an array (poses, freedoms, 3)."""
         at, along = self._site(pair)
-        turn = [(np.ones(self.poses), at.imag, -at.real)] if pair.kind != "slider" else []
-        slide = [(np.zeros(self.poses), along.real, along.imag)] if pair.kind != "hinge" else []
-        return np.array(turn + slide).transpose(2, 0, 1)
+        turn, slide = (np.ones(self.poses), at.imag, -at.real), (np.zeros(self.poses), along.real, along.imag)
+        allowed = [turn, slide] if pair.is_higher else [turn] if isinstance(pair, Revolute) else [slide]
+        return np.array(allowed).transpose(2, 0, 1)
 
-    def out_of_plane(self, pair: Pair, form: Form) -> Floats:
+    def out_of_plane(self, pair: Pair, form: PairForm) -> Floats:
         """The second halves of the twists that `form` adds: an array (poses, freedoms, 3)."""
         at, along = self._site(pair)
         if form.fixed_in is not None:
-            along = self._turns[form.fixed_in] * self._line_of(form.fixed_in, pair.name)
+            along = self._pose.turns[form.fixed_in] * self._line_of(form.fixed_in, pair.name)
         axes = [along * tilt for tilt in form.tilts]
         twists = [(axis.real, axis.imag, (at.conj() * axis).imag) for axis in axes]
         twists += [(np.zeros(self.poses), np.zeros(self.poses), np.ones(self.poses))] * form.shifts
@@ -95,16 +81,12 @@ class Twists:
 
     def _site(self, pair: Pair) -> tuple[Complexes, Complexes]:
         """Where a pair is, and the direction that it slides in."""
-        mechanism = self.geometry.mechanism
-        if pair.kind == "hinge":
-            return self._points[pair.name], np.ones(self.poses, complex)
-        if pair.kind == "gear":
-            gear = mechanism.gears[pair.name]
-            first, second = (self._points[center] for center in gear.centers)
-            outwards = rotation(np.angle(second - first) + math.radians(gear.pressure_angle))
-            return first + (second - first) * pitch_share(gear), outwards
-        guided = mechanism.guided[pair.name]
-        return self._points[guided.point], self._turns[guided.guide] * self.geometry.lines[pair.name].direction
+        contact, geometry = pair.contact(self._pose), self.geometry
+        along = contact.tangent * np.ones(self.poses)
+        if isinstance(pair, RollingPair):
+            # Teeth slide at right angles to their line of action.
+            along = contact.normal * cmath.rect(1, math.radians(pair.part(geometry.mechanism).pressure_angle))
+        return (contact.point - geometry.center) / geometry.size, along
 
     def _line_of(self, link: str, hinge: str) -> complex:
         """The drawn direction of a link: from `hinge` to its farthest point, or else that of its slide."""
@@ -116,15 +98,10 @@ class Twists:
         return next((self.geometry.lines[name].direction for name in slides), 1 + 0j)
 
 
-def pitch_share(gear: Gear) -> float:
-    """Where the pitch point lies on the way from the first center of a mesh (0) to the second (1)."""
-    first, second = gear.teeth
-    return first / ((first - second or 1) if gear.internal else first + second)
-
-
 def loops_of(pairs: Sequence[Pair], links: Sequence[str]) -> Floats:
     """A basis of the closed loops, as rows of weights on `pairs`. All links but `links` count as one body."""
-    incidence = np.array([[(a == link) - (b == link) for _, _, (a, b), _ in pairs] for link in links], float)
+    ends = [pair.paired for pair in pairs]
+    incidence = np.array([[(first == link) - (second == link) for first, second in ends] for link in links], float)
     _, values, right = np.linalg.svd(incidence)
     return right[(values > SINGULAR).sum() :]
 
@@ -134,7 +111,7 @@ def closure(loops: Floats, index: int, twists: Floats) -> Floats:
     return np.kron(loops[:, index], twists)
 
 
-class Check(NamedTuple):
+class RankCheck(NamedTuple):
     """A rank check: the `freedoms` of all pairs, the independent `loops`, and the `rank` of their equations."""
 
     freedoms: int
@@ -152,7 +129,7 @@ class Check(NamedTuple):
         return 6 * self.loops - self.rank
 
 
-def rank_check(twists: Twists, made: Sequence[tuple[Pair, Form]]) -> Check:
+def rank_check(twists: Twists, made: Sequence[tuple[Pair, PairForm]]) -> RankCheck:
     """Check the whole mechanism with each pair `made` in a form. The rank is the highest in several poses."""
     loops = loops_of([pair for pair, _ in made], [link for link in twists.geometry.mechanism.links if link != FRAME])
     poses = slice(None, None, math.ceil(twists.poses / _CHECKED_POSES))
@@ -163,4 +140,4 @@ def rank_check(twists: Twists, made: Sequence[tuple[Pair, Form]]) -> Check:
         columns = np.concatenate([closure(loops, index, allowed[poses]) for index, allowed in enumerate(half)], axis=1)
         freedoms += columns.shape[1]
         rank += int(np.linalg.matrix_rank(columns, SINGULAR).max()) if columns.size else 0
-    return Check(freedoms, len(loops), rank)
+    return RankCheck(freedoms, len(loops), rank)

@@ -2,45 +2,17 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass
-from typing import Literal, NamedTuple, TypeAlias
+from typing import Literal, TypeAlias
 
-from mechsim.constraints.topology import Block, topology
-from mechsim.core.translation import phrase
-from mechsim.model import Mechanism, Ref
+from mechsim.constraints.blocks import Block
+from mechsim.constraints.drivers import IdleSpin
+from mechsim.constraints.pairs import Pair
+from mechsim.constraints.topology import topology
+from mechsim.model import Mechanism
 from mechsim.structure.decomposition import Structure
 from mechsim.structure.groups import Group
 
-PAIR_TYPES = {
-    "hinge": phrase("revolute"),
-    "slider": phrase("prismatic"),
-    "slot": phrase("pin in a slot"),
-    "gear": phrase("gear mesh"),
-}
 _Kind: TypeAlias = Literal["driving", "group", "passive", "tight", "idle", "loose"]
-_TABLES = {"hinge": "points", "slider": "sliders", "slot": "slots", "gear": "gears"}
-
-
-class Pair(NamedTuple):
-    """A kinematic pair of exactly two links; `kind` is a key of `PAIR_TYPES`.
-
-    A pin that joins k links gives k - 1 pairs of one name, each with the link that is attached first.
-    An `outer` pair ties its stage to an earlier one.
-    """
-
-    name: str
-    kind: str
-    links: tuple[str, str]
-    outer: bool
-
-    @property
-    def pair_class(self) -> int:
-        """How many of the six freedoms in space the pair removes, as the plane formulas count it."""
-        return 5 if self.kind in ("hinge", "slider") else 4
-
-    @property
-    def ref(self) -> Ref:
-        """The part of the mechanism that the pair is."""
-        return Ref(_TABLES[self.kind], self.name)
 
 
 @dataclass(frozen=True)
@@ -49,7 +21,8 @@ class Stage:
 
     Those have no `group`: a "passive" link, any other that is held too "tight", an "idle" roller, or the "loose"
     links that no driver determines. `idle` lists the rollers among the links, and `surplus` counts
-    constraints beyond their freedoms.
+    constraints beyond their freedoms. Each of `pairs` joins two links, the outer ones first: a pin of k links gives
+    k - 1 of them, each with the link that is attached first.
     """
 
     kind: _Kind
@@ -61,9 +34,13 @@ class Stage:
     group: Group | None
     term: str
 
+    def is_outer(self, pair: Pair) -> bool:
+        """Whether `pair` ties the stage to an earlier one."""
+        return any(link not in self.links for link in pair.paired)
+
     @property
     def lower_pairs(self) -> int:
-        return sum(pair.pair_class == 5 for pair in self.pairs)
+        return sum(not pair.is_higher for pair in self.pairs)
 
     @property
     def higher_pairs(self) -> int:
@@ -83,10 +60,11 @@ def stages_of(mechanism: Mechanism, structure: Structure) -> list[Stage]:
     for block in topology(mechanism).blocks:
         numbers = ",".join(str(mechanism.numbers[link]) for link in block.links)
         group, term = named.get(block.links, (None, f"({numbers})"))
-        drivers = tuple(joint.name for joint in block.joints if joint.kind == "driver")
-        idle = tuple(joint.name for joint in block.joints if joint.kind == "idle")
+        pairs = sorted((pair for joint in block.pairs for pair in joint.split()), key=block.outer, reverse=True)
+        drivers = tuple(driver.name for driver in block.drivers)
+        idle = tuple(roller.name for roller in block.having(IdleSpin))
         kind = _kind(block, group, structure.passive_links)
-        stages.append(Stage(kind, block.links, _pairs(block), drivers, idle, block.surplus, group, term))
+        stages.append(Stage(kind, block.links, tuple(pairs), drivers, idle, block.surplus, group, term))
     return stages
 
 
@@ -98,15 +76,3 @@ def _kind(block: Block, group: Group | None, passive: Collection[str]) -> _Kind:
     if not block.surplus:
         return "idle"
     return "passive" if block.links[0] in passive else "tight"
-
-
-def _pairs(block: Block) -> tuple[Pair, ...]:
-    """The pairs of a block, the outer ones first."""
-    own = set(block.links)
-    pairs = [
-        Pair(joint.name, joint.kind, (joint.links[0], other), not own.issuperset((joint.links[0], other)))
-        for joint in block.joints
-        if joint.kind in PAIR_TYPES
-        for other in (joint.links[1:] if joint.kind == "hinge" else joint.links[1:2])
-    ]
-    return tuple(sorted(pairs, key=lambda pair: not pair.outer))

@@ -10,14 +10,11 @@ from mechsim.drawing.diagram import stack
 from mechsim.drawing.page_layout import A4, fits, spread
 from mechsim.drawing.primitives import Figure
 from mechsim.drawing.tables import Table
-from mechsim.dynamics.energy import Machine, machine_of
-from mechsim.dynamics.flywheel import Flywheel, size_flywheel
+from mechsim.dynamics.energy import Machine
+from mechsim.dynamics.flywheel import Flywheel
 from mechsim.dynamics.masses import massive
-from mechsim.dynamics.reduced import reduce
-from mechsim.dynamics.sampling import laps
-from mechsim.dynamics.true_motion import history, true_cycle
 from mechsim.views.dynamics_tables import flywheel_table, model_tables, rim_table
-from mechsim.views.kinetostatics.figures import analogs_at, require_loads, table_motion
+from mechsim.views.kinetostatics.figures import analogs_at, require_loads
 from mechsim.views.motion_tables import series_table
 from mechsim.views.notes import no_masses_note
 from mechsim.views.reduced_model import charts
@@ -31,7 +28,7 @@ _CHART_HEIGHTS = (38.0, 34.0, 30.0, 26.0)
 def figure(analysis: Analysis, request: Request) -> Figure:
     """The charts of the model; beside them those of the flywheel and the steady cycle, if the driver turns fully."""
     machine = _machine(analysis)
-    cursor = None if request.at is None else cursor_of(analysis, request, laps(machine.solver))
+    cursor = None if request.at is None else cursor_of(analysis, request)
     found = [*charts.inertia_charts(machine), *charts.moment_charts(machine), *charts.work_charts(machine)]
     if wheel := _flywheel(analysis, request):
         found += [charts.energy_mass_chart(wheel), *_steady_charts(analysis, request)]
@@ -45,12 +42,13 @@ def figure(analysis: Analysis, request: Request) -> Figure:
 
 def tables(analysis: Analysis, request: Request) -> list[Table]:
     """The model over the cycle, the flywheel and its rim, and the steady cycle."""
-    solver, motion = _machine(analysis).solver, table_motion(analysis)
-    found = model_tables(motion, reduce(solver, motion))
+    _machine(analysis)
+    motion = analysis.analogs()
+    found = model_tables(motion, analysis.reduced_model())
     if wheel := _flywheel(analysis, request):
         found += [flywheel_table(wheel), *([rim_table(wheel.rims())] if wheel.inertia else [])]
         if _steady_charts(analysis, request):
-            pace = true_cycle(analysis, request.delta).pace(motion.at)
+            pace = analysis.steady_cycle(request.delta).pace(motion.at)
             columns = {f"{symbol('ω')}, {tr('rad/s')}": pace.speed, f"{symbol('ε')}, {tr('rad/s²')}": pace.acceleration}
             found.append(series_table(tr("Steady cycle"), motion, columns))
     return found
@@ -59,7 +57,7 @@ def tables(analysis: Analysis, request: Request) -> list[Table]:
 def section(analysis: Analysis, request: Request) -> list[Block]:
     """The model worked in one position and plotted, then the flywheel and the true motion, or why there are none."""
     machine = _machine(analysis)
-    cursor = cursor_of(analysis, request, laps(machine.solver))
+    cursor = cursor_of(analysis, request)
     solver, motion = machine.solver, analogs_at(analysis, request)
     introduction = tr(
         "The mechanism is replaced by its driver alone, with the kinetic energy of all the links and the power of "
@@ -78,7 +76,7 @@ def section(analysis: Analysis, request: Request) -> list[Block]:
     ]
     blocks += [*([] if cursor is None else text.energy_lines(machine, cursor)), Heading(tr("Flywheel"))]
     try:
-        wheel = size_flywheel(analysis, request.delta)
+        wheel = analysis.flywheel(request.delta)
         chart = charts.energy_mass_chart(wheel)
         explanation = tr(
             "The tangents to the energy-mass diagram have the slopes ω²/2 of the greatest and the least speed. "
@@ -88,10 +86,10 @@ def section(analysis: Analysis, request: Request) -> list[Block]:
         blocks += text.flywheel_lines(wheel)
         blocks += text.rim_lines(wheel, wheel.rims())
         blocks.append(Heading(tr("True motion")))
-        run = history(analysis, request.delta)
+        run = analysis.history(request.delta)
         if found := _steady_charts(analysis, request):
             blocks += [
-                *text.steady_lines(true_cycle(analysis, request.delta), cursor),
+                *text.steady_lines(analysis.steady_cycle(request.delta), cursor),
                 stack(found, tr("Steady cycle"), cursor),
             ]
         if len(run.time) > 1:
@@ -103,20 +101,20 @@ def section(analysis: Analysis, request: Request) -> list[Block]:
 
 
 def _machine(analysis: Analysis) -> Machine:
-    machine = machine_of(analysis)
+    machine = analysis.machine()
     require_loads(analysis)
     return machine
 
 
 def _flywheel(analysis: Analysis, request: Request) -> Flywheel | None:
     try:
-        return size_flywheel(analysis, request.delta)
+        return analysis.flywheel(request.delta)
     except MechanismError:
         return None
 
 
 def _steady_charts(analysis: Analysis, request: Request) -> list[Chart]:
     try:
-        return charts.steady_charts(true_cycle(analysis, request.delta))
+        return charts.steady_charts(analysis.steady_cycle(request.delta))
     except MechanismError:
         return []

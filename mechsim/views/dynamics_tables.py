@@ -1,7 +1,5 @@
 """The results of dynamics as tables, for the console, the window and the report."""
 
-from typing import NamedTuple
-
 import numpy as np
 
 from mechsim.core.arrays import Floats
@@ -13,39 +11,8 @@ from mechsim.dynamics.flywheel import Flywheel, Rim
 from mechsim.dynamics.reactions import Forces
 from mechsim.dynamics.reduced import ReducedModel
 from mechsim.kinematics import Motion
-from mechsim.model import FRAME, Driver, Mechanism, Ref
+from mechsim.model import FRAME, Mechanism, Ref
 from mechsim.views.motion_tables import series_table
-
-
-class Terms(NamedTuple):
-    """The letters and translated units of a driver's quantities, which differ between turning and sliding."""
-
-    coordinate: str
-    speed: str
-    acceleration: str
-    inertia: str
-    effort: str
-    speed_unit: str
-    inertia_unit: str
-    slope_unit: str
-    effort_unit: str
-
-    @property
-    def slope(self) -> str:
-        """The derivative of the reduced inertia."""
-        return f"d{symbol(self.inertia)}/d{symbol(self.coordinate)}"
-
-
-def terms_of(driver: Driver) -> Terms:
-    """The letters and units for `driver`."""
-    if driver.turns:
-        return Terms("φ", "ω", "ε", "J", "M", tr("rad/s"), tr("kg·m²"), tr("kg·m²/rad"), tr("N·m"))
-    return Terms("s", "v", "a", "m", "F", tr("m/s"), tr("kg"), tr("kg/m"), tr("N"))
-
-
-def terms(mechanism: Mechanism) -> Terms:
-    """The letters and units for the first driver."""
-    return terms_of(next(iter(mechanism.drivers.values())))
 
 
 def share_name(mechanism: Mechanism, ref: Ref) -> str:
@@ -56,11 +23,11 @@ def share_name(mechanism: Mechanism, ref: Ref) -> str:
 def model_tables(motion: Motion, model: ReducedModel) -> list[Table]:
     """The reduced model, then the shares of its inertia and of its moment."""
     mechanism = motion.geometry.mechanism
-    say = terms(mechanism)
+    say = mechanism.coordinate()
     totals = {
-        f"{symbol(say.inertia)}, {say.inertia_unit}": model.inertia,
-        f"{say.slope}, {say.slope_unit}": model.inertia_derivative,
-        f"{symbol(say.effort)}, {say.effort_unit}": model.moment,
+        f"{symbol(say.inertia)}, {tr(say.inertia_unit)}": model.inertia,
+        f"{say.slope}, {tr(say.slope_unit)}": model.inertia_derivative,
+        f"{symbol(say.effort)}, {tr(say.effort_unit)}": model.moment,
     }
     inertias = {mechanism.title(link): share for link, share in model.inertia_shares.items()}
     moments: dict[str, Floats] = {}
@@ -71,8 +38,8 @@ def model_tables(motion: Motion, model: ReducedModel) -> list[Table]:
         moments[tr("friction in the pairs")] = model.friction
     parts = (
         (tr("Reduced model"), totals),
-        (tr("Each link's share, {unit}", unit=say.inertia_unit), inertias),
-        (tr("Each load's share, {unit}", unit=say.effort_unit), moments),
+        (tr("Each link's share, {unit}", unit=tr(say.inertia_unit)), inertias),
+        (tr("Each load's share, {unit}", unit=tr(say.effort_unit)), moments),
     )
     return [series_table(title, motion, columns) for title, columns in parts if columns]
 
@@ -80,8 +47,8 @@ def model_tables(motion: Motion, model: ReducedModel) -> list[Table]:
 def force_tables(forces: Forces) -> list[Table]:
     """The drivers' effort, the reaction in each pair, and the shaking of the frame."""
     mechanism, motion, newton, couple = forces.mechanism, forces.motion, tr("N"), tr("N·m")
-    columns = {f"{name}, {terms_of(mechanism.drivers[name]).effort_unit}": e for name, e in forces.effort.items()}
-    columns[f"{tr('By virtual power')}, {terms(mechanism).effort_unit}"] = forces.lever_effort
+    columns = {f"{name}, {tr(mechanism.coordinate(name).effort_unit)}": e for name, e in forces.effort.items()}
+    columns[f"{tr('By virtual power')}, {tr(mechanism.coordinate().effort_unit)}"] = forces.lever_effort
     if forces.friction_shares:
         columns[f"{tr('Friction loss')}, {tr('W')}"] = forces.friction_loss
     tables = [series_table(tr("Effort of the drivers"), motion, columns)]

@@ -7,14 +7,10 @@ from mechsim.drawing.diagram import stack
 from mechsim.drawing.page_layout import spread
 from mechsim.drawing.primitives import Figure
 from mechsim.drawing.tables import Table
-from mechsim.dynamics.balancing import counterbalance
-from mechsim.dynamics.cycle_loads import cycle_forces
 from mechsim.dynamics.masses import massive
-from mechsim.dynamics.reactions import Forces
-from mechsim.dynamics.sampling import laps
 from mechsim.views.dynamics_tables import force_tables
 from mechsim.views.kinetostatics import charts as force_charts
-from mechsim.views.kinetostatics.figures import body_sheet, lever_sheet, snapshot_of, steady_of, table_motion
+from mechsim.views.kinetostatics.figures import body_sheet, lever_sheet, snapshot_of
 from mechsim.views.kinetostatics.lever import Lever
 from mechsim.views.kinetostatics.working import body_lines, lever_lines, load_lines, reaction_table
 from mechsim.views.notes import no_masses_note, notes
@@ -35,13 +31,12 @@ def tables(analysis: Analysis, request: Request) -> list[Table]:
     """The effort and the reactions over the cycle, after those of the position if one is asked for."""
     snapshot = snapshot_of(analysis, request)
     here = [reaction_table([snapshot.body(block) for block in snapshot.blocks])]
-    return [*(here if request.at is not None else []), *force_tables(_tabulated(analysis, request))]
+    return [*(here if request.at is not None else []), *force_tables(analysis.forces(request.true_delta))]
 
 
 def section(analysis: Analysis, request: Request) -> list[Block]:
     """The loads, each group worked, the check by the lever, and then the forces over the cycle."""
-    snapshot, steady = snapshot_of(analysis, request), steady_of(analysis, request)
-    whole = cycle_forces(analysis, steady)
+    snapshot, whole = snapshot_of(analysis, request), analysis.cycle_forces(request.true_delta)
     introduction = tr(
         "By d'Alembert's principle, the links are in equilibrium at {at} once their inertia forces and couples are "
         "added to the loads. The groups are set free one by one, from the last to the driving link. R₁₂ is the "
@@ -49,7 +44,8 @@ def section(analysis: Analysis, request: Request) -> list[Block]:
         "moments are positive.",
         at=position_text(analysis, request),
     )
-    pace = tr("The driver follows the true motion.") if steady else tr("The drivers run at their steady speeds.")
+    steady, true = tr("The drivers run at their steady speeds."), tr("The driver follows the true motion.")
+    pace = true if request.true_motion else steady
     blocks: list[Block] = [Paragraph(f"{introduction} {pace}"), *(Paragraph(note, True) for note in notes(whole))]
     blocks += [] if massive(analysis.mechanism) else [Paragraph(no_masses_note())]
     blocks += [Heading(tr("Loads and inertia")), *load_lines(snapshot)]
@@ -66,18 +62,12 @@ def section(analysis: Analysis, request: Request) -> list[Block]:
             "All the powers must sum to zero."
         )
         blocks += [Heading(tr("Zhukovsky's lever")), Paragraph(explanation), sheet, *lever_lines(lever, scale)]
-    cursor, title = cursor_of(analysis, request, laps(whole.solver)), tr("Forces over the cycle")
+    cursor, title = cursor_of(analysis, request), tr("Forces over the cycle")
     charts = [*force_charts.effort_charts(whole)[:2], force_charts.hinge_chart(whole)]
     blocks += [Heading(title), stack([c for c in charts if c.curves], title, cursor), force_charts.peak_table(whole)]
     blocks += force_charts.friction_lines(whole)
     if massive(analysis.mechanism):
         title = tr("Shaking force and moment")
         blocks += [Heading(title), stack(force_charts.shaking_charts(whole), title, cursor)]
-        blocks += [Heading(tr("Counterweights")), *force_charts.balance_lines(counterbalance(analysis))]
+        blocks += [Heading(tr("Counterweights")), *force_charts.balance_lines(analysis.balance())]
     return blocks
-
-
-def _tabulated(analysis: Analysis, request: Request) -> Forces:
-    solver, steady = analysis.moving()[0], steady_of(analysis, request)
-    motion = table_motion(analysis)
-    return Forces(solver, motion, steady.pace(motion.at) if steady else None)

@@ -61,5 +61,5 @@ def section(analysis: Analysis, request: Request) -> list[Block]:
 
 
 def _apart(analysis: Analysis, request: Request) -> Apart:
-    pose = Pose.drawn(analysis.geometry) if request.at is None else Pose.of(position(analysis, request))
+    pose = Pose.drawn(analysis.geometry) if request.at is None else position(analysis, request).pose()
     return Apart(Scheme(analysis.geometry, analysis.sweep), pose)

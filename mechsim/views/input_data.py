@@ -5,26 +5,29 @@ import math
 from itertools import combinations
 
 from mechsim.constraints.geometry import Geometry
+from mechsim.constraints.pairs import rolling_pairs
+from mechsim.constraints.pose import Pose
 from mechsim.core.numbers import number
 from mechsim.core.rich_text import point_symbol, symbol
 from mechsim.core.translation import tr
 from mechsim.drawing.blocks import Block, Formula, Paragraph
 from mechsim.drawing.tables import Cell, Table
-from mechsim.model import FRAME, Driver, Load, Mechanism
+from mechsim.model import FRAME, Load, Mechanism
+from mechsim.model.fields import Shown, declared
 
 # Dimensions are shown with more figures than results, since everything else follows from them.
 _DIGITS = 6
 
 
-def given_tables(geometry: Geometry) -> list[Table]:
+def input_tables(geometry: Geometry) -> list[Table]:
     """The tables that have any rows, without their empty columns. Lengths are in the file's unit."""
     mechanism = geometry.mechanism
-    tables = [_links(geometry), _fixed_points(geometry), _guides(geometry), _gears(mechanism), _hinges(mechanism)]
+    tables = [_links(geometry), _fixed_points(geometry), _guides(geometry), *_meshes(geometry), _hinges(mechanism)]
     tables += [_drivers(mechanism), _loads(mechanism), *_load_curves(mechanism), _springs(mechanism)]
     return [_without_empty_columns(table) for table in tables if table.rows]
 
 
-def given_formulas(mechanism: Mechanism) -> list[Block]:
+def input_formulas(mechanism: Mechanism) -> list[Block]:
     """The angular velocity of each driver from its speed in rpm, and gravity."""
     blocks: list[Block] = []
     for driver in mechanism.drivers.values():
@@ -117,18 +120,22 @@ def _line_text(geometry: Geometry, name: str) -> str:
     return tr("at {angle}°, {offset} from {point}", angle=angle, offset=offset, point=point_symbol(nearest))
 
 
-def _gears(mechanism: Mechanism) -> Table:
-    rows: list[list[Cell]] = [
-        [
-            name,
-            ", ".join(map(mechanism.title, gear.links)),
-            ", ".join(map(str, gear.teeth)),
-            tr("internal mesh") if gear.internal else tr("external mesh"),
-            gear.pressure_angle,
-        ]
-        for name, gear in mechanism.gears.items()
-    ]
-    return Table(tr("Gear meshes"), [tr("Pair"), tr("Links"), symbol("z"), tr("Kind"), f"{symbol('α')}, °"], rows)
+def _meshes(geometry: Geometry) -> list[Table]:
+    """A table for each kind of rolling pair: the pitch radii, and the numbers that its fields show."""
+    mechanism, pose = geometry.mechanism, Pose.drawn(geometry)
+    tables: dict[str, list[dict[str, Cell]]] = {}
+    for pair in rolling_pairs(mechanism):
+        radii = (number(_length(geometry, radius), _DIGITS) for radius in pair.pitch_radii(pose).values())
+        row: dict[str, Cell] = {tr("Pair"): pair.name, tr("Links"): ", ".join(map(mechanism.title, pair.paired))}
+        row[f"{symbol('r')}, {tr(mechanism.unit)}"] = ", ".join(radii)
+        for key, shown in declared(part := pair.part(mechanism), Shown).items():
+            if isinstance(value := getattr(part, key), bool):
+                row[tr(shown.label)] = tr("yes") if value else None
+            elif shown.letter:
+                heading = ", ".join(filter(None, [symbol(shown.letter), tr(shown.unit)]))
+                row[heading] = ", ".join(map(str, value)) if isinstance(value, tuple) else value
+        tables.setdefault(pair.heading, []).append(row)
+    return [Table(tr(title), list(rows[0]), [list(row.values()) for row in rows]) for title, rows in tables.items()]
 
 
 def _hinges(mechanism: Mechanism) -> Table:
@@ -139,20 +146,15 @@ def _hinges(mechanism: Mechanism) -> Table:
 def _drivers(mechanism: Mechanism) -> Table:
     rows: list[list[Cell]] = []
     for name, driver in mechanism.drivers.items():
-        unit = "°" if driver.turns else f" {tr(mechanism.unit)}"
-        reach = driver.range and " … ".join(number(end, _DIGITS) + unit for end in driver.range)
+        coordinate = mechanism.coordinate(name)
+        reach = driver.range and " … ".join(map(coordinate.text, driver.range))
+        speed = f"{number(getattr(driver, coordinate.speed_key), _DIGITS)} {tr(coordinate.typed_speed_unit)}"
         motor = "; ".join(f"{number(rpm)}\xa0→\xa0{number(torque)}" for rpm, torque in driver.curve)
         links = map(mechanism.title, mechanism.driven(driver))
-        rows.append([name, *links, _speed(mechanism, driver), reach, driver.torque, motor or None])
+        rows.append([name, *links, speed, reach, driver.torque, motor or None])
     columns = [tr("Driver"), tr("Link"), tr("Relative to"), tr("Steady speed"), tr("Input travel")]
     columns += [f"{symbol('M')}, {tr('N·m')}", f"{tr('rpm')} → {tr('N·m')}"]
     return Table(tr("Drivers"), columns, rows)
-
-
-def _speed(mechanism: Mechanism, driver: Driver) -> str:
-    if driver.turns:
-        return f"{number(driver.rpm or 0.0, _DIGITS)} {tr('rpm')}"
-    return f"{number(driver.speed or 0.0, _DIGITS)} {tr(mechanism.unit)}/{tr('s')}"
 
 
 def _loads(mechanism: Mechanism) -> Table:
@@ -174,8 +176,7 @@ def _load_curves(mechanism: Mechanism) -> list[Table]:
     """The table of each load that has one. Its two strokes share their rows, unless a jump repeats a coordinate."""
     tables = []
     for name, load in mechanism.loads.items():
-        against = load.against or next(iter(mechanism.drivers), "")
-        turns = against in mechanism.drivers and mechanism.drivers[against].turns
+        against = mechanism.axis(load) or ""
         rising, falling = dict(load.table), dict(load.return_table)
         rows: list[list[Cell]] = [[at, factor, None] for at, factor in load.table]
         if falling and len(rising) == len(load.table) and len(falling) == len(load.return_table):
@@ -183,7 +184,7 @@ def _load_curves(mechanism: Mechanism) -> list[Table]:
         else:
             rows += [[at, None, factor] for at, factor in load.return_table]
         factors = [tr("Factor while it rises") if falling else tr("Factor of the load"), tr("Factor while it falls")]
-        columns = [f"{against}, {'°' if turns else tr(mechanism.unit)}", *factors]
+        columns = [f"{against}, {tr(mechanism.coordinate(against).unit)}", *factors]
         tables.append(Table(tr("Table of the load “{name}”", name=name), columns, rows))
     return tables
 

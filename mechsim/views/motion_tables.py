@@ -6,35 +6,26 @@ import numpy as np
 
 from mechsim.core.arrays import Floats
 from mechsim.core.numbers import number
-from mechsim.core.translation import tr
+from mechsim.core.translation import phrase, tr
 from mechsim.drawing.tables import Cell, Table
-from mechsim.kinematics.metrics import GRASHOF_TYPES, Extremes, Output, grashof_type, transmission_angles
+from mechsim.kinematics.metrics import Extremes, Output, grashof_type, transmission_angles
 from mechsim.kinematics.motion import Motion
 from mechsim.kinematics.solver import Solver
 from mechsim.model import FRAME, Mechanism
 
-
-def coordinate_unit(mechanism: Mechanism) -> str:
-    """The unit that the first driver's coordinate is typed in."""
-    return "°" if next(iter(mechanism.drivers.values())).turns else tr(mechanism.unit)
-
-
-def coordinate_heading(mechanism: Mechanism) -> str:
-    """The symbol and unit of the first driver's coordinate."""
-    unit = coordinate_unit(mechanism)
-    return f"φ, {unit}" if unit == "°" else f"s, {unit}"
-
-
-def coordinate_text(mechanism: Mechanism, value: float) -> str:
-    """A coordinate of the first driver with its unit: "30°" or "0.15 m"."""
-    unit = coordinate_unit(mechanism)
-    return number(round(value, 6 if unit == "°" else 9), 6) + (unit if unit == "°" else f" {unit}")
+_GRASHOF_TYPES = {
+    "crank-rocker": phrase("crank-rocker"),
+    "double-crank": phrase("double crank"),
+    "double-rocker": phrase("double rocker (the coupler turns fully)"),
+    "triple-rocker": phrase("triple rocker (no link turns fully)"),
+    "change-point": phrase("change-point linkage"),
+}
 
 
 def series_table(title: str, motion: Motion, columns: dict[str, Floats]) -> Table:
     """A table with a row for each position of `motion`, led by the driver's coordinate."""
     values = np.column_stack([motion.at, *columns.values()])
-    return Table(title, [coordinate_heading(motion.geometry.mechanism), *columns], values.tolist())
+    return Table(title, [motion.geometry.mechanism.coordinate().heading, *columns], values.tolist())
 
 
 def motion_tables(motion: Motion) -> list[Table]:
@@ -62,14 +53,14 @@ def motion_tables(motion: Motion) -> list[Table]:
 def worst_transmission(solver: Solver) -> dict[tuple[str, ...], tuple[float, float]]:
     """The least and greatest transmission angle of each dyad over the cycle, in radians."""
     turns = max(1, math.ceil((solver.cycle.stop - solver.cycle.start) / 360))
-    motion = solver.sweep(3600 if turns < 10 or not solver.drive.driver.turns else 360 * turns)
+    motion = solver.sweep(3600 if turns < 10 or not solver.drive.coordinate.angular else 360 * turns)
     return {links: (float(mu.min()), float(mu.max())) for links, mu in transmission_angles(motion).items()}
 
 
 def cycle_table(solver: Solver, found: Extremes | None) -> Table:
     """The figures of the cycle in words, with the extreme positions `found`."""
     mechanism, cycle = solver.mechanism, solver.cycle
-    start, stop = (coordinate_text(mechanism, end) for end in cycle.shown)
+    start, stop = (mechanism.coordinate().text(end) for end in cycle.shown)
     rows: list[list[Cell]] = [[tr("Input travel"), f"{start} … {stop}"]]
     if cycle.ends is None:
         rows.append([tr("Turns in a cycle"), solver.turns])
@@ -82,9 +73,9 @@ def cycle_table(solver: Solver, found: Extremes | None) -> Table:
         }
         rows.append([tr("Ends at"), "; ".join(dict.fromkeys(reasons[end] for end in cycle.ends))])
     if cycle.change_points:
-        rows.append([tr("Change points"), "; ".join(coordinate_text(mechanism, c) for c in cycle.change_points[:8])])
+        rows.append([tr("Change points"), "; ".join(mechanism.coordinate().text(c) for c in cycle.change_points[:8])])
     if kind := grashof_type(solver.geometry):
-        rows.append([tr("Grashof type"), tr(GRASHOF_TYPES[kind])])
+        rows.append([tr("Grashof type"), tr(_GRASHOF_TYPES[kind])])
     if found:
         angular = found.output.kind == "link"
         stroke = (
@@ -98,7 +89,7 @@ def cycle_table(solver: Solver, found: Extremes | None) -> Table:
         )
         rows.append([tr("Output"), _output_name(mechanism, found.output)])
         rows.append([tr("Swing") if angular else tr("Stroke"), stroke])
-        rows.append([tr("Extreme positions"), "; ".join(coordinate_text(mechanism, at) for at in places)])
+        rows.append([tr("Extreme positions"), "; ".join(mechanism.coordinate().text(at) for at in places)])
         if found.time_ratio is not None:
             rows.append([tr("Time ratio"), found.time_ratio])
     for links, (least, greatest) in list(worst_transmission(solver).items())[:20]:

@@ -1,15 +1,11 @@
 """What a user must be told about a force analysis, in words."""
 
-import numpy as np
-
-from mechsim.core.arrays import Mask
-from mechsim.core.errors import MechanismError
+from mechsim.constraints.topology import topology
 from mechsim.core.translation import listing, tr
 from mechsim.dynamics.couplings import has_friction
 from mechsim.dynamics.masses import massive
 from mechsim.dynamics.reactions import Forces
 from mechsim.model import FRAME, Mechanism
-from mechsim.views.motion_tables import coordinate_text
 
 
 def is_unloaded(mechanism: Mechanism) -> bool:
@@ -39,40 +35,15 @@ def notes(forces: Forces) -> list[str]:
         if has_friction(mechanism):
             message += " " + tr("Their friction is estimated as if there were no preload.")
         found.append(message)
-    if (singular := forces.balance.singular & forces.bounded).any():
+    if (singular := forces.equilibrium.singular & forces.bounded).any():
         message = tr(
             "Singular position at {at}: equilibrium alone does not give the reactions there.",
-            at=_stretches(forces, singular),
+            at=mechanism.coordinate().stretches(forces.at, singular),
         )
         found.append(message)
     if forces.self_locking.any():
-        found.append(_self_locking(forces))
-    idle = {contact.pair.link for contact in forces.balance.contacts if contact.pair.kind == "idle"}
+        found.append(str(forces.jam()))
+    idle = topology(mechanism).idle
     if spun := [name for name, load in mechanism.loads.items() if load.moment and load.link in idle]:
         found.append(tr("Nothing resists the moment {names}: it only spins an idle roller.", names=listing(spun)))
     return found
-
-
-def require_free_running(forces: Forces) -> None:
-    """Raise if friction jams the mechanism in any position of `forces`."""
-    if forces.self_locking.any():
-        raise MechanismError(_self_locking(forces), links=_jammed(forces))
-
-
-def _jammed(forces: Forces) -> list[str]:
-    return [link for links in forces.balance.jammed for link in links]
-
-
-def _self_locking(forces: Forces) -> str:
-    return tr(
-        "Self-locking at {at}: friction jams {links}, and no effort can move the mechanism there.",
-        at=_stretches(forces, forces.self_locking),
-        links=listing(map(forces.mechanism.title, _jammed(forces))),
-    )
-
-
-def _stretches(forces: Forces, chosen: Mask) -> str:
-    """The `chosen` positions, with each run of neighbours as "from … to"."""
-    edges = np.flatnonzero(np.diff(chosen, prepend=False, append=False)).reshape(-1, 2)
-    ends = ([coordinate_text(forces.mechanism, float(f"{at:.4g}")) for at in forces.at[[a, b - 1]]] for a, b in edges)
-    return listing(" … ".join(dict.fromkeys(pair)) for pair in ends)

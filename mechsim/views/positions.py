@@ -1,7 +1,6 @@
 """The position plan, and the figures of the cycle that are read from it."""
 
 from mechsim.analysis import Analysis
-from mechsim.constraints.pose import Pose
 from mechsim.core.translation import tr
 from mechsim.drawing.blocks import Block
 from mechsim.drawing.primitives import Figure
@@ -49,7 +48,7 @@ def _sheet(analysis: Analysis, request: Request, stations: Stations) -> tuple[Fi
     span = abs(extent.high - extent.low)
     for scale in coarser(page_scale(extent)) if chosen is None else [checked_scale(chosen, span)]:
         plan = PositionPlan(analysis, scheme, stations, Projection(scale, extent.center))
-        items = plan.lettered(Pose.of(present), float(present.at[0]))
+        items = plan.lettered(present.pose(), float(present.at[0]))
         drawn = Figure(titled(items, tr(POSITIONS_TITLE), length_scale_line(scale)), tr(POSITIONS_TITLE))
         if fits_page(drawn):
             break

@@ -8,7 +8,6 @@ from mechsim.core.errors import MechanismError
 from mechsim.core.rich_text import symbol
 from mechsim.core.translation import tr
 from mechsim.kinematics import Motion
-from mechsim.views.motion_tables import coordinate_heading, coordinate_text
 
 
 @dataclass(frozen=True)
@@ -31,6 +30,11 @@ class Request:
     delta: float = 0.05
     true_motion: bool = False
 
+    @property
+    def true_delta(self) -> float | None:
+        """`delta` if forces follow the true motion, and None for the steady speeds."""
+        return self.delta if self.true_motion else None
+
 
 def position(analysis: Analysis, request: Request) -> Motion:
     """The motion in the one position asked for; raises if that cannot be reached."""
@@ -39,26 +43,25 @@ def position(analysis: Analysis, request: Request) -> Motion:
         return solver.along([solver.cycle.drawn])
     motion = solver.at([request.at])
     if not motion.reachable[0]:
-        at, low, high = (coordinate_text(solver.mechanism, value) for value in (request.at, *solver.cycle.reach))
+        at, low, high = (solver.drive.coordinate.text(value) for value in (request.at, *solver.cycle.reach))
         raise MechanismError(
             tr("{at} cannot be reached: the motion goes from {low} to {high}.", at=at, low=low, high=high)
         )
     return motion
 
 
-def cursor_of(analysis: Analysis, request: Request, laps: int = 1) -> float | None:
-    """The position asked for, as charts over `laps` cycles count it; None if it lies off them."""
+def cursor_of(analysis: Analysis, request: Request) -> float | None:
+    """The position asked for, as charts over the cycle of the loads count it; None if it lies off them."""
     solver, _ = analysis.moving()
     cycle = solver.cycle
     at = cycle.drawn + float(position(analysis, request).travel[0]) * solver.drive.typed
     if cycle.closed:
-        return round(at, 9) % (laps * cycle.shown[1])
+        return round(at, 9) % float(analysis.motion().at[-1])
     slack = 1e-9 * (cycle.stop - cycle.start)
     return at if cycle.start - slack <= at <= cycle.stop + slack else None
 
 
 def position_text(analysis: Analysis, request: Request) -> str:
     """The position asked for as an equation: φ = 30°."""
-    mechanism = analysis.mechanism
-    at = float(f"{position(analysis, request).at[0]:.5g}")
-    return f"{symbol(coordinate_heading(mechanism)[0])} = {coordinate_text(mechanism, at)}"
+    coordinate = analysis.mechanism.coordinate()
+    return f"{symbol(coordinate.letter)} = {coordinate.text(position(analysis, request).at[0], 5)}"

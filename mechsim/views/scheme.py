@@ -11,7 +11,7 @@ from mechsim.drawing.primitives import Figure, Item, Text, bounds
 from mechsim.drawing.scales import Projection, round_scale, scale_text
 from mechsim.drawing.scheme import Scheme
 from mechsim.drawing.tables import Table
-from mechsim.views.input_data import given_formulas, given_tables
+from mechsim.views.input_data import input_formulas, input_tables
 from mechsim.views.request import Request, position, position_text
 
 
@@ -30,12 +30,12 @@ def figure(analysis: Analysis, request: Request) -> Figure:
 def tables(analysis: Analysis, request: Request) -> list[Table]:
     """The dimensions, masses, drivers and loads."""
     _require_drawing(analysis)
-    return given_tables(analysis.geometry)
+    return input_tables(analysis.geometry)
 
 
 def section(analysis: Analysis, request: Request) -> list[Block]:
     """The given data."""
-    return [figure(analysis, request), *tables(analysis, request), *given_formulas(analysis.mechanism)]
+    return [figure(analysis, request), *tables(analysis, request), *input_formulas(analysis.mechanism)]
 
 
 def drawing(
@@ -44,7 +44,7 @@ def drawing(
     """The lettered scheme with the `paths` of some points, and how the mechanism's plane is put on the paper."""
     _require_drawing(analysis)
     scheme = Scheme(analysis.geometry, analysis.sweep)
-    pose = Pose.drawn(analysis.geometry) if request.at is None else Pose.of(position(analysis, request))
+    pose = Pose.drawn(analysis.geometry) if request.at is None else position(analysis, request).pose()
     project = Projection.fitting(scheme.extent, PAGE_WIDTH - 10, PAGE_HEIGHT - 20)
     project = project._replace(scale=scale or project.scale)
     return project, scheme.paths(project, paths) + scheme.draw(pose, project).lettered()

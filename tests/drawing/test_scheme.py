@@ -18,7 +18,7 @@ def drawn(mechanism, share=None):
     analysis = analyse(mechanism)
     scheme = Scheme(analysis.geometry, analysis.sweep)
     project = Projection.fitting(scheme.extent, 150, 120)
-    pose = Pose.drawn(analysis.geometry) if share is None else Pose.of(analysis.sweep, int(share * len(analysis.sweep)))
+    pose = Pose.drawn(analysis.geometry) if share is None else analysis.sweep.pose(int(share * len(analysis.sweep)))
     return scheme.draw(pose, project).lettered(), pose, project
 
 

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 
 import mechsim
-from mechsim.model import check
+from mechsim.constraints.checks import check
 from tests import reference
 from tests.machines import changed, slider_crank
 from tests.mechanisms import four_bar, mechanisms

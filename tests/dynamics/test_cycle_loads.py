@@ -5,17 +5,18 @@ import pytest
 
 from mechsim.analysis import analyse
 from mechsim.constraints.assembly import assemble
+from mechsim.constraints.checks import check
 from mechsim.core.errors import InputError, NotApplicableError
-from mechsim.dynamics.cycle_loads import driver_duty, hinge_duty
+from mechsim.dynamics.cycle_loads import driver_loads, hinge_loads
 from mechsim.dynamics.masses import uniform, with_uniform_masses
-from mechsim.model import Load, check
+from mechsim.model import Load
 from tests import reference
 from tests.machines import rotor, slider_crank
 from tests.mechanisms import linkage
 
 
 def test_a_wrist_pin_swings_with_the_rod_and_bears_most_at_its_steepest():
-    duty = hinge_duty(analyse(slider_crank()), "B")
+    duty = hinge_loads(analyse(slider_crank()).cycle_forces(None), "B")
     assert (duty.swing, duty.revolves) == (pytest.approx(2 * math.asin(1 / 3)), False)
     assert duty.peak == pytest.approx(1000 / math.cos(math.asin(1 / 3)))
     assert duty.speed == pytest.approx(2 * duty.swing, rel=1e-4)
@@ -28,7 +29,7 @@ def test_a_load_for_a_quarter_turn_gives_its_means(rpm):
     analysis = analyse(
         rotor(rpm=rpm, loads={"cut": Load("crank", "O", (0, 800), -math.copysign(40, rpm), table=quarter)})
     )
-    hinge, driver = hinge_duty(analysis, "O"), driver_duty(analysis, "motor")
+    hinge, driver = hinge_loads(analysis.cycle_forces(None), "O"), driver_loads(analysis.cycle_forces(None), "motor")
     assert (hinge.peak, hinge.mean, hinge.cubic_mean) == pytest.approx((800, 200, 800 / 4 ** (1 / 3)), rel=1e-5)
     assert hinge.revolves
     assert (driver.speed, driver.mean_power) == pytest.approx((2 * math.tau, 20 * math.tau), rel=1e-5)
@@ -37,12 +38,15 @@ def test_a_load_for_a_quarter_turn_gives_its_means(rpm):
 
 def test_a_hinge_with_no_finite_duty_says_why():
     with pytest.raises(NotApplicableError, match="undetermined"):
-        hinge_duty(analyse(reference.mechanism("coupled-wheels")), "A")
+        hinge_loads(analyse(reference.mechanism("coupled-wheels")).cycle_forces(None), "A")
     for name, link in (("parallelogram", "follower"), ("triple-rocker", "output")):
         with pytest.raises(NotApplicableError, match="no bound"):
-            hinge_duty(analyse(replace(reference.mechanism(name), loads={"out": Load(link, moment=1.0)})), "A")
+            hinge_loads(
+                analyse(replace(reference.mechanism(name), loads={"out": Load(link, moment=1.0)})).cycle_forces(None),
+                "A",
+            )
     with pytest.raises(InputError, match="not a hinge"):
-        hinge_duty(analyse(rotor()), "A")
+        hinge_loads(analyse(rotor()).cycle_forces(None), "A")
 
 
 @pytest.mark.parametrize(

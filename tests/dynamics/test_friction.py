@@ -6,7 +6,7 @@ import pytest
 
 import mechsim
 from mechsim.analysis import analyse
-from mechsim.dynamics.cycle_loads import cycle_forces, losses
+from mechsim.dynamics.cycle_loads import losses
 from mechsim.model import Driver, Hinge, Load, Slider
 from mechsim.views.notes import notes
 from tests import reference
@@ -43,14 +43,14 @@ def test_a_piston_rubs_with_the_side_thrust_that_its_own_friction_raises():
 
 def test_a_ramp_has_the_efficiency_of_an_inclined_plane():
     alpha, rho = math.radians(30), math.atan(0.2)
-    found = losses(cycle_forces(analyse(ramp(30, 0.2, 0.5)), None))
+    found = losses(analyse(ramp(30, 0.2, 0.5)).cycle_forces(None))
     assert found.efficiency == pytest.approx(math.sin(alpha) * math.cos(rho) / math.sin(alpha + rho))
     assert found.powers == {"slope": pytest.approx(0.2 * 100 * math.cos(alpha) * 0.5)}
 
 
 @pytest.mark.parametrize(("degrees", "holds"), [(10, True), (13, False)])
 def test_a_ramp_flatter_than_the_angle_of_friction_holds_its_load(degrees, holds):
-    assert losses(cycle_forces(analyse(ramp(degrees, 0.2, -0.5)), None)).holds is holds
+    assert losses(analyse(ramp(degrees, 0.2, -0.5)).cycle_forces(None)).holds is holds
 
 
 def test_a_short_rod_jams_the_piston_once_it_is_inside_the_cone_of_friction():

@@ -14,22 +14,27 @@ from mechsim.model import FRAME, Damper, Driver, Gear, Hinge, Load, Slider, Spri
 from mechsim.views.notes import notes
 from tests import reference
 from tests.machines import changed, driven, slider_crank
-from tests.mechanisms import linkage, mechanisms, ordinary_positions
+from tests.mechanisms import KINDS, build, linkage, mechanisms, ordinary_positions
 
 
-def with_friction(mechanism):
-    pins = {point: Hinge(0.01, 0.1) for point, links in mechanism.holders.items() if len(links) > 1}
+def with_friction(mechanism, share=1.0):
+    pins = {point: Hinge(0.01, 0.1 * share) for point, links in mechanism.holders.items() if len(links) > 1}
     sliders, slots = (
-        {k: replace(v, friction=0.05) for k, v in t.items()} for t in (mechanism.sliders, mechanism.slots)
+        {k: replace(v, friction=0.05 * share) for k, v in t.items()} for t in (mechanism.sliders, mechanism.slots)
     )
     return replace(mechanism, hinges=pins, sliders=sliders, slots=slots)
 
 
-def assert_newton_and_power(mechanism):
-    """Newton's and Euler's laws on every link, and the balance of power, from the kinematics alone."""
+def assert_newton_and_power(mechanism, may_jam=False):
+    """Newton's and Euler's laws on every link, and the balance of power, from the kinematics alone.
+
+    Returns which positions were checked: all of them, unless the mechanism `may_jam`.
+    """
     at = ordinary_positions(Solver(assemble(mechanism)))
     found, motion = mechsim.forces(mechanism, at=at), mechsim.solve(mechanism, at=at)
     torque, driver, free = found.effort["motor"], mechanism.drivers["motor"], ~found.self_locking
+    assert may_jam or free.all()
+    assert np.isnan(torque[~free]).all()
     power = torque * driver.rpm * math.pi / 30 - found.friction_loss
     scale = 1 + sum(abs(side.vector) for sides in found.reactions.values() for side in sides.values())
     for name, link in mechanism.links.items():
@@ -51,6 +56,7 @@ def assert_newton_and_power(mechanism):
         assert (abs(force) < 1e-8 * scale)[free].all(), name
         assert (abs(moment) < 1e-7 * scale)[free].all(), name
     assert (abs(power) < 1e-6 * scale)[free].all()
+    return free
 
 
 @settings(max_examples=40)
@@ -62,7 +68,13 @@ def test_every_link_of_a_random_mechanism_is_in_equilibrium_and_power_balances(m
 @settings(max_examples=25)
 @given(mechanisms(most=3))
 def test_with_friction_too_and_the_losses_make_up_the_power(mechanism):
-    assert_newton_and_power(with_friction(mechanism))
+    assert_newton_and_power(with_friction(mechanism, 1e-3))
+
+
+def test_everyday_friction_jams_few_positions_and_the_rest_are_in_equilibrium():
+    kinds = [[KINDS[seed % len(KINDS)], KINDS[seed // 5]] for seed in range(40)]
+    free = [assert_newton_and_power(with_friction(build(*each).mechanism()), True) for each in enumerate(kinds)]
+    assert np.concatenate(free).mean() > 0.9
 
 
 def test_slider_crank_has_the_textbook_rod_force_side_thrust_and_torque():

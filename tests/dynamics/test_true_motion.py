@@ -7,7 +7,6 @@ from scipy.special import ellipk
 
 import mechsim
 from mechsim.analysis import analyse
-from mechsim.dynamics.true_motion import history, true_cycle
 from mechsim.model import Damper, Driver, Hinge, Load, Slider, Spring
 from tests import reference
 from tests.machines import changed, driven, pendulum, rotor, slider_crank
@@ -68,7 +67,7 @@ def test_friction_brings_a_pendulum_to_rest_near_the_bottom():
 @pytest.mark.parametrize("rpm", [60, -60])
 def test_constant_torques_give_the_times_of_run_up_and_run_down(rpm):
     brake = {"brake": Load("crank", moment=-math.copysign(4, rpm), when="opposing")}
-    run = history(analyse(driven(rotor(rpm=rpm, loads=brake), torque=10)), 0.05)
+    run = analyse(driven(rotor(rpm=rpm, loads=brake), torque=10)).history(0.05)
     assert run.stages == pytest.approx({"run-up": 0, "steady": 2 * math.tau / 6, "run-down": 2 * math.tau / 6 + 3})
     assert run.time[-1] - run.stages["run-down"] == pytest.approx(2 * math.tau / 4, rel=2e-4)
     assert run.ending == "rest"
@@ -78,7 +77,7 @@ def test_constant_torques_give_the_times_of_run_up_and_run_down(rpm):
 @pytest.mark.parametrize("rpm", [100, -100])
 def test_the_shaper_settles_into_the_steady_cycle_of_its_motor(rpm):
     mechanism = driven(reference.mechanism("shaper"), rpm=rpm, curve=((0, 600), (90, 600), (110, 0)))
-    steady = true_cycle(analyse(mechanism), 0.1)
+    steady = analyse(mechanism).steady_cycle(0.1)
     run = mechsim.true_motion(mechanism, 5, speed=rpm / 10, flywheel=steady.flywheel)
     late = run.time > 4.3
     assert run.speed[late] == pytest.approx(steady.pace(np.degrees(run.coordinate[late])).speed, rel=1e-4)
@@ -90,7 +89,7 @@ def test_a_constant_torque_against_a_damper_finds_its_own_speed():
     mechanism = changed(
         slider_crank(rod=30, load=Load("piston", "B", (0, 0)), dampers=pot), "links", "crank", inertia=50, center="O"
     )
-    assert true_cycle(analyse(driven(mechanism, torque=8)), 0.05).mean_speed == pytest.approx(
+    assert analyse(driven(mechanism, torque=8)).steady_cycle(0.05).mean_speed == pytest.approx(
         8 / (100 * 0.1**2 / 2), rel=1e-3
     )
 
@@ -98,7 +97,7 @@ def test_a_constant_torque_against_a_damper_finds_its_own_speed():
 def test_a_weak_motor_stalls_where_its_work_runs_out():
     punch = {"punch": Load("crank", moment=-100, table=((0, 0), (90, 0), (90, 1), (180, 1), (180, 0), (360, 0)))}
     weak = driven(rotor(loads=punch), torque=10)
-    for run in (mechsim.true_motion(weak, 10), history(analyse(weak), 0.05)):
+    for run in (mechsim.true_motion(weak, 10), analyse(weak).history(0.05)):
         assert run.stalled
         assert math.degrees(run.coordinate[-1]) == pytest.approx(100, abs=1e-3)
     with pytest.raises(mechsim.MechanismError, match="Stall"):

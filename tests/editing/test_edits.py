@@ -7,6 +7,7 @@ import pytest
 
 import mechsim
 from mechsim.analysis import analyse
+from mechsim.constraints.checks import check
 from mechsim.core.errors import InputError
 from mechsim.editing import building, driving, guides, joints
 from mechsim.editing.clipboard import all_parts, extract, paste
@@ -16,7 +17,7 @@ from mechsim.editing.posing import carried_back, placement_at, posed
 from mechsim.editing.removal import delete
 from mechsim.editing.scaling import in_unit, scale_picture
 from mechsim.editing.values import amend, place, put
-from mechsim.model import FRAME, Hinge, Mechanism, Picture, Ref, SavedSheet, check
+from mechsim.model import FRAME, Hinge, Mechanism, Picture, Ref, SavedSheet
 from tests import reference
 
 PRESS = reference.mechanism("briquetting-press")

@@ -147,7 +147,7 @@ def test_a_position_does_not_depend_on_the_others_asked_for(mechanism, steps):
 def test_the_general_path_agrees_with_the_closed_forms(mechanism):
     closed = solver_of(mechanism)
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr("mechsim.kinematics.chain.dyad_joints", lambda block: None)
+        patch.setattr("mechsim.kinematics.chain.DYADS", {})
         general = solver_of(mechanism)
     at = ordinary_positions(closed)
     assert_same(jets(general.at(at), mechanism.points), jets(closed.at(at), mechanism.points))

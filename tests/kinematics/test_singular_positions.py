@@ -21,7 +21,7 @@ AROUND = np.concatenate([-NEAR, NEAR])
 @pytest.fixture(params=["closed form", "general path"], autouse=True)
 def path(request, monkeypatch):
     if request.param == "general path":
-        monkeypatch.setattr("mechsim.kinematics.chain.dyad_joints", lambda block: None)
+        monkeypatch.setattr("mechsim.kinematics.chain.DYADS", {})
 
 
 def solver_of(mechanism):

@@ -5,10 +5,11 @@ from dataclasses import replace
 
 import pytest
 
+from mechsim.constraints.checks import check
 from mechsim.core import limits
 from mechsim.core.errors import LimitError, ModelError
 from mechsim.files import dumps, loads
-from mechsim.model import Driver, Hinge, Link, Mechanism, Slider, check
+from mechsim.model import Driver, Hinge, Link, Mechanism, Slider
 from tests.files.samples import TEXT, with_part
 
 PRESS = loads(TEXT)

@@ -5,6 +5,7 @@ import pytest
 import mechsim
 from mechsim.core.errors import LimitError, MobilityError
 from mechsim.model import Driver, Mechanism, Slider
+from mechsim.views.structure.tables import structure_notes
 from tests import oddities, reference
 from tests.mechanisms import four_bar, linkage
 
@@ -65,7 +66,10 @@ def test_two_bars_in_line_between_pivots_only_tremble():
 def test_a_third_crank_is_passive_only_while_it_is_parallel():
     mechanism = reference.mechanism("coupled-wheels")
     structure = mechsim.decompose(mechanism)
-    assert (structure.passive_links, "passive constraints" in structure.notes[0]) == (("rear",), True)
+    assert (structure.passive_links, "passive constraints" in structure_notes(mechanism, structure)[0]) == (
+        ("rear",),
+        True,
+    )
     bent = replace(mechanism, points={**mechanism.points, "O3": (0.61, 0.0)})
     assert mechsim.decompose(bent).actual_mobility == 0
 
@@ -91,7 +95,7 @@ def test_a_rollers_spin_is_an_idle_freedom():
     mechanism = linkage(points, frame="O C", crank="O A", roller="A", lever="C T", slots=slots)
     structure = mechsim.decompose(mechanism)
     assert (structure.mobility, structure.actual_mobility, structure.problem) == (2, 2, "")
-    assert "Idle freedom" in structure.notes[0]
+    assert "Idle freedom" in structure_notes(mechanism, structure)[0]
     direct = linkage(
         points, frame="O C", crank="O A", lever="C T", slots={"slot": replace(slots["slot"], link="crank")}
     )

@@ -29,7 +29,7 @@ def space(z):
 
 def wrenches(geometry, placement, pair, form):
     """The forces along and couples about the axes that a lower pair in `form` can carry."""
-    (points, turns), mechanism = placement, geometry.mechanism
+    points, turns, mechanism = placement.points, placement.turns, geometry.mechanism
     if pair.kind == "slider":
         slider = mechanism.sliders[pair.name]
         at, line = points[slider.point], turns[slider.guide] * geometry.lines[pair.name].direction
@@ -55,7 +55,7 @@ def wrenches(geometry, placement, pair, form):
 
 
 def mobility_and_redundancy(found, index):
-    geometry, placement = found.analysis.geometry, found.analysis.sweep.placement(index)
+    geometry, placement = found.analysis.geometry, found.analysis.sweep.pose(index)
     links = [link for link in found.mechanism.links if link != "frame"]
     rows = [
         np.kron([(link == pair.links[0]) - (link == pair.links[1]) for link in links], wrench)
@@ -114,7 +114,7 @@ def test_random_linkage_loses_every_redundant_constraint(mechanism):
 def check_of(name, chosen):
     """The rank check of a reference case with the pairs in `chosen` made in those forms."""
     found = survey(reference.mechanism(name))
-    twists = Twists(found.analysis.geometry, [found.analysis.sweep.placement(index) for index in (17, 101)])
+    twists = Twists([found.analysis.sweep.pose(index) for index in (17, 101)])
     made = [(pair, next(f for f in forms(pair) if f.name == chosen.get(pair.name, pair.kind))) for pair in found.pairs]
     check = rank_check(twists, made)
     return check.mobility, check.redundant

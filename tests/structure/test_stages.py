@@ -33,7 +33,7 @@ def test_every_group_has_no_mobility_and_as_many_outer_pairs_as_its_order(mechan
     assert (driving.kind, driving.mobility) == ("driving", 1)
     for stage in groups:
         assert (stage.kind, stage.mobility) == ("group", 0)
-        assert sum(pair.outer for pair in stage.pairs) == stage.group.order
+        assert sum(stage.is_outer(pair) for pair in stage.pairs) == stage.group.order
 
 
 def test_jansen_compound_hinge_is_two_pairs_on_the_link_attached_first():

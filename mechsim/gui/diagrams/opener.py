@@ -7,8 +7,9 @@ from PySide6.QtWidgets import QApplication
 from mechsim.gui.docks import Dock
 from mechsim.gui.editing.editor import Editor
 from mechsim.model import Mechanism, Ref
+from mechsim.model.mechanism import PAIR_TABLES
 
-_PLOTTED = ("points", "links", "sliders", "slots", "gears")
+_PLOTTED = ("points", "links", *PAIR_TABLES)
 
 
 class Opener(QObject):

@@ -103,9 +103,10 @@ class DiagramsPanel(Panel):
             context.tasks.run(self, tr("Calculating…"), lambda: series(analysis, request), self._show_table, self._say)
 
     def follow(self) -> None:
-        sweep, playback = self.context.document.analysis.sweep, self.context.playback
-        if sweep is not None and self.pages.currentWidget() is self.table:
-            row = abs(sweep.at - folded(playback.coordinate, sweep.at)).argmin()
+        analysis, playback = self.context.document.analysis, self.context.playback
+        if analysis.solver is not None and self.pages.currentWidget() is self.table:
+            at = analysis.motion().at
+            row = abs(at - folded(playback.coordinate, at)).argmin()
             self.table.mark_row(int(row), scroll=not playback.playing)
 
     def mark(self) -> None:
@@ -180,9 +181,9 @@ class DiagramsPanel(Panel):
         self.context.notice.emit(tr("The table is on the clipboard. Paste it into a spreadsheet."))
 
     def _go_to(self, row: int) -> None:
-        if (sweep := self.context.document.analysis.sweep) is not None and row < len(sweep):
+        if (analysis := self.context.document.analysis).solver is not None and row < len(analysis.motion()):
             self.context.playback.pause()
-            self.context.playback.seek(float(sweep.at[row]))
+            self.context.playback.seek(float(analysis.motion().at[row]))
 
     def _show_charts(self, found: list[Chart]) -> None:
         self.charts.show_charts(found)

@@ -10,11 +10,11 @@ from mechsim.analysis import Analysis
 from mechsim.core.errors import MechsimError
 from mechsim.core.translation import tr
 from mechsim.drawing.blocks import Block, Heading, Paragraph
-from mechsim.dynamics.energy import Machine, machine_of
-from mechsim.dynamics.flywheel import Flywheel, size_flywheel
+from mechsim.dynamics.energy import Machine
+from mechsim.dynamics.flywheel import Flywheel
 from mechsim.dynamics.masses import shaft_of
 from mechsim.dynamics.steady import Steady
-from mechsim.dynamics.true_motion import MOST_TURNS, Trajectory, check_duration, history, integrate, true_cycle
+from mechsim.dynamics.true_motion import MOST_TURNS, Trajectory, check_duration
 from mechsim.gui.context import Context
 from mechsim.gui.dynamics.pages import ChartsPage, PagedPanel, choice_box, number_box
 from mechsim.gui.dynamics.playing import Replay
@@ -49,7 +49,7 @@ class ModelPage(ChartsPage[Machine]):
         worked = self.choice.currentIndex() != INERTIA
 
         def work() -> Machine:
-            machine = machine_of(analysis)
+            machine = analysis.machine()
             if worked:
                 # Friction may jam the mechanism, and this is where that is found out.
                 machine.work(machine.speed)
@@ -100,7 +100,7 @@ class FlywheelPage(ChartsPage[Flywheel]):
     def work(self, analysis: Analysis, request: Request) -> Callable[[], Flywheel]:
         self.ratio.set_value(self._ratio)
         self.diameter.set_value(self._diameter)
-        return partial(size_flywheel, analysis, request.delta)
+        return partial(analysis.flywheel, request.delta)
 
     def present(self, result: Flywheel) -> None:
         self.apply.setEnabled(result.inertia > 0)
@@ -166,11 +166,11 @@ class MotionPage(ChartsPage[Steady | Trajectory]):
         self.duration.setVisible(choice == RELEASED)
         self.play.setVisible(choice != STEADY)
         if choice == RELEASED:
-            return partial(integrate, analysis, self._duration, turns=MOST_TURNS)
+            return partial(analysis.true_motion, self._duration, turns=MOST_TURNS)
         return (
-            partial(true_cycle, analysis, request.delta)
+            partial(analysis.steady_cycle, request.delta)
             if choice == STEADY
-            else partial(history, analysis, request.delta)
+            else partial(analysis.history, request.delta)
         )
 
     def present(self, result: Steady | Trajectory) -> None:

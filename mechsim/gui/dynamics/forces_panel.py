@@ -12,14 +12,12 @@ from mechsim.core.errors import MechsimError
 from mechsim.core.translation import tr
 from mechsim.drawing.blocks import Block, Paragraph
 from mechsim.drawing.chart import Chart
-from mechsim.dynamics.balancing import Balance, check_choices, counterbalance
-from mechsim.dynamics.cycle_loads import cycle_forces
-from mechsim.dynamics.reactions import pair_names
+from mechsim.dynamics.balancing import Balance, check_choices
 from mechsim.gui.context import Context
 from mechsim.gui.dynamics.pages import ChartsPage, PagedPanel, choice_box, number_box, offer
 from mechsim.gui.dynamics.position_pages import GroupsPage, LeverPage, WorkingPage
+from mechsim.model.mechanism import PAIR_TABLES
 from mechsim.views.kinetostatics import charts as force_charts
-from mechsim.views.kinetostatics.figures import steady_of
 from mechsim.views.notes import notes
 from mechsim.views.request import Request
 
@@ -54,13 +52,13 @@ class CyclePage(ChartsPage[_Plotted]):
         self.choice.activated.connect(self.changed)
 
     def work(self, analysis: Analysis, request: Request) -> Callable[[], _Plotted]:
-        pairs = pair_names(analysis.mechanism)
+        pairs = list(analysis.mechanism.pairs)
         general = [tr("Effort of the drivers"), tr("Shaking force and moment"), tr("Hodograph of the shaking force")]
         offer(self.choice, general + [tr("Reaction in {pair}", pair=pair) for pair in pairs])
         choice = self.choice.currentIndex()
 
         def work() -> _Plotted:
-            forces = cycle_forces(analysis, steady_of(analysis, request))
+            forces = analysis.cycle_forces(request.true_delta)
             if choice == EFFORT:
                 charts = force_charts.effort_charts(forces)
             elif choice < FIRST_PAIR:
@@ -81,8 +79,8 @@ class CyclePage(ChartsPage[_Plotted]):
         self.content.show_soon(result[1])
 
     def mark(self) -> None:
-        pairs = pair_names(self.context.document.mechanism)
-        tables = ("points", "sliders", "slots", "gears")
+        pairs = list(self.context.document.mechanism.pairs)
+        tables = ("points", *PAIR_TABLES)
         chosen = [ref.name for ref in self.context.selection.refs if ref.table in tables and ref.name in pairs]
         if chosen and self.result is not None:
             self.choice.setCurrentIndex(FIRST_PAIR + pairs.index(chosen[0]))
@@ -113,7 +111,7 @@ class BalancingPage(ChartsPage[Balance]):
     def work(self, analysis: Analysis, request: Request) -> Callable[[], Balance]:
         self.share.set_value(100 * self._share)
         self.arm.set_value(100 * self._arm)
-        return partial(counterbalance, analysis, self._share, self._arm, self.pivoted.isChecked())
+        return partial(analysis.balance, self._share, self._arm, self.pivoted.isChecked())
 
     def present(self, result: Balance) -> None:
         self.apply.setEnabled(bool(result.counterweights))

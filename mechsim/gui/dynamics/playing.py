@@ -8,7 +8,7 @@ from PySide6.QtCore import QElapsedTimer, QObject, QTimer, Signal
 from mechsim.core.arrays import Floats
 from mechsim.core.translation import tr
 from mechsim.dynamics.steady import Steady
-from mechsim.dynamics.true_motion import Trajectory, true_cycle
+from mechsim.dynamics.true_motion import Trajectory
 from mechsim.gui.context import Context
 
 # A replay runs in real time, but is slowed or hastened to last between these many seconds.
@@ -50,7 +50,7 @@ class TrueMotion(QObject):
         analysis, delta = context.document.analysis, context.choices.delta
         context.playback.speed_law = None
         if context.choices.true_motion:
-            context.tasks.run(self, tr("Calculating…"), lambda: true_cycle(analysis, delta), self._use, lambda _: None)
+            context.tasks.run(self, tr("Calculating…"), lambda: analysis.steady_cycle(delta), self._use, lambda _: None)
         else:
             context.tasks.drop(self)
 

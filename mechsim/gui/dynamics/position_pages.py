@@ -27,10 +27,9 @@ from mechsim.gui.widgets.content_view import ContentView
 from mechsim.gui.widgets.figure_view import FigureView
 from mechsim.gui.widgets.surface import PIXELS_PER_MM
 from mechsim.kinematics import Solver
-from mechsim.views.dynamics_tables import terms_of
 from mechsim.views.kinetostatics import working as force_text
 from mechsim.views.kinetostatics.bodies import Body, Snapshot, block_title, effort_index
-from mechsim.views.kinetostatics.figures import lever_scale, polygon_scale, steady_of
+from mechsim.views.kinetostatics.figures import lever_scale, polygon_scale
 from mechsim.views.kinetostatics.free_body import body_box, draw_free_body
 from mechsim.views.kinetostatics.lever import Lever
 from mechsim.views.kinetostatics.polygon import draw_polygon, fitting_scale, force_scale_line, polygon_box, sides
@@ -101,7 +100,9 @@ class _PositionPage(Page[Running]):
         context.playback.toggled.connect(self.redraw)
 
     def work(self, analysis: Analysis, request: Request) -> Callable[[], Running]:
-        return lambda: Running(analysis.moving()[0], steady_of(analysis, request))
+        return lambda: Running(
+            analysis.moving()[0], analysis.steady_cycle(request.delta) if request.true_motion else None
+        )
 
     def follow(self, result: Running) -> None:
         def done(snapshot: Snapshot | None) -> None:
@@ -221,9 +222,9 @@ class GroupsPage(_PositionPage):
 def _efforts(snapshot: Snapshot) -> list[str]:
     lines = []
     for name, effort in snapshot.forces.effort.items():
-        say = terms_of(snapshot.mechanism.drivers[name])
+        say = snapshot.mechanism.coordinate(name)
         letter = symbol(say.effort, effort_index(snapshot.mechanism, name))
-        lines.append(f"{letter} = {signed(snapshot.tidy(effort.item()))} {say.effort_unit}")
+        lines.append(f"{letter} = {signed(snapshot.tidy(effort.item()))} {tr(say.effort_unit)}")
     return lines[:3]
 
 

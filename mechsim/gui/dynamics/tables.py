@@ -14,11 +14,12 @@ from mechsim.core.quantities import parse
 from mechsim.core.translation import tr
 from mechsim.drawing.chart import Chart, Curve
 from mechsim.dynamics import tabulated
-from mechsim.dynamics.cycle_loads import driver_duty
+from mechsim.dynamics.cycle_loads import driver_loads
 from mechsim.gui.context import Context
 from mechsim.gui.dynamics.curve_editor import CurveEditor
 from mechsim.gui.theme import theme
 from mechsim.model import Mechanism, parts
+from mechsim.model.coordinates import Coordinate
 
 NO_MOTOR, CONSTANT, CURVE = range(3)
 
@@ -103,7 +104,7 @@ class LoadDialog(_CurveDialog):
         size, unit = (force, "N") if force else (self.load.moment or 0.0, "N·m")
         self.against, self.values = QComboBox(), QComboBox()
         for key in dict.fromkeys([*mechanism.drivers, *mechanism.guided]):
-            angular = tabulated.is_angular(mechanism, key)
+            angular = mechanism.coordinate(key).angular
             self.against.addItem(
                 tr("the angle of {name}", name=key) if angular else tr("the travel of {name}", name=key), key
             )
@@ -133,12 +134,12 @@ class LoadDialog(_CurveDialog):
         return replace(self.mechanism, loads={**self.mechanism.loads, self.name: load})
 
     def chart(self) -> Chart:
-        angular, curves = tabulated.is_angular(self.mechanism, self.against.currentData()), []
+        angular, curves = self._coordinate().angular, []
         tables = self.editor.curves()
         for rows, label in zip(tables, (tr("while it rises"), tr("while it falls")), strict=True):
             if rows:
                 curves.append(Curve(label if all(tables) else "", *self._extended(tabulated.Lookup(rows, angular))))
-        return Chart("", self._x_heading(), tr(self._unit), curves, mark_peaks=False)
+        return Chart("", self._coordinate().heading, tr(self._unit), curves, mark_peaks=False)
 
     def _extended(self, table: tabulated.Lookup) -> tuple[Floats, Floats]:
         """The table over the whole travel, so that what happens beyond its ends can be seen."""
@@ -149,37 +150,34 @@ class LoadDialog(_CurveDialog):
 
     def _first_choice(self) -> str:
         own = [name for name, pair in self.mechanism.sliders.items() if pair.link == self.load.link]
-        if own and self.load.against is None and not tabulated.is_tabulated(self.load):
+        if own and self.load.against is None and not self.load.tabulated:
             return own[-1]
-        return tabulated.argument(self.mechanism, self.load)
+        return self.mechanism.axis(self.load) or ""
 
     def _reach(self) -> tuple[float, float]:
         """The least and greatest value of the chosen coordinate."""
         name, analysis = self.against.currentData(), self.context.document.analysis
         if analysis.sweep is None or name is None:
-            return 0.0, 360.0 if tabulated.is_angular(self.mechanism, name) else 1.0
-        at, _ = tabulated.coordinate_of(analysis.sweep, name)
+            return 0.0, 360.0 if self._coordinate().angular else 1.0
+        at, _ = tabulated.LoadTables(self.mechanism, replace(self.load, against=name)).coordinate(analysis.sweep)
         digits = 3 - math.floor(math.log10(np.ptp(at) or 1.0))
         low, high = round(float(at.min()), digits), round(float(at.max()), digits)
         return low + 0.0, high if high > low else low + 1
 
-    def _x_unit(self) -> str:
-        return "°" if tabulated.is_angular(self.mechanism, self.against.currentData()) else self.mechanism.unit
-
-    def _x_heading(self) -> str:
-        return "φ, °" if self._x_unit() == "°" else f"s, {tr(self._x_unit())}"
+    def _coordinate(self) -> Coordinate:
+        return self.mechanism.coordinate(self.against.currentData())
 
     def _name_columns(self) -> None:
         unit = f", {tr(self._unit)}" if self._unit else ""
-        headings = [self._x_heading(), tr("Forward stroke") + unit, tr("Return stroke") + unit]
-        self.editor.set_columns(headings, [self._x_unit(), self._unit, self._unit])
+        headings = [self._coordinate().heading, tr("Forward stroke") + unit, tr("Return stroke") + unit]
+        self.editor.set_columns(headings, [self._coordinate().unit, self._unit, self._unit])
         low, high = self._reach()
         hint = tr(
             "The coordinate runs from {low} to {high} {unit}. Fill in the return only if the load differs while the "
             "coordinate falls. Repeat a coordinate for a jump. Remove all rows for a constant load.",
             low=number(low),
             high=number(high),
-            unit=tr(self._x_unit()),
+            unit=tr(self._coordinate().unit),
         )
         self.hint.setText(hint)
 
@@ -207,14 +205,10 @@ class MotorDialog(_CurveDialog):
     def __init__(self, parent: QWidget | None, context: Context, name: str) -> None:
         super().__init__(parent, context, tr("Motor of the driver “{name}”", name=name), 1)
         self.name, driver = name, self.mechanism.drivers[name]
-        self._unit = "N·m" if driver.turns else "N"
-        speed, speed_unit = (driver.rpm, "rpm") if driver.turns else (driver.speed, f"{self.mechanism.unit}/s")
-        self._speed = abs(speed or 0.0) or 1.0
-        shown = tr("rpm") if driver.turns else f"{tr(self.mechanism.unit)}/{tr('s')}"
-        self._headings = [
-            f"{'n' if driver.turns else 'v'}, {shown}",
-            f"{'M' if driver.turns else 'F'}, {tr(self._unit)}",
-        ]
+        coordinate = self.mechanism.coordinate(name)
+        self._unit, speed_unit = coordinate.effort_unit, coordinate.typed_speed_unit
+        self._speed = abs(getattr(driver, coordinate.speed_key)) or 1.0
+        self._headings = [f"{coordinate.typed_speed}, {tr(speed_unit)}", f"{coordinate.effort}, {tr(self._unit)}"]
         self.kind, self.torque = QComboBox(), QLineEdit()
         self.kind.addItems([tr("not given"), tr("the same at every speed"), tr("depends on the speed")])
         self.kind.setCurrentIndex(CURVE if driver.curve else NO_MOTOR if driver.torque is None else CONSTANT)
@@ -251,7 +245,7 @@ class MotorDialog(_CurveDialog):
         """A torque with some to spare, as a first guess. The hint says what the loads take."""
         hint = tr("The motor is used for the true motion only. Its values count in the direction that the driver runs.")
         try:
-            duty = driver_duty(self.context.document.analysis, self.name)
+            duty = driver_loads(self.context.document.analysis.cycle_forces(None), self.name)
         except MechsimError:
             self.hint.setText(hint)
             return 1.0

@@ -121,7 +121,7 @@ class _PartMenu(QMenu):
 
     def _driver(self, ref: Ref) -> None:
         driver = part(self._mechanism, ref)
-        key = "rpm" if driver.turns else "speed"
+        key = self._mechanism.coordinate(ref.name).speed_key
         self._add(tr("Reverse"), lambda m: amend(m, ref, **{key: 0.0 - getattr(driver, key)}))
         if next(iter(self._mechanism.drivers)) != ref.name:
             self._add(tr("Make it the first driver"), lambda m: reorder(m, ref, 0))

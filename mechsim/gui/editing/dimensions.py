@@ -17,7 +17,7 @@ from mechsim.editing.guides import Offset, direction_of, offset, offsets_of, set
 from mechsim.editing.lengths import set_length
 from mechsim.editing.scaling import scaled
 from mechsim.editing.shapes import Dimension, bar_ends, dimensions_of, measure, shape_of, typed_key
-from mechsim.editing.values import pair_ref, place
+from mechsim.editing.values import place
 from mechsim.gui.editing.editor import Editor
 from mechsim.gui.editing.entry import Entry
 from mechsim.gui.editing.tool import Pointer
@@ -55,7 +55,7 @@ def _listed(mechanism: Mechanism) -> Iterator[_Listed]:
             yield _Listed(key, Ref("links", name), text, "ink" if typed_key(link, key.ends) else "faint")
     for guide in offsets_of(mechanism):
         text = f"{number(abs(offset(mechanism, *guide)))} {unit}"
-        yield _Listed(guide, pair_ref(mechanism, guide.pair), text, "faint")
+        yield _Listed(guide, mechanism.pairs[guide.pair], text, "faint")
 
 
 def _dimensions_at(mechanism: Mechanism, ref: Ref) -> list[Dimension | Offset]:

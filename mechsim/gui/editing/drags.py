@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from mechsim.constraints.assembly import assemble
+from mechsim.constraints.pairs import pair_named
 from mechsim.core.errors import MechsimError
 from mechsim.core.rich_text import point_symbol
 from mechsim.core.translation import tr
@@ -15,11 +16,12 @@ from mechsim.editing.joining import Puller
 from mechsim.editing.joints import Spot, attach, can_merge, merge
 from mechsim.editing.posing import nearest_coordinate, posed
 from mechsim.editing.reshaping import move_points
-from mechsim.editing.values import moving_holders, part, place
+from mechsim.editing.values import moving_holders, place
 from mechsim.gui.editing.editor import Editor
 from mechsim.gui.editing.marks import caption, mark_spot
 from mechsim.gui.editing.tool import Pointer
 from mechsim.model import FRAME, Mechanism, Ref
+from mechsim.model.mechanism import PAIR_TABLES
 
 
 class Drag:
@@ -202,7 +204,9 @@ class PullAlong(Drag):
 def pull(editor: Editor, start: Pointer, ref: Ref) -> Drag:
     """The drag that pulls the part `ref`; one that pans, if that is no moving part."""
     mechanism, grip = editor.sight.mechanism, start.at
-    links = [ref.name] if ref.table == "links" else list(part(mechanism, ref).links) if ref.table == "gears" else []
+    links = [ref.name] if ref.table == "links" else []
+    if ref.table in PAIR_TABLES:
+        links = list(pair_named(mechanism, ref.name).wheels(mechanism))
     if ref.table == "points" and FRAME not in mechanism.holders[ref.name]:
         links, grip = moving_holders(mechanism, ref.name), place(mechanism, ref.name)
     links = [link for link in links if link != FRAME]

@@ -7,19 +7,20 @@ from functools import cached_property
 from PySide6.QtCore import QPointF, Signal
 
 from mechsim.analysis import Analysis
+from mechsim.constraints.checks import check
 from mechsim.core.errors import MechsimError
 from mechsim.core.translation import listing, tr
 from mechsim.drawing.primitives import Box
 from mechsim.editing.driving import started
 from mechsim.editing.joints import Spot, pivots_first
 from mechsim.editing.lengths import released
-from mechsim.editing.names import christen, renamed
+from mechsim.editing.names import pivot_names, renamed
 from mechsim.editing.posing import as_assembled, carried_back, placement_at, posed
 from mechsim.editing.snapping import Snapper
 from mechsim.editing.values import place
 from mechsim.gui.editing.tool import Pointer, Tool
 from mechsim.gui.window import Attachment, Window
-from mechsim.model import Mechanism, Ref, check
+from mechsim.model import Mechanism, Ref
 
 # A drawing smaller than this on the screen, in mm, cannot be worked on.
 _SPECK = 8.0
@@ -169,7 +170,7 @@ class Editor(Attachment):
     ) -> None:
         """Commit `built`, which adds to what `sight` shows. New pivots are named, and a motor added if one will do."""
         built = pivots_first(sight.mechanism, check(built))
-        names, driven = christen(sight.mechanism, built), started(sight.mechanism, built)
+        names, driven = pivot_names(sight.mechanism, built), started(sight.mechanism, built)
         chosen = [Ref(ref.table, names.get(ref, ref.name)) for ref in select]
         self.commit(renamed(driven, names), label, sight, chosen or None, then)
         if driven is not built:

@@ -8,9 +8,10 @@ from mechsim.constraints.pose import Pose
 from mechsim.core.numbers import number
 from mechsim.core.translation import tr
 from mechsim.drawing.labels import Label
+from mechsim.drawing.layers import Look
 from mechsim.drawing.primitives import Circle, Item, Style, Text
 from mechsim.drawing.scales import Projection
-from mechsim.drawing.scheme import Drawing, Look, Scheme
+from mechsim.drawing.scheme import Drawing, Scheme
 from mechsim.editing.clipboard import all_parts
 from mechsim.editing.joints import Spot
 from mechsim.editing.shapes import side_under

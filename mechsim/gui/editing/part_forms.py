@@ -1,4 +1,4 @@
-"""The properties of what acts between links: pairs, drivers, loads, springs and dampers."""
+"""The properties of sliders, slots, drivers and loads."""
 
 import cmath
 import math
@@ -26,11 +26,10 @@ from mechsim.gui.editing.rows import (
     point_options,
     with_item,
 )
-from mechsim.model import FRAME, Driver, Gear, Load, Mechanism, Ref, Slider
+from mechsim.model import FRAME, Driver, Load, Mechanism, Ref, Slider
 
 # Lines and offsets are offered from this many points of a guide.
 _MOST_POINTS = 6
-_SPEEDS = {"m": phrase("m/s"), "cm": phrase("cm/s"), "mm": phrase("mm/s"), "in": phrase("in/s")}
 
 
 def pair_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
@@ -70,35 +69,17 @@ def pair_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
         yield Button(tr("Drive this slider"), lambda: driving.drive_slider(mechanism, name))
 
 
-def gear_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
-    """A mesh."""
-    gear: Gear = part(mechanism, ref)
-
-    def edit(key: str, index: int, value: Any) -> Mechanism:
-        value = int(value) if key == "teeth" and value.is_integer() else value
-        return amend(mechanism, ref, **{key: with_item(getattr(gear, key), index, value)})
-
-    yield Switch(tr("Internal mesh"), gear.internal, lambda internal: amend(mechanism, ref, internal=internal))
-    yield field_row(mechanism, ref, "pressure_angle", tr("Pressure angle"), "°")
-    for index, (link, center) in enumerate(zip(gear.links, gear.centers, strict=True)):
-        yield Heading(tr("Second wheel") if index else tr("First wheel"))
-        yield Number(tr("Number of teeth"), gear.teeth[index], "", partial(edit, "teeth", index))
-        yield Choice(
-            tr("Link"), link, link_options(mechanism, mechanism.holders[center]), partial(edit, "links", index)
-        )
-        yield Choice(tr("Center"), center, point_options(mechanism, link), partial(edit, "centers", index))
-
-
 def driver_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
     """A motor or a linear driver."""
     driver: Driver = part(mechanism, ref)
+    coordinate = mechanism.coordinate(ref.name)
 
     def turning(link: str, pivot: str | None = None) -> Mechanism:
         motor = driving.motor_for(mechanism, link, pivot or driving.likely_pivot(mechanism, link))
         return amend(mechanism, ref, link=link, pivot=motor.pivot, base=motor.base)
 
+    yield field_row(mechanism, ref, coordinate.speed_key, tr("Speed"), coordinate.typed_speed_unit)
     if driver.link is not None:
-        yield field_row(mechanism, ref, "rpm", tr("Speed"), phrase("rpm"))
         moving = link_options(mechanism, (link for link in mechanism.links if link != FRAME or link == driver.link))
         yield Choice(tr("Driving link"), driver.link, moving, turning)
         yield Choice(tr("Pivot"), driver.pivot, point_options(mechanism, driver.link), partial(turning, driver.link))
@@ -106,7 +87,6 @@ def driver_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]
             tr("Relative to link"), driver.base, link_options(mechanism), lambda base: amend(mechanism, ref, base=base)
         )
     else:
-        yield field_row(mechanism, ref, "speed", tr("Speed"), _SPEEDS[mechanism.unit])
         sliders = {name: name for name in mechanism.guided}
         yield Choice(tr("Slider"), driver.slider, sliders, lambda name: amend(mechanism, ref, slider=name))
     if len(mechanism.drivers) > 1:
@@ -116,14 +96,8 @@ def driver_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]
         )
     yield from _range_rows(mechanism, ref, driver)
     yield Heading(tr("For the true motion"))
-    torque = field_row(
-        mechanism,
-        ref,
-        "torque",
-        tr("Constant torque") if driver.turns else tr("Constant force"),
-        "N·m" if driver.turns else "N",
-        True,
-    )
+    label = tr("Constant torque") if coordinate.angular else tr("Constant force")
+    torque = field_row(mechanism, ref, "torque", label, coordinate.effort_unit, optional=True)
     yield replace(torque, edit=lambda value: amend(mechanism, ref, torque=value, curve=()))
     yield Button(tr("Torque curve of the motor…"), partial(_edit_motor, editor, ref.name))
 
@@ -137,7 +111,7 @@ def _range_rows(mechanism: Mechanism, ref: Ref, driver: Driver) -> Iterator[Row]
 
     yield Heading(tr("Range of the motion"))
     for index, label in enumerate((tr("Start of the range"), tr("End of the range"))):
-        value, unit = driver.range[index] if driver.range else None, "°" if driver.turns else mechanism.unit
+        value, unit = driver.range[index] if driver.range else None, mechanism.coordinate(ref.name).unit
         yield Number(label, value, unit, partial(edit, index), lambda: amend(mechanism, ref, range=None))
 
 
@@ -177,25 +151,6 @@ def load_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
         lambda on: amend(mechanism, ref, when="opposing" if on else "always"),
     )
     yield Button(tr("Table over the motion…"), partial(_edit_load_table, editor, ref.name))
-
-
-def tie_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
-    """A spring or a damper."""
-    tie = part(mechanism, ref)
-
-    def end_at(index: int, link: str, point: str | None = None) -> Mechanism:
-        points = with_item(tie.points, index, own_point(mechanism, link, point or tie.points[index]))
-        return amend(mechanism, ref, links=with_item(tie.links, index, link), points=points)
-
-    if ref.table == "springs":
-        yield field_row(mechanism, ref, "stiffness", tr("Stiffness"), phrase("N/m"))
-        yield field_row(mechanism, ref, "free_length", tr("Free length"), mechanism.unit)
-    else:
-        yield field_row(mechanism, ref, "damping", tr("Damping"), phrase("N·s/m"))
-    for index, (link, point) in enumerate(zip(tie.links, tie.points, strict=True)):
-        yield Heading(tr("Second end") if index else tr("First end"))
-        yield Choice(tr("Link"), link, link_options(mechanism), partial(end_at, index))
-        yield Choice(tr("Its point"), point, point_options(mechanism, link), partial(end_at, index, link))
 
 
 def _edit_motor(editor: Editor, name: str) -> None:

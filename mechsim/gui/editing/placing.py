@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import ClassVar
 
+from mechsim.constraints.checks import check
 from mechsim.core.errors import MechsimError
 from mechsim.core.translation import tr
 from mechsim.drawing.primitives import Item, Path, Style
@@ -13,7 +14,7 @@ from mechsim.editing.joints import Spot
 from mechsim.gui.editing.editor import Editor, Sight
 from mechsim.gui.editing.marks import added_parts, caption, ghost, mark_spot, polar_text
 from mechsim.gui.editing.tool import Pointer, Tool
-from mechsim.model import Mechanism, check
+from mechsim.model import Mechanism
 
 # Spots closer than this on the screen, in mm, are one.
 _SAME = 1.5

@@ -9,27 +9,27 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QFormLayout, QFrame, QScrollArea, QVBoxLayout, QWidget
 
 from mechsim.core.errors import MechsimError
-from mechsim.core.translation import phrase, tr
+from mechsim.core.translation import tr
 from mechsim.editing.clipboard import PART_TABLES
 from mechsim.editing.names import rename
 from mechsim.gui.editing import forms, part_forms
 from mechsim.gui.editing.controls import Chooser, control, fill, labelled
+from mechsim.gui.editing.declared_form import declared_rows
 from mechsim.gui.editing.editor import Editor
 from mechsim.gui.editing.rows import Button, Note, Number, Row, Words
 from mechsim.gui.panel import Panel
 from mechsim.model import FRAME, Mechanism, Ref
+from mechsim.model.mechanism import TABLES
 
 _Form = Callable[[Editor, Mechanism, Ref], Iterator[Row]]
-_KINDS: Mapping[str, tuple[str, _Form]] = {
-    "points": (phrase("Point {name}"), forms.point_rows),
-    "links": (phrase("Link {link}"), forms.link_rows),
-    "sliders": (phrase("Slider “{name}”"), part_forms.pair_rows),
-    "slots": (phrase("Slot “{name}”"), part_forms.pair_rows),
-    "gears": (phrase("Gear pair “{name}”"), part_forms.gear_rows),
-    "drivers": (phrase("Driver “{name}”"), part_forms.driver_rows),
-    "loads": (phrase("Load “{name}”"), part_forms.load_rows),
-    "springs": (phrase("Spring “{name}”"), part_forms.tie_rows),
-    "dampers": (phrase("Damper “{name}”"), part_forms.tie_rows),
+# The parts whose forms hold more than their fields declare.
+_FORMS: Mapping[str, _Form] = {
+    "points": forms.point_rows,
+    "links": forms.link_rows,
+    "sliders": part_forms.pair_rows,
+    "slots": part_forms.pair_rows,
+    "drivers": part_forms.driver_rows,
+    "loads": part_forms.load_rows,
 }
 
 
@@ -58,13 +58,13 @@ class Properties(Panel):
         refs = [
             ref
             for ref in self.context.selection.refs
-            if ref.name in getattr(mechanism, ref.table) and ref.table in _KINDS
+            if ref.name in getattr(mechanism, ref.table) and ref.table in PART_TABLES
         ]
         parts: dict[Any, str] = {None: tr("The whole mechanism")}
         for table in PART_TABLES:
             for name in getattr(mechanism, table):
                 parts[Ref(table, name)] = tr(
-                    _KINDS[table][0], name=name, link=mechanism.title(name) if table == "links" else ""
+                    TABLES[table].title, name=mechanism.title(name) if table == "links" else name
                 )
         self.parts.offer(parts, refs[0] if len(refs) == 1 else () if refs else None)
         self.rows = list(self._rows(mechanism, refs))
@@ -101,7 +101,7 @@ class Properties(Panel):
             (ref,) = refs
             if ref != Ref("links", FRAME):
                 yield Words(tr("Name"), ref.name, lambda name: rename(mechanism, ref, name.strip()))
-            yield from _KINDS[ref.table][1](self._editor, mechanism, ref)
+            yield from _FORMS.get(ref.table, declared_rows)(self._editor, mechanism, ref)
 
     def _build(self) -> None:
         focus = next((index for index, widget in enumerate(self.widgets) if widget.hasFocus()), None)

@@ -19,6 +19,7 @@ class Select(Tool):
     """
 
     name, label, key = "select", phrase("Select"), "V"
+    icon = "cursor-default-outline"
     hint = phrase("Drag a joint to reshape, Ctrl+drag to pull. Double-click a dimension to type it.")
     draws = False
     cursor = Qt.CursorShape.ArrowCursor
@@ -124,6 +125,7 @@ class Pull(Select):
     """A drag moves the mechanism with its lengths kept, or pans."""
 
     name, label, key = "pull", phrase("Pull"), "H"
+    icon = "hand-back-right-outline"
     hint = phrase("Drag a link or a joint to move the mechanism with its lengths kept.")
     cursor = Qt.CursorShape.OpenHandCursor
 

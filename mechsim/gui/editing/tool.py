@@ -1,10 +1,12 @@
 """What every canvas tool is."""
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, ClassVar, NamedTuple
 
 from PySide6.QtCore import QLineF, QPointF, Qt
 
 from mechsim.core.translation import tr
+from mechsim.drawing.primitives import Item
 from mechsim.drawing.scheme import Drawing
 
 if TYPE_CHECKING:
@@ -36,6 +38,8 @@ class Tool:
     name: str
     label: str
     hint: str
+    # The sign on its button, or the name of a stock icon.
+    icon: Sequence[Item] | str
     key: ClassVar[str] = ""
     draws: ClassVar[bool] = True
     cursor: ClassVar[Qt.CursorShape] = Qt.CursorShape.CrossCursor

@@ -8,21 +8,13 @@ from PySide6.QtWidgets import QMenu, QToolBar, QToolButton
 
 from mechsim.core.translation import tr
 from mechsim.gui.commands import Command, MenuName
-from mechsim.gui.editing import tools
 from mechsim.gui.editing.editor import Editor
 from mechsim.gui.editing.icons import tool_icon
-from mechsim.gui.editing.selecting import Pull, Select
 from mechsim.gui.editing.tool import Tool
+from mechsim.gui.editing.tools import SECTIONS, ToolMenu
 from mechsim.gui.settings import settings
 from mechsim.gui.theme import theme
 
-_SECTIONS: tuple[tuple[type[Tool], ...], ...] = (
-    (Select, Pull),
-    (tools.Bar, tools.Plate, tools.Point, tools.Pivot, tools.Slider, tools.Slot, tools.Gears),
-    (tools.Motor, tools.Cylinder),
-    (tools.Force, tools.Moment, tools.Spring, tools.Damper),
-)
-_GROUPS_SECTION = 1
 # Close enough for every tool to show on a screen 768 pixels high.
 _STYLE = "QToolButton { padding: 2px; }"
 
@@ -55,12 +47,13 @@ class Toolbox(QActionGroup):
         self._bar: QToolBar = editor.window.add_toolbar("tools", Qt.ToolBarArea.LeftToolBarArea)
         self._bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self._bar.setStyleSheet(_STYLE)
-        self._groups = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup, autoRaise=True)
-        for section, kinds in enumerate(_SECTIONS):
-            for kind in kinds:
-                self._bar.addAction(self._add(kind(editor), "draw", section))
-            if section == _GROUPS_SECTION:
-                self._add_groups()
+        self._menus: list[QToolButton] = []
+        for section, entries in enumerate(SECTIONS):
+            for entry in entries:
+                if isinstance(entry, ToolMenu):
+                    self._add_menu(entry, section)
+                else:
+                    self._bar.addAction(self._add(entry(editor), "draw", section))
             self._bar.addSeparator()
         editor.window.commands["flip"].setIconText(tr("Flip"))
         self._bar.addAction(editor.window.commands["flip"])
@@ -70,8 +63,9 @@ class Toolbox(QActionGroup):
     def paint_icons(self) -> None:
         """Give the tools icons in the present theme."""
         for name, action in self._actions.items():
-            action.setIcon(tool_icon(name))
-        self._groups.setIcon(tool_icon("group-RRR"))
+            action.setIcon(tool_icon(self._editor.tools[name].icon))
+        for button in self._menus:
+            button.setIcon(button.menu().actions()[0].icon())
 
     def show_choice(self) -> None:
         """Check the tool in hand."""
@@ -80,7 +74,8 @@ class Toolbox(QActionGroup):
             self._actions[name].setChecked(True)
         elif checked := self.checkedAction():
             checked.setChecked(False)
-        self._groups.setChecked(name.startswith("group-"))
+        for button in self._menus:
+            button.setChecked(self.checkedAction() in button.menu().actions())
 
     def _add(self, tool: Tool, menu: MenuName | None, section: int = 0) -> QAction:
         self._editor.tools[tool.name] = tool
@@ -100,23 +95,25 @@ class Toolbox(QActionGroup):
         for button in buttons:
             button.setMinimumWidth(width)
 
-    def _add_groups(self) -> None:
-        window = self._editor.window
-        menu: QMenu = window.add_submenu("draw", _GROUPS_SECTION, tr("Attach a group"))
-        menu.addActions([self._add(tools.Group(self._editor, kind), None) for kind in tools.GROUPS])
+    def _add_menu(self, entry: ToolMenu, section: int) -> None:
+        window, title = self._editor.window, tr(entry.title)
+        button = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup, autoRaise=True)
+        menu: QMenu = window.add_submenu("draw", section, title)
+        menu.addActions([self._add(make(self._editor), None) for make in entry.tools])
         menu.aboutToHide.connect(self.show_choice)
         # The pointer leaves the button through its menu, which Qt does not notice.
-        menu.aboutToHide.connect(lambda: self._groups.setAttribute(Qt.WidgetAttribute.WA_UnderMouse, False))
-        self._groups.setMenu(menu)
-        self._groups.setCheckable(True)
-        self._groups.setText(tr("Assur group"))
-        self._groups.setToolTip(tr("Attach a group") + " (A)")
-        self._groups.setToolButtonStyle(self._bar.toolButtonStyle())
-        self._groups.setIconSize(self._bar.iconSize())
-        self._groups.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self._bar.addWidget(self._groups)
+        menu.aboutToHide.connect(lambda: button.setAttribute(Qt.WidgetAttribute.WA_UnderMouse, False))
+        button.setMenu(menu)
+        button.setCheckable(True)
+        button.setText(tr(entry.label))
+        button.setToolTip(f"{title} ({entry.key})")
+        button.setToolButtonStyle(self._bar.toolButtonStyle())
+        button.setIconSize(self._bar.iconSize())
+        button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._bar.addWidget(button)
+        self._menus.append(button)
 
         def show() -> None:
-            menu.popup(self._groups.mapToGlobal(self._groups.rect().topRight()))
+            menu.popup(button.mapToGlobal(button.rect().topRight()))
 
-        window.add_command(Command("attach-group", tr("Attach a group"), show, None, shortcut="A"))
+        window.add_command(Command(entry.name, title, show, None, shortcut=entry.key))

@@ -1,42 +1,51 @@
 """The tools that add links, pairs, drivers and loads."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import NamedTuple
 
 from mechsim.core.numbers import number
 from mechsim.core.translation import phrase, tr
+from mechsim.drawing import symbols
+from mechsim.drawing.primitives import Circle, Item, Path, Style
 from mechsim.editing import building, driving, loading
 from mechsim.editing.groups import OUTER_PAIRS, attach_group
 from mechsim.editing.joints import Spot
 from mechsim.editing.snapping import round_direction
 from mechsim.editing.values import degrees, moving_holders
 from mechsim.gui.editing.editor import Editor, Sight
+from mechsim.gui.editing.icons import ACTING, GROUP_ICONS, LINE, OPEN, bars, ground, hinges, tip, turning
 from mechsim.gui.editing.placing import Placing
-from mechsim.gui.editing.tool import Pointer
+from mechsim.gui.editing.selecting import Pull, Select
+from mechsim.gui.editing.tool import Pointer, Tool
 from mechsim.model import Mechanism
 
 
-class Bar(Placing):
+class BarTool(Placing):
     name, label, key = "bar", phrase("Bar"), "B"
     hint = phrase("Drag to draw a bar, then type its length if you wish. It is hinged to the joints it ends on.")
     repeats = True
+    icon: Sequence[Item] = bars(-7 - 7j, 7 + 7j)
 
     def build(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
         return building.add_link(mechanism, spots)
 
 
-class Plate(Bar):
+class PlateTool(BarTool):
     name, label, key = "plate", phrase("Plate"), "L"
     hint = phrase("Click three or more corners. Click the first or last again, or press Enter, to finish.")
     needs = 3
+    icon = (Path((-7 - 6j, 7 - 6j, 1 + 7j), LINE._replace(fill="shade"), True), *hinges(-7 - 6j, 7 - 6j, 1 + 7j))
 
     def enough(self, spots: Sequence[Spot]) -> bool:
         return False
 
 
-class Point(Placing):
+class PointTool(Placing):
     name, label, key = "point", phrase("Point on a link"), "P"
     hint = phrase("Click on a link to add a traced point, or drag from the link to a place beside it.")
     needs, makes, repeats = 1, "points", True
+    icon = (*bars(-7 - 7j, 7 + 7j), Circle(0j, 2.2, Style("accent", 0.5, "accent")))
 
     def build(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
         start, selected = spots[0], [name for table, name in self.editor.context.selection.refs if table == "links"]
@@ -49,10 +58,11 @@ class Point(Placing):
         return ""
 
 
-class Pivot(Placing):
+class PivotTool(Placing):
     name, label, key = "pivot", phrase("Fixed pivot"), "O"
     hint = phrase("Click a joint to fix it to the frame, or click an empty place for a new pivot.")
     needs, makes, repeats = 1, "points", True
+    icon = (Path((6j, -5 - 5j, 5 - 5j), LINE, True), *ground(-5), *hinges(6j))
 
     def build(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
         return building.add_pivot(mechanism, spots[-1])
@@ -84,10 +94,11 @@ class Aiming(Placing):
         return "" if spot.link else _angle_text(spot.at - self.spots[0].at)
 
 
-class Slider(Aiming):
+class SliderTool(Aiming):
     name, label, key = "slider", phrase("Slider"), "S"
     hint = phrase("Click a joint to put a slider on it. Drag from it to aim the guide, or onto the link it slides on.")
     repeats = True
+    icon = (symbols.rectangle(1.5j, 1, 6.5 + 4.5j, OPEN), *ground(-5), *hinges(1.5j))
 
     def snap(self, pointer: Pointer) -> Spot:
         aimed = super().snap(pointer)
@@ -107,28 +118,34 @@ class Slider(Aiming):
         return building.add_slider(mechanism, *spots)
 
 
-class Slot(Slider):
+class SlotTool(SliderTool):
     name, label, key = "slot", phrase("Pin in a slot"), "T"
     hint = phrase("Click a joint to make it a pin in a slot. Drag from it to aim the slot, or onto the slotted link.")
     makes = "slots"
+    icon = (Path((-5 - 5j, 5 + 5j), Style(width=8.5)), Path((-5 - 5j, 5 + 5j), Style("paper", 6.3)), *hinges(0j))
 
     def build(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
         return building.add_slot(mechanism, *spots)
 
 
-class Gears(Placing):
+class GearsTool(Placing):
     name, label, key = "gears", phrase("Gear pair"), "G"
     hint = phrase("Drag from the center of one wheel to the center of the other.")
     makes, repeats, inspects = "gears", True, True
+    icon = (
+        *(Circle(at, radius, Style(width=1.2)) for at, radius in ((-3 - 3j, 6.2), (4.5 + 4.5j, 4.4))),
+        *(Circle(at, 0.7, LINE) for at in (-3 - 3j, 4.5 + 4.5j)),
+    )
 
     def build(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
         return building.add_gears(mechanism, *spots)
 
 
-class Motor(Placing):
+class MotorTool(Placing):
     name, label, key = "motor", phrase("Motor"), "M"
     hint = phrase("Click the pivot or the link to drive, or drag to draw a new crank.")
     makes = "drivers"
+    icon = (*turning(8), Path((0j, 5 + 3j), LINE), *hinges(0j))
 
     def enough(self, spots: Sequence[Spot]) -> bool:
         first, mechanism = spots[0], self.editor.document.mechanism
@@ -138,10 +155,16 @@ class Motor(Placing):
         return driving.add_crank(mechanism, *spots) if spots[1:] else driving.add_motor(mechanism, spots[0])
 
 
-class Cylinder(Placing):
+class CylinderTool(Placing):
     name, label, key = "cylinder", phrase("Cylinder"), "C"
     hint = phrase("Drag from the cylinder's foot to the point that it pushes, or click a slider to drive it.")
     makes = "drivers"
+    icon = (
+        symbols.rectangle(-2.5 - 2.5j, symbols.heading(1 + 1j), 5.5 + 3.2j, OPEN),
+        Path((-4.5 + 0j, -4.5j), LINE),
+        Path((-2.25 - 2.25j, 7 + 7j), LINE),
+        *hinges(7 + 7j),
+    )
 
     def enough(self, spots: Sequence[Spot]) -> bool:
         return len(spots) > 1 or self._slider_at(spots[0]) is not None
@@ -155,36 +178,40 @@ class Cylinder(Placing):
         return next((name for name, pair in pairs if spot.point == pair.point or spot.link == pair.link), None)
 
 
-class Force(Aiming):
+class ForceTool(Aiming):
     name, label, key = "force", phrase("Force"), "F"
     hint = phrase("Drag from a point of a link in the direction of the force.")
     makes, inspects = "loads", True
+    icon = (Path((-7 - 7j, 6 + 6j), ACTING), tip(8 + 8j, 1 + 1j), *hinges(-7 - 7j))
 
     def build(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
         return loading.add_force(mechanism, spots[0], spots[-1].at - spots[0].at or -1j)
 
 
-class Moment(Placing):
+class MomentTool(Placing):
     name, label, key = "moment", phrase("Moment"), "N"
     hint = phrase("Click the link that the moment acts on.")
     needs, makes, inspects = 1, "loads", True
+    icon = (Path((-4 - 9j, 3 + 3j), LINE), *turning(7))
 
     def build(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
         return loading.add_moment(mechanism, spots[0])
 
 
-class Spring(Placing):
+class SpringTool(Placing):
     name, label, key = "spring", phrase("Spring"), "K"
     hint = phrase("Drag from one end to the other. An end in an empty place is fixed to the frame.")
     makes, inspects = "springs", True
+    icon: Sequence[Item] = (Path((-10, -7, -5.5 + 5j, -2 - 5j, 1.5 + 5j, 5 - 5j, 7, 10), Style(width=1.2)),)
 
     def build(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
         return loading.add_tie(mechanism, self.makes, *spots)
 
 
-class Damper(Spring):
+class DamperTool(SpringTool):
     name, label, key = "damper", phrase("Damper"), "D"
     makes = "dampers"
+    icon = tuple(Path(line, LINE) for line in ((-10, -5), (5 + 5j, -5 + 5j, -5 - 5j, 5 - 5j), (2.5j, -2.5j), (0, 10)))
 
 
 GROUPS = {
@@ -197,13 +224,14 @@ GROUPS = {
 }
 
 
-class Group(Placing):
+class GroupTool(Placing):
     """Attaches an Assur group of one `kind`."""
 
     def __init__(self, editor: Editor, kind: str) -> None:
         super().__init__(editor)
         self._kind, self._pairs = kind, OUTER_PAIRS[kind]
         self.name, self.label, self.needs = f"group-{kind}", GROUPS[kind], len(self._pairs)
+        self.icon = GROUP_ICONS[kind]
         self.hint = phrase("Click where the group's outer pairs go.")
         # Where the button went down on the last pair's fixed guide, and the way that it has been dragged since.
         self._anchor: tuple[Pointer, Spot] | None = None
@@ -251,3 +279,30 @@ class Group(Placing):
 
     def build(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
         return attach_group(mechanism, self._kind, spots, self.editor.document.analysis.sweep, self._aim)
+
+
+class ToolMenu(NamedTuple):
+    """Tools that share one button with that `label`. In the Draw menu they are under `title`, which `key` opens."""
+
+    name: str
+    label: str
+    title: str
+    key: str
+    tools: Sequence[Callable[[Editor], Tool]]
+
+
+_HIGHER_PAIRS = ToolMenu("higher-pair", phrase("Higher pair"), phrase("Add a higher pair"), "W", (SlotTool, GearsTool))
+_ASSUR_GROUPS = ToolMenu(
+    "attach-group",
+    phrase("Assur group"),
+    phrase("Attach a group"),
+    "A",
+    [partial(GroupTool, kind=kind) for kind in GROUPS],
+)
+# The bar of tools, section by section.
+SECTIONS: Sequence[Sequence[Callable[[Editor], Tool] | ToolMenu]] = (
+    (Select, Pull),
+    (BarTool, PlateTool, PointTool, PivotTool, SliderTool, _HIGHER_PAIRS, _ASSUR_GROUPS),
+    (MotorTool, CylinderTool),
+    (ForceTool, MomentTool, SpringTool, DamperTool),
+)

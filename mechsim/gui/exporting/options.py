@@ -37,8 +37,7 @@ class Options(QWidget):
         self.dpi.setSuffix(" " + tr("dpi"))
         self.frames = _spin_box(1, MOST_FRAMES)
         self.frames.setSpecialValueText(tr("90 a turn"))
-        turns = analysis.solver is None or analysis.solver.drive.driver.turns
-        self.at = NumberField("°" if turns else analysis.mechanism.unit, self._move)
+        self.at = NumberField(analysis.mechanism.coordinate().unit, self._move)
         self.at.set_value(request.at)
         self.at.setEnabled(analysis.solver is not None)
         self._form = QFormLayout(self)

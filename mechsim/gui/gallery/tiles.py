@@ -10,9 +10,10 @@ from PySide6.QtWidgets import QListWidget, QStyle, QStyledItemDelegate, QStyleOp
 from mechsim.analysis import Analysis
 from mechsim.constraints.pose import Pose
 from mechsim.core.translation import tr
+from mechsim.drawing.layers import Look
 from mechsim.drawing.primitives import Item
 from mechsim.drawing.scales import Projection
-from mechsim.drawing.scheme import Look, Scheme
+from mechsim.drawing.scheme import Scheme
 from mechsim.export.painter import paint
 from mechsim.gui.theme import theme
 
@@ -57,7 +58,7 @@ class Example:
         last = len(sweep) - 1
         step = int(abs(sweep.at - solver.cycle.drawn).argmin()) + self.moved * (1 if solver.drive.rate > 0 else -1)
         # A motion with ends swings between them.
-        return Pose.of(sweep, step % last if solver.cycle.closed else abs((step + last) % (2 * last) - last))
+        return sweep.pose(step % last if solver.cycle.closed else abs((step + last) % (2 * last) - last))
 
 
 class Tiles(QStyledItemDelegate):

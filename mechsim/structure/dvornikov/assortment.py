@@ -22,7 +22,7 @@ def _best_order(chain: Chain, budget: Budget) -> tuple[int, ...]:
     """The new pairs of each link, falling, in the best order of building."""
     bits = {link: 1 << index for index, link in enumerate(chain.links)} | {0: 0}
     neighbours: dict[int, list[int]] = {bit: [] for bit in bits.values()}
-    for first, second, _ in chain.edges:
+    for first, second, *_ in chain.edges:
         neighbours[bits[first]].append(bits[second])
         neighbours[bits[second]].append(bits[first])
     del neighbours[0]

@@ -15,11 +15,12 @@ MOST_STEPS = 100_000
 
 
 class Edge(NamedTuple):
-    """A pair of two links, by their numbers; the frame is 0. `kind` is "hinge", "slider", "slot" or "gear"."""
+    """A pair of two links, by their numbers; the frame is 0."""
 
     first: int
     second: int
-    kind: str = "hinge"
+    pair_class: int = 5
+    prismatic: bool = False
 
 
 @dataclass(frozen=True)
@@ -41,12 +42,12 @@ class Chain:
     @property
     def pair_classes(self) -> set[int]:
         """The classes of pairs that occur."""
-        return {5 if edge.kind in ("hinge", "slider") else 4 for edge in self.edges}
+        return {edge.pair_class for edge in self.edges}
 
     @property
     def family(self) -> int:
         """m, the constraints common to all links: 3 in the plane, or 4 if nothing can turn."""
-        return 4 if all(edge.kind == "slider" for edge in self.edges) else 3
+        return 4 if all(edge.prismatic for edge in self.edges) else 3
 
     @property
     def branches(self) -> int:

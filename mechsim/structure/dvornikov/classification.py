@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 from typing import Any, NamedTuple
 
 import networkx as nx
 
-from mechsim.constraints.topology import Joint, joints_of
+from mechsim.constraints.pairs import Pair, Prismatic, Revolute, pairs_of
 from mechsim.core.errors import NotApplicableError
 from mechsim.core.translation import tr
 from mechsim.model import FRAME, Mechanism
@@ -102,27 +102,27 @@ def _blocks(graph: "nx.Graph[Any]") -> Iterator[set[Any]]:
     return (set(nodes) for nodes in nx.biconnected_components(graph))
 
 
-def _closed_parts(mechanism: Mechanism) -> Iterator[list[Joint]]:
-    """The joints of each part that is closed through the frame and meets the other parts nowhere else."""
-    joints = []
-    for joint in joints_of(mechanism):
-        if joint.kind == "hinge" and FRAME in joint.links:
-            joints += [joint._replace(links=(FRAME, link)) for link in joint.links if link != FRAME]
-        elif joint.kind not in ("driver", "idle"):
-            joints.append(joint if joint.kind == "hinge" else joint._replace(links=joint.links[:2]))
+def _closed_parts(mechanism: Mechanism) -> Iterator[list[Pair]]:
+    """The pairs of each part that is closed through the frame and meets the other parts nowhere else."""
+    joints: list[Pair] = []
+    for pair in pairs_of(mechanism):
+        if isinstance(pair, Revolute) and FRAME in pair.links:
+            joints += [replace(pair, links=(FRAME, link)) for link in pair.links if link != FRAME]
+        else:
+            joints.append(replace(pair, links=pair.paired))
     graph: nx.Graph[Any] = nx.Graph((link, joint) for joint in joints for link in joint.links)
     for part in _blocks(graph):
         if FRAME in part and len(part) > 2:
-            yield [j._replace(links=tuple(link for link in j.links if link in part)) for j in joints if j in part]
+            yield [replace(j, links=tuple(link for link in j.links if link in part)) for j in joints if j in part]
 
 
-def _smallest(mechanism: Mechanism, joints: Sequence[Joint], budget: Budget) -> Formula:
+def _smallest(mechanism: Mechanism, joints: Sequence[Pair], budget: Budget) -> Formula:
     """The formula with the smallest indices, over the links that could carry each compound hinge."""
     numbers = mechanism.numbers
     chains = []
     for carriers in product(*(joint.links if len(joint.links) > 2 else joint.links[:1] for joint in joints)):
         edges = tuple(
-            Edge(numbers[carrier], numbers[link], joint.kind)
+            Edge(numbers[carrier], numbers[link], joint.pair_class, isinstance(joint, Prismatic))
             for joint, carrier in zip(joints, carriers, strict=True)
             for link in joint.links
             if link != carrier

@@ -6,18 +6,19 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple
 
-from mechsim.constraints.pose import Pose
-from mechsim.constraints.topology import Block, topology
+from mechsim.constraints.blocks import Block
+from mechsim.constraints.drivers import DriverJoint, IdleSpin
+from mechsim.constraints.pairs import Joint, Revolute
+from mechsim.constraints.topology import topology
 from mechsim.core.rich_text import symbol
 from mechsim.core.translation import listing, tr
-from mechsim.dynamics.couplings import Pair
-from mechsim.dynamics.equilibrium import Contact
+from mechsim.dynamics.couplings import ForceCoupling
+from mechsim.dynamics.equilibrium import Transmitted
 from mechsim.dynamics.loads import Action
 from mechsim.dynamics.reactions import Forces
 from mechsim.model import Mechanism, Ref
 
 Role = Literal["load", "inertia", "known", "outer", "inner", "effort"]
-_TABLES = {"hinge": "points", "slider": "sliders", "slot": "slots", "gear": "gears", "driver": "drivers"}
 
 
 class Term(NamedTuple):
@@ -34,7 +35,7 @@ class Term(NamedTuple):
     force: complex
     couple: float
     ref: Ref
-    pair: Pair | None = None
+    pair: Joint | None = None
     primed: bool = False
 
     @property
@@ -55,7 +56,7 @@ class Term(NamedTuple):
     def reversed(self, mechanism: Mechanism) -> "Term":
         """The same reaction as the other link of its pair feels it."""
         assert self.pair is not None
-        other = self.pair.other if self.link == self.pair.link else self.pair.link
+        (other,) = set(self.pair.paired) - {self.link}
         index = self.sub if self.letter != "R" else between(mechanism, self.link, other)
         return self._replace(sub=index, link=other, force=-self.force, couple=-self.couple)
 
@@ -92,7 +93,7 @@ def effort_index(mechanism: Mechanism, driver: str) -> str:
 
 def block_title(mechanism: Mechanism, block: Block) -> str:
     """A group as it is listed."""
-    if len(block.links) == 1 and any(joint.kind == "driver" for joint in block.joints):
+    if len(block.links) == 1 and block.drivers:
         return tr("Driving link {link}", link=mechanism.title(block.links[0]))
     return tr("Group of links {links}", links=listing(map(mechanism.title, block.links), 4))
 
@@ -102,7 +103,7 @@ class Snapshot:
 
     def __init__(self, forces: Forces) -> None:
         self.forces, self.mechanism = forces, forces.mechanism
-        self.pose = Pose.of(forces.motion)
+        self.pose = forces.motion.pose()
         self.blocks = topology(self.mechanism).steps[::-1]
         size = self.pose.geometry.size
         self._noise = 1e-9 * sum(abs(a.force.item()) + abs(a.moment.item()) / size for a in forces.actions)
@@ -116,15 +117,16 @@ class Snapshot:
         """`block` set free."""
         terms = [term for _, term in self.loads if term.link in block.links and (term.force or term.couple)]
         later = {link for other in self.blocks[: self.blocks.index(block)] for link in other.links}
-        for contact in self.forces.balance.contacts:
-            pair = contact.pair
-            inside = [link for link in block.links if link in (pair.link, pair.other)]
-            if inside and pair.kind != "idle":
-                known = pair.link in later or pair.other in later
-                role: Role = "inner" if len(inside) == 2 else "known" if known else "outer"
-                terms.append(
-                    self._reaction(contact, inside[0], "effort" if role == "outer" and pair.kind == "driver" else role)
-                )
+        for each in self.forces.equilibrium.transmits:
+            inside = [link for link in block.links if link in each.joint.paired]
+            if not inside or isinstance(each.joint, IdleSpin):
+                continue
+            role: Role = "effort" if isinstance(each.joint, DriverJoint) else "outer"
+            if len(inside) == 2:
+                role = "inner"
+            elif later.intersection(each.joint.paired):
+                role = "known"
+            terms.append(self._reaction(each, inside[0], role))
         # Two pairs may join the same two links.
         twice = Counter(term.name for term in terms if term.pair)
         terms = [t._replace(sub=f"{t.sub},{t.pair.name}") if t.pair and twice[t.name] > 1 else t for t in terms]
@@ -149,24 +151,26 @@ class Snapshot:
         force, couple = self._force(action.force.item()), self.tidy(action.moment.item())
         return Term(role, letter, index, action.link, action.jet[0].item(), force, couple, action.ref)
 
-    def _reaction(self, contact: Contact, link: str, role: Role) -> Term:
-        pair, reaction = contact.pair, self.forces.reaction([contact], link)
-        force, couple = reaction.vector.item(), reaction.moment.item()
-        if pair.kind == "driver":
-            letter, index = "F", effort_index(self.mechanism, pair.name)
-            effort = self.forces.effort[pair.name].item() * (1 if link == pair.link else -1)
-            turns = self.mechanism.drivers[pair.name].turns
-            force, couple = (0j, effort) if turns else (effort * contact.coupling.direction.item(), 0.0)
+    def _reaction(self, transmitted: Transmitted, link: str, role: Role) -> Term:
+        joint, coupling = transmitted.joint, transmitted.coupling
+        if isinstance(joint, DriverJoint):
+            letter, index = "F", effort_index(self.mechanism, joint.name)
+            effort = self.forces.effort[joint.name].item() * (1 if link == coupling.link else -1)
+            force, couple = 0j, effort
+            if isinstance(coupling, ForceCoupling):
+                force, couple = effort * coupling.direction.item(), 0.0
         else:
-            letter, index = "R", between(self.mechanism, pair.other if link == pair.link else pair.link, link)
-        at, ref = contact.coupling.at.item(), Ref(_TABLES[pair.kind], pair.name)
-        return Term(role, letter, index, link, at, self._force(force), self.tidy(couple), ref, pair)
+            reaction, (source,) = self.forces.reaction([transmitted], link), set(joint.paired) - {link}
+            letter, index = "R", between(self.mechanism, source, link)
+            force, couple = reaction.vector.item(), reaction.moment.item()
+        at = coupling.at.item()
+        return Term(role, letter, index, link, at, self._force(force), self.tidy(couple), joint.ref, joint)
 
 
 def axis_of(body: Body, term: Term) -> complex | None:
     """The line that the reaction in a dyad's outer hinge is resolved along: towards the dyad's next hinge."""
-    if term.role != "outer" or term.pair is None or term.pair.kind != "hinge" or len(body.block.links) != 2:
+    if term.role != "outer" or not isinstance(term.pair, Revolute) or len(body.block.links) != 2:
         return None
-    hinges = [t for t in body.terms if t.sought and t is not term and t.pair and t.pair.kind == "hinge"]
+    hinges = [t for t in body.terms if t.sought and t is not term and isinstance(t.pair, Revolute)]
     other = min(hinges, key=lambda t: t.role != "inner", default=None)
     return None if other is None or other.at == term.at else (other.at - term.at) / abs(other.at - term.at)

@@ -14,23 +14,22 @@ from mechsim.dynamics.balancing import Balance
 from mechsim.dynamics.cycle_loads import losses
 from mechsim.dynamics.reactions import Forces, shaking_center
 from mechsim.dynamics.sampling import mean_over
-from mechsim.views.dynamics_tables import loss_table, shown_sides, terms_of
+from mechsim.views.dynamics_tables import loss_table, shown_sides
 from mechsim.views.kinetostatics.bodies import effort_index
-from mechsim.views.motion_tables import coordinate_heading
 from mechsim.views.notes import holding_note
 from mechsim.views.plots.plotter import Plotter
 
 
 def effort_charts(forces: Forces) -> list[Chart]:
     """The balancing moment or force of each driver, and the power."""
-    plot, mechanism, drive = Plotter(forces.solver, forces.at), forces.mechanism, forces.solver.drive
+    plot, mechanism = Plotter(forces.solver, forces.at), forces.mechanism
     charts, powers = [], []
     for name, effort in forces.effort.items():
-        say, index = terms_of(mechanism.drivers[name]), effort_index(mechanism, name)
-        title = tr("Balancing moment") if mechanism.drivers[name].turns else tr("Balancing force")
+        say, index = mechanism.coordinate(name), effort_index(mechanism, name)
+        title = tr("Balancing moment") if say.angular else tr("Balancing force")
         label = symbol(say.effort, index)
-        charts.append(plot.chart(title, f"{label}, {say.effort_unit}", [plot.curve(label, effort)]))
-        power = effort * drive.ratios[name] / drive.unit * forces.pace.speed
+        charts.append(plot.chart(title, f"{label}, {tr(say.effort_unit)}", [plot.curve(label, effort)]))
+        power = forces.reduced_efforts[name] * forces.pace.speed
         powers.append(plot.curve(symbol("P", index[1:]), power))
     if forces.friction_shares:
         powers.append(plot.curve(tr("lost to friction"), forces.friction_loss))
@@ -90,7 +89,7 @@ def balance_charts(balance: Balance) -> list[Chart]:
     sizes = [Curve(label, balance.at, np.hypot(*force.T)) for label, force in both]
     return [
         Chart(
-            tr("Shaking force"), coordinate_heading(balance.mechanism), f"{symbol('F')}, {tr('N')}", sizes, balance.at
+            tr("Shaking force"), balance.mechanism.coordinate().heading, f"{symbol('F')}, {tr('N')}", sizes, balance.at
         ),
         _hodograph(tr("Hodograph of the shaking force"), "F", [Curve(label, *xy.T) for label, xy in both], balance.at),
     ]
@@ -138,7 +137,7 @@ def peak_table(forces: Forces) -> Table:
         else:
             rows.append([name, None, None, None])
     newton = tr("N")
-    columns = [f"{symbol('R', 'max')}, {newton}", coordinate_heading(forces.mechanism), f"{tr('Mean')}, {newton}"]
+    columns = [f"{symbol('R', 'max')}, {newton}", forces.mechanism.coordinate().heading, f"{tr('Mean')}, {newton}"]
     return Table(tr("Reactions over the cycle"), [tr("Pair"), *columns], rows)
 
 

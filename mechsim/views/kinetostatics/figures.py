@@ -1,7 +1,5 @@
 """The position that a view of dynamics is asked for, and its drawings as they are handed in: true to scale."""
 
-import numpy as np
-
 from mechsim.analysis import Analysis
 from mechsim.core.errors import NotApplicableError
 from mechsim.core.translation import tr
@@ -9,16 +7,11 @@ from mechsim.drawing.blocks import PAGE_WIDTH
 from mechsim.drawing.primitives import Figure, arrange
 from mechsim.drawing.scales import Projection, round_scale
 from mechsim.drawing.scheme import Scheme
-from mechsim.dynamics.reactions import Forces
-from mechsim.dynamics.sampling import laps
-from mechsim.dynamics.steady import Steady
-from mechsim.dynamics.true_motion import true_cycle
 from mechsim.kinematics import Motion
 from mechsim.views.kinetostatics.bodies import Body, Snapshot
 from mechsim.views.kinetostatics.free_body import body_box, draw_free_body
 from mechsim.views.kinetostatics.lever import Lever
 from mechsim.views.kinetostatics.polygon import draw_polygon, fitting_scale, force_scale_line, polygon_box, sides
-from mechsim.views.motion_tables import coordinate_text
 from mechsim.views.notes import is_unloaded, no_masses_note
 from mechsim.views.plans.layout import fits_page
 from mechsim.views.plans.naming import QUANTITIES, length_scale_line
@@ -45,31 +38,16 @@ def analogs_at(analysis: Analysis, request: Request) -> Motion:
         message = tr(
             "At {at} the mechanism is in a limit position, where velocities have no bound. "
             "Choose a position beside it.",
-            at=coordinate_text(analysis.mechanism, at[0]),
+            at=analysis.mechanism.coordinate().text(at[0]),
         )
         raise NotApplicableError(message)
     return motion
 
 
-def table_motion(analysis: Analysis) -> Motion:
-    """The analogs in the positions of exported tables: those of the sweep, over the whole cycle of the loads."""
-    solver, sweep = analysis.moving()
-    count = laps(solver)
-    return solver.along(
-        sweep.at if count == 1 else np.linspace(0, count * sweep.at[-1], count * (len(sweep) - 1) + 1), analogs=True
-    )
-
-
-def steady_of(analysis: Analysis, request: Request) -> Steady | None:
-    """The true motion, if `request` asks for it."""
-    return true_cycle(analysis, request.delta) if request.true_motion else None
-
-
 def snapshot_of(analysis: Analysis, request: Request) -> Snapshot:
     """The forces in the position asked for."""
     require_loads(analysis)
-    motion, steady = analogs_at(analysis, request), steady_of(analysis, request)
-    return Snapshot(Forces(analysis.moving()[0], motion, steady.pace(motion.at) if steady else None))
+    return Snapshot(analysis.forces_at(analogs_at(analysis, request), request.true_delta))
 
 
 def polygon_scale(body: Body) -> float:

@@ -3,12 +3,14 @@
 import cmath
 from collections.abc import Iterable
 
+from mechsim.constraints.pairs import Prismatic, RollingPair
 from mechsim.core.arrays import cross
 from mechsim.drawing import symbols
 from mechsim.drawing.labels import Label
+from mechsim.drawing.layers import GHOST, Look
 from mechsim.drawing.primitives import Arrow, Box, Path, Style
 from mechsim.drawing.scales import Projection
-from mechsim.drawing.scheme import GHOST, Drawing, Look, Scheme
+from mechsim.drawing.scheme import Drawing, Scheme
 from mechsim.drawing.symbols import heading
 from mechsim.views.kinetostatics.bodies import Body, Snapshot, Term
 
@@ -34,9 +36,8 @@ def body_box(scheme: Scheme, snapshot: Snapshot, body: Body) -> Box:
         if (guide := mechanism.guided[name].guide) in body.block.links:
             places += [pose.place(guide, rail.start), pose.place(guide, rail.end)]
     for term in body.terms:
-        if term.pair and term.pair.kind == "gear":
-            gear = mechanism.gears[term.pair.name]
-            center = pose.points[gear.centers[gear.links.index(term.link)]]
+        if isinstance(term.pair, RollingPair) and term.link in (wheels := term.pair.wheels(mechanism)):
+            center = pose.points[wheels[term.link]]
             places += Box(center, center).grown(abs(term.at - center))
     box = Box.around(places)
     return box if box.width or box.height else box.grown(0.1 * pose.geometry.size)
@@ -89,10 +90,9 @@ def _freest(drawing: Drawing, at: complex) -> complex:
 
 def _as_one_force(drawing: Drawing, snapshot: Snapshot, term: Term, project: Projection) -> Term:
     """A slider's force and couple as the force alone, moved along the guide to where it acts, if that is near."""
-    if not (term.pair and term.pair.kind == "slider" and term.couple and cmath.isfinite(term.force + term.couple)):
+    if not (isinstance(term.pair, Prismatic) and term.couple and cmath.isfinite(term.force + term.couple)):
         return term
-    pose, name = snapshot.pose, term.pair.name
-    along = pose.turns[snapshot.mechanism.sliders[name].guide] * pose.geometry.lines[name].direction
+    along = snapshot.pose.direction(term.pair.name)
     normal = cross(along, term.force)
     if abs(term.couple) > 30 * project.scale * abs(normal):
         return term

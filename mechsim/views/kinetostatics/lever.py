@@ -6,12 +6,14 @@ The moment of a force about the pole, times the plan's scale factor, is then its
 import math
 from typing import NamedTuple
 
+from mechsim.constraints.drivers import DriverJoint
 from mechsim.core.arrays import dot
+from mechsim.core.hull import convex_hull
 from mechsim.core.rich_text import split_name, symbol
 from mechsim.drawing.labels import Label
-from mechsim.drawing.outline import hull
+from mechsim.drawing.layers import GHOST
 from mechsim.drawing.primitives import Box, Circle, Path, Style
-from mechsim.drawing.scheme import GHOST, Drawing
+from mechsim.drawing.scheme import Drawing
 from mechsim.drawing.symbols import heading
 from mechsim.model import FRAME, Ref
 from mechsim.views.kinetostatics.bodies import Snapshot, Term
@@ -48,7 +50,7 @@ class Lever:
         # What the lever gives, and what the groups' equilibrium gave.
         self.effort, self.by_groups = (
             snapshot.tidy(forces.lever_effort.item()),
-            snapshot.tidy(forces.reduced_effort.item()),
+            snapshot.tidy(sum(effort.item() for effort in forces.reduced_efforts.values())),
         )
 
     @property
@@ -78,7 +80,7 @@ class Lever:
         images = {point: -1j * velocity / scale for point, velocity in self.velocities.items()}
         drawing.items += [Path((0j, image), _RAY) for image in images.values() if abs(image) > 0.1]
         for name, link in mechanism.links.items():
-            if name != FRAME and len(corners := hull([images[point] for point in link.points], 0.1)) > 1:
+            if name != FRAME and len(corners := convex_hull([images[point] for point in link.points], 0.1)) > 1:
                 plate = len(corners) > 2
                 drawing.items.append(Path(corners, _PLATE if plate else _RAY, plate, Ref("links", name)))
         placed = []
@@ -105,9 +107,9 @@ class Lever:
         """Each driver's effort on the moving links that it acts on: a couple is put halfway along its crank."""
         mechanism, found = self.snapshot.mechanism, []
         for block in self.snapshot.blocks:
-            if any(joint.kind == "driver" for joint in block.joints):
+            if block.drivers:
                 for term in self.snapshot.body(block).terms:
-                    if term.pair and term.pair.kind == "driver" and term.sought:
+                    if isinstance(term.pair, DriverJoint) and term.sought:
                         both = (term, term.reversed(mechanism))
                         found += [self._effort(side) for side in both if side.link != FRAME]
         return found

@@ -3,6 +3,8 @@
 import cmath
 import math
 
+from mechsim.constraints.drivers import DriverJoint
+from mechsim.constraints.pairs import Prismatic, Revolute, RollingPair
 from mechsim.core.arrays import cross, dot
 from mechsim.core.numbers import number
 from mechsim.core.rich_text import point_symbol, symbol
@@ -12,7 +14,6 @@ from mechsim.drawing.blocks import Block, Formula, Paragraph
 from mechsim.drawing.tables import Cell, Table
 from mechsim.drawing.worked_lines import factor, pair_text, total, worked
 from mechsim.dynamics.loads import Action, stretch
-from mechsim.views.dynamics_tables import terms as driver_terms
 from mechsim.views.kinetostatics.bodies import Body, Snapshot, Term, axis_of
 from mechsim.views.kinetostatics.lever import Lever
 from mechsim.views.kinetostatics.polygon import force_scale_line, sides
@@ -99,7 +100,7 @@ def body_lines(snapshot: Snapshot, body: Body, scale: float) -> list[Block]:
                 )
             )
     for term in body.terms:
-        if term.sought and term.pair and term.pair.kind == "slider" and term.couple:
+        if term.sought and isinstance(term.pair, Prismatic) and term.couple:
             blocks.append(_offset_line(snapshot, term))
     return blocks or [Paragraph(tr("Nothing acts on the links in this position."))]
 
@@ -124,7 +125,7 @@ def reaction_table(bodies: list[Body]) -> Table:
 
 
 def _efforts(body: Body) -> list[Block]:
-    found = [term for term in body.terms if term.sought and term.pair and term.pair.kind == "driver"]
+    found = [term for term in body.terms if term.sought and isinstance(term.pair, DriverJoint)]
     return [
         worked(t.name, "", "", abs(t.force), tr("N")) if t.force else worked(t.couple_name, "", "", t.couple, tr("N·m"))
         for t in found
@@ -138,12 +139,12 @@ def _moment_lines(snapshot: Snapshot, body: Body) -> list[Formula]:
     inner = [term for term in body.terms if term.role == "inner"]
     every = [*inner, *(term.reversed(mechanism) for term in inner), *body.external]
     parts = [(str(mechanism.numbers[link]), [term for term in every if term.link == link]) for link in links]
-    if not any(term.pair and term.pair.kind == "hinge" for term in inner):
+    if not any(isinstance(term.pair, Revolute) for term in inner):
         parts.append((", ".join(str(mechanism.numbers[link]) for link in links), body.external))
     lines: dict[object, Formula] = {}
     for numbers, terms in parts:
         sought = [term for term in terms if term.sought]
-        for hinge in (term for term in sought if term.pair and term.pair.kind == "hinge" and len(sought) == 2):
+        for hinge in (term for term in sought if isinstance(term.pair, Revolute) and len(sought) == 2):
             unknown = next(term for term in sought if term is not hinge)
             remark = tr("moments on {links} about {point}", links=numbers, point=point_symbol(hinge.ref.name))
             line = None if unknown.pair in lines else _from_moments(snapshot, body, unknown, hinge.at, terms, remark)
@@ -163,23 +164,23 @@ def _from_moments(
             formula.append((turning, f"{term.name}·{symbol('h')}"))
             numbers.append((turning, f"{number(abs(term.force))}·{factor(abs(turning / term.force))}"))
             moment += turning
-        if term.couple and (term is not unknown or unknown.pair.kind == "hinge"):
+        if term.couple and (term is not unknown or isinstance(unknown.pair, Revolute)):
             formula.append((1.0, term.couple_name))
             numbers.append((term.couple, number(abs(term.couple))))
             moment += term.couple
     sums, moment, arm = (total(formula), total(numbers)), snapshot.tidy(moment), abs(unknown.at - about)
-    kind = unknown.pair.kind
-    if kind in ("driver", "slider") and arm <= snapshot.pose.geometry.tolerance:
-        if kind == "slider" and not moment:
+    pair, is_driver = unknown.pair, isinstance(unknown.pair, DriverJoint)
+    if isinstance(pair, DriverJoint | Prismatic) and arm <= snapshot.pose.geometry.tolerance:
+        if not is_driver and not moment:
             return None
-        remark = f"{tr('balancing moment')}: {remark}" if kind == "driver" else remark
+        remark = f"{tr('balancing moment')}: {remark}" if is_driver else remark
         return worked(unknown.couple_name, f"−({sums[0]})", f"−({sums[1]})", -moment, tr("N·m"), remark)
-    if kind == "hinge" and axis_of(body, unknown) is not None:
+    if isinstance(pair, Revolute) and axis_of(body, unknown) is not None:
         name, length = symbol("R", unknown.sub, "t"), symbol("l")
-    elif kind in ("slot", "gear", "driver") and unknown.force and moment:
+    elif pair.constraints == 1 and unknown.force and moment:
         name, length, arm = unknown.name, symbol("h"), abs(moment / unknown.force)
         driven = {driver.link for driver in snapshot.mechanism.drivers.values()}
-        if kind == "gear" and driven.intersection((unknown.pair.link, unknown.pair.other)):
+        if isinstance(pair, RollingPair) and driven.intersection(pair.paired):
             name = f"{symbol('F', 'b')} = {name}"
             remark = f"{tr('balancing force, along the line of action')}: {remark}"
     else:
@@ -204,7 +205,7 @@ def _offset_line(snapshot: Snapshot, term: Term) -> Formula:
 
 def lever_lines(lever: Lever, scale: float) -> list[Block]:
     """The balancing moment from the lever at `scale`, and its discrepancy from that of the groups."""
-    snapshot, say = lever.snapshot, driver_terms(lever.snapshot.mechanism)
+    snapshot, say = lever.snapshot, lever.snapshot.mechanism.coordinate()
     forces, couples = [], []
     rows: list[list[Cell]] = []
     for term, velocity, omega in lever.loads:
@@ -233,10 +234,10 @@ def lever_lines(lever: Lever, scale: float) -> list[Block]:
             f"−({formula}) / {speed}",
             f"−({numbers}) / {factor(lever.speed)}",
             lever.effort,
-            say.effort_unit,
+            tr(say.effort_unit),
             several,
         ),
-        worked(name, "", "", lever.by_groups, say.effort_unit, tr("from the equilibrium of the groups")),
+        worked(name, "", "", lever.by_groups, tr(say.effort_unit), tr("from the equilibrium of the groups")),
         worked(
             "Δ",
             f"|{by_lever} − {name}| / |{name}|·100",

@@ -8,7 +8,9 @@ A triad is taken through its Assur point instead.
 from collections.abc import Iterable
 from functools import cached_property
 
-from mechsim.constraints.topology import Block, Joint, topology
+from mechsim.constraints.blocks import Block
+from mechsim.constraints.pairs import Pair, Prismatic, Revolute, RollingPair
+from mechsim.constraints.topology import topology
 from mechsim.model import FRAME, Mechanism
 from mechsim.views.plans.steps import Equation, Leg, Route, Similarity, Spot, Stage, Step, spots_of, turn
 
@@ -51,8 +53,8 @@ class Construction:
         return FRAME in self.links_of(spot)
 
     def _stage(self, block: Block) -> Stage:
-        crossings = [self._crossing(block, joint) for joint in block.joints if joint.kind in ("slider", "slot", "gear")]
-        hinges = [Spot("point", joint.name) for joint in block.joints if joint.kind == "hinge"]
+        crossings = [self._crossing(block, pair) for pair in block.pairs if not isinstance(pair, Revolute)]
+        hinges = [Spot("point", hinge.name) for hinge in block.having(Revolute)]
         paired = list(dict.fromkeys([*hinges, *(end for leg in crossings for end in (leg.start, leg.end))]))
         known = [spot for spot in paired if self._solved.intersection(self.links_of(spot))]
         known.sort(key=lambda spot: not self.is_fixed(spot))
@@ -67,26 +69,26 @@ class Construction:
             routes[:0] = (_through(assur, *(leads[k] for k in order)) for order in TRIAD_ROUTES)
         return Stage(block, tuple((*before, *route, *after) for route in routes), leads, assur)
 
-    def _crossing(self, block: Block, joint: Joint) -> Leg:
+    def _crossing(self, block: Block, joint: Pair) -> Leg:
         """The leg across a slider, slot or mesh, from the guide or the second wheel."""
-        link, other = joint.links[:2]
+        link, other = joint.paired
         shown = other if link == FRAME else link
-        if joint.kind == "gear":
+        if isinstance(joint, RollingPair):
             own = link if link in block.links else other
             return Leg("roll", joint.name, Spot("pitch", joint.name, other), Spot("pitch", joint.name, link), own)
-        point = self.mechanism.guided[joint.name].point if joint.kind == "slot" else self._sliding_point(block, joint)
+        point = self.mechanism.guided[joint.name].point if joint.is_higher else self._sliding_point(block, joint)
         # A known link that shares a slider's hinge still gets a point of its own, to tell its sliding apart.
-        holders = [k for k in self.mechanism.holders[point] if k in block.links or joint.kind == "slot"]
+        holders = [k for k in self.mechanism.holders[point] if k in block.links or joint.is_higher]
         start, end = (Spot("point", point) if k in holders else Spot("coincident", point, k) for k in (other, link))
         return Leg("slide", joint.name, start, end, shown, joint.name in self.steady_sliders)
 
-    def _sliding_point(self, block: Block, joint: Joint) -> str:
+    def _sliding_point(self, block: Block, joint: Pair) -> str:
         """Where to compare the links of a slider. They slide alike everywhere, so a hinge saves an equation."""
         own = self.mechanism.sliders[joint.name].point
         links = [link for link in joint.links if link in block.links]
-        links += [k for j in block.joints if j.kind == "slider" and links[0] in j.links for k in j.links]
+        links += [link for slider in block.having(Prismatic) if links[0] in slider.links for link in slider.links]
         for link in links:
-            hinges = [j.name for j in block.joints if j.kind == "hinge" and link in j.links and link in block.links]
+            hinges = [hinge.name for hinge in block.having(Revolute) if link in hinge.links and link in block.links]
             if hinges:
                 return own if own in hinges else hinges[0]
         return own
@@ -134,7 +136,7 @@ class Construction:
 
     def _triad(self, block: Block, legs: list[Leg]) -> tuple[tuple[Leg, ...], Spot | None]:
         """The three legs from known spots to the base link of a triad, and its Assur point."""
-        lower = all(joint.kind in ("hinge", "slider") and len(joint.links) == 2 for joint in block.joints)
+        lower = all(joint.constraints == 2 and len(joint.links) == 2 for joint in block.joints)
         if len(block.links) != 4 or len(block.joints) != 6 or not lower:
             return (), None
         inner = [joint for joint in block.joints if not block.outer(joint)]

@@ -3,8 +3,8 @@
 from collections.abc import Collection, Iterable
 from typing import TypeVar
 
+from mechsim.core.hull import convex_hull
 from mechsim.drawing.labels import Label
-from mechsim.drawing.outline import hull
 from mechsim.drawing.primitives import TEXT_SIZE, Arrow, Circle, Item, Path, Style
 from mechsim.drawing.scheme import Drawing
 from mechsim.drawing.symbols import heading
@@ -78,7 +78,7 @@ def _similar_figures(plan: Plan, at: dict[Node, complex]) -> list[Item]:
     """The image of each link, and a line out to each auxiliary point that is found by similarity."""
     items: list[Item] = []
     for name, link in plan.planner.mechanism.links.items():
-        corners = hull([at.get(Spot("point", point), 0j) for point in link.points], 0.1)
+        corners = convex_hull([at.get(Spot("point", point), 0j) for point in link.points], 0.1)
         if len(corners) > 1:
             closed = len(corners) > 2
             items.append(Path(corners, _FIGURE if closed else _EDGE, closed, Ref("links", name)))

@@ -4,8 +4,9 @@ from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
+from mechsim.constraints.pairs import pair_named
+from mechsim.constraints.pose import Pose
 from mechsim.core.arrays import Series, cross, dot
-from mechsim.drawing.outline import pitch_radii
 from mechsim.kinematics import Motion
 from mechsim.model import FRAME
 from mechsim.views.plans.construction import TRIAD_ROUTES
@@ -36,6 +37,8 @@ class Instant:
         self.mechanism = self.geometry.mechanism
         self.spins = {link: Spin(*take(motion.spin(link))) for link in self.mechanism.links}
         self._jets = {Spot("point", point): take(motion.jet(point)) for point in self.mechanism.points}
+        points = {spot.name: jet[0] for spot, jet in self._jets.items()}
+        self.pose = Pose(self.geometry, points, {link: spin.turn for link, spin in self.spins.items()})
 
     def jet(self, spot: Spot) -> list[Series]:
         """The place, velocity and acceleration of `spot`."""
@@ -53,8 +56,7 @@ class Instant:
 
     def guide(self, leg: Leg) -> tuple[Series, Series]:
         """The direction of a sliding leg's line, and the angular velocity of that line."""
-        spin = self.spins[self.mechanism.guided[leg.name].guide]
-        return spin.turn * self.geometry.lines[leg.name].direction, spin.omega
+        return self.pose.direction(leg.name), self.spins[self.mechanism.guided[leg.name].guide].omega
 
     def relative(self, leg: Leg, order: int, part: Part = "whole") -> Series:
         """A `part` of the velocity (`order` 1) or acceleration (2) of the end of `leg` relative to its start."""
@@ -97,9 +99,7 @@ class Instant:
         if spot.kind == "center":
             points = self.mechanism.links[spot.link].points
             return sum(map(self.place, points)) / len(points)
-        gear = self.mechanism.gears[spot.name]
-        (first, second), (radius, other) = map(self.place, gear.centers), pitch_radii(self.geometry, gear)
-        return first + (second - first) * radius / ((radius - other if gear.internal else radius + other) or 1.0)
+        return pair_named(self.mechanism, spot.name).contact(self.pose).point
 
     def _carried(self, link: str, place: Series) -> list[Series]:
         """The jet of the point of `link` that is now at `place`."""
@@ -111,11 +111,8 @@ class Instant:
         return [place, velocity + 1j * omega * arm, acceleration + (1j * epsilon - omega**2) * arm]
 
     def _rolling(self, leg: Leg) -> Series:
-        """Pitch points differ in acceleration only by their normal accelerations as the carrier sees them."""
-        gear = self.mechanism.gears[leg.name]
-        carrier = self.spins[self.mechanism.carrier(gear) or FRAME].omega
-        normal = {
-            link: (self.spins[link].omega - carrier) ** 2 * (self.place(center) - self.place(leg.end))
-            for link, center in zip(gear.links, gear.centers, strict=True)
-        }
-        return normal[leg.end.link] - normal[leg.start.link]
+        """Points that roll on each other differ in acceleration by ω²/(κ₁ + κ₂), for their relative ω."""
+        pair = pair_named(self.mechanism, leg.name)
+        contact, (first, second) = pair.contact(self.pose), pair.paired
+        apart = (self.spins[first].omega - self.spins[second].omega) ** 2 / sum(contact.curvatures) * contact.normal
+        return apart if leg.end.link == second else -apart

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from mechsim.core.hull import convex_hull
 from mechsim.drawing.blocks import PAGE_HEIGHT, PAGE_WIDTH
-from mechsim.drawing.outline import hull
 from mechsim.drawing.primitives import Box, Figure, Item, Text, bounds, corners, moved
 
 _GAP = 6.0
@@ -36,7 +36,7 @@ def _tucked(box: Box, room: Box, plan: Sequence[Item]) -> Iterator[complex]:
     places = [complex(place) for item in plan for place in corners(item)]
     for low, high in (item.box for item in plan if isinstance(item, Text)):
         places += [complex(low.real, high.imag), complex(high.real, low.imag)]
-    ring = np.array(hull(places, 0.0))
+    ring = np.array(convex_hull(places, 0.0))
     outline = np.linspace(ring, np.roll(ring, 1), 100).ravel()
     spare = max(PAGE_HEIGHT - 6.5 - room.height, 0.0)
     for overhang in (0.0, spare / 2, spare):

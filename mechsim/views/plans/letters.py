@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from itertools import chain, count
 from typing import TypeAlias
 
+from mechsim.constraints.pairs import rolling_pairs
 from mechsim.core.rich_text import split_name, symbol
 from mechsim.model import FRAME
 from mechsim.views.plans.construction import Construction
@@ -93,7 +94,8 @@ class Letters:
         if spot.kind == "pitch":
             used = {split_name(point)[0].upper() for point in mechanism.points}
             free = [letter for letter in _PITCH_LETTERS if letter not in used] or _PITCH_LETTERS
-            return free[list(mechanism.gears).index(spot.name) % len(free)], number
+            meshes = [pair.name for pair in rolling_pairs(mechanism)]
+            return free[meshes.index(spot.name) % len(free)], number
         return ("S", number) if spot.kind == "center" else ("S*", "")
 
     def _claim(self, node: Node, base: str, index: str) -> None:

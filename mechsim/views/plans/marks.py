@@ -4,9 +4,10 @@ import math
 
 from mechsim.drawing import symbols
 from mechsim.drawing.labels import Label
+from mechsim.drawing.layers import GHOST
 from mechsim.drawing.primitives import Path, Style
 from mechsim.drawing.scales import Projection
-from mechsim.drawing.scheme import GHOST, Drawing
+from mechsim.drawing.scheme import Drawing
 from mechsim.model import FRAME, Ref
 from mechsim.views.plans.naming import Naming
 from mechsim.views.plans.polygon import Plan

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from mechsim.constraints.pairs import pair_named
 from mechsim.core.rich_text import symbol
 from mechsim.core.translation import phrase, tr
 from mechsim.drawing.scales import scale_text
@@ -90,7 +91,8 @@ class Naming:
                 return tr("∥ {line}, towards {point}", line=line, point=letters.line(leg.start))
             return f"⊥ {line}" if term.part == "tangential" or self.quantity.letter == "v" else ""
         if leg.kind == "roll":
-            return "∥ " + letters.line(*(Spot("point", center) for center in self._mechanism.gears[leg.name].centers))
+            centers = pair_named(self._mechanism, leg.name).wheels(self._mechanism).values()
+            return "∥ " + letters.line(*[*(Spot("point", center) for center in centers), leg.end][:2])
         pair, sign = self._mechanism.guided[leg.name], "⊥" if term.part == "coriolis" else "∥"
         if pair.along is not None:
             return f"{sign} {letters.line(*(Spot('point', point) for point in pair.along))}"

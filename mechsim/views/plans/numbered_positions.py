@@ -58,7 +58,7 @@ def stations_of(analysis: Analysis, count: int, present: float, from_present: bo
     if cycle.closed or from_present:
         step = span / count
         first = present if from_present or not extremes else _working_start(extremes, way, span, cycle.drawn)
-        if not cycle.closed and solver.drive.driver.turns:
+        if not cycle.closed and solver.drive.coordinate.angular:
             first -= 360 * round((first - min(max(first, low), high)) / 360)
         ats = low + np.round(first - low + way * step * np.arange(count), 9) % span
         ats[0] = ats[0] if cycle.closed else first

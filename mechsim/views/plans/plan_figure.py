@@ -6,14 +6,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from mechsim.analysis import Analysis
-from mechsim.constraints.pose import Pose
 from mechsim.core.errors import InputError, NotApplicableError
 from mechsim.core.translation import tr
+from mechsim.drawing.layers import Look
 from mechsim.drawing.primitives import TEXT_SIZE, Box, Figure, Item, Text, bounds
 from mechsim.drawing.scales import Projection, round_scale
-from mechsim.drawing.scheme import Look, Scheme
+from mechsim.drawing.scheme import Scheme
 from mechsim.kinematics import Motion
-from mechsim.views.motion_tables import coordinate_text
 from mechsim.views.plans.drawing import draw_plan
 from mechsim.views.plans.layout import fits_page, together
 from mechsim.views.plans.marks import mark_senses, mark_spots
@@ -47,7 +46,7 @@ def plan_at(planner: Planner, analysis: Analysis, motion: Motion) -> Plan:
             return plan
     message = tr(
         "At {at} the mechanism is in a limit position, where velocities have no bound. Choose a position beside it.",
-        at=coordinate_text(analysis.mechanism, motion.at[0]),
+        at=analysis.mechanism.coordinate().text(motion.at[0]),
     )
     raise NotApplicableError(message)
 
@@ -114,7 +113,7 @@ def least_scale(width: float, height: float, floor: float) -> float:
 
 def _with_scheme(polygon: list[Item], plan: Plan, analysis: Analysis, request: Request) -> tuple[list[Item], float]:
     """`polygon` under or beside the largest scheme that the page has room for, and how legible that is: 1 is enough."""
-    scheme, pose = Scheme(analysis.geometry, analysis.sweep), Pose.of(position(analysis, request))
+    scheme, pose = Scheme(analysis.geometry, analysis.sweep), position(analysis, request).pose()
     bare = scheme.draw(pose, Projection(1e-3 * analysis.geometry.size), Look(drivers=False, loads=False))
     extent = bounds(bare.items)
     side = 1e-3 * analysis.geometry.size * max(extent.width, extent.height)

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
+from mechsim.constraints.pairs import rolling_pairs
 from mechsim.constraints.topology import topology
 from mechsim.core.arrays import Complexes, Series
 from mechsim.kinematics import Motion
@@ -150,7 +151,8 @@ def _make_up(mechanism: Mechanism) -> object:
     """All that a plan's construction and lettering depend on."""
     links = [(name, link.points, link.mass, link.inertia, link.center) for name, link in mechanism.links.items()]
     lines = [(name, pair.point, pair.along, pair.through) for name, pair in mechanism.guided.items()]
-    return topology(mechanism), list(mechanism.points), links, lines, mechanism.gears, mechanism.drivers
+    meshes = [pair.part(mechanism) for pair in rolling_pairs(mechanism)]
+    return topology(mechanism), list(mechanism.points), links, lines, meshes, mechanism.drivers
 
 
 @dataclass(frozen=True, eq=False)

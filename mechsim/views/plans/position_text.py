@@ -13,7 +13,6 @@ from mechsim.drawing.blocks import Block, Formula, Paragraph
 from mechsim.drawing.tables import Cell, Table
 from mechsim.kinematics.metrics import Extremes
 from mechsim.model import FRAME, Mechanism
-from mechsim.views.motion_tables import coordinate_heading, coordinate_text
 from mechsim.views.plans.letters import distance_symbol, point_index
 from mechsim.views.plans.naming import length_scale_line
 from mechsim.views.plans.numbered_positions import Stations
@@ -27,7 +26,7 @@ _MOST_POINTS = 3
 def counting(analysis: Analysis, stations: Stations) -> Paragraph:
     """How the positions are numbered, and which are extreme."""
     mechanism, extremes = analysis.mechanism, analysis.extremes
-    first, step = (coordinate_text(mechanism, float(f"{value:.5g}")) for value in (stations.all[0].at, stations.step))
+    first, step = (mechanism.coordinate().text(value, 5) for value in (stations.all[0].at, stations.step))
     text = tr(
         "Position 0 is at {first}, and the others follow every {step} as the driver moves.", first=first, step=step
     )
@@ -48,7 +47,7 @@ def position_tables(analysis: Analysis, stations: Stations) -> list[Table]:
     labels: list[Cell] = [station.label for station in stations.all]
     columns: dict[str, list[Cell]] = {
         tr("Position"): labels,
-        coordinate_heading(mechanism): motion.at.round(9).tolist(),
+        mechanism.coordinate().heading: motion.at.round(9).tolist(),
     }
     if extremes is not None:
         values, turns = extremes.output.read(motion)[0], extremes.output.kind == "link"

@@ -7,9 +7,10 @@ from mechsim.constraints.pose import Pose
 from mechsim.core.arrays import Complexes
 from mechsim.drawing.blocks import PAGE_HEIGHT, PAGE_WIDTH
 from mechsim.drawing.labels import Label, LabelMemory, place_labels
+from mechsim.drawing.layers import GHOST, Look
 from mechsim.drawing.primitives import Box, Item, Path, Style, Text
 from mechsim.drawing.scales import Projection, round_scale
-from mechsim.drawing.scheme import GHOST, Look, Scheme
+from mechsim.drawing.scheme import Scheme
 from mechsim.drawing.symbols import rectangle
 from mechsim.model import FRAME, Ref
 from mechsim.views.plans.numbered_positions import Stations
@@ -114,7 +115,7 @@ class PositionPlan:
         items: list[Item] = []
         for index, station in sorted(enumerate(self.stations.all), key=lambda entry: entry[1].extreme):
             look = Look(links, _EXTREME if station.extreme else GHOST, False, False, False, False)
-            drawn = self.scheme.draw(Pose.of(self.stations.motion, index), self.project, look).items
+            drawn = self.scheme.draw(self.stations.motion.pose(index), self.project, look).items
             drawn = [item for item in drawn if item.ref not in pivots]
             items += (item for item in drawn if station.extreme or not (item.ref in blocks and _is_closed(item)))
         return items

@@ -2,8 +2,8 @@
 
 from typing import Literal, NamedTuple, TypeAlias
 
-from mechsim.constraints.topology import Block
-from mechsim.structure.groups import dyad_joints
+from mechsim.constraints.blocks import Block
+from mechsim.constraints.pairs import RollingPair
 
 
 class Spot(NamedTuple):
@@ -78,8 +78,8 @@ class Stage(NamedTuple):
 
     def is_simultaneous(self, route: Route) -> bool:
         """Whether the equations of `route` must be solved together, and not for one image after another."""
-        kinds = {joint.kind for joint in self.block.joints}
-        stepwise = dyad_joints(self.block) or "gear" in kinds or any(step.target == self.assur for step in route)
+        rolls = any(isinstance(pair, RollingPair) for pair in self.block.pairs)
+        stepwise = self.block.dyad or rolls or any(step.target == self.assur for step in route)
         return len(self.block.links) > 1 and not stepwise
 
 

@@ -3,6 +3,7 @@
 import math
 from itertools import groupby
 
+from mechsim.constraints.pairs import pair_named
 from mechsim.core.numbers import number
 from mechsim.core.rich_text import symbol
 from mechsim.core.translation import tr
@@ -49,7 +50,7 @@ class _Worker:
         self.laid_off: set[Vector] = set()
 
     def stage(self, stage: Stage, route: Route) -> list[Block]:
-        blocks: list[Block] = [self._driver(joint.name) for joint in stage.block.joints if joint.kind == "driver"]
+        blocks: list[Block] = [self._driver(joint.name) for joint in stage.block.drivers]
         solving = [k + 1 for k, step in enumerate(route) if isinstance(step, Equation) and not step.legs[0].given]
         solved, rest = route[: max(solving, default=0)], route[max(solving, default=0) :]
         return [
@@ -124,15 +125,17 @@ class _Worker:
 
     def _rolling(self, leg: Leg) -> tuple[str, str]:
         """The normal accelerations of two pitch points as the carrier sees them: opposed, unless one gear is a ring."""
-        gear, spins = self.mechanism.gears[leg.name], self.instant.spins
-        carrier, parts = self.mechanism.carrier(gear) or FRAME, []
-        for link, center in zip(gear.links, gear.centers, strict=True):
+        pair, spins = pair_named(self.mechanism, leg.name), self.instant.spins
+        carrier, parts = pair.links[-1], []
+        for link, center in pair.wheels(self.mechanism).items():
             omega = " − ".join(self.naming.rate(k, "ω") for k in ((link,) if carrier == FRAME else (link, carrier)))
             radius = abs(self.instant.place(center) - self.instant.place(leg.end))
             squared = f"{_factor(abs(spins[link].omega - spins[carrier].omega))}²·{number(radius)}"
             parts.append((f"({omega})²·{self.letters.length(Spot('point', center), leg.end)}", squared))
-        pattern = "|{} − {}|" if gear.internal else "{} + {}"
-        return pattern.format(parts[0][0], parts[1][0]), pattern.format(parts[0][1], parts[1][1])
+        formulas, numbers = zip(*parts, strict=True)
+        if min(pair.contact(self.instant.pose).curvatures) < 0:
+            return f"|{' − '.join(formulas)}|", f"|{' − '.join(numbers)}|"
+        return " + ".join(formulas), " + ".join(numbers)
 
     def _similar(self, step: Similarity) -> list[Block]:
         place, letters = self.instant.place, self.letters

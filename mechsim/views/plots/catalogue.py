@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-import numpy as np
-
 from mechsim.analysis import Analysis
+from mechsim.constraints.pairs import pair_named
 from mechsim.core.errors import InputError
 from mechsim.core.spelling import shorten, suggest
 from mechsim.core.translation import tr
-from mechsim.kinematics.metrics import Output, find_output, outputs
+from mechsim.kinematics.metrics import OUTPUTS_TRIED, Output, find_output, outputs
 from mechsim.model import FRAME, Mechanism, Ref
+from mechsim.model.mechanism import PAIR_TABLES
 from mechsim.views.plots import kinematic
 from mechsim.views.plots.quantity import Quantity, Subject
 from mechsim.views.request import Request
@@ -73,11 +73,9 @@ def without_lost(analysis: Analysis, request: Request) -> Request:
 def main_output(analysis: Analysis) -> Output:
     """The likeliest output that goes to and fro; failing that, the likeliest one or the last link."""
     solver, sweep = analysis.moving()
-    candidates = outputs(analysis.mechanism)[:8]
+    candidates = outputs(analysis.mechanism)[:OUTPUTS_TRIED]
     for output in candidates:
-        values = output.read(sweep)[0]
-        size = 1.0 if output.kind == "link" else analysis.geometry.size
-        if np.ptp(values) > 1e-9 * size and not (solver.cycle.closed and abs(values[-1] - values[0]) > 1e-3 * size):
+        if output.reciprocates(sweep, solver.cycle.closed):
             return output
     last = [name for name in analysis.mechanism.links if name != FRAME][-1]
     return candidates[0] if candidates else find_output(analysis.mechanism, last)
@@ -98,7 +96,7 @@ def _part_keys(analysis: Analysis, ref: Ref) -> list[str]:
     mechanism, name = analysis.mechanism, ref.name
     if name not in getattr(mechanism, ref.table):
         return []
-    if ref.table in ("sliders", "slots"):
+    if ref.table in PAIR_TABLES and name in mechanism.guided:
         return [f"sliders.{name}"]
     if ref.table == "points" and FRAME not in mechanism.holders[name]:
         return [f"points.{name}"]
@@ -106,8 +104,8 @@ def _part_keys(analysis: Analysis, ref: Ref) -> list[str]:
     if ref.table == "points":
         # A fixed pivot stands for what turns about it.
         links = mechanism.holders[name]
-    elif ref.table == "gears":
-        links = mechanism.gears[name].links
+    elif ref.table in PAIR_TABLES:
+        links = pair_named(mechanism, name).paired
     elif ref.table == "drivers":
         links = mechanism.driven(mechanism.drivers[name])[:1]
     elif ref.table == "links":
@@ -147,6 +145,6 @@ def _others(mechanism: Mechanism, key: str) -> Iterator[Subject]:
     yield kinematic.transmission(mechanism)
     yield dynamic.efforts(mechanism)
     yield dynamic.reduced(mechanism)
-    for pair in (*mechanism.points, *mechanism.guided, *mechanism.gears):
+    for pair in mechanism.pairs:
         if not key or key.startswith(f"reactions.{pair}"):
             yield dynamic.reactions(mechanism, pair)

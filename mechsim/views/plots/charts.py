@@ -27,7 +27,7 @@ def keys_of(analysis: Analysis, request: Request) -> tuple[str, ...]:
 
 def charts(analysis: Analysis, request: Request) -> list[Chart]:
     """A chart for each family of the quantities in `request`."""
-    _, sweep = analysis.moving()
+    sweep = analysis.motion()
     quantities = find(analysis.mechanism, keys_of(analysis, request))
     if request.against == HODOGRAPH:
         return _hodographs(analysis, quantities)
@@ -44,7 +44,7 @@ def charts(analysis: Analysis, request: Request) -> list[Chart]:
 
 def series(analysis: Analysis, request: Request, rows: int | None = None) -> Table:
     """The plotted values at every position of the sweep, or at about `rows` of them."""
-    solver, sweep = analysis.moving()
+    solver, sweep = analysis.moving()[0], analysis.motion()
     leading = ["input"] if request.against == HODOGRAPH else ["input", _one(analysis, request.against).key]
     quantities = find(analysis.mechanism, [*leading, *keys_of(analysis, request)])
     values = np.column_stack([_without_rounding(quantity.read(analysis)) for quantity in quantities])
@@ -85,7 +85,7 @@ def _hodographs(analysis: Analysis, quantities: Sequence[Quantity]) -> list[Char
             curves.append(_curve(analysis, x.vector, x.read(analysis), y.read(analysis)))
         letter = family.letter if len(family.letter) == 1 else ""
         x_label, y_label = (f"{symbol(letter, axis) if letter else symbol(axis)}, {tr(family.unit)}" for axis in "xy")
-        found.append(Chart(tr(family.locus), x_label, y_label, curves, analysis.moving()[1].at, True, False))
+        found.append(Chart(tr(family.locus), x_label, y_label, curves, analysis.motion().at, True, False))
     if not found:
         raise NotApplicableError(tr("Only a vector has a hodograph. Choose a moving point or a reaction."))
     return found

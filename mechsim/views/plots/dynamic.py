@@ -1,18 +1,16 @@
 """The quantities of forces, at the drivers' steady speeds: efforts, reactions and the reduced model."""
 
 from collections.abc import Callable
-from functools import lru_cache, partial
+from functools import partial
 
 import numpy as np
 
 from mechsim.analysis import Analysis
+from mechsim.constraints.pairs import pair_named
 from mechsim.core.arrays import Floats
 from mechsim.core.errors import NotApplicableError
 from mechsim.core.rich_text import point_symbol, symbol
 from mechsim.core.translation import phrase, tr
-from mechsim.dynamics.reactions import Forces
-from mechsim.dynamics.reduced import ReducedModel, reduce
-from mechsim.kinematics import Motion
 from mechsim.model import FRAME, Mechanism
 from mechsim.views.plots.quantity import Family, Quantity, Subject, link_index
 
@@ -36,7 +34,7 @@ def efforts(mechanism: Mechanism) -> Subject:
     """The torque or force that each driver applies."""
 
     def read(name: str, analysis: Analysis) -> Floats:
-        return _forces(analysis).effort[name]
+        return analysis.forces(None).effort[name]
 
     quantities = []
     for name, driver in mechanism.drivers.items():
@@ -50,9 +48,9 @@ def reduced(mechanism: Mechanism) -> Subject:
     """The reduced inertia, its derivative and the reduced moment; for a sliding driver, a mass and a force."""
 
     def read(field: str, analysis: Analysis) -> Floats:
-        return getattr(_model(analysis), field)
+        return getattr(analysis.reduced_model(), field)
 
-    turns = next(iter(mechanism.drivers.values())).turns
+    turns = mechanism.coordinate().angular
     inertia, slope = _INERTIAS[turns]
     load, words = (MOMENT, tr("Reduced moment")) if turns else (FORCE, tr("Reduced force"))
     fields = (
@@ -72,7 +70,7 @@ def reactions(mechanism: Mechanism, pair: str) -> Subject:
     if pair in mechanism.guided:
         links = [mechanism.guided[pair].guide, mechanism.guided[pair].link]
     else:
-        joined = mechanism.gears[pair].links if pair in mechanism.gears else mechanism.holders[pair]
+        joined = pair_named(mechanism, pair).paired
         links = sorted(joined, key=mechanism.numbers.__getitem__)
     if len(links) == 2:
         sides = {links[1]: link_index(mechanism, links)}
@@ -85,7 +83,7 @@ def reactions(mechanism: Mechanism, pair: str) -> Subject:
 
 def _reaction(mechanism: Mechanism, pair: str, link: str, index: str) -> list[Quantity]:
     def read(part: Callable[..., Floats] | None, analysis: Analysis) -> Floats:
-        reaction = _forces(analysis).reactions.get(pair, {}).get(link)
+        reaction = analysis.forces(None).reactions.get(pair, {}).get(link)
         values = None if reaction is None else reaction.moment if part is None else part(reaction.vector)
         if values is None or not np.isfinite(values).any():
             message = tr(
@@ -108,19 +106,3 @@ def _reaction(mechanism: Mechanism, pair: str, link: str, index: str) -> list[Qu
         words = tr("couple, on link {link}", link=title)
         quantities.append(Quantity(f"{key}.moment", symbol("M", index), words, MOMENT, partial(read, None)))
     return quantities
-
-
-@lru_cache(maxsize=1)
-def _analogs(analysis: Analysis) -> Motion:
-    solver, sweep = analysis.moving()
-    return solver.along(sweep.at, analogs=True)
-
-
-@lru_cache(maxsize=1)
-def _forces(analysis: Analysis) -> Forces:
-    return Forces(analysis.moving()[0], _analogs(analysis))
-
-
-@lru_cache(maxsize=1)
-def _model(analysis: Analysis) -> ReducedModel:
-    return reduce(analysis.moving()[0], _analogs(analysis))

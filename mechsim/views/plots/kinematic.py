@@ -13,7 +13,6 @@ from mechsim.core.rich_text import point_symbol, symbol
 from mechsim.core.translation import phrase, tr
 from mechsim.kinematics.metrics import transmission_angles
 from mechsim.model import FRAME, Mechanism
-from mechsim.structure.groups import dyad_joints
 from mechsim.views.plots.quantity import Family, Quantity, Subject, link_index
 
 POSITION = Family(phrase("Coordinates"), "x, y", phrase("m"), phrase("Path of a point"))
@@ -32,7 +31,7 @@ def point(mechanism: Mechanism, name: str) -> Subject:
     key = f"points.{name}"
 
     def read(order: int, part: Callable[..., Floats], analysis: Analysis) -> Floats:
-        return part(analysis.moving()[1].jet(name)[order])
+        return part(analysis.motion().jet(name)[order])
 
     def one(field: str, sign: str, words: str, order: int, part: Callable[..., Floats]) -> Quantity:
         family, across = ((POSITION, "x"), (VELOCITY, "vx"), (ACCELERATION, "ax"))[order]
@@ -56,7 +55,7 @@ def link(mechanism: Mechanism, name: str) -> Subject:
     """A link's angle, in degrees, and its angular velocity and acceleration."""
 
     def read(field: str, analysis: Analysis) -> Floats:
-        values = getattr(analysis.moving()[1].links[name], field)
+        values = getattr(analysis.motion().links[name], field)
         return np.degrees(values) if field == "angle" else values
 
     key, index = f"links.{name}", mechanism.numbers[name]
@@ -72,7 +71,7 @@ def slider(mechanism: Mechanism, name: str) -> Subject:
     key, pair = f"sliders.{name}", mechanism.guided[name]
 
     def read(field: str, analysis: Analysis) -> Floats:
-        sweep = analysis.moving()[1]
+        sweep = analysis.motion()
         if field == "coriolis":
             return 2 * sweep.spin(pair.guide)[1] * sweep.sliders[name].velocity
         return getattr(sweep.sliders[name], field)
@@ -97,7 +96,7 @@ def transmission(mechanism: Mechanism) -> Subject:
     """The transmission angle of each dyad, in degrees."""
 
     def read(links: tuple[str, ...], analysis: Analysis) -> Floats:
-        return np.degrees(transmission_angles(analysis.moving()[1])[links])
+        return np.degrees(transmission_angles(analysis.motion())[links])
 
     quantities = [
         Quantity(
@@ -108,25 +107,26 @@ def transmission(mechanism: Mechanism) -> Subject:
             partial(read, block.links),
         )
         for block in topology(mechanism).blocks
-        if dyad_joints(block)
+        if block.dyad
     ]
     return Subject("transmission", tr("Transmission angles"), quantities)
 
 
 def driving(mechanism: Mechanism) -> Quantity:
     """The first driver's coordinate, in the unit that it is typed in."""
-    turns = next(iter(mechanism.drivers.values())).turns
-    family = Family(phrase("Driver's coordinate"), *(("φ", "°") if turns else ("s", mechanism.unit)))
-    return Quantity("input", symbol(family.letter), tr(family.title), family, lambda analysis: analysis.moving()[1].at)
+    coordinate = mechanism.coordinate()
+    family = Family(phrase("Driver's coordinate"), coordinate.letter, coordinate.unit)
+    return Quantity("input", symbol(family.letter), tr(family.title), family, lambda analysis: analysis.motion().at)
 
 
 def time() -> Quantity:
     """The time at steady speed, from the end of the cycle that the driver moves away from."""
 
     def read(analysis: Analysis) -> Floats:
-        solver, sweep = analysis.moving()
+        solver, sweep = analysis.moving()[0], analysis.motion()
         if not (rate := solver.drive.rate * solver.drive.typed):
             raise NotApplicableError(tr("The driver's speed is zero, so nothing can be plotted against time."))
-        return abs((sweep.at - solver.cycle.shown[int(rate < 0)]) / rate)
+        start, end = sweep.at[[0, -1]] if solver.cycle.closed else solver.cycle.shown
+        return abs((sweep.at - (end if rate < 0 else start)) / rate)
 
     return Quantity("time", symbol(TIME.letter), tr(TIME.title), TIME, read)

@@ -8,7 +8,6 @@ from mechsim.core.arrays import Floats
 from mechsim.drawing.chart import Chart, Curve
 from mechsim.dynamics.sampling import even_samples
 from mechsim.kinematics import Solver
-from mechsim.views.motion_tables import coordinate_heading
 
 # Forces have no bound at a limit position, so this share of the travel next to one may run off a chart.
 _RUNAWAY = 0.04
@@ -19,7 +18,7 @@ class Plotter:
     """Makes charts from values at the coordinates `at` of a cycle."""
 
     def __init__(self, solver: Solver, at: Floats) -> None:
-        self._heading = coordinate_heading(solver.mechanism)
+        self._heading = solver.drive.coordinate.heading
         self._even = even_samples(at)
         self.at = at[self._even]
         first, last = (int(_RUNAWAY * len(self.at)) * (end == "limit") for end in solver.cycle.ends or ("", ""))

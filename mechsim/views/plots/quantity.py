@@ -24,7 +24,7 @@ class Family(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Quantity:
-    """A quantity with a value for each position of an analysis's sweep, which `read` gives in its family's unit.
+    """A quantity with a value for each position of `Analysis.motion`, which `read` gives in its family's unit.
 
     `key` names it in requests, like its path in the commands' JSON. `symbol` is in `notation`, and `name` says
     it in words. For a component or the magnitude of a vector, `across` is the key of the x component and

@@ -11,28 +11,35 @@ from mechsim.dynamics.flywheel import Flywheel
 from mechsim.dynamics.steady import EnergyMass, Steady
 from mechsim.dynamics.true_motion import Trajectory
 from mechsim.kinematics import Solver
-from mechsim.views.dynamics_tables import share_name, terms
-from mechsim.views.motion_tables import coordinate_heading
+from mechsim.views.dynamics_tables import share_name
 from mechsim.views.plots.plotter import Plotter
 
 
 def inertia_charts(machine: Machine) -> list[Chart]:
     """The reduced inertia with each link's share, and its derivative."""
     mechanism, model = machine.solver.mechanism, machine.model
-    plot, say, turns = Plotter(machine.solver, model.at), terms(mechanism), machine.solver.drive.driver.turns
+    plot, say, turns = (
+        Plotter(machine.solver, model.at),
+        mechanism.coordinate(),
+        machine.solver.drive.coordinate.angular,
+    )
     shares = plot.shares(((mechanism.title(link), y) for link, y in model.inertia_shares.items()), tr("the others"))
     name, slope = symbol(say.inertia), plot.curve(say.slope, model.inertia_derivative)
     title = tr("Reduced moment of inertia") if turns else tr("Reduced mass")
     return [
-        plot.chart(title, f"{name}, {say.inertia_unit}", [plot.curve(name, model.inertia), *shares]),
-        plot.chart(tr("Its derivative"), f"{say.slope}, {say.slope_unit}", [slope]),
+        plot.chart(title, f"{name}, {tr(say.inertia_unit)}", [plot.curve(name, model.inertia), *shares]),
+        plot.chart(tr("Its derivative"), f"{say.slope}, {tr(say.slope_unit)}", [slope]),
     ]
 
 
 def moment_charts(machine: Machine) -> list[Chart]:
     """The reduced moment of the loads with each one's share, and the driving and the resisting moment."""
     mechanism, model = machine.solver.mechanism, machine.model
-    plot, say, turns = Plotter(machine.solver, model.at), terms(mechanism), machine.solver.drive.driver.turns
+    plot, say, turns = (
+        Plotter(machine.solver, model.at),
+        mechanism.coordinate(),
+        machine.solver.drive.coordinate.angular,
+    )
     named = [(share_name(mechanism, ref), y) for ref, y in model.moment_shares.items() if ref.table != "links"]
     weights = [y for ref, y in model.moment_shares.items() if ref.table == "links"]
     named += [(tr("weight of the links"), np.sum(weights, axis=0))] if weights else []
@@ -44,8 +51,8 @@ def moment_charts(machine: Machine) -> list[Chart]:
     ]
     title = tr("Reduced moment of the loads") if turns else tr("Reduced force of the loads")
     return [
-        plot.chart(title, f"{name}, {say.effort_unit}", [plot.curve(name, model.moment), *shares]),
-        plot.chart(tr("Resisting and driving"), f"{name}, {say.effort_unit}", both),
+        plot.chart(title, f"{name}, {tr(say.effort_unit)}", [plot.curve(name, model.moment), *shares]),
+        plot.chart(tr("Resisting and driving"), f"{name}, {tr(say.effort_unit)}", both),
     ]
 
 
@@ -94,7 +101,7 @@ def steady_charts(steady: Steady) -> list[Chart]:
 
 def trajectory_charts(solver: Solver, run: Trajectory) -> list[Chart]:
     """The driver's speed against time, stage by stage, and its coordinate."""
-    say, seconds = terms(solver.mechanism), f"{symbol('t')}, {tr('s')}"
+    say, seconds = solver.drive.coordinate, f"{symbol('t')}, {tr('s')}"
     names = {"run-up": tr("run-up"), "steady": tr("steady cycles"), "run-down": tr("run-down")}
     starts = [*run.stages.values(), np.inf]
     parts = [
@@ -105,7 +112,11 @@ def trajectory_charts(solver: Solver, run: Trajectory) -> list[Chart]:
     typed = Curve("", run.time, run.coordinate * solver.drive.typed / solver.drive.unit)
     return [
         Chart(
-            tr("Speed against time"), seconds, f"{symbol(say.speed)}, {say.speed_unit}", speeds, mark_peaks=not parts
+            tr("Speed against time"),
+            seconds,
+            f"{symbol(say.speed)}, {tr(say.speed_unit)}",
+            speeds,
+            mark_peaks=not parts,
         ),
-        Chart(tr("Position against time"), seconds, coordinate_heading(solver.mechanism), [typed], mark_peaks=False),
+        Chart(tr("Position against time"), seconds, solver.drive.coordinate.heading, [typed], mark_peaks=False),
     ]

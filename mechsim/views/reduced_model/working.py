@@ -20,13 +20,12 @@ from mechsim.dynamics.reduced import reduce
 from mechsim.dynamics.steady import EnergyMass, Steady
 from mechsim.dynamics.true_motion import MOST_TURNS, Trajectory
 from mechsim.kinematics import Motion, Solver
-from mechsim.views.dynamics_tables import rim_table, terms
-from mechsim.views.motion_tables import coordinate_text
+from mechsim.views.dynamics_tables import rim_table
 
 
 def inertia_lines(solver: Solver, motion: Motion) -> list[Block]:
     """The reduced inertia and its derivative in the one position of `motion`, which holds analogs."""
-    say, model, size = terms(solver.mechanism), reduce(solver, motion), solver.geometry.size
+    say, model, size = solver.drive.coordinate, reduce(solver, motion), solver.geometry.size
     unit, squares, slopes = solver.drive.unit, [], []
     for name, link in massive(solver.mechanism).items():
         _, velocity, acceleration = motion.jet_on(name, center_of(solver.geometry, name))[:, 0].tolist()
@@ -38,20 +37,20 @@ def inertia_lines(solver: Solver, motion: Motion) -> list[Block]:
                 if abs(second) * unit**2 > 1e-9 * scale:
                     slopes.append((first * second, f"{number(mass)}·{factor(abs(first))}·{factor(abs(second))}"))
     m, j, s, w = symbol("m"), symbol("J", "S"), symbol("s′", "S"), symbol("θ′")
-    by = tr("a prime is a derivative by {coordinate}", coordinate=symbol(say.coordinate))
+    by = tr("a prime is a derivative by {coordinate}", coordinate=symbol(say.letter))
     formula = f"Σ({m}·{s}² + {j}·{w}²)"
     slope = f"2·Σ({m}·{s}·{symbol('s″', 'S')} + {j}·{w}·{symbol('θ″')})"
     return [
-        worked(symbol(say.inertia), formula, total(squares), model.inertia.item(), say.inertia_unit, by),
+        worked(symbol(say.inertia), formula, total(squares), model.inertia.item(), tr(say.inertia_unit), by),
         worked(
-            say.slope, slope, f"2·({total(slopes)})", model.inertia_derivative.item() * bool(slopes), say.slope_unit
+            say.slope, slope, f"2·({total(slopes)})", model.inertia_derivative.item() * bool(slopes), tr(say.slope_unit)
         ),
     ]
 
 
 def moment_lines(solver: Solver, motion: Motion) -> list[Block]:
     """The reduced moment in the one position of `motion`, which holds analogs."""
-    say, model, least = terms(solver.mechanism), reduce(solver, motion), 1e-9 / solver.drive.unit
+    say, model, least = solver.drive.coordinate, reduce(solver, motion), 1e-9 / solver.drive.unit
     parts = []
     for action in applied(motion, Pace.steady(solver)):
         force, moment, omega = action.force.item(), action.moment.item(), action.omega.item()
@@ -65,24 +64,26 @@ def moment_lines(solver: Solver, motion: Motion) -> list[Block]:
         parts.append((friction, number(abs(friction))))
     remark = tr("α lies between a force and the path of its point")
     return [
-        worked(symbol(say.effort), formula, total(parts), model.moment.item() * bool(parts), say.effort_unit, remark)
+        worked(
+            symbol(say.effort), formula, total(parts), model.moment.item() * bool(parts), tr(say.effort_unit), remark
+        )
     ]
 
 
 def equation_line(solver: Solver) -> Formula:
     """The equation of motion."""
-    say = terms(solver.mechanism)
+    say = solver.drive.coordinate
     left = f"{symbol(say.inertia)}·{symbol(say.acceleration)} + ½·({say.slope})·{symbol(say.speed)}²"
     return Formula(f"{left} = {symbol(say.effort, 'd')} + {symbol(say.effort)}", tr("the equation of motion"))
 
 
 def energy_lines(machine: Machine, at: float) -> list[Block]:
     """The constant driving moment, and the works and the change in kinetic energy `at` a coordinate."""
-    diagram, say = EnergyMass(machine, machine.speed), terms(machine.solver.mechanism)
+    diagram, say = EnergyMass(machine, machine.speed), machine.solver.drive.coordinate
     origin = machine.q[0 if machine.sense > 0 else -1]
     turned, energy = (float(np.interp(at, machine.model.at, y)) for y in (machine.q - origin, diagram.energy))
     driving, work, joule = diagram.driving * turned, symbol("A", "d"), tr("J")
-    formula = f"{symbol(say.effort, 'd')}·{symbol(say.coordinate)}"
+    formula = f"{symbol(say.effort, 'd')}·{symbol(say.letter)}"
     return [
         worked(work, formula, f"{signed(diagram.driving)}·{factor(turned)}", driving, joule),
         worked(
@@ -98,11 +99,11 @@ def energy_lines(machine: Machine, at: float) -> list[Block]:
 
 def _driving_line(diagram: EnergyMass) -> Formula:
     machine = diagram.machine
-    say, span = terms(machine.solver.mechanism), machine.sense * float(np.ptp(machine.q))
-    formula = f"{symbol('A', 'r')} / {symbol(say.coordinate)}"
+    say, span = machine.solver.drive.coordinate, machine.sense * float(np.ptp(machine.q))
+    formula = f"{symbol('A', 'r')} / {symbol(say.letter)}"
     numbers = f"{signed(diagram.driving * span)} / {factor(span)}"
     remark = tr("constant, from the work of a whole cycle")
-    return worked(symbol(say.effort, "d"), formula, numbers, diagram.driving, say.effort_unit, remark)
+    return worked(symbol(say.effort, "d"), formula, numbers, diagram.driving, tr(say.effort_unit), remark)
 
 
 def flywheel_lines(wheel: Flywheel) -> list[Block]:
@@ -141,7 +142,7 @@ def tangent_lines(wheel: Flywheel) -> list[Block]:
         formula = f"Δ{symbol('T')} − {symbol('J')}·{name}²/2"
         energy = float(denoised(cut + inertia * speed**2 / 2, cut))
         numbers = f"{signed(energy)} − {factor(inertia)}·{number(speed)}²/2"
-        remark = tr("the tangent touches at {at}", at=coordinate_text(machine.solver.mechanism, at))
+        remark = tr("the tangent touches at {at}", at=machine.solver.drive.coordinate.text(at))
         blocks.append(worked(symbol(letter), formula, numbers, cut, tr("J"), remark))
     return blocks
 
@@ -202,7 +203,7 @@ def steady_lines(steady: Steady, at: float | None = None) -> list[Block]:
         model = machine.model
         series = (steady.driving, machine.moment(steady.speeds), model.inertia_derivative, steady.speeds, model.inertia)
         driving, moment, slope, speed, inertia = (float(np.interp(at % model.at[-1], model.at, y)) for y in series)
-        say = terms(machine.solver.mechanism)
+        say = machine.solver.drive.coordinate
         formula = (
             f"({symbol('M', 'd')} + {symbol('M')} − ½·{say.slope}·{omega}²) / ({symbol('J')} + {symbol('J', 'F')})"
         )
@@ -217,7 +218,7 @@ def trajectory_lines(solver: Solver, run: Trajectory) -> list[Block]:
     """How long each stage took, and how the motion ended."""
     mechanism, stages, end = solver.mechanism, run.stages, float(run.time[-1])
     place = float(run.coordinate[-1]) * solver.drive.typed / solver.drive.unit
-    at = coordinate_text(mechanism, float(f"{place % solver.cycle.shown[1] if solver.cycle.closed else place:.4g}"))
+    at = mechanism.coordinate().text(place % solver.cycle.shown[1] if solver.cycle.closed else place, 4)
     blocks: list[Block] = []
 
     def say(text: str, warning: bool = False) -> None:

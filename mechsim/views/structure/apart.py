@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from mechsim.constraints.pairs import GuidedPair, Pair, Prismatic, Revolute
 from mechsim.constraints.pose import Pose
 from mechsim.core import progress
 from mechsim.core.spelling import shorten
@@ -9,12 +10,12 @@ from mechsim.core.translation import tr
 from mechsim.drawing import symbols
 from mechsim.drawing.blocks import PAGE_HEIGHT, PAGE_WIDTH
 from mechsim.drawing.labels import Label
+from mechsim.drawing.layers import Look
 from mechsim.drawing.primitives import Circle, Figure, Item, Style, Text, arrange, bounds
 from mechsim.drawing.scales import Projection, round_scale, scale_text
-from mechsim.drawing.scheme import Drawing, Look, Scheme
+from mechsim.drawing.scheme import Drawing, Scheme
 from mechsim.model import FRAME
-from mechsim.structure.spatial import pitch_share
-from mechsim.structure.stages import Pair, Stage
+from mechsim.structure.stages import Stage
 from mechsim.views.structure.summary import cut_note, short_term
 from mechsim.views.structure.tables import pair_name, stage_formula, stage_remarks, stage_text
 
@@ -72,41 +73,33 @@ class Apart:
         """Stand a driving link on the frame, ring the outer pairs of the others, and name what is not a hinge."""
         under: list[Item] = []
         # The ring of a hinge in a block or a roller goes inside that sign.
-        sliders = [self._mechanism.sliders[p.name] for p in stage.pairs if p.kind == "slider"]
+        sliders = [self._mechanism.sliders[p.name] for p in stage.pairs if isinstance(p, Prismatic)]
         covered = {slider.point for slider in sliders if slider.link in stage.links}
         covered |= {self._mechanism.links[roller].points[0] for roller in stage.idle}
         for pair in {pair.name: pair for pair in reversed(stage.pairs)}.values():
-            at = project(self._place(pair))
-            radius = 6.5 if pair.kind == "slider" else 1.95 if pair.name in covered else 3.2
-            if stage.kind == "driving" and FRAME in pair.links:
+            at = project(pair.contact(self._pose).point)
+            radius = 6.5 if isinstance(pair, Prismatic) else 1.95 if pair.name in covered else 3.2
+            if stage.kind == "driving" and FRAME in pair.paired:
                 under += self._frame_sign(pair, at)
-            elif pair.outer:
+            elif stage.is_outer(pair):
                 drawing.items.append(Circle(at, radius, _RING, pair.ref))
                 drawing.labels[:] = [
                     label._replace(clear=max(radius, 3.0) + 0.9) if label.anchor == at else label
                     for label in drawing.labels
                 ]
-            if pair.kind != "hinge":
+            if not isinstance(pair, Revolute):
                 name = shorten(pair_name(pair))
                 drawing.labels.append(Label(at, name, 1 - 0.4j, radius + 0.6, _SMALL, "faint", pair.ref))
         drawing.items[:0] = under
 
     def _frame_sign(self, pair: Pair, at: complex) -> list[Item]:
-        if pair.kind == "hinge":
+        if isinstance(pair, Revolute):
             return symbols.support(at, self._scheme.stands[pair.name], pair.ref)
-        if pair.kind == "gear":
+        if not isinstance(pair, GuidedPair):
             return []
         rail = self._scheme.rails[pair.name]
         beside = at + rail.outward * (symbols.BLOCK.imag + 0.3)
         return symbols.ground(beside - 8 * rail.direction, beside + 8 * rail.direction, rail.outward, pair.ref)
-
-    def _place(self, pair: Pair) -> complex:
-        points = self._pose.points
-        if pair.kind == "gear":
-            gear = self._mechanism.gears[pair.name]
-            first, second = (points[center] for center in gear.centers)
-            return first + (second - first) * pitch_share(gear)
-        return points[pair.name if pair.kind == "hinge" else self._mechanism.guided[pair.name].point]
 
 
 def legend() -> str:

@@ -1,17 +1,26 @@
 """Redundant constraints: their number, the mixes of pairs that have none, and a checked proposal."""
 
 from mechsim.core.errors import NotApplicableError
-from mechsim.core.translation import plural, tr
+from mechsim.core.translation import phrase, plural, tr
 from mechsim.drawing.blocks import Block, Formula, Heading, Paragraph
 from mechsim.drawing.tables import Cell, Table
 from mechsim.model import FRAME
 from mechsim.structure.redundancy import Proposal, all_attached, mixes
-from mechsim.structure.spatial import FORMS
 from mechsim.views.structure.summary import cut_note
 from mechsim.views.structure.survey import Survey
 from mechsim.views.structure.tables import pair_links, pair_name, redundancy_formula
 
 _MOST_MIXES = 12
+
+_FORMS = {
+    "cylindrical": phrase("cylindrical"),
+    "pinned-along": phrase("spherical with a pin, tilting about the line of link {link}"),
+    "pinned-across": phrase("spherical with a pin, tilting about the normal to link {link}"),
+    "spherical": phrase("spherical"),
+    "flat": phrase("flat on flat"),
+    "line": phrase("line contact"),
+    "point": phrase("point contact (a crowned surface)"),
+}
 
 
 def constraint_blocks(survey: Survey) -> list[Block]:
@@ -34,7 +43,7 @@ def _mix_blocks(survey: Survey) -> list[Block]:
     if not found:
         return [Paragraph(tr("No mix of class 5, 4 and 3 pairs gives q = 0."))]
     links, mobility = structure.moving_links, structure.actual_mobility
-    on_the_frame = sum(FRAME in pair.links and pair.pair_class == 5 for pair in survey.pairs)
+    on_the_frame = sum(FRAME in pair.paired and not pair.is_higher for pair in survey.pairs)
     rows: list[list[Cell]] = [
         [*map(str, mix), tr("can stay class 5") if mix.fifth >= on_the_frame else tr("some must change")]
         for mix in found[:_MOST_MIXES]
@@ -55,7 +64,7 @@ def _proposal_blocks(survey: Survey, proposal: Proposal) -> list[Block]:
             pair_name(pair),
             pair_links(mechanism, pair),
             f"{pair.pair_class} → {pair.pair_class - form.added}" if form.added else str(pair.pair_class),
-            tr(FORMS[form.name], link=mechanism.numbers[form.fixed_in or FRAME]),
+            tr(_FORMS[form.name] if form.added else pair.title, link=mechanism.numbers[form.fixed_in or FRAME]),
         ]
         for pair, form in proposal.made
     ]

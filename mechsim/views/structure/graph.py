@@ -2,10 +2,12 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
+from mechsim.constraints.pairs import KINDS, Pair, Prismatic, Revolute, RollingPair
 from mechsim.core.arrays import rotation
 from mechsim.core.spelling import shorten
 from mechsim.core.translation import tr
@@ -27,7 +29,6 @@ from mechsim.drawing.primitives import (
 )
 from mechsim.drawing.symbols import heading
 from mechsim.model import FRAME, Ref
-from mechsim.structure.stages import PAIR_TYPES, Pair
 from mechsim.views.structure.layout import lay_out
 from mechsim.views.structure.summary import short_term
 from mechsim.views.structure.survey import Survey
@@ -37,7 +38,8 @@ MOST_LINKS = 24
 # A stage is cut short only if this many of its links can still be shown.
 _LEAST_PART = 8
 _EDGE, _NODE, _SMALL = 27.0, 3.8, 3.0
-_DASHES: dict[str, Dash] = {"hinge": "solid", "slider": "dashed", "slot": "dotted", "gear": "dash-dot"}
+# A pair is drawn by the first of these families that it belongs to.
+_DASHES: dict[type, Dash] = {Revolute: "solid", Prismatic: "dashed", RollingPair: "dash-dot", Pair: "dotted"}
 # Stages differ in the shape of their nodes too, since print has no colour.
 _SHAPES = ((0, 0.0), (6, 0.0), (4, 0.0), (5, np.pi / 2), (5, -np.pi / 2))
 
@@ -70,7 +72,7 @@ def graph_figure(survey: Survey, width: float = PAGE_WIDTH) -> Figure:
             break
         sign = _Sign(SERIES[index % (len(SERIES) - 1)] if stage.group else SERIES[-1], *_SHAPES[index % len(_SHAPES)])
         signs |= dict.fromkeys(stage.links[:room], sign)
-        pairs |= {pair: sign.color for pair in stage.pairs if all(link in signs for link in pair.links)}
+        pairs |= {pair: sign.color for pair in stage.pairs if all(link in signs for link in pair.paired)}
         keys.append(_key(sign.outline(-3, 1.5), short_term(stage.term)))
     places = _places(list(signs), list(pairs))
     items, labels = _edges(pairs, places)
@@ -79,13 +81,17 @@ def graph_figure(survey: Survey, width: float = PAGE_WIDTH) -> Figure:
         items += [signs[link].outline(at, _NODE, ref), Text(at, str(number), 3.8 if number < 100 else 2.4, ref=ref)]
     items += place_labels(labels, items)
 
-    kinds = [kind for kind in _DASHES if any(pair.kind == kind for pair in pairs)]
-    lines = [_key(Path((-11, -1.5), Style(width=0.45, dash=_DASHES[kind])), tr(PAIR_TYPES[kind])) for kind in kinds]
+    kinds = [kind for kind in KINDS.values() if any(type(pair) is kind for pair in pairs)]
+    lines = [_key(Path((-11, -1.5), Style(width=0.45, dash=_dash(kind))), tr(kind.title)) for kind in kinds]
     if len(signs) < len(survey.mechanism.links):
         values = {"shown": len(signs) - 1, "count": survey.structure.moving_links}
         lines.append(_key(None, tr("Moving links shown: {shown} of {count}.", **values)))
     rows = [Figure(items), *(arrange(row, width - 12, gap=0) for row in (keys, lines) if row)]
     return _stacked(rows, tr("Graph of links and pairs"))
+
+
+def _dash(kind: type[Pair]) -> Dash:
+    return next(dash for family, dash in _DASHES.items() if issubclass(kind, family))
 
 
 def _places(links: Sequence[str], pairs: Sequence[Pair]) -> dict[str, complex]:
@@ -100,7 +106,7 @@ def _edges(pairs: dict[Pair, str], places: dict[str, complex]) -> tuple[list[Ite
     """A line and a label for each pair. Pairs of the same two links bow apart."""
     bundles = defaultdict(list)
     for pair in pairs:
-        bundles[tuple(sorted(pair.links))].append(pair)
+        bundles[tuple(sorted(pair.paired))].append(pair)
     middle = sum(places.values()) / len(places)
     items: list[Item] = []
     labels = []
@@ -112,11 +118,11 @@ def _edges(pairs: dict[Pair, str], places: dict[str, complex]) -> tuple[list[Ite
             bow = 7 * (index - (len(bundle) - 1) / 2)
             points = start + (end - start) * share + across * bow * 4 * share * (1 - share)
             at = complex(points[len(points) // 2])
-            items.append(Path(points, Style(pairs[pair], 0.45, dash=_DASHES[pair.kind]), ref=pair.ref))
+            items.append(Path(points, Style(pairs[pair], 0.45, dash=_dash(type(pair))), ref=pair.ref))
             side = across if (bow or ((at - middle) / across).real) >= 0 else -across
-            size = _SMALL + 0.5 * (pair.kind == "hinge")
+            size = _SMALL + 0.5 * isinstance(pair, Revolute)
             labels.append(
-                Label(at, pair_name(pair._replace(name=shorten(pair.name))), side, 0.9, size, pairs[pair], pair.ref)
+                Label(at, pair_name(replace(pair, name=shorten(pair.name))), side, 0.9, size, pairs[pair], pair.ref)
             )
     return items, labels
 

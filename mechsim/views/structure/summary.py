@@ -4,7 +4,7 @@ from mechsim.core.translation import tr
 from mechsim.drawing.blocks import Block, Formula, Paragraph
 from mechsim.structure.groups import roman
 from mechsim.views.structure.survey import Survey
-from mechsim.views.structure.tables import link_table, mobility_formula, pair_table
+from mechsim.views.structure.tables import link_table, mobility_formula, pair_table, structure_notes
 
 _MOST_TERMS = 8
 _LONGEST_TERM = 32
@@ -38,7 +38,7 @@ def mobility_blocks(survey: Survey) -> list[Formula | Paragraph]:
     blocks: list[Formula | Paragraph] = [Formula(mobility_formula(structure))]
     if structure.actual_mobility != structure.mobility:
         blocks.append(Formula(f"W = {structure.actual_mobility}", tr("from the geometry")))
-    blocks += [Paragraph(note) for note in structure.notes]
+    blocks += [Paragraph(note) for note in structure_notes(survey.mechanism, structure)]
     if survey.analysis.problem:
         blocks.append(Paragraph(str(survey.analysis.problem), warning=True))
     return blocks

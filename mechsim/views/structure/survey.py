@@ -34,12 +34,10 @@ class Survey:
     @cached_property
     def proposal(self) -> Proposal:
         """Pairs that remove the redundant constraints: over the cycle, or as drawn if there is no motion."""
-        geometry, sweep = self.analysis.geometry, self.analysis.sweep
+        sweep = self.analysis.sweep
         if sweep is None:
-            drawn = Pose.drawn(geometry)
-            return propose(geometry, self.stages, [(drawn.points, drawn.turns)])
-        indices = np.linspace(0, len(sweep) - 1, _POSES).astype(int)
-        return propose(geometry, self.stages, (sweep.placement(index) for index in indices))
+            return propose(self.stages, [Pose.drawn(self.analysis.geometry)])
+        return propose(self.stages, [sweep.pose(index) for index in np.linspace(0, len(sweep) - 1, _POSES).astype(int)])
 
     def _turns_fully(self, link: str) -> bool | None:
         """Whether a link goes right round in the cycle; None if the cycle is too short to tell."""

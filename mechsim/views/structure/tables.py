@@ -3,14 +3,15 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
+from mechsim.constraints.pairs import Pair, Revolute
 from mechsim.core.rich_text import point_symbol
-from mechsim.core.translation import phrase, plural, tr
+from mechsim.core.translation import listing, phrase, plural, tr
 from mechsim.drawing.tables import Table
 from mechsim.model import FRAME, Mechanism
 from mechsim.structure.decomposition import Structure
 from mechsim.structure.groups import Group, roman
-from mechsim.structure.roles import ROLES, Roles
-from mechsim.structure.stages import PAIR_TYPES, Pair, Stage
+from mechsim.structure.roles import Roles
+from mechsim.structure.stages import Stage
 
 # The five kinds of dyad, with the numbers that textbooks give them.
 _KINDS = {
@@ -27,6 +28,47 @@ _NO_GROUP = {
     "idle": phrase("idle roller"),
     "loose": phrase("not determined by the drivers"),
 }
+
+
+_ROLES = {
+    "frame": phrase("fixed link"),
+    "crank": phrase("crank"),
+    "rocker": phrase("rocker"),
+    "pivoted": phrase("crank or rocker"),
+    "coupler": phrase("coupler"),
+    "slider": phrase("slider"),
+    "block": phrase("sliding block"),
+    "swivel": phrase("swivel block"),
+    "rocking-lever": phrase("rocking slotted lever"),
+    "turning-lever": phrase("rotating slotted lever"),
+    "lever": phrase("slotted lever"),
+    "yoke": phrase("slotted slider (yoke)"),
+    "barrel": phrase("cylinder barrel"),
+    "rod": phrase("piston rod"),
+    "wheel": phrase("gear wheel"),
+    "planet": phrase("planet wheel"),
+    "carrier": phrase("planet carrier"),
+    "roller": phrase("roller"),
+    "unattached": phrase("not attached"),
+}
+
+
+def structure_notes(mechanism: Mechanism, structure: Structure) -> list[str]:
+    """Why the formula and the geometry differ, and what needs no driver."""
+    notes = []
+    if (repeated := structure.actual_mobility - structure.mobility) > 0:
+        message = tr(
+            "The formula gives {count} less than the geometry, because of passive constraints: "
+            "they repeat what the other pairs already enforce.",
+            count=repeated,
+        )
+        notes.append(message)
+        if structure.passive_links:
+            notes.append(tr("Passive links: {links}.", links=listing(map(mechanism.title, structure.passive_links))))
+    if idle := listing(map(mechanism.title, structure.freedom.idle)):
+        message = tr("Idle freedom: the spin of {links} moves nothing else, so it is counted but needs no driver.")
+        notes.append(message.format(links=idle))
+    return notes
 
 
 def mobility_formula(structure: Structure) -> str:
@@ -111,20 +153,17 @@ def stage_remarks(stage: Stage) -> list[str]:
 
 def pair_name(pair: Pair) -> str:
     """A pair's name as it is lettered on drawings."""
-    return point_symbol(pair.name) if pair.kind == "hinge" else pair.name
+    return point_symbol(pair.name) if isinstance(pair, Revolute) else pair.name
 
 
 def pair_links(mechanism: Mechanism, pair: Pair) -> str:
     """The numbers of the two links of a pair: "0–1"."""
-    return "–".join(map(str, sorted(mechanism.numbers[link] for link in pair.links)))
+    return "–".join(map(str, sorted(mechanism.numbers[link] for link in pair.paired)))
 
 
 def pair_table(mechanism: Mechanism, pairs: Iterable[Pair]) -> Table:
     """The name, links, class and type of each of `pairs`."""
-    rows = [
-        [pair_name(pair), pair_links(mechanism, pair), str(pair.pair_class), tr(PAIR_TYPES[pair.kind])]
-        for pair in pairs
-    ]
+    rows = [[pair_name(pair), pair_links(mechanism, pair), str(pair.pair_class), tr(pair.title)] for pair in pairs]
     return Table(tr("Kinematic pairs"), [tr("Pair"), tr("Links"), tr("Class"), tr("Type")], rows)
 
 
@@ -134,7 +173,7 @@ def link_table(
     """The first `most` links by number, each with its role and its pairs."""
     pairs: dict[str, dict[str, None]] = defaultdict(dict)
     for pair in (pair for stage in stages for pair in stage.pairs):
-        for link in pair.links:
+        for link in pair.paired:
             pairs[link][pair_name(pair)] = None
     driven = (next(link for link in mechanism.driven(d) if link != FRAME) for d in mechanism.drivers.values())
     remarks = {
@@ -147,7 +186,7 @@ def link_table(
     rows = [
         [
             mechanism.title(link),
-            ", ".join([tr(ROLES[roles.of(link)]), *(remark for remark, links in remarks.items() if link in links)]),
+            ", ".join([tr(_ROLES[roles.of(link)]), *(remark for remark, links in remarks.items() if link in links)]),
             ", ".join(list(pairs[link])[:most]) or "—",
         ]
         for link in sorted(mechanism.links, key=mechanism.numbers.__getitem__)[:most]

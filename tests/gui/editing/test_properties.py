@@ -7,11 +7,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QImage
 from PySide6.QtWidgets import QApplication
 
+from mechsim.constraints.checks import check
 from mechsim.core.errors import MechsimError
 from mechsim.editing.clipboard import all_parts
 from mechsim.gui.editing.picture import Underlay
 from mechsim.gui.editing.rows import Choice, Number, Switch, Words
-from mechsim.model import Hinge, Picture, Ref, check
+from mechsim.model import Hinge, Picture, Ref
 from tests.gui.editing.test_drawing import four_bar
 
 

@@ -1,0 +1,112 @@
+"""The textbook sign of each kind of pair. Hinges are drawn with the points."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from mechsim.constraints.pairs import GuidedPair, RollingPair
+from mechsim.core.arrays import cross, dot, rotation
+from mechsim.drawing import symbols
+from mechsim.drawing.layers import GHOST, Layers
+from mechsim.drawing.primitives import Circle, Path, Style
+from mechsim.drawing.symbols import BLOCK
+from mechsim.model import FRAME, Ref
+
+
+def _guided(layers: Layers, guided: GuidedPair) -> None:
+    name, ref, is_slot = guided.name, guided.ref, guided.is_higher
+    pair, rail = layers.mechanism.guided[name], layers.shapes.rails[name]
+    along = layers.pose.turns[pair.guide] * rail.direction
+    start, end, at = layers.on(pair.guide, rail.start), layers.on(pair.guide, rail.end), layers.at[pair.point]
+    if rail.cylinder:
+        _cylinder(layers, name, start, along, *(length / layers.project.scale for length in rail.cylinder))
+        return
+    spare = along * (0.5 if is_slot else BLOCK.real + 2)
+    if pair.guide not in layers.shown:
+        start = end = at
+    if pair.guide in layers.shown or pair.link in layers.shown:
+        start, end = start - spare, end + spare
+        if is_slot:
+            layers.over.append(symbols.slot(start, end, layers.edge, ref))
+        if pair.guide == FRAME and FRAME in layers.shown:
+            aside = rail.outward * (symbols.HINGE_RADIUS + 0.5 if is_slot else BLOCK.imag + 0.3)
+            layers.under += symbols.ground(start + aside, end + aside, rail.outward, ref)
+        elif pair.guide in layers.shown:
+            _guide_bar(layers, pair.guide, start, end, along)
+        elif not layers.ghost:
+            layers.bars.append(Path((start - spare, end + spare), GHOST._replace(dash="dashed"), ref=ref))
+    if pair.link in layers.shown and not is_slot:
+        layers.over.append(
+            symbols.rectangle(at, along, BLOCK, layers.edge, Ref("links", pair.link) if pair.link != FRAME else ref)
+        )
+        side = -rail.outward if pair.guide == FRAME else layers.pose.turns[pair.guide] * rail.outward
+        if len(layers.shapes.hulls.get(pair.link, ())) < 2:
+            layers.marks[pair.link] = at + side * BLOCK.imag - along * 3, side - along
+        if pair.link == FRAME:
+            layers.over += symbols.ground(at + along * BLOCK.conjugate(), at - along * BLOCK, -1j * along, ref)
+
+
+def _guide_bar(layers: Layers, link: str, start: complex, end: complex, along: complex) -> None:
+    """A moving guide, run on to the nearest point of its link and braced to it if that is off the line."""
+    own = [layers.at[point] for point in layers.mechanism.links[link].points]
+    nearest = min(own, key=lambda z: (round(abs(((z - start) / along).imag), 1), abs(z - (start + end) / 2)))
+    reach = dot(along, nearest - start)
+    for name, pair in layers.mechanism.sliders.items():
+        # A yoke's stem runs along the way that the yoke itself slides.
+        stem = layers.pose.turns[link] * layers.shapes.rails[name].direction
+        if pair.link == link and abs(cross(along, stem)) > 0.5:
+            reach = cross(nearest - start, stem) / cross(along, stem)
+    foot, ref = start + reach * along, Ref("links", link)
+    ends = (start + min(reach, 0) * along, start + max(reach, abs(end - start)) * along)
+    layers.bars.append(Path(ends, layers.look.line, ref=ref))
+    if abs(nearest - foot) > 0.2:
+        layers.bars.append(Path((nearest, foot), layers.look.line, ref=ref))
+    far = max(ends, key=lambda z: abs(z - foot))
+    layers.marks.setdefault(link, (foot + 0.3 * (far - foot), 1j * along))
+
+
+def _cylinder(layers: Layers, name: str, foot: complex, along: complex, barrel: float, rod: float) -> None:
+    pair = layers.mechanism.sliders[name]
+    tip = layers.at[pair.point]
+    piston = tip - rod * along
+    if pair.guide in layers.shown:
+        ref, lead = Ref("links", pair.guide), min(3.5, 0.08 * barrel)
+        _guide_bar(layers, pair.guide, foot, foot + lead * along, along)
+        half = complex((barrel - lead) / 2, 2.6)
+        layers.over.append(symbols.rectangle(foot + (barrel + lead) / 2 * along, along, half, layers.edge, ref))
+        layers.marks[pair.guide] = foot + along * complex(barrel / 2, 2.6), 1j * along
+    if pair.link in layers.shown:
+        ref = Ref("links", pair.link)
+        solid = layers.edge._replace(fill=None if layers.ghost else layers.edge.color)
+        layers.over += [
+            Path((piston, tip), layers.look.line, ref=ref),
+            symbols.rectangle(piston, along, 0.5 + 2.1j, solid, ref),
+        ]
+        layers.marks.setdefault(pair.link, ((tip + foot + barrel * along) / 2, 1j * along))
+
+
+def _pitch_style(layers: Layers) -> Style:
+    return Style(layers.look.line.color, min(layers.look.line.width, 0.3), dash="dash-dot")
+
+
+def _wheels(layers: Layers, pair: RollingPair) -> None:
+    """The pitch circles. A fixed wheel is hatched on its solid side, and a bare one gets a spoke to show it turn."""
+    pitch, curvatures = _pitch_style(layers), dict(zip(pair.paired, pair.contact(layers.pose).curvatures, strict=True))
+    for link, center in pair.wheels(layers.mechanism).items():
+        if link not in layers.shown or not curvatures[link]:
+            continue
+        at, turn = layers.at[center], layers.pose.turns[link]
+        radius = 1 / abs(curvatures[link]) / layers.project.scale
+        layers.under.append(Circle(at, radius, pitch, pair.ref))
+        if link == FRAME:
+            tip = radius - np.sign(curvatures[link]) * (1.6 - 1.3j)
+            feet = rotation(np.linspace(-0.3, 0.3, 9) * min(1, 25 / max(radius, 1)) - np.pi / 2)
+            layers.under += [Path((at + radius * way, at + tip * way), Style(width=0.2), ref=pair.ref) for way in feet]
+        elif link not in layers.marks:
+            spoke = layers.look.line._replace(width=pitch.width)
+            layers.bars.append(Path((at, at + radius * turn), spoke, ref=Ref("links", link)))
+            layers.marks[link] = at + 0.6 * radius * turn, 1j * turn
+
+
+SIGNS: dict[str, Callable[[Layers, Any], None]] = {"sliders": _guided, "slots": _guided, "gears": _wheels}
