@@ -15,14 +15,14 @@ def calculate(sheet, given):
 
 def check(sheet, given, expected="", fails=""):
     """The sheet gives the `expected` values to 1e-4, and exactly the checks named in `fails` fail."""
-    work = calculate(sheet, given)
-    assert work.problem is None
-    assert set(words(given)) <= set(work.fields)
+    calc = calculate(sheet, given)
+    assert calc.problem is None
+    assert set(words(given)) <= set(calc.fields)
     for name, wanted in words(expected).items():
-        value = work.results[name].value
+        value = calc.results[name].value
         assert value == (wanted if isinstance(value, str) else pytest.approx(float(wanted), rel=1e-4)), name
-    assert {name for name, each in work.checks.items() if not each.passed} == set(fails.split())
-    return work
+    assert {name for name, each in calc.checks.items() if not each.passed} == set(fails.split())
+    return calc
 
 
 def refused(sheet, given, *phrases):
@@ -34,5 +34,5 @@ def refused(sheet, given, *phrases):
     return problem
 
 
-def warns(work, phrase):
-    return any(phrase in text for text in work.warnings)
+def warns(calc, phrase):
+    return any(phrase in text for text in calc.warnings)

@@ -11,7 +11,7 @@ from mechsim.core import translation
 from mechsim.core.errors import InputError, MechsimError
 from mechsim.core.quantities import parse
 from mechsim.core.translation import tr
-from mechsim.export.formats import EXPORTS, Finish, export, format_of, formats_for, tables_of
+from mechsim.export.formats import EXPORTS, FileSettings, export, format_of, formats_for, tables_of
 from mechsim.files import load
 from mechsim.views.request import Request
 
@@ -32,7 +32,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     suffix = format_of(arguments.out, formats_for(arguments.view))
-    finish = Finish(arguments.dpi, arguments.color, arguments.frames)
+    settings = FileSettings(arguments.dpi, arguments.color, arguments.frames)
     analysis = analyse(load(arguments.file))
     request = request_for(arguments, analysis)
     language = translation.language()
@@ -41,7 +41,7 @@ def run(arguments: argparse.Namespace) -> int:
         tables_of(analysis, arguments.view, request)
         translation.set_language("en")
     try:
-        export(analysis, arguments.view, request, arguments.out, finish)
+        export(analysis, arguments.view, request, arguments.out, settings)
     finally:
         translation.set_language(language)
     if analysis.problem:

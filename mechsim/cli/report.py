@@ -10,7 +10,7 @@ from mechsim.cli.console import warn
 from mechsim.cli.export import add_view_options, request_for
 from mechsim.core.errors import FileError, InputError, MechsimError
 from mechsim.core.translation import tr
-from mechsim.export.formats import Finish, format_of
+from mechsim.export.formats import FileSettings, format_of
 from mechsim.export.report import FORMATS, write_report
 from mechsim.files import load
 from mechsim.files.atomic import cause_of
@@ -31,7 +31,7 @@ def run(arguments: argparse.Namespace) -> int:
         lead = f"{file}: " if several else ""
         try:
             analysis = analyse(load(file))
-            palette = Finish(color=arguments.color).palette
+            palette = FileSettings(color=arguments.color).palette
             report = write_report(analysis, request_for(arguments, analysis), target, palette, Path(file).stem)
         except MechsimError as error:
             print(f"mechsim: {'' if file in str(error) else lead}{error}", file=sys.stderr)

@@ -13,6 +13,7 @@ from mechsim.core.errors import FileError, InputError
 from mechsim.core.rich_text import to_plain
 from mechsim.core.spelling import shorten, suggest
 from mechsim.core.translation import listing, tr
+from mechsim.core.units import UNITS
 from mechsim.drawing.blocks import Block, Formula, Heading, Paragraph
 from mechsim.drawing.tables import Cell, Table, write_csv
 from mechsim.files import load, save
@@ -20,10 +21,10 @@ from mechsim.files.reader import find as find_file
 from mechsim.model import Mechanism
 from mechsim.sizing import chains, plain
 from mechsim.sizing.catalogue import FAMILIES, SHEETS, find
-from mechsim.sizing.inputs import Choice, Field, Typed
+from mechsim.sizing.inputs import Field, Select, Typed
+from mechsim.sizing.labels import figure, say
 from mechsim.sizing.sheet import Sheet
 from mechsim.sizing.sources import Source
-from mechsim.sizing.wording import UNITS, figure, say
 from mechsim.sizing.workbook import Workbook, Worked, standing_alone, with_input, with_sheet
 from mechsim.views import sheets
 
@@ -135,23 +136,20 @@ def _describe(arguments: argparse.Namespace, sheet: Sheet) -> None:
         if rows := [_row(field, last) for field in fields if field.row < 2]:
             blocks.append(Table(title, columns, rows))
     example = shlex.join(f"{name}={value}" for name, value in sheet.example.items())
+    marked = any(field.unchecked for field in sheet.all_fields)
     notes = [
         tr("A size that is left out is chosen. Where the load is left out, the sheet finds the capacity."),
-        *([tr("* marks a default that has not been checked against a standard.")] if _has_unchecked(sheet) else []),
+        *([tr("* marks a default that has not been checked against a standard.")] if marked else []),
         tr("Example: {command}", command=f"mechsim sheet {sheet.id} {example}"),
     ]
     flat = Table("", ["name", "sheet_unit", "default"], [[f.name, f.unit, f.default] for f in sheet.distinct_fields])
     _show(arguments, plain.description(sheet), flat, [*blocks, *map(Paragraph, notes)])
 
 
-def _has_unchecked(sheet: Sheet) -> bool:
-    return any(not isinstance(field.kind, Choice) and field.kind.unchecked for field in sheet.all_fields)
-
-
 def _row(field: Field, last: int) -> list[Cell]:
     kind = field.kind
     name = f"{field.name} … {field.name[:-1]}{last}" if field.row else field.name
-    if isinstance(kind, Choice):
+    if isinstance(kind, Select):
         return [name, "", field.default or tr("optional"), f"{say(kind.label)}: {' | '.join(kind.options)}"]
     default = tr("required") if field.required else tr("optional") if kind.default is None else figure(kind.default)
     span = f", {figure(kind.span[0])}…{figure(kind.span[1])}" if kind.span else ""
@@ -162,7 +160,7 @@ def _row(field: Field, last: int) -> list[Cell]:
 def _results(all_worked: Sequence[Worked]) -> Table:
     rows: list[list[Cell]] = []
     for worked in all_worked:
-        for name, step in worked.work.results.items():
+        for name, step in worked.calculation.results.items():
             unit, size = UNITS[step.unit]
             value = step.value if isinstance(step.value, str) else step.value * size
             rows.append([worked.name or worked.saved.sheet, name, value, unit])
@@ -171,19 +169,20 @@ def _results(all_worked: Sequence[Worked]) -> Table:
 
 def _warn_of(arguments: argparse.Namespace, worked: Worked) -> None:
     """Warn of inputs that the chosen case does not use; and of all else if the output is not for reading."""
-    work, lead = worked.work, f"{worked.name}: " if worked.name else ""
-    if not worked.name and (unused := [name for name in worked.saved.inputs if name not in work.fields]):
+    calc, lead = worked.calculation, f"{worked.name}: " if worked.name else ""
+    if not worked.name and (unused := [name for name in worked.saved.inputs if name not in calc.fields]):
         warn(tr("The chosen case does not use {inputs}.", inputs=listing(unused)))
-    for text in work.warnings if arguments.json or arguments.csv else ():
-        warn(lead + say(text))
+    if arguments.json or arguments.csv:
+        for text in calc.warnings:
+            warn(lead + say(text))
 
 
 def _compute(arguments: argparse.Namespace, worked: Worked) -> None:
-    work = worked.work
-    if work.problem:
-        if work.steps and not (arguments.json or arguments.csv):
+    calc = worked.calculation
+    if calc.problem:
+        if calc.steps and not (arguments.json or arguments.csv):
             _print(sheets.page(worked)[:-1])
-        raise type(work.problem)(str(work.problem) + _other_cases(worked))
+        raise type(calc.problem)(str(calc.problem) + _other_cases(worked))
     _show(arguments, plain.calculation(worked), _results([worked]), sheets.page(worked))
     _warn_of(arguments, worked)
 
@@ -194,7 +193,7 @@ def _other_cases(worked: Worked) -> str:
     if any(name not in {field.name for field in worked.sheet.all_fields} for name in worked.saved.inputs):
         return ""
     for field in worked.sheet.all_fields:
-        if field.name in worked.saved.inputs and field.name not in worked.work.fields:
+        if field.name in worked.saved.inputs and field.name not in worked.calculation.fields:
             choices = " ".join(f"{name}={key}" for name, key in field.when)
             return " " + tr("The input {name} needs {choices}.", name=field.name, choices=choices)
     return ""
@@ -229,14 +228,14 @@ def _run_file(arguments: argparse.Namespace, given: dict[str, Typed]) -> int:
     all_worked = Workbook(analyse(mechanism)).all()
     if arguments.save:
         save(mechanism, arguments.save)
-    summary = [[each.name, sheets.answers(each), sheets.verdict(each.work)] for each in all_worked]
+    summary = [[each.name, sheets.answers(each), sheets.verdict(each.calculation)] for each in all_worked]
     blocks = [block for worked in all_worked for block in sheets.page(worked)]
     blocks += [Table(tr("All the sheets"), [tr("Sheet"), tr("Result"), ""], summary)] if len(summary) > 1 else []
     tree = {"sheets": {worked.name: plain.calculation(worked) for worked in all_worked}}
     _show(arguments, tree, _results(all_worked), blocks)
     for worked in all_worked:
         _warn_of(arguments, worked)
-        if worked.work.problem:
-            print(f"mechsim: {worked.name}: {worked.work.problem}", file=sys.stderr)
+        if worked.calculation.problem:
+            print(f"mechsim: {worked.name}: {worked.calculation.problem}", file=sys.stderr)
     # A source that gives nothing is the mechanism's failing; anything else is a fault in the inputs.
-    return max((1 if each.cause else 2 for each in all_worked if each.work.problem), default=0)
+    return max((1 if each.cause else 2 for each in all_worked if each.calculation.problem), default=0)

@@ -10,3 +10,8 @@ def number(value: float, digits: int = 4) -> str:
     if 10**digits <= abs(value) + 0.5 < 1e9:
         return f"{value:.0f}"
     return f"{value + 0.0:.{digits}g}"
+
+
+def signed(value: float, digits: int = 4) -> str:
+    """A number with a proper minus sign."""
+    return number(value, digits).replace("-", "−")

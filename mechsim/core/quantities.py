@@ -8,29 +8,21 @@ from collections.abc import Callable
 
 from mechsim.core.errors import InputError
 from mechsim.core.translation import language, tr
+from mechsim.core.units import UNITS
 
-_KGF = 9.80665
-# Units of one kind share a row. Each gives its spellings and its size in SI.
-_KINDS: tuple[dict[str, float], ...] = (
-    {"m м": 1, "km км": 1e3, "cm см": 1e-2, "mm мм": 1e-3, "µm um мкм": 1e-6, 'in inch "': 0.0254, "ft": 0.3048},
-    {"m² м²": 1, "cm² см²": 1e-4, "mm² мм²": 1e-6},
-    {"m³ м³": 1, "cm³ см³": 1e-6, "mm³ мм³": 1e-9},
-    {"rad рад": 1, "° deg град": math.pi / 180, "′ ' arcmin": math.pi / 10800},
-    {"rad/m рад/м": 1, "rad/mm рад/мм": 1e3, "°/m deg/m °/м град/м": math.pi / 180},
-    {"rad/s 1/s рад/с 1/с": 1, "rpm r/min 1/min об/мин": math.pi / 30, "rps об/с": math.tau},
-    {"m/s м/с": 1, "cm/s см/с": 1e-2, "mm/s мм/с": 1e-3, "in/s": 0.0254, "m/min м/мин": 1 / 60, "km/h км/ч": 1 / 3.6},
-    {"m/s² м/с²": 1},
-    {"s с": 1, "ms мс": 1e-3, "min мин": 60, "h ч": 3600},
-    {"kg кг": 1, "g г": 1e-3, "t т": 1e3, "lb": 0.45359237},
-    {"kg·m² кг·м²": 1, "kg·cm² кг·см²": 1e-4, "kg·mm² кг·мм²": 1e-6, "g·cm² г·см²": 1e-7},
-    {"kg/m³ кг/м³": 1, "g/cm³ г/см³": 1e3},
-    {"N Н": 1, "kN кН": 1e3, "MN МН": 1e6, "kgf кгс": _KGF, "tf тс": 1e3 * _KGF, "lbf": 4.4482216152605},
-    {"N·m Н·м": 1, "kN·m кН·м": 1e3, "N·mm Н·мм": 1e-3, "kgf·m кгс·м": _KGF, "kgf·cm кгс·см": _KGF / 100},
-    {"N/m Н/м": 1, "N/mm kN/m Н/мм кН/м": 1e3, "N/cm Н/см": 100},
-    {"N·s/m Н·с/м": 1, "N·s/mm Н·с/мм": 1e3},
-    {"W Вт": 1, "kW кВт": 1e3, "MW МВт": 1e6, "hp": 745.69987158227, "PS л.с.": 735.49875},
-    {"Pa Па": 1, "kPa кПа": 1e3, "MPa N/mm² МПа Н/мм²": 1e6, "GPa ГПа": 1e9, "bar бар": 1e5}
-    | {"kgf/cm² кгс/см²": 1e4 * _KGF, "kgf/mm² кгс/мм²": 1e6 * _KGF},
+# Other spellings of the units, parted by spaces.
+_SPELLINGS = (
+    {"m": "м", "km": "км", "cm": "см", "mm": "мм", "µm": "um мкм", "in": 'inch "', "m²": "м²", "cm²": "см²"}
+    | {"mm²": "мм²", "m³": "м³", "cm³": "см³", "mm³": "мм³", "rad": "рад", "°": "deg град", "′": "' arcmin"}
+    | {"rad/m": "рад/м", "rad/mm": "рад/мм", "°/m": "deg/m °/м град/м", "rad/s": "1/s рад/с 1/с"}
+    | {"rpm": "r/min 1/min об/мин", "rps": "об/с", "m/s": "м/с", "cm/s": "см/с", "mm/s": "мм/с"}
+    | {"m/min": "м/мин", "km/h": "км/ч", "m/s²": "м/с²", "s": "с", "ms": "мс", "min": "мин", "h": "ч"}
+    | {"kg": "кг", "g": "г", "t": "т", "kg·m²": "кг·м²", "kg·cm²": "кг·см²", "kg·mm²": "кг·мм²"}
+    | {"g·cm²": "г·см²", "kg/m³": "кг/м³", "g/cm³": "г/см³", "N": "Н", "kN": "кН", "MN": "МН", "kgf": "кгс"}
+    | {"tf": "тс", "N·m": "Н·м", "kN·m": "кН·м", "N·mm": "Н·мм", "kgf·m": "кгс·м", "kgf·cm": "кгс·см"}
+    | {"N/m": "Н/м", "N/mm": "kN/m Н/мм кН/м", "N/cm": "Н/см", "N·s/m": "Н·с/м", "N·s/mm": "Н·с/мм", "W": "Вт"}
+    | {"kW": "кВт", "MW": "МВт", "PS": "л.с.", "Pa": "Па", "kPa": "кПа", "MPa": "N/mm² МПа Н/мм²", "GPa": "ГПа"}
+    | {"bar": "бар", "kgf/cm²": "кгс/см²", "kgf/mm²": "кгс/мм²"}
 )
 _OPERATORS: dict[type, Callable[..., float]] = {
     ast.Add: operator.add,
@@ -60,12 +52,9 @@ def _key(unit: str) -> str:
     return re.sub(r"[\s·*.^]", "", unit).replace("²", "2").replace("³", "3").replace("μ", "µ")
 
 
-_UNITS = {
-    _key(spelling): (kind, size)
-    for kind, row in enumerate(_KINDS)
-    for spellings, size in row.items()
-    for spelling in spellings.split()
-}
+# A pure number is never converted: "5 %" is not taken for 0.05.
+_UNITS = {_key(name): unit for name, unit in UNITS.items() if unit.si}
+_UNITS |= {_key(spelling): UNITS[name] for name, spellings in _SPELLINGS.items() for spelling in spellings.split()}
 
 
 def parse(text: str, unit: str = "") -> float:
@@ -152,10 +141,10 @@ def _factor(typed: str, unit: str) -> float | None:
         return 1.0 if not typed or unit else None
     if _key(unit) not in _UNITS:
         return None
-    kind, size = _UNITS[_key(unit)]
-    for key, (other_kind, other_size) in _UNITS.items():
-        if other_kind == kind and key.lower() == _key(typed).lower() and _key(typed) not in _MILLI:
-            return other_size / size
+    wanted = _UNITS[_key(unit)]
+    for key, other in _UNITS.items():
+        if other.si == wanted.si and key.lower() == _key(typed).lower() and _key(typed) not in _MILLI:
+            return other.size / wanted.size
     return None
 
 

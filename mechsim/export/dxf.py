@@ -23,17 +23,17 @@ _MOST_CORNERS = 60
 
 def dxf(items: Iterable[Item], project: Projection = _PAPER, unit: str = "mm") -> bytes:
     """`items` in millimetres of paper; or, given how a plane in `unit` was projected, in that plane."""
-    items, sheet = list(items), _Sheet(project, unit)
+    items, drawing = list(items), _Drawing(project, unit)
     for item in items:
-        sheet.add(item)
+        drawing.add(item)
     box = bounds(items).grown(5.0)
-    sheet.document.set_modelspace_vport(max(box.height, box.width) * project.scale, sheet.xy(box.center))
+    drawing.document.set_modelspace_vport(max(box.height, box.width) * project.scale, drawing.xy(box.center))
     text = io.StringIO()
-    sheet.document.write(text)
-    return sheet.document.encode(text.getvalue())
+    drawing.document.write(text)
+    return drawing.document.encode(text.getvalue())
 
 
-class _Sheet:
+class _Drawing:
     def __init__(self, project: Projection, unit: str) -> None:
         self.project = project
         self.document = new("R2010", units=_UNITS[unit])

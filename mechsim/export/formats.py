@@ -40,7 +40,7 @@ DPI_RANGE = (10, 4800)
 
 
 @dataclass(frozen=True)
-class Finish:
+class FileSettings:
     """How a file is made. None stands for what is usual in its format.
 
     An image has `dpi` pixels to an inch, and the animation has `frames`. A drawing is in `color` or in black.
@@ -79,34 +79,39 @@ def format_of(path: str | os.PathLike[str], known: Collection[str]) -> str:
     return suffix
 
 
-def render(analysis: Analysis, name: str, request: Request, suffix: str, finish: Finish) -> bytes:
+def render(analysis: Analysis, name: str, request: Request, suffix: str, settings: FileSettings) -> bytes:
     """The content of the file that shows the view `name` in the format `suffix`.
 
     A format's library is loaded only when that format is asked for.
     """
     if suffix in TABULAR:
-        return _spreadsheet(tables_of(analysis, name, request), suffix, finish)
+        tables = tables_of(analysis, name, request)
+        return spreadsheets.csv(tables, settings.point) if suffix == "csv" else spreadsheets.xlsx(tables)
     if suffix == "dxf":
         return _dxf(analysis, name, request)
     if suffix == "svg":
-        return svg(view(name).figure(analysis, request), finish.palette)
+        return svg(view(name).figure(analysis, request), settings.palette)
     start_qt()
     if suffix == "gif":
         from mechsim.export.gif import gif
 
         with stage(0.0, 0.3):
-            frames = animation(analysis, request, finish.frames)
+            frames = animation(analysis, request, settings.frames)
         with stage(0.3, 1.0):
-            return gif(frames, finish.dpi or DPI[suffix], finish.palette)
+            return gif(frames, settings.dpi or DPI[suffix], settings.palette)
     from mechsim.export.paper import pdf, png
 
     figure = view(name).figure(analysis, request)
-    return pdf(figure, finish.palette) if suffix == "pdf" else png(figure, finish.dpi or DPI[suffix], finish.palette)
+    return (
+        pdf(figure, settings.palette) if suffix == "pdf" else png(figure, settings.dpi or DPI[suffix], settings.palette)
+    )
 
 
-def export(analysis: Analysis, name: str, request: Request, path: str | os.PathLike[str], finish: Finish) -> None:
+def export(
+    analysis: Analysis, name: str, request: Request, path: str | os.PathLike[str], settings: FileSettings
+) -> None:
     """Write the view `name` to `path`, whose suffix picks the format. A failure leaves an old file as it was."""
-    data = render(analysis, name, request, format_of(path, formats_for(name)), finish)
+    data = render(analysis, name, request, format_of(path, formats_for(name)), settings)
     progress.report(1.0)
     write_atomically(path, data)
 
@@ -116,10 +121,6 @@ def tables_of(analysis: Analysis, name: str, request: Request) -> list[Table]:
     if not (tables := view(name).tables(analysis, request)):
         raise NotApplicableError(tr("The view “{name}” has no tables for this mechanism.", name=tr(VIEWS[name])))
     return tables
-
-
-def _spreadsheet(tables: list[Table], suffix: str, finish: Finish) -> bytes:
-    return spreadsheets.csv(tables, finish.point) if suffix == "csv" else spreadsheets.xlsx(tables)
 
 
 def _dxf(analysis: Analysis, name: str, request: Request) -> bytes:

@@ -28,13 +28,13 @@ _EQUALS = re.compile(r"[ \t]*=[ \t]*")
 _SCALAR = re.compile(rf"{STRING}|[^\s,\]}}#]+(?: \d[^\s,\]}}#]*)?")
 
 
-class Value(NamedTuple):
+class ValueSpan(NamedTuple):
     """The span of a value. `key` leads to it from what encloses it; the items of a list count from "1"."""
 
     key: Place
     start: int
     end: int
-    items: tuple["Value", ...]
+    items: tuple["ValueSpan", ...]
 
 
 @dataclass(frozen=True)
@@ -48,7 +48,7 @@ class Statement:
     key: Place
     key_start: int
     key_end: int
-    value: Value | None
+    value: ValueSpan | None
     end: int
 
 
@@ -69,7 +69,7 @@ def statements(text: str) -> Iterator[Statement]:
 def places(text: str) -> Iterator[tuple[Place, int]]:
     """The path of keys, as they are spelt, of every table and value in `text`, with its offset."""
 
-    def within(path: Place, value: Value) -> Iterator[tuple[Place, int]]:
+    def within(path: Place, value: ValueSpan) -> Iterator[tuple[Place, int]]:
         yield path + value.key, value.start
         for item in value.items:
             yield from within(path + value.key, item)
@@ -98,10 +98,10 @@ def _key(text: str, start: int) -> tuple[Place, int]:
     return tuple(tomllib.loads(f"k = {part}")["k"] if part[0] in "\"'" else part for part in parts), end
 
 
-def _value(text: str, key: Place, start: int) -> Value:
+def _value(text: str, key: Place, start: int) -> ValueSpan:
     if text[start] not in "[{":
-        return Value(key, start, _past(_SCALAR, text, start), ())
-    items: list[Value] = []
+        return ValueSpan(key, start, _past(_SCALAR, text, start), ())
+    items: list[ValueSpan] = []
     at = _past(_GAP, text, start + 1)
     while text[at] not in "]}":
         inner: Place = (str(len(items) + 1),)
@@ -110,4 +110,4 @@ def _value(text: str, key: Place, start: int) -> Value:
             at = _past(_EQUALS, text, at)
         items.append(_value(text, inner, at))
         at = _past(_GAP, text, items[-1].end)
-    return Value(key, start, at + 1, tuple(items))
+    return ValueSpan(key, start, at + 1, tuple(items))

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from mechsim.files.layout import Statement, Value, comments, statements
+from mechsim.files.layout import Statement, ValueSpan, comments, statements
 from mechsim.files.notation import has_header, key_text, sections, stated, value_text
 from mechsim.files.schema import Keys, key_of
 from mechsim.model.rules import Place
@@ -79,7 +79,7 @@ class _Revision:
         displaced = "".join(f"{note}\n" for note in comments(source[value.start : value.end]) if note not in kept)
         return displaced + head + source[statement.key_end : value.start] + text + source[value.end : statement.end]
 
-    def _respell(self, value: Value, old: Any, new: Any) -> str:
+    def _respell(self, value: ValueSpan, old: Any, new: Any) -> str:
         """The text of `value` for `new`. A list or table that keeps its shape changes only in its items."""
         if _same(old, new):
             return self._source[value.start : value.end]

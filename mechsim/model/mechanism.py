@@ -7,12 +7,13 @@ from functools import cached_property
 from typing import Literal
 
 from mechsim.core.translation import tr
+from mechsim.core.units import LENGTH_UNITS
 from mechsim.model.frozen import FrozenMap, freeze
 from mechsim.model.parts import FRAME, XY, Damper, Driver, Gear, Hinge, Link, Load, Picture, SavedSheet, Slider, Spring
 
 __all__ = ["FRAME", "TABLES", "UNITS", "Mechanism"]
 
-UNITS = {"m": 1.0, "cm": 0.01, "mm": 0.001, "in": 0.0254}
+UNITS = LENGTH_UNITS
 # The fields that map names to parts.
 TABLES = ("points", "links", "sliders", "slots", "gears", "hinges", "drivers", "loads", "springs", "dampers", "sheets")
 

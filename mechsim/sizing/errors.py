@@ -13,7 +13,3 @@ class SheetError(InputError):
 
 class MissingInputError(SheetError):
     """The sheet needs an input that was not given."""
-
-
-class NoValueError(SheetError):
-    """A formula has no finite value."""

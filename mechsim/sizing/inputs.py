@@ -1,6 +1,6 @@
 """How a sheet declares its inputs: as annotations of its parameters.
 
-A parameter is a `Number` or a `Choice`, or brings in the inputs of other functions by `Uses`, `Cases` or `Rows`.
+A parameter is a `Scalar` or a `Select`, or brings in the inputs of other functions by `Uses`, `Cases` or `Rows`.
 An input with no default is required, unless its type allows None.
 """
 
@@ -8,14 +8,15 @@ import inspect
 import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import KW_ONLY, dataclass, replace
-from functools import cache
-from typing import Any, NamedTuple, TypeAlias, get_args
+from functools import cache, cached_property
+from typing import Any, NamedTuple, Self, TypeAlias, get_args
 
 from mechsim.core.errors import InputError
+from mechsim.core.expressions import Variable
 from mechsim.core.quantities import parse
 from mechsim.core.spelling import shorten
 from mechsim.core.translation import phrase, tr
-from mechsim.sizing.wording import Sentence, amount, say
+from mechsim.sizing.labels import Sentence, amount, figure, marked, say
 
 Typed: TypeAlias = float | str | bool
 Bounds: TypeAlias = tuple[float, float]
@@ -30,8 +31,26 @@ FROM_ONE: Bounds = (1, _HUGE)
 YES_NO = {"no": phrase("no"), "yes": phrase("yes")}
 
 
+class Value(Variable):
+    """An input or the result of a step: in later formulas it stands as its symbol."""
+
+    name: str
+    unit: str
+    label: str
+
+    def __new__(cls, name: str, symbol: str, value: float, unit: str, label: str) -> Self:
+        self = super().__new__(cls, value, marked(symbol))
+        self.name, self.unit, self.label = name, unit, label
+        return self
+
+    @cached_property
+    def numbers(self) -> str:
+        text = figure(self) + (self.unit if self.unit in ("°", "′") else "")
+        return f"({text})" if self < 0 else text
+
+
 @dataclass(frozen=True)
-class Number:
+class Scalar:
     """A number in `unit`. Outside the method's `span` it is warned of, and outside what is `possible` refused.
 
     `unchecked` marks a default, or a value from a table, that has not been compared with a standard.
@@ -68,7 +87,7 @@ class Number:
 
 
 @dataclass(frozen=True)
-class Choice:
+class Select:
     """One of `options`, which maps each key to its label. Unless it is optional, the first is the default."""
 
     label: str
@@ -109,9 +128,9 @@ class Cases:
     cases: Mapping[str, tuple[str, Callable[..., object]]]
 
     @property
-    def choice(self) -> Choice:
+    def choice(self) -> Select:
         """The input that picks the case."""
-        return Choice(self.label, {key: label for key, (label, _) in self.cases.items()})
+        return Select(self.label, {key: label for key, (label, _) in self.cases.items()})
 
 
 @dataclass(frozen=True)
@@ -130,7 +149,7 @@ class Parameter(NamedTuple):
     """A declared parameter of a function."""
 
     name: str
-    declared: Number | Choice | Uses | Cases | Rows
+    declared: Scalar | Select | Uses | Cases | Rows
     optional: bool
 
 
@@ -139,7 +158,7 @@ class Field:
     """One input of a sheet. It is asked for `when` these choices have these keys, and may be in a numbered `row`."""
 
     name: str
-    kind: Number | Choice
+    kind: Scalar | Select
     optional: bool
     when: tuple[tuple[str, str], ...] = ()
     row: int = 0
@@ -148,7 +167,7 @@ class Field:
     @property
     def default(self) -> float | str | None:
         """The value that it has if none is given."""
-        if isinstance(self.kind, Number):
+        if isinstance(self.kind, Scalar):
             return self.kind.default
         return None if self.optional else next(iter(self.kind.options))
 
@@ -160,7 +179,12 @@ class Field:
     @property
     def unit(self) -> str:
         """The unit of a number typed with none."""
-        return self.kind.unit if isinstance(self.kind, Number) else ""
+        return self.kind.unit if isinstance(self.kind, Scalar) else ""
+
+    @property
+    def unchecked(self) -> bool:
+        """Whether mechsim's own value for it has not been compared with a standard."""
+        return isinstance(self.kind, Scalar) and self.kind.unchecked
 
     @property
     def title(self) -> str:
@@ -193,7 +217,7 @@ def fields_of(function: Callable[..., object], **place: Any) -> Iterator[Field]:
                 for row in range(1, declared.most + 1):
                     heading = Sentence(declared.title, number=row)
                     yield from fields_of(declared.function, **place, row=row, heading=heading)
-            case Number() if "row" in place:
+            case Scalar() if "row" in place:
                 kind = replace(declared, symbol=declared.symbol.format(place["row"]))
                 yield Field(f"{name}{place['row']}", kind, optional, **place)
             case _:

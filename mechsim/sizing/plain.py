@@ -1,10 +1,10 @@
 """Sheets as JSON objects. They are the same in every language, and each `value` is in SI units."""
 
 from mechsim.core.rich_text import to_plain
-from mechsim.sizing.inputs import Choice, Field
+from mechsim.core.units import UNITS
+from mechsim.sizing.calculation import DesignCheck, WorkedStep
+from mechsim.sizing.inputs import Field, Select
 from mechsim.sizing.sheet import Sheet
-from mechsim.sizing.wording import UNITS
-from mechsim.sizing.work import Check, Step
 from mechsim.sizing.workbook import Worked
 
 
@@ -14,16 +14,17 @@ def _amount(value: float | str, unit: str) -> dict[str, object]:
     return {"value": converted, "unit": si, "sheet_value": value, "sheet_unit": unit}
 
 
-def _step(step: Step) -> dict[str, object]:
-    texts = {key: to_plain(getattr(step, key)) for key in ("label", "symbol", "formula", "numbers")}
-    return texts | _amount(step.value, step.unit)
+def _step(step: WorkedStep) -> dict[str, object]:
+    formula, numbers = step.working
+    texts = {"label": step.label, "symbol": step.symbol, "formula": formula, "numbers": numbers}
+    return {key: to_plain(text) for key, text in texts.items()} | _amount(step.value, step.unit)
 
 
-def _check(check: Check) -> dict[str, object]:
+def _check(check: DesignCheck) -> dict[str, object]:
     unit = check.value.unit
     return {
         "label": check.label,
-        "symbol": to_plain(check.value.formula),
+        "symbol": to_plain(check.value.symbol),
         **_amount(float(check.value), unit),
         "relation": "<=" if check.relation == "≤" else ">=",
         "allowable": _amount(check.allowable, unit)["value"],
@@ -35,22 +36,22 @@ def _check(check: Check) -> dict[str, object]:
 
 def calculation(worked: Worked) -> dict[str, object]:
     """A worked sheet. If it has stopped, `passed` is None."""
-    work = worked.work
+    calc = worked.calculation
 
     def origin(name: str) -> str:
-        return worked.saved.sources[name] if name in worked.followed else "given" if name in work.given else "default"
+        return worked.saved.sources[name] if name in worked.followed else "given" if name in calc.given else "default"
 
     return {
         "sheet": worked.saved.sheet,
-        "passed": None if work.problem else not work.failed,
+        "passed": None if calc.problem else not calc.failed,
         "inputs": {
-            name: _amount(value, work.fields[name].unit) | {"origin": origin(name)}
-            for name, value in work.inputs.items()
+            name: _amount(value, calc.fields[name].unit) | {"origin": origin(name)}
+            for name, value in calc.inputs.items()
         },
-        "steps": {name: _step(step) for name, step in work.steps.items()},
-        "checks": {name: _check(check) for name, check in work.checks.items()},
-        "warnings": work.warnings,
-        "unchecked": [field.name for field in work.unchecked],
+        "steps": {name: _step(step) for name, step in calc.steps.items()},
+        "checks": {name: _check(check) for name, check in calc.checks.items()},
+        "warnings": calc.warnings,
+        "unchecked": [field.name for field in calc.unchecked],
     }
 
 
@@ -58,7 +59,7 @@ def _input(field: Field) -> dict[str, object]:
     kind = field.kind
     common = {"name": field.name, "label": kind.label, "required": field.required and not field.row}
     place = {"default": field.default, "when": dict(field.when), "row": field.row or None, "hint": kind.hint}
-    if isinstance(kind, Choice):
+    if isinstance(kind, Select):
         return common | {"options": list(kind.options)} | place
     return (
         common | {"sheet_unit": kind.unit, "span": kind.span, "whole": kind.whole, "unchecked": kind.unchecked} | place

@@ -7,13 +7,13 @@ from functools import cache, cached_property, partial
 from typing import Any
 
 from mechsim.core.errors import InputError
+from mechsim.core.expressions import NoValueError
 from mechsim.core.spelling import shorten, suggest
 from mechsim.core.translation import listing, phrase, tr
+from mechsim.sizing.calculation import Calculation
 from mechsim.sizing.errors import MissingInputError, SheetError
-from mechsim.sizing.inputs import Cases, Field, Number, Rows, Typed, Uses, fields_of, parameters
-from mechsim.sizing.terms import Value
-from mechsim.sizing.wording import amount, say
-from mechsim.sizing.work import Work
+from mechsim.sizing.inputs import Cases, Field, Rows, Scalar, Typed, Uses, Value, fields_of, parameters
+from mechsim.sizing.labels import amount, say
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,19 +55,21 @@ class Sheet:
                 found[field.name] = field
         return found
 
-    def calculate(self, typed: Mapping[str, Typed]) -> Work:
+    def calculate(self, typed: Mapping[str, Typed]) -> Calculation:
         """Work the sheet out as far as it goes. Bad input raises nothing, but is the result's `problem`.
 
         Inputs of the cases that are not chosen are ignored.
         """
-        work = Work(self.fields(typed), typed)
+        calc = Calculation(self.fields(typed), typed)
         try:
             self._know(typed)
-            _read(work, typed)
-            _bind(self.function, work)()
+            _read(calc, typed)
+            _bind(self.function, calc)()
         except SheetError as problem:
-            work.problem = problem
-        return work
+            calc.problem = problem
+        except NoValueError as error:
+            calc.problem = SheetError(str(error))
+        return calc
 
     def _know(self, names: Collection[str]) -> None:
         known = {field.name for field in self.all_fields}
@@ -80,7 +82,7 @@ class Sheet:
 def sheet(
     key: str, title: str, summary: str, example: Mapping[str, Typed], *, answers: str, handbook: bool = False
 ) -> Callable[[Callable[..., None]], Sheet]:
-    """Make a `Sheet` of a function, whose first parameter is the `Work` and whose others declare the inputs."""
+    """Make a `Sheet` of a function, whose parameter `calc` is the `Calculation` and whose others are inputs."""
     return partial(Sheet, key, title, summary, example, tuple(answers.split()), handbook)
 
 
@@ -91,47 +93,47 @@ def _key(choice: Field, typed: Mapping[str, Typed]) -> float | str | None:
         return choice.default
 
 
-def _read(work: Work, typed: Mapping[str, Typed]) -> None:
-    for name, field in work.fields.items():
+def _read(calc: Calculation, typed: Mapping[str, Typed]) -> None:
+    for name, field in calc.fields.items():
         try:
             value = field.kind.read(typed[name]) if name in typed else field.default
         except InputError as error:
             raise SheetError(f"{say(field.title)}: {error}", name) from None
         if isinstance(value, str):
-            work.inputs[name] = value
-        elif value is not None and isinstance(kind := field.kind, Number):
-            work.inputs[name] = Value(name, kind.symbol, value, kind.unit, kind.label)
+            calc.inputs[name] = value
+        elif value is not None and isinstance(kind := field.kind, Scalar):
+            calc.inputs[name] = Value(name, kind.symbol, value, kind.unit, kind.label)
             if kind.span and not kind.span[0] <= value <= kind.span[1]:
-                work.warn(
+                calc.warn(
                     phrase("{input} is {value}, outside the method's span of {low} to {high}."),
                     input=field.title,
                     value=amount(value, kind.unit),
                     low=kind.span[0],
                     high=amount(kind.span[1], kind.unit),
                 )
-    if missing := [field for name, field in work.fields.items() if field.required and name not in typed]:
+    if missing := [field for name, field in calc.fields.items() if field.required and name not in typed]:
         message = tr("Give {inputs}.", inputs=listing((say(field.title) for field in missing), most=12))
         raise MissingInputError(message, *(field.name for field in missing))
 
 
 @cache
 def _records(function: Callable[..., object]) -> bool:
-    return "work" in inspect.signature(function).parameters
+    return "calc" in inspect.signature(function).parameters
 
 
-def _bind(function: Callable[..., Any], work: Work, row: str = "") -> Callable[..., Any]:
-    """`function` with the work and its declared parameters filled in."""
+def _bind(function: Callable[..., Any], calc: Calculation, row: str = "") -> Callable[..., Any]:
+    """`function` with the calculation and its declared parameters filled in."""
     arguments: dict[str, object] = {}
     for name, declared, _ in parameters(function):
         match declared:
             case Uses():
-                bound = _bind(declared.function, work)
+                bound = _bind(declared.function, calc)
                 arguments[name] = bound if declared.later else bound()
             case Cases():
-                arguments[name] = _bind(declared.cases[str(work.inputs[name])][1], work)
+                arguments[name] = _bind(declared.cases[str(calc.inputs[name])][1], calc)
             case Rows():
-                rows = sorted({field.row for field in work.fields.values()} - {0})
-                arguments[name] = {number: _bind(declared.function, work, str(number))() for number in rows}
+                rows = sorted({field.row for field in calc.fields.values()} - {0})
+                arguments[name] = {number: _bind(declared.function, calc, str(number))() for number in rows}
             case _:
-                arguments[name] = work.inputs.get(name + row)
-    return partial(function, work, **arguments) if _records(function) else partial(function, **arguments)
+                arguments[name] = calc.inputs.get(name + row)
+    return partial(function, calc, **arguments) if _records(function) else partial(function, **arguments)

@@ -7,10 +7,11 @@ from mechsim.analysis import Analysis
 from mechsim.core.errors import NotApplicableError
 from mechsim.core.spelling import shorten, suggest
 from mechsim.core.translation import phrase, tr
+from mechsim.core.units import UNITS
 from mechsim.dynamics.cycle_loads import driver_duty, hinge_duty
 from mechsim.model import Mechanism
 from mechsim.sizing.errors import SheetError
-from mechsim.sizing.wording import UNITS, say
+from mechsim.sizing.labels import say
 
 
 class Offer(NamedTuple):
@@ -100,4 +101,4 @@ def measure(analysis: Analysis, source: Source) -> tuple[float, str]:
         raise NotApplicableError(tr("The driver does no net work over a cycle. Add a working load or friction."))
     if value < _NOTHING and offer.field != "speed":
         raise NotApplicableError(tr("Nothing loads it. Give the links masses, or add a load."))
-    return value / UNITS[offer.unit][1], offer.unit
+    return value / UNITS[offer.unit].size, offer.unit

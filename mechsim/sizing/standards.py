@@ -7,12 +7,13 @@ from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
+from mechsim.core.expressions import TOLERANCE
 from mechsim.core.paths import RESOURCES
 from mechsim.core.translation import phrase
+from mechsim.sizing.calculation import Calculation
 from mechsim.sizing.errors import SheetError
-from mechsim.sizing.terms import TOLERANCE, Value
-from mechsim.sizing.wording import Sentence, amount, say
-from mechsim.sizing.work import Work
+from mechsim.sizing.inputs import Value
+from mechsim.sizing.labels import Sentence, amount, say
 
 # Series rise by about 12% a step.
 _HALF_STEP = 1.06
@@ -24,7 +25,7 @@ def data(name: str) -> dict[str, Any]:
     return tomllib.loads((RESOURCES / "sizing" / f"{name}.toml").read_text(encoding="utf-8"))
 
 
-def beyond(work: Work, key: Value, keys: Sequence[float], wanted: str) -> SheetError:
+def beyond(calc: Calculation, key: Value, keys: Sequence[float], wanted: str) -> SheetError:
     """The refusal of a `key` outside a table's `keys`. It asks for the input `wanted` in place of the table."""
     message = Sentence(
         phrase("“{quantity}” is {value}, but the table goes from {low} to {high}. Give {input} yourself."),
@@ -32,7 +33,7 @@ def beyond(work: Work, key: Value, keys: Sequence[float], wanted: str) -> SheetE
         value=amount(key, key.unit),
         low=keys[0],
         high=amount(keys[-1], key.unit),
-        input=work.fields[wanted].title,
+        input=calc.fields[wanted].title,
     )
     return SheetError(say(message), wanted, key.name)
 
@@ -45,16 +46,16 @@ def between(key: float, keys: Sequence[float], values: Sequence[float]) -> float
     return values[right - 1] * (1 - share) + values[right] * share
 
 
-def require_within(work: Work, key: Value, keys: Sequence[float], wanted: str) -> None:
+def require_within(calc: Calculation, key: Value, keys: Sequence[float], wanted: str) -> None:
     """Refuse a `key` outside `keys`, asking for the input `wanted`."""
     if not keys[0] * (1 - TOLERANCE) <= key <= keys[-1] * (1 + TOLERANCE):
-        raise beyond(work, key, keys, wanted)
+        raise beyond(calc, key, keys, wanted)
 
 
-def warn_outside(work: Work, key: Value, low: float, high: float) -> None:
+def warn_outside(calc: Calculation, key: Value, low: float, high: float) -> None:
     """Say so if `key` is outside a table whose nearest column is used in its place."""
     if not low <= key <= high:
-        work.warn(
+        calc.warn(
             phrase("“{quantity}” is {value}, beyond the table; the values for {edge} are used."),
             quantity=key.label,
             value=amount(key, key.unit),
@@ -62,16 +63,16 @@ def warn_outside(work: Work, key: Value, low: float, high: float) -> None:
         )
 
 
-def look_up(work: Work, name: str, key: Value, keys: Sequence[float], values: Sequence[float]) -> Value:
+def look_up(calc: Calculation, name: str, key: Value, keys: Sequence[float], values: Sequence[float]) -> Value:
     """The input `name` if it is given, and otherwise its value at `key` in a table. NaN marks an empty cell."""
-    if name in work.inputs:
-        return work.need(name)
+    if name in calc.inputs:
+        return calc.need(name)
     cells = [(at, value) for at, value in zip(keys, values, strict=True) if not math.isnan(value)]
     if not cells:
-        raise work.lack(name)
+        raise calc.lack(name)
     keys, values = zip(*cells, strict=True)
-    require_within(work, key, keys, name)
-    return work.take(name, between(key, keys, values))
+    require_within(calc, key, keys, name)
+    return calc.take(name, between(key, keys, values))
 
 
 def from_up(series: Sequence[float], needed: float) -> list[float]:
@@ -79,13 +80,13 @@ def from_up(series: Sequence[float], needed: float) -> list[float]:
     return [size for size in series if size >= float(needed) * (1 - TOLERANCE)]
 
 
-def sizes_from(work: Work, name: str, needed: Value, series: Sequence[float]) -> list[float]:
+def sizes_from(calc: Calculation, name: str, needed: Value, series: Sequence[float]) -> list[float]:
     """The sizes to try for the input `name`: the given one, or those of `series` from `needed` up."""
-    if name in work.inputs:
-        return [float(work.need(name))]
+    if name in calc.inputs:
+        return [float(calc.need(name))]
     if sizes := from_up(series, needed):
         return sizes
-    raise beyond(work, needed, series, name)
+    raise beyond(calc, needed, series, name)
 
 
 def closest(series: Sequence[float], wanted: float) -> float:
@@ -93,8 +94,8 @@ def closest(series: Sequence[float], wanted: float) -> float:
     return min(series, key=lambda size: (round(abs(size - float(wanted)), 9), -size))
 
 
-def nearest(work: Work, name: str, wanted: Value, series: Sequence[float]) -> Value:
+def nearest(calc: Calculation, name: str, wanted: Value, series: Sequence[float]) -> Value:
     """The input `name` if it is given, and otherwise the size nearest to `wanted`, if within half a step of one."""
-    if name not in work.inputs and wanted > _HALF_STEP * series[-1]:
-        raise beyond(work, wanted, series, name)
-    return work.take(name, closest(series, wanted))
+    if name not in calc.inputs and wanted > _HALF_STEP * series[-1]:
+        raise beyond(calc, wanted, series, name)
+    return calc.take(name, closest(series, wanted))

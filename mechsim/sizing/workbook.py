@@ -8,22 +8,23 @@ from mechsim.analysis import Analysis
 from mechsim.core.errors import MechsimError
 from mechsim.core.spelling import shorten, suggest
 from mechsim.core.translation import language, tr
+from mechsim.core.units import UNITS
 from mechsim.model import Mechanism, SavedSheet
 from mechsim.model.frozen import FrozenMap
+from mechsim.sizing.calculation import Calculation
 from mechsim.sizing.catalogue import find
 from mechsim.sizing.errors import SheetError
 from mechsim.sizing.inputs import Field, Typed
+from mechsim.sizing.labels import say
 from mechsim.sizing.sheet import Sheet
 from mechsim.sizing.sources import Source, hinges, measure, offers
-from mechsim.sizing.wording import UNITS, say
-from mechsim.sizing.work import Work
 
 _LONGEST_CHAIN = 100
 
 
 @dataclass(frozen=True)
 class Worked:
-    """A saved sheet and its `work`. `followed` has the values that its sources gave, in the inputs' units.
+    """A saved sheet and its `calculation`. `followed` has the values that its sources gave, in the inputs' units.
 
     `sheet` is None if its id is not known. `cause` is the problem at the root of a chain of sheets.
     """
@@ -31,7 +32,7 @@ class Worked:
     name: str
     saved: SavedSheet
     sheet: Sheet | None
-    work: Work
+    calculation: Calculation
     followed: Mapping[str, Typed] = field(default_factory=dict)
     cause: str = ""
 
@@ -55,7 +56,7 @@ class Workbook:
         return [self.worked(name) for name in self._saved]
 
     def worked(self, name: str) -> Worked:
-        """The saved sheet `name`. What stops it is its work's `problem`."""
+        """The saved sheet `name`. What stops it is its calculation's `problem`."""
         if name not in self._done:
             self._waiting.append(name)
             try:
@@ -73,8 +74,8 @@ class Workbook:
                     if offer.unit == unit:
                         yield Source(table, name, quantity), say(offer.label)
         behind = followers(mechanism, follower)
-        for other in self.all():
-            for key, step in other.work.results.items() if other.name not in behind else ():
+        for other in (self.worked(name) for name in self._saved if name not in behind):
+            for key, step in other.calculation.results.items():
                 if step.unit == unit and step.symbol:
                     yield Source("sheets", other.name, key), f"{say(step.label)}, {step.symbol}"
 
@@ -82,7 +83,7 @@ class Workbook:
         try:
             sheet = find(saved.sheet)
         except SheetError as unknown:
-            return Worked(name, saved, None, _stopped({}, unknown))
+            return Worked(name, saved, None, Calculation({}, problem=unknown))
         fields, followed = sheet.fields({**saved.sources, **saved.inputs}), {}
         faults: list[tuple[Field, str]] = []
         for key, text in saved.sources.items():
@@ -99,7 +100,7 @@ class Workbook:
         owner = source.owner if source else f"“{shorten(saved.sources[first.name])}”"
         message = tr("{input} cannot follow {source}. {cause}", input=say(first.title), source=owner, cause=cause)
         problem = SheetError(message, *(each.name for each, _ in faults))
-        return Worked(name, saved, sheet, _stopped(fields, problem), followed, cause)
+        return Worked(name, saved, sheet, Calculation(fields, problem=problem), followed, cause)
 
     def _follow(self, text: str, target: Field) -> Typed:
         if (source := Source.read(text)) is None:
@@ -109,10 +110,10 @@ class Workbook:
         value, unit = self._result(source) if source.table == "sheets" else measure(self.analysis, source)
         if isinstance(value, str):
             return value
-        (kind, size), (own_kind, own_size) = UNITS[unit], UNITS[target.unit]
-        if kind != own_kind:
+        given, wanted = UNITS[unit], UNITS[target.unit]
+        if given.si != wanted.si:
             raise SheetError(tr("They do not measure the same kind of thing."))
-        return value if size == own_size else value * size / own_size
+        return value if given == wanted else value * given.size / wanted.size
 
     def _result(self, source: Source) -> tuple[float | str, str]:
         if source.name not in self._saved:
@@ -125,9 +126,9 @@ class Workbook:
         if len(self._waiting) > _LONGEST_CHAIN:
             raise SheetError(tr("More than {count} sheets follow each other.", count=_LONGEST_CHAIN))
         other = self.worked(source.name)
-        if other.work.problem:
-            raise SheetError(other.cause or str(other.work.problem))
-        results = other.work.results
+        if other.calculation.problem:
+            raise SheetError(other.cause or str(other.calculation.problem))
+        results = other.calculation.results
         if source.quantity not in results:
             message = tr("It has no result “{name}”.", name=shorten(source.quantity))
             raise SheetError(message + suggest(source.quantity, results))
@@ -135,15 +136,9 @@ class Workbook:
 
 
 @lru_cache(maxsize=128)
-def _calculate(sheet: Sheet, typed: FrozenMap[str, Typed], _language: str) -> Work:
+def _calculate(sheet: Sheet, typed: FrozenMap[str, Typed], _language: str) -> Calculation:
     """Cached, since an edit leaves most sheets as they were. A problem's text depends on the language."""
     return sheet.calculate(typed)
-
-
-def _stopped(fields: Mapping[str, Field], problem: SheetError) -> Work:
-    work = Work(fields, ())
-    work.problem = problem
-    return work
 
 
 def _leaders(saved: SavedSheet) -> set[str]:

@@ -8,7 +8,7 @@ from PIL import Image, ImageSequence
 from mechsim.analysis import analyse
 from mechsim.core import progress
 from mechsim.export.animation import animation, loop
-from mechsim.export.formats import Finish, export, render
+from mechsim.export.formats import FileSettings, export, render
 from mechsim.export.palette import PRINT
 from mechsim.export.paper import png
 from mechsim.views.request import Request
@@ -40,7 +40,7 @@ def test_a_rocker_goes_from_limit_to_limit_and_back():
 
 def test_the_gif_repeats_for_ever_and_each_frame_is_its_figure(qapp):
     analysis = analysed("shaper")
-    gif = Image.open(io.BytesIO(render(analysis, "animation", Request(), "gif", Finish(frames=6))))
+    gif = Image.open(io.BytesIO(render(analysis, "animation", Request(), "gif", FileSettings(frames=6))))
     assert (gif.n_frames, gif.info["loop"], gif.info["duration"]) == (6, 0, 40)
     for frame, figure in zip(ImageSequence.Iterator(gif), animation(analysis, Request(), 6), strict=True):
         wanted = np.array(Image.open(io.BytesIO(png(figure, 100, PRINT))).convert("L"), int)
@@ -53,7 +53,7 @@ def test_progress_rises_to_the_end(qapp, tmp_path):
     heard = []
     analysis = analysed("slider-crank")
     with progress.listening(heard.append):
-        export(analysis, "animation", Request(), tmp_path / "a.gif", Finish(frames=5))
+        export(analysis, "animation", Request(), tmp_path / "a.gif", FileSettings(frames=5))
     assert heard == sorted(heard)
     assert (heard[0], heard[-1]) == (0, 1)
 
@@ -66,5 +66,5 @@ def test_cancelling_leaves_the_old_file(qapp, tmp_path):
     path, analysis = tmp_path / "a.gif", analysed("slider-crank")
     path.write_bytes(b"old")
     with progress.listening(listener), pytest.raises(progress.Cancelled):
-        export(analysis, "animation", Request(), path, Finish(frames=5))
+        export(analysis, "animation", Request(), path, FileSettings(frames=5))
     assert [file.read_bytes() for file in tmp_path.iterdir()] == [b"old"]

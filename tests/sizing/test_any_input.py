@@ -6,11 +6,12 @@ import re
 
 import pytest
 
+from mechsim.core.expressions import NoValueError
+from mechsim.core.units import UNITS
 from mechsim.sizing import plain
 from mechsim.sizing.catalogue import SHEETS
-from mechsim.sizing.errors import MissingInputError, NoValueError, SheetError
-from mechsim.sizing.inputs import Choice
-from mechsim.sizing.wording import UNITS
+from mechsim.sizing.errors import MissingInputError, SheetError
+from mechsim.sizing.inputs import Select
 from mechsim.sizing.workbook import standing_alone
 from mechsim.views import sheets
 
@@ -22,7 +23,7 @@ USUAL |= {"mm²": (20, 5000), "µm": (5, 300), "h": (100, 5e4), "°": (0.5, 30),
 
 def draw(dice, field, wild):
     kind = field.kind
-    if isinstance(kind, Choice):
+    if isinstance(kind, Select):
         return dice.choice(list(kind.options))
     if wild and dice.random() < 0.25:
         return dice.choice([*kind.possible, 0, -1, 10 ** dice.uniform(-9, 12)])
@@ -39,25 +40,25 @@ def cases(sheet, count, wild=False):
     for _ in range(count):
         typed, share = dict(sheet.example) if dice.random() < 0.4 else {}, dice.choice([0.05, 0.2, 0.5])
         for field in sheet.all_fields:
-            if field.row <= 3 and dice.random() < (0.5 if isinstance(field.kind, Choice) else share):
+            if field.row <= 3 and dice.random() < (0.5 if isinstance(field.kind, Select) else share):
                 typed[field.name] = draw(dice, field, wild)
         worked = standing_alone(sheet, typed)
         for _ in range(8):
-            if not isinstance(worked.work.problem, MissingInputError):
+            if not isinstance(worked.calculation.problem, MissingInputError):
                 break
-            name, fields = dice.choice(worked.work.problem.inputs), sheet.fields(typed, spare_row=True)
-            assert name not in typed or not worked.work.inputs[name], worked.work.problem
+            name, fields = dice.choice(worked.calculation.problem.inputs), sheet.fields(typed, spare_row=True)
+            assert name not in typed or not worked.calculation.inputs[name], worked.calculation.problem
             typed[name] = draw(dice, fields[name], wild)
             worked = standing_alone(sheet, typed)
         yield typed, worked
 
 
 def assert_finite(worked):
-    work = worked.work
-    assert work.problem is None or isinstance(work.problem, SheetError)
-    assert all(isinstance(step.value, str) or math.isfinite(step.value) for step in work.steps.values())
-    assert all(math.isfinite(check.margin) for check in work.checks.values())
-    assert all(step.unit in UNITS for step in work.steps.values())
+    calc = worked.calculation
+    assert calc.problem is None or isinstance(calc.problem, SheetError)
+    assert all(isinstance(step.value, str) or math.isfinite(step.value) for step in calc.steps.values())
+    assert all(math.isfinite(check.margin) for check in calc.checks.values())
+    assert all(step.unit in UNITS for step in calc.steps.values())
 
 
 @every_sheet
@@ -65,8 +66,8 @@ def test_inputs_in_range_give_finite_results_or_a_named_cause(sheet):
     finished = 0
     for typed, worked in cases(sheet, 120):
         assert_finite(worked)
-        assert not isinstance(worked.work.problem, NoValueError), typed
-        finished += worked.work.problem is None
+        assert not isinstance(worked.calculation.problem, NoValueError), typed
+        finished += worked.calculation.problem is None
     assert finished >= 10
 
 
@@ -81,15 +82,15 @@ def test_absurd_inputs_raise_nothing_and_can_be_shown(sheet):
 @every_sheet
 def test_the_example_passes_with_no_warning_and_has_an_answer(sheet):
     worked = standing_alone(sheet, sheet.example)
-    assert (worked.work.problem, worked.work.failed, worked.work.warnings) == (None, [], [])
+    assert (worked.calculation.problem, worked.calculation.failed, worked.calculation.warnings) == (None, [], [])
     assert sheets.answers(worked)
 
 
 @every_sheet
 def test_typing_in_a_size_that_the_sheet_chose_changes_no_verdict(sheet):
-    work = sheet.calculate(sheet.example)
-    for name in (work.steps.keys() & work.fields.keys() & set(sheet.answers)) - {"torque", "preload"}:
-        again = sheet.calculate({**sheet.example, name: work.steps[name].value})
+    calc = sheet.calculate(sheet.example)
+    for name in (calc.steps.keys() & calc.fields.keys() & set(sheet.answers)) - {"torque", "preload"}:
+        again = sheet.calculate({**sheet.example, name: calc.steps[name].value})
         assert (again.problem, again.failed) == (None, []), name
 
 

@@ -18,7 +18,7 @@ from tests import reference
 
 
 def worked(mechanism):
-    return {each.name: each.work for each in Workbook(analyse(mechanism)).all()}
+    return {each.name: each.calculation for each in Workbook(analyse(mechanism)).all()}
 
 
 def sized_compressor(**driver):
@@ -30,7 +30,7 @@ def sized_compressor(**driver):
 def test_compressor_goes_from_its_drawing_to_a_key_with_no_figure_typed(run):
     sheets = worked(sized_compressor())
     assert list(sheets) == ["motor", "belt", "gears", "shaft", "key", "coupling"]
-    assert not any(work.problem or work.failed or work.warnings for work in sheets.values())
+    assert not any(calc.problem or calc.failed or calc.warnings for calc in sheets.values())
 
     stroke = np.ptp(mechsim.solve(reference.mechanism("compressor"), steps=720).points["D"].position[:, 1])
     effort = run("forces", reference.path("compressor"), "--steps", "720", "--json").json["effort"]["motor"]
@@ -61,7 +61,7 @@ def test_a_crank_at_any_speed_gets_a_drive_that_passes(rpm):
         loads={"work": Load(driver.link, moment=-math.copysign(torque, rpm))},
     )
     sheets = worked(chains.for_driver(mechanism, name)[0])
-    assert {key: (work.problem, work.failed) for key, work in sheets.items()} == dict.fromkeys(sheets, (None, []))
+    assert {key: (calc.problem, calc.failed) for key, calc in sheets.items()} == dict.fromkeys(sheets, (None, []))
     assert sheets["shaft"].inputs["torque"] == pytest.approx(torque)
 
 
@@ -118,7 +118,7 @@ def following(names):
 
 def test_every_sheet_of_a_ring_and_behind_it_is_told_of_the_ring():
     sheets = worked(Mechanism(sheets=following(["ab", "bc", "ca", "da"])))
-    assert all("a → b → c → a" in str(work.problem) for work in sheets.values())
+    assert all("a → b → c → a" in str(calc.problem) for calc in sheets.values())
 
 
 def test_an_endless_chain_is_refused_and_an_unknown_sheet_stops_only_itself():
@@ -126,7 +126,7 @@ def test_an_endless_chain_is_refused_and_an_unknown_sheet_stops_only_itself():
         worked(Mechanism(sheets=following((str(k), str(k + 1)) for k in range(600))))["0"].problem
     )
     sheets = worked(with_sheet(sized_compressor(), "new", SavedSheet("lifting-hook")))
-    assert [name for name, work in sheets.items() if work.problem] == ["new"]
+    assert [name for name, calc in sheets.items() if calc.problem] == ["new"]
 
 
 def test_a_renamed_sheet_keeps_its_followers_through_a_file(tmp_path):

@@ -8,8 +8,8 @@ from itertools import count
 
 from mechsim.analysis import Analysis
 from mechsim.core.errors import LimitError, MechanismError, NotApplicableError
+from mechsim.core.numbers import signed
 from mechsim.core.translation import tr
-from mechsim.drawing.axes import signed
 from mechsim.drawing.blocks import PAGE_HEIGHT, PAGE_WIDTH, Block, Heading, Paragraph
 from mechsim.drawing.primitives import Figure
 from mechsim.drawing.tables import Cell, Table
@@ -62,12 +62,13 @@ def gather(analysis: Analysis, request: Request, name: str = "") -> Report:
         if blocks:
             number = len(sections) + 1
             sections.append(Section(number, title, list(_numbered(blocks, number, title, figures, tables))))
-    opening = [Paragraph(line) for line in _said(mechanism.description).split("\n\n") if line.strip()]
+    # A shipped example's name and description are translated; a user's own stay as they are.
+    opening = [Paragraph(line) for line in tr(mechanism.description).split("\n\n") if line.strip()]
     if analysis.solver is not None:
         position = position_text(analysis, request)
         opening.append(Paragraph(tr("The plans and the forces are for the position {position}.", position=position)))
     opening += [Paragraph(problem, warning=True) for problem in problems]
-    title = _said(mechanism.name) or name or tr("Unnamed mechanism")
+    title = tr(mechanism.name) or name or tr("Unnamed mechanism")
     subtitle = tr("Analysis of a planar mechanism") if mechanism.points else tr("Machine parts")
     return Report(title, subtitle, opening, sections, problems)
 
@@ -94,11 +95,6 @@ def _cell_text(cell: Cell, noise: float) -> str:
     if isinstance(cell, str):
         return cell
     return "—" if cell is None else signed(0.0 if abs(cell) < noise else cell)
-
-
-def _said(text: str) -> str:
-    """The name or description of a shipped example in the language in use; a user's own stays as it is."""
-    return tr(text)
 
 
 def _makers(analysis: Analysis, request: Request) -> list[tuple[str, Callable[[], Sequence[Block]]]]:

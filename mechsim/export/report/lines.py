@@ -1,4 +1,4 @@
-"""Breaking text in `notation` into lines, and the strips of a page that hold them."""
+"""Breaking rich text into lines, and the strips of a page that hold them."""
 
 import re
 from collections.abc import Iterator, Sequence

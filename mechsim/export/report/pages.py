@@ -22,7 +22,7 @@ _WIDE_GAP = 90.0
 
 
 @dataclass
-class Page:
+class ReportPage:
     """Strips, each with the distance of its top from that of the text."""
 
     strips: list[tuple[float, Strip]] = field(default_factory=list)
@@ -38,14 +38,14 @@ class Page:
         return self.used + sum(strip.gap + strip.height for strip in strips) <= TEXT_HEIGHT
 
 
-def paginate(report: Report) -> list[Page]:
+def paginate(report: Report) -> list[ReportPage]:
     """The pages of `report`, numbered from the title page."""
     body, starts = _Flow(), []
     for index, section in enumerate(report.sections):
         progress.report(index / len(report.sections))
         starts.append(body.add_section(section))
 
-    def front(offset: int) -> list[Page]:
+    def front(offset: int) -> list[ReportPage]:
         flow = _Flow()
         flow.add(front_matter(report, [offset + start for start in starts]))
         return flow.pages
@@ -62,13 +62,13 @@ class _Flow:
     """Pages being filled. A figure that does not fit waits for the next page, while the text after it moves up."""
 
     def __init__(self) -> None:
-        self.pages = [Page()]
+        self.pages = [ReportPage()]
         self._waiting: list[Strip] = []
 
     def add_section(self, section: Section) -> int:
         """Add `section`, and return the number of the page that it starts on."""
         if self._room < _LEAST_ROOM:
-            self.pages.append(Page())
+            self.pages.append(ReportPage())
         lead = title = section_title(section)
         first_page = len(self.pages)
         for block, following in zip(section.blocks, [*section.blocks[1:], None], strict=True):
@@ -95,10 +95,10 @@ class _Flow:
     def add(self, strips: Sequence[Strip]) -> None:
         """Add `strips`, turning the page wherever the next run of joined ones does not fit."""
         for run in _runs(strips):
-            whole = Page().holds([*run[0].repeated, *run])
+            whole = ReportPage().holds([*run[0].repeated, *run])
             for part in [run] if whole else [[strip] for strip in run]:
                 if self.pages[-1].strips and not self.pages[-1].holds(part):
-                    self.pages.append(Page())
+                    self.pages.append(ReportPage())
                     for strip in part[0].repeated:
                         self.pages[-1].add(strip)
                 for strip in part:

@@ -7,7 +7,7 @@ from mechsim.export.painter import paint
 from mechsim.export.palette import Palette
 from mechsim.export.paper import Book
 from mechsim.export.report.contents import Report
-from mechsim.export.report.pages import CORNER, PAPER, Page, paginate
+from mechsim.export.report.pages import CORNER, PAPER, ReportPage, paginate
 from mechsim.export.stages import stage
 
 
@@ -25,7 +25,7 @@ def pdf(report: Report, palette: Palette) -> bytes:
     return book.data()
 
 
-def paint_page(painter: QPainter, page: Page, palette: Palette) -> None:
+def paint_page(painter: QPainter, page: ReportPage, palette: Palette) -> None:
     """Paint `page` with a painter whose unit is a millimetre, counted from the paper's top left corner."""
     for top, strip in page.strips:
         painter.save()

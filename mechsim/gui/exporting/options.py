@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QListWidget, QS
 from mechsim.analysis import Analysis
 from mechsim.core.translation import tr
 from mechsim.export.animation import MOST_FRAMES
-from mechsim.export.formats import ANIMATION, DPI, DPI_RANGE, EXPORTS, FORMATS, TABULAR, Finish, formats_for
+from mechsim.export.formats import ANIMATION, DPI, DPI_RANGE, EXPORTS, FORMATS, TABULAR, FileSettings, formats_for
 from mechsim.gui.settings import settings
 from mechsim.gui.widgets.number_field import NumberField
 from mechsim.views.request import Request, position
@@ -67,10 +67,12 @@ class Options(QWidget):
         return str(self.formats.currentData())
 
     @property
-    def finish(self) -> Finish:
+    def finish(self) -> FileSettings:
         """How the file is to be made. CSV gets the decimal mark that this system's spreadsheets expect."""
         frames = self.frames.value() if self.frames.value() > self.frames.minimum() else None
-        return Finish(self._dpis.get(self.suffix), self.color.isChecked(), frames, QLocale.system().decimalPoint())
+        return FileSettings(
+            self._dpis.get(self.suffix), self.color.isChecked(), frames, QLocale.system().decimalPoint()
+        )
 
     def choose(self, view: str, suffix: str) -> None:
         """Choose a view and one of its formats."""

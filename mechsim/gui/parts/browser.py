@@ -23,9 +23,9 @@ from mechsim.core.translation import language, tr
 from mechsim.gui.theme import theme
 from mechsim.model import Mechanism, Ref
 from mechsim.sizing.catalogue import FAMILIES
+from mechsim.sizing.labels import say
 from mechsim.sizing.sheet import Sheet
 from mechsim.sizing.sources import hinges
-from mechsim.sizing.wording import say
 from mechsim.sizing.workbook import Worked
 from mechsim.views import sheets
 
@@ -56,8 +56,8 @@ def _keywords(sheet: Sheet, _language: str) -> str:
 
 def _entries(mechanism: Mechanism, saved: Sequence[Worked]) -> Iterator[Entry]:
     for worked in saved:
-        failing = bool(worked.work.problem or worked.work.failed)
-        detail = sheets.verdict(worked.work) if failing else sheets.answers(worked)
+        failing = bool(worked.calculation.problem or worked.calculation.failed)
+        detail = sheets.verdict(worked.calculation) if failing else sheets.answers(worked)
         yield Entry(
             tr("In this file"), Ref("sheets", worked.name), sheets.title(worked), detail, failing, worked.saved.sheet
         )

@@ -9,9 +9,9 @@ from mechsim.core.rich_text import to_html
 from mechsim.core.translation import tr
 from mechsim.gui.theme import theme
 from mechsim.gui.widgets.number_field import NumberField
-from mechsim.sizing.inputs import Choice, Field, Number, Typed
+from mechsim.sizing.inputs import Field, Scalar, Select, Typed
+from mechsim.sizing.labels import amount, figure, local_symbols, marked, say
 from mechsim.sizing.sources import Source
-from mechsim.sizing.wording import amount, figure, local_symbols, marked, say
 from mechsim.sizing.workbook import Worked
 from mechsim.views import sheets
 
@@ -68,7 +68,7 @@ class Form(QScrollArea):
         self.rows = rows
 
     def _new_row(self, field: Field) -> "Row":
-        row = NumberRow(field, field.kind) if isinstance(field.kind, Number) else ChoiceRow(field, field.kind)
+        row = NumberRow(field, field.kind) if isinstance(field.kind, Scalar) else ChoiceRow(field, field.kind)
         row.edited.connect(lambda value: self.edited.emit(field.name, value))
         row.finished.connect(self.finished)
         row.tie.clicked.connect(lambda: self.tie_requested.emit(field.name, row.tie))
@@ -115,7 +115,7 @@ class NumberRow(Row):
 
     box: NumberField
 
-    def __init__(self, field: Field, kind: Number) -> None:
+    def __init__(self, field: Field, kind: Scalar) -> None:
         box = NumberField(kind.unit, lambda _: self.finished.emit(), lambda: self.finished.emit())
         box.setFixedWidth(_BOX_WIDTH)
         caption = f"{say(kind.label)}, {local_symbols(marked(kind.symbol))}" + "\u00a0*" * kind.unchecked
@@ -133,7 +133,7 @@ class NumberRow(Row):
         return f"{value:.12g} {self._kind.unit}" if self._kind.unit else value
 
     def show_value(self, worked: Worked) -> None:
-        name, work = self.field.name, worked.work
+        name, work = self.field.name, worked.calculation
         text = None if name in worked.saved.inputs else worked.saved.sources.get(name)
         self._show_typed(worked.saved.inputs.get(name, worked.followed.get(name)), 12 if text is None else 5)
         self.box.setPlaceholderText(self._fallback(worked))
@@ -155,12 +155,12 @@ class NumberRow(Row):
             self.box.setText(str(typed))
 
     def _fallback(self, worked: Worked) -> str:
-        step = worked.work.steps.get(self.field.name)
+        step = worked.calculation.steps.get(self.field.name)
         if step and not isinstance(step.value, str):
             return figure(step.value)
         if self._kind.default is not None:
             return figure(self._kind.default)
-        return tr("required") if self.field.required and self.field.name in worked.work.fields else ""
+        return tr("required") if self.field.required and self.field.name in worked.calculation.fields else ""
 
     def _mark_source(self, text: str | None) -> None:
         source, kind, colors = Source.read(text or ""), self._kind, theme().colors
@@ -198,7 +198,7 @@ class ChoiceRow(Row):
 
     box: _Options
 
-    def __init__(self, field: Field, kind: Choice) -> None:
+    def __init__(self, field: Field, kind: Select) -> None:
         box = _Options()
         box.setFixedWidth(_CHOICE_WIDTH)
         box.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -226,6 +226,8 @@ class ChoiceRow(Row):
         with QSignalBlocker(self.box):
             self.box.setCurrentIndex(self.box.findData(key) if key else 0)
             if self.field.optional:
-                chosen = name in worked.work.steps
-                self.box.setItemText(0, tr("chosen: {value}", value=sheets.shown(worked.work, name)) if chosen else "—")
+                chosen = name in worked.calculation.steps
+                self.box.setItemText(
+                    0, tr("chosen: {value}", value=sheets.shown(worked.calculation, name)) if chosen else "—"
+                )
         self.setToolTip(f"<p>{to_html(f'{say(self.field.kind.label)} ({name}): {self.box.currentText()}')}</p>")

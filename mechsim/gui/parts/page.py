@@ -76,7 +76,7 @@ def _label() -> QLabel:
 
 
 def _verdict(worked: Worked) -> str:
-    work, colors = worked.work, theme().colors
+    work, colors = worked.calculation, theme().colors
     if worked.sheet and not (worked.saved.inputs or worked.saved.sources):
         advice, offer = tr("Type what you know; sizes left empty are chosen."), tr("Fill in an example")
         return f'{to_html(advice)} <a href="example">{to_html(offer)}</a>'
@@ -91,7 +91,7 @@ def _verdict(worked: Worked) -> str:
 
 def _working(worked: Worked) -> list[Block]:
     """The checks come first here, since the form above already shows what is given."""
-    work = worked.work
+    work = worked.calculation
     if not work.steps and worked.sheet:
         return [Paragraph(tr(worked.sheet.summary))]
     steps: list[Block] = [Heading(tr("Calculation")), *sheets.steps(work)] if work.steps else []

@@ -184,7 +184,7 @@ class PartsPanel(Panel):
     def _copy_command(self) -> None:
         if self.worked:
             given = {**self.worked.followed, **self.worked.saved.inputs}
-            words = [f"{key}={value}" for key, value in given.items() if key in self.worked.work.fields]
+            words = [f"{key}={value}" for key, value in given.items() if key in self.worked.calculation.fields]
             QGuiApplication.clipboard().setText(shlex.join(["mechsim", "sheet", self.worked.saved.sheet, *words]))
 
     def _duplicate(self) -> None:

@@ -3,18 +3,17 @@
 from collections.abc import Callable
 from typing import Annotated, Any, NamedTuple
 
+from mechsim.core.expressions import Expr, expr, greatest, ten
 from mechsim.core.translation import phrase
-from mechsim.sizing.inputs import OR_ZERO, SIGNED, Cases, Number, Uses
+from mechsim.sizing.calculation import Calculation
+from mechsim.sizing.inputs import OR_ZERO, SIGNED, Cases, Scalar, Uses, Value
 from mechsim.sizing.sheet import sheet
 from mechsim.sizing.sheets import races
-from mechsim.sizing.sheets.common import needed
 from mechsim.sizing.sheets.gears import AXIAL, RADIAL
 from mechsim.sizing.standards import data, require_within
-from mechsim.sizing.terms import Term, Value, greatest, ten, term
-from mechsim.sizing.work import Work
 
-_Radial = Annotated[Value, Number("F_r", "N", RADIAL, default=0, possible=OR_ZERO)]
-_Axial = Annotated[Value, Number("F_a", "N", AXIAL, default=0, possible=OR_ZERO)]
+_Radial = Annotated[Value, Scalar("F_r", "N", RADIAL, default=0, possible=OR_ZERO)]
+_Axial = Annotated[Value, Scalar("F_a", "N", AXIAL, default=0, possible=OR_ZERO)]
 _STATIC = phrase("Equivalent static load")
 _SLOWEST = 10
 
@@ -22,12 +21,12 @@ _SLOWEST = 10
 class _Duty(NamedTuple):
     """The inputs that every type has."""
 
-    speed: Annotated[Value, Number("n", "rpm", phrase("Speed of rotation"), (0, 30000), possible=OR_ZERO)]
-    required_life: Annotated[Value, Number("[L_h]", "h", phrase("Required life"), (100, 1e5), 10000)]
+    speed: Annotated[Value, Scalar("n", "rpm", phrase("Speed of rotation"), (0, 30000), possible=OR_ZERO)]
+    required_life: Annotated[Value, Scalar("[L_h]", "h", phrase("Required life"), (100, 1e5), 10000)]
     rating: races.Rating
     static_rating: races.StaticRating
     peak_load: Annotated[
-        Value | None, Number("F_max", "N", phrase("Peak load, for the static check"), possible=OR_ZERO)
+        Value | None, Scalar("F_max", "N", phrase("Peak load, for the static check"), possible=OR_ZERO)
     ]
     service: races.ServiceInputs
 
@@ -35,62 +34,64 @@ class _Duty(NamedTuple):
 _DutyInputs = Annotated[_Duty, Uses(_Duty)]
 
 
-def _life(work: Work, duty: _Duty, dynamic: Term, static: Term, exponent: Term) -> None:
+def _life(calc: Calculation, duty: _Duty, dynamic: Expr, static: Expr, exponent: Expr) -> None:
     """Check the ratings of `duty` against the equivalent loads, as far as they are known."""
     if duty.speed >= 1:
-        load = work.step("equivalent_load", "P", dynamic, "N", races.EQUIVALENT_LOAD)
+        load = calc.step("equivalent_load", "P", dynamic, "N", races.EQUIVALENT_LOAD)
         speed = duty.speed if duty.speed >= _SLOWEST else greatest(duty.speed, _SLOWEST)
-        power = work.step("exponent", "k", exponent, "", phrase("Exponent of the life"))
-        needed(work, "rating", load * (60 * speed * duty.required_life / ten(6)) ** (1 / power))
+        power = calc.step("exponent", "k", exponent, "", phrase("Exponent of the life"))
+        calc.needed("rating", load * (60 * speed * duty.required_life / ten(6)) ** (1 / power))
         if duty.rating:
-            turns = work.step(
+            turns = calc.step(
                 "life_turns", "L_10", (duty.rating / load) ** power, "million turns", phrase("Rated life")
             )
-            work.at_least(
-                work.step("life", "L_h", ten(6) * turns / (60 * speed), "h", phrase("Rated life")), duty.required_life
+            calc.at_least(
+                calc.step("life", "L_h", ten(6) * turns / (60 * speed), "h", phrase("Rated life")), duty.required_life
             )
             if load > 0.5 * duty.rating:
-                work.warn(phrase("The load is more than half the rating, where the life formula is not reliable."))
+                calc.warn(phrase("The load is more than half the rating, where the life formula is not reliable."))
     else:
-        work.warn(phrase("Below 1 rpm only the static load counts."))
-    static = work.step(
+        calc.warn(phrase("Below 1 rpm only the static load counts."))
+    static = calc.step(
         "static_load", "P_0", greatest(static, duty.peak_load) if duty.peak_load else static, "N", _STATIC
     )
     if duty.static_rating:
-        work.at_most(static, duty.static_rating)
+        calc.at_most(static, duty.static_rating)
 
 
-def _radial(work: Work, duty: _Duty, factors: races.Factors, radial: Value, axial: Value, exponent: Term) -> None:
+def _radial(
+    calc: Calculation, duty: _Duty, factors: races.Factors, radial: Value, axial: Value, exponent: Expr
+) -> None:
     _life(
-        work, duty, duty.service.equivalent(factors, radial, axial), races.static_load(factors, radial, axial), exponent
+        calc, duty, duty.service.equivalent(factors, radial, axial), races.static_load(factors, radial, axial), exponent
     )
 
 
-def _loaded(work: Work, *loads: Value) -> None:
+def _loaded(calc: Calculation, *loads: Value) -> None:
     if not any(loads):
-        raise work.lack(*(load.name for load in loads))
+        raise calc.lack(*(load.name for load in loads))
 
 
 def _ball(
-    work: Work,
+    calc: Calculation,
     radial_force: _Radial,
     axial_force: _Axial,
     duty: _DutyInputs,
-    least_bore: Annotated[Value | None, Number("d_min", "mm", phrase("Least bore, for choosing a bearing"))],
+    least_bore: Annotated[Value | None, Scalar("d_min", "mm", phrase("Least bore, for choosing a bearing"))],
 ) -> None:
-    _loaded(work, radial_force, axial_force)
+    _loaded(calc, radial_force, axial_force)
 
     def check(duty: _Duty) -> None:
-        factors = races.ball_factors(work, axial_force, lambda: duty.static_rating or work.need("static_rating"))
-        _radial(work, duty, factors, radial_force, axial_force, races.BALLS)
+        factors = races.ball_factors(calc, axial_force, lambda: duty.static_rating or calc.need("static_rating"))
+        _radial(calc, duty, factors, radial_force, axial_force, races.BALLS)
 
     def attempt(row: dict[str, Any]) -> None:
-        work.state("bearing", phrase("Bearing of the light series"), row["name"])
-        work.step("bore", "d", row["bore"], "mm", phrase("Bore of the bearing"))
+        calc.state("bearing", phrase("Bearing of the light series"), row["name"])
+        calc.step("bore", "d", row["bore"], "mm", phrase("Bore of the bearing"))
         check(
             duty._replace(
-                rating=work.take("rating", row["rating"]),
-                static_rating=work.take("static_rating", row["static_rating"]),
+                rating=calc.take("rating", row["rating"]),
+                static_rating=calc.take("static_rating", row["static_rating"]),
             )
         )
 
@@ -99,51 +100,51 @@ def _ball(
         return
     series = data("bearings")["light_series"]
     if least_bore:
-        require_within(work, least_bore, [0, series[-1]["bore"]], "rating")
-    work.choose([row for row in series if row["bore"] >= (least_bore or 0) * (1 - 1e-6)], attempt)
+        require_within(calc, least_bore, [0, series[-1]["bore"]], "rating")
+    calc.choose([row for row in series if row["bore"] >= (least_bore or 0) * (1 - 1e-6)], attempt)
 
 
 def _tapered(
-    work: Work,
+    calc: Calculation,
     radial_force: _Radial,
     axial_force: _Axial,
     duty: _DutyInputs,
-    rows: Annotated[Value, Number("i", "", phrase("Rows of rollers"), default=1, possible=(1, 2), whole=True)],
+    rows: Annotated[Value, Scalar("i", "", phrase("Rows of rollers"), default=1, possible=(1, 2), whole=True)],
     factors: races.Tapered,
 ) -> None:
-    _loaded(work, radial_force, axial_force)
-    _radial(work, duty, factors(int(rows)), radial_force, axial_force, races.ROLLERS)
+    _loaded(calc, radial_force, axial_force)
+    _radial(calc, duty, factors(int(rows)), radial_force, axial_force, races.ROLLERS)
 
 
 def _pair(
-    work: Work,
-    radial_force1: Annotated[Value, Number("F_r1", "N", phrase("Radial force on bearing 1"), possible=OR_ZERO)],
-    radial_force2: Annotated[Value, Number("F_r2", "N", phrase("Radial force on bearing 2"), possible=OR_ZERO)],
-    axial_force: Annotated[Value, Number("F_A", "N", phrase("Thrust towards bearing 2"), default=0, possible=SIGNED)],
+    calc: Calculation,
+    radial_force1: Annotated[Value, Scalar("F_r1", "N", phrase("Radial force on bearing 1"), possible=OR_ZERO)],
+    radial_force2: Annotated[Value, Scalar("F_r2", "N", phrase("Radial force on bearing 2"), possible=OR_ZERO)],
+    axial_force: Annotated[Value, Scalar("F_A", "N", phrase("Thrust towards bearing 2"), default=0, possible=SIGNED)],
     duty: _DutyInputs,
     tapered: races.Tapered,
 ) -> None:
     radials = radial_force1, radial_force2
-    _loaded(work, *radials, axial_force)
+    _loaded(calc, *radials, axial_force)
     factors, label = tapered(1), phrase("Thrust from the radial force")
     own = [
-        work.step(f"induced_thrust{k}", f"S_{k}", 0.83 * term(factors.limit) * radials[k - 1], "N", label)
+        calc.step(f"induced_thrust{k}", f"S_{k}", 0.83 * expr(factors.limit) * radials[k - 1], "N", label)
         for k in (1, 2)
     ]
-    first = work.step("axial_force1", "F_a1", greatest(own[0], own[1] - axial_force), "N", AXIAL)
-    axials = first, work.step("axial_force2", "F_a2", first + axial_force, "N", AXIAL)
+    first = calc.step("axial_force1", "F_a1", greatest(own[0], own[1] - axial_force), "N", AXIAL)
+    axials = first, calc.step("axial_force2", "F_a2", first + axial_force, "N", AXIAL)
     loads = [
-        work.step(
+        calc.step(
             f"equivalent_load{k}", f"P_{k}", duty.service.equivalent(factors, radial, axial), "N", races.EQUIVALENT_LOAD
         )
         for k, (radial, axial) in enumerate(zip(radials, axials, strict=True), 1)
     ]
     statics = [races.static_load(factors, *both) for both in zip(radials, axials, strict=True)]
-    _life(work, duty, greatest(*loads), max(statics), races.ROLLERS)
+    _life(calc, duty, greatest(*loads), max(statics), races.ROLLERS)
 
 
-def _thrust(work: Work, axial_force: Annotated[Value, Number("F_a", "N", AXIAL)], duty: _DutyInputs) -> None:
-    _life(work, duty, axial_force * duty.service.severity, axial_force, races.BALLS)
+def _thrust(calc: Calculation, axial_force: Annotated[Value, Scalar("F_a", "N", AXIAL)], duty: _DutyInputs) -> None:
+    _life(calc, duty, axial_force * duty.service.severity, axial_force, races.BALLS)
 
 
 _TYPES = {
@@ -162,5 +163,7 @@ _TYPES = {
     answers="bearing rating_needed life",
     handbook=True,
 )
-def rolling_bearing(work: Work, kind: Annotated[Callable[[], None], Cases(phrase("Type of bearing"), _TYPES)]) -> None:
+def rolling_bearing(
+    calc: Calculation, kind: Annotated[Callable[[], None], Cases(phrase("Type of bearing"), _TYPES)]
+) -> None:
     kind()

@@ -2,13 +2,13 @@
 
 from typing import Annotated
 
+from mechsim.core.expressions import KILO, PI, Expr
 from mechsim.core.translation import phrase, tr
+from mechsim.sizing.calculation import Calculation
 from mechsim.sizing.errors import SheetError
-from mechsim.sizing.inputs import FROM_ONE, Number
-from mechsim.sizing.sheets.common import RATIO, needed
+from mechsim.sizing.inputs import FROM_ONE, Scalar, Value
+from mechsim.sizing.labels import RATIO
 from mechsim.sizing.standards import from_up, nearest
-from mechsim.sizing.terms import KILO, PI, Term, Value
-from mechsim.sizing.work import Work
 
 WRAP = phrase("Angle of wrap")
 PRETENSION = phrase("Pretension")
@@ -16,35 +16,35 @@ SHAFT_LOAD = phrase("Load on the shafts")
 DRIVING_SPEED = phrase("Speed of the driving shaft")
 LENGTH = phrase("Length of the belt")
 ACTUAL_RATIO = phrase("Actual ratio")
-Driving = Annotated[Value | None, Number("d_1", "mm", phrase("Diameter of the driving pulley"))]
-Driven = Annotated[Value | None, Number("d_2", "mm", phrase("Diameter of the driven pulley"))]
-DrivenSpeed = Annotated[Value | None, Number("n_2", "rpm", phrase("Speed of the driven shaft"))]
-Slope = Annotated[Value, Number("θ", "°", phrase("Slope of the line of centres"), default=0, possible=(0, 90))]
+Driving = Annotated[Value | None, Scalar("d_1", "mm", phrase("Diameter of the driving pulley"))]
+Driven = Annotated[Value | None, Scalar("d_2", "mm", phrase("Diameter of the driven pulley"))]
+DrivenSpeed = Annotated[Value | None, Scalar("n_2", "rpm", phrase("Speed of the driven shaft"))]
+Slope = Annotated[Value, Scalar("θ", "°", phrase("Slope of the line of centres"), default=0, possible=(0, 90))]
 
 
-def ratio_input(most: float) -> Number:
+def ratio_input(most: float) -> Scalar:
     """The declaration of a ratio that is usual up to `most`."""
     hint = phrase("Or give the driven speed. For a drive that speeds up, call the small wheel the driving one.")
-    return Number("u", "", RATIO, (1, most), possible=FROM_ONE, hint=hint)
+    return Scalar("u", "", RATIO, (1, most), possible=FROM_ONE, hint=hint)
 
 
-def wanted_ratio(work: Work, speed: Value, driving: str, driven: str) -> Value:
+def wanted_ratio(calc: Calculation, speed: Value, driving: str, driven: str) -> Value:
     """The ratio: as given, or from the speeds, or from the sizes named `driving` and `driven`."""
-    work.one_of("ratio", "driven_speed")
-    if "driven_speed" in work.inputs:
-        work.less(work.need("driven_speed"), speed, or_equal=True)
-        return work.take("ratio", speed / work.need("driven_speed"))
-    if driving in work.inputs and driven in work.inputs:
-        work.less(work.need(driving), work.need(driven), or_equal=True)
-        return work.take("ratio", work.need(driven) / work.need(driving))
-    return work.need("ratio", "driven_speed")
+    calc.one_of("ratio", "driven_speed")
+    if "driven_speed" in calc.inputs:
+        calc.less(calc.need("driven_speed"), speed, or_equal=True)
+        return calc.take("ratio", speed / calc.need("driven_speed"))
+    if driving in calc.inputs and driven in calc.inputs:
+        calc.less(calc.need(driving), calc.need(driven), or_equal=True)
+        return calc.take("ratio", calc.need(driven) / calc.need(driving))
+    return calc.need("ratio", "driven_speed")
 
 
-def driven_pulley(work: Work, small: Value, wanted: Term, series: list[float]) -> Value:
+def driven_pulley(calc: Calculation, small: Value, wanted: Expr, series: list[float]) -> Value:
     """The given pulley, or the one of `series` nearest to `wanted`. It may be the `small` one's twin."""
     sizes = sorted({float(small), *from_up(series, small)})
-    large = nearest(work, "driven_pulley", needed(work, "driven_pulley", wanted), sizes)
-    work.less(small, large, or_equal=True)
+    large = nearest(calc, "driven_pulley", calc.needed("driven_pulley", wanted), sizes)
+    calc.less(small, large, or_equal=True)
     return large
 
 
@@ -57,13 +57,13 @@ def keep_apart(distance: float, small: Value, large: Value, *blame: str) -> None
         raise SheetError(message, "centre_distance", *blame)
 
 
-def belt_length(distance: Value, small: Value, large: Value) -> Term:
+def belt_length(distance: Value, small: Value, large: Value) -> Expr:
     """The length of an open belt."""
     keep_apart(distance, small, large)
     return 2 * distance + PI * (small + large) / 2 + (large - small) ** 2 / (4 * distance)
 
 
-def belt_speed(work: Work, small: Value, speed: Value, length: Value) -> tuple[Value, Value]:
+def belt_speed(calc: Calculation, small: Value, speed: Value, length: Value) -> tuple[Value, Value]:
     """The speed of the belt, and how often it goes round."""
-    velocity = work.step("belt_speed", "v", PI * small * speed / (60 * KILO), "m/s", phrase("Speed of the belt"))
-    return velocity, work.step("passes", "ν", KILO * velocity / length, "1/s", phrase("Passes of the belt"))
+    velocity = calc.step("belt_speed", "v", PI * small * speed / (60 * KILO), "m/s", phrase("Speed of the belt"))
+    return velocity, calc.step("passes", "ν", KILO * velocity / length, "1/s", phrase("Passes of the belt"))

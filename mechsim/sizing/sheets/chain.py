@@ -3,17 +3,10 @@
 from collections.abc import Callable
 from typing import Annotated, Any
 
-from mechsim.core.translation import phrase
-from mechsim.sizing.inputs import Number, Uses
-from mechsim.sizing.sheet import sheet
-from mechsim.sizing.sheets import belting
-from mechsim.sizing.sheets.common import ALLOWABLE_PRESSURE, TANGENTIAL, needed, rated, stress
-from mechsim.sizing.standards import between, data, look_up
-from mechsim.sizing.terms import (
+from mechsim.core.expressions import (
     GRAVITY,
     KILO,
     PI,
-    Value,
     cbrt,
     ceil,
     degrees,
@@ -24,7 +17,13 @@ from mechsim.sizing.terms import (
     sin,
     sqrt,
 )
-from mechsim.sizing.work import Work
+from mechsim.core.translation import phrase
+from mechsim.sizing.calculation import Calculation
+from mechsim.sizing.inputs import Scalar, Uses, Value
+from mechsim.sizing.labels import ALLOWABLE_PRESSURE, TANGENTIAL
+from mechsim.sizing.sheet import sheet
+from mechsim.sizing.sheets import belting
+from mechsim.sizing.standards import between, data, look_up
 
 _Chain = dict[str, Any]
 _TABLE = data("chains")
@@ -32,12 +31,12 @@ _MOST_TEETH = 120
 _TEETH = (3, 1000)
 
 
-def _factor(symbol: str, label: str, default: float | None, hint: str) -> Number:
-    return Number(symbol, "", label, None, default, unchecked=True, hint=hint)
+def _factor(symbol: str, label: str, default: float | None, hint: str) -> Scalar:
+    return Scalar(symbol, "", label, None, default, unchecked=True, hint=hint)
 
 
 def _service_factor(
-    work: Work,
+    calc: Calculation,
     pitches: float,
     slope: Value,
     load_factor: Annotated[
@@ -66,64 +65,64 @@ def _service_factor(
         Value, _factor("k_6", phrase("Shift factor"), 1, phrase("1 for one shift, 1.25 for two, 1.5 for three."))
     ],
 ) -> Value:
-    by_length = work.take("length_factor", between(pitches, *_TABLE["length_factors"].values()))
-    by_slope = work.take("slope_factor", 1 if slope <= 60 else 1.25)
+    by_length = calc.take("length_factor", between(pitches, *_TABLE["length_factors"].values()))
+    by_slope = calc.take("slope_factor", 1 if slope <= 60 else 1.25)
     factors = load_factor, by_length, by_slope, tension_factor, lubrication_factor, shift_factor
-    return work.step("service_factor", "K", product(factors), "", phrase("Service factor"))
+    return calc.step("service_factor", "K", product(factors), "", phrase("Service factor"))
 
 
-def _layout(work: Work, pitch: Value, small: Value, large: Value) -> tuple[Value, Value]:
+def _layout(calc: Calculation, pitch: Value, small: Value, large: Value) -> tuple[Value, Value]:
     """The number of links and the centre distance."""
     label = phrase("Pitch diameter")
-    first = work.step("driving_diameter", "d_1", pitch / sin(degrees(180) / small), "mm", label)
-    second = work.step("driven_diameter", "d_2", pitch / sin(degrees(180) / large), "mm", label)
-    mean = work.step("mean_teeth", "s", (small + large) / 2, "", phrase("Mean number of teeth"))
-    gap = work.step("teeth_gap", "Δ", (large - small) / (2 * PI), "", phrase("Difference of the radii, in pitches"))
+    first = calc.step("driving_diameter", "d_1", pitch / sin(degrees(180) / small), "mm", label)
+    second = calc.step("driven_diameter", "d_2", pitch / sin(degrees(180) / large), "mm", label)
+    mean = calc.step("mean_teeth", "s", (small + large) / 2, "", phrase("Mean number of teeth"))
+    gap = calc.step("teeth_gap", "Δ", (large - small) / (2 * PI), "", phrase("Difference of the radii, in pitches"))
 
     def even_links() -> float:
-        trial = work.take("centre_distance", 40 * pitch)
+        trial = calc.take("centre_distance", 40 * pitch)
         belting.keep_apart(trial, first, second)
-        return 2 * ceil(needed(work, "links", 2 * trial / pitch + mean + gap**2 * pitch / trial) / 2)
+        return 2 * ceil(calc.needed("links", 2 * trial / pitch + mean + gap**2 * pitch / trial) / 2)
 
-    links = work.take("links", even_links)
+    links = calc.take("links", even_links)
     room = (links - mean) ** 2 - 8 * gap**2
     distance = pitch * (links - mean + sqrt(room)) / 4 if room > 0 else 0
     belting.keep_apart(distance, first, second, "links")
     if links % 2:
-        work.warn(phrase("An odd number of links needs an offset link, which is weaker."))
+        calc.warn(phrase("An odd number of links needs an offset link, which is weaker."))
     if not 30 <= (pitches := round(float(distance / pitch), 3)) <= 61:
-        work.warn(phrase("The centres are {value} pitches apart; 30 to 60 is usual."), value=pitches)
-    return links, work.step("actual_distance", "a", distance, "mm", phrase("Actual centre distance"))
+        calc.warn(phrase("The centres are {value} pitches apart; 30 to 60 is usual."), value=pitches)
+    return links, calc.step("actual_distance", "a", distance, "mm", phrase("Actual centre distance"))
 
 
-def _of_chain(work: Work, chain: _Chain, name: str, strands: Value) -> Value:
+def _of_chain(calc: Calculation, chain: _Chain, name: str, strands: Value) -> Value:
     cells = chain.get(name, [])
-    return work.take(name, lambda: cells[int(strands) - 1] if strands <= len(cells) else work.need(name))
+    return calc.take(name, lambda: cells[int(strands) - 1] if strands <= len(cells) else calc.need(name))
 
 
-def _allowed(work: Work, name: str, cells: list[float] | None, speed: Value) -> Value:
+def _allowed(calc: Calculation, name: str, cells: list[float] | None, speed: Value) -> Value:
     """An allowable value by the speed. The slowest row serves for all below it."""
     if cells is None:
-        return work.need(name)
-    return look_up(work, name, speed, [0, *_TABLE["speeds"]], [cells[0], *cells])
+        return calc.need(name)
+    return look_up(calc, name, speed, [0, *_TABLE["speeds"]], [cells[0], *cells])
 
 
 def _strength(
-    work: Work,
+    calc: Calculation,
     chain: _Chain,
     strands: Value,
     motion: tuple[Value, Value, Value],
     slope: belting.Slope,
-    breaking_load: Annotated[Value | None, Number("Q", "N", phrase("Breaking load"))],
-    mass: Annotated[Value | None, Number("q", "kg/m", phrase("Mass of a metre"))],
-    joint_area: Annotated[Value | None, Number("A", "mm²", phrase("Bearing area of a joint"))],
+    breaking_load: Annotated[Value | None, Scalar("Q", "N", phrase("Breaking load"))],
+    mass: Annotated[Value | None, Scalar("q", "kg/m", phrase("Mass of a metre"))],
+    joint_area: Annotated[Value | None, Scalar("A", "mm²", phrase("Bearing area of a joint"))],
     service_factor: Annotated[Callable[[float, Value], Value], Uses(_service_factor, later=True)],
     sag_factor: Annotated[
         Value | None, _factor("k_f", phrase("Sag factor"), None, phrase("6 if level, 3 at 40°, 1 if upright."))
     ],
     shaft_factor: Annotated[
         Value,
-        Number(
+        Scalar(
             "k_R",
             "",
             phrase("Factor of the load on the shafts"),
@@ -132,27 +131,27 @@ def _strength(
             hint=phrase("1.15 for a steady load and a slope under 40°."),
         ),
     ],
-    allowable_pressure: Annotated[Value | None, Number("[p]", "MPa", ALLOWABLE_PRESSURE)],
-    required_safety: Annotated[Value | None, Number("[S]", "", phrase("Required safety factor"))],
+    allowable_pressure: Annotated[Value | None, Scalar("[p]", "MPa", ALLOWABLE_PRESSURE)],
+    required_safety: Annotated[Value | None, Scalar("[S]", "", phrase("Required safety factor"))],
 ) -> None:
     pitch, velocity, distance = motion
-    power, speed = work.inputs.get("power"), work.need("speed")
+    power, speed = calc.inputs.get("power"), calc.need("speed")
     if not power and not allowable_pressure and speed > _TABLE["speeds"][-1]:
-        work.warn(phrase("With no power and no allowable pressure, only the geometry is worked out."))
+        calc.warn(phrase("With no power and no allowable pressure, only the geometry is worked out."))
         return
-    breaking, mass, area = (_of_chain(work, chain, name, strands) for name in ("breaking_load", "mass", "joint_area"))
-    allowable = _allowed(work, "allowable_pressure", chain.get("pressures"), speed)
-    required = _allowed(work, "required_safety", chain.get("safeties"), speed)
+    breaking, mass, area = (_of_chain(calc, chain, name, strands) for name in ("breaking_load", "mass", "joint_area"))
+    allowable = _allowed(calc, "allowable_pressure", chain.get("pressures"), speed)
+    required = _allowed(calc, "required_safety", chain.get("safeties"), speed)
     service = service_factor(distance / pitch, slope)
-    spun = work.step("centrifugal_force", "F_c", mass * velocity**2, "N", phrase("Centrifugal tension"))
-    sag = work.take("sag_factor", between(slope, *_TABLE["sag_factors"].values())) * mass * GRAVITY * distance / KILO
-    sag = work.step("sag_force", "F_f", sag, "N", phrase("Tension from sag"))
+    spun = calc.step("centrifugal_force", "F_c", mass * velocity**2, "N", phrase("Centrifugal tension"))
+    sag = calc.take("sag_factor", between(slope, *_TABLE["sag_factors"].values())) * mass * GRAVITY * distance / KILO
+    sag = calc.step("sag_force", "F_f", sag, "N", phrase("Tension from sag"))
     most = greatest(0, least(allowable * area / service, breaking / required - spun - sag)) * velocity / KILO
-    load = rated(work, "power", work.need("power") if power else None, most)
-    pull = work.step("tangential_force", "F_t", KILO * load / velocity, "N", TANGENTIAL)
-    stress(work, "pressure", "p", service * pull / area, phrase("Pressure in the joints"), allowable)
-    work.at_least(work.step("safety", "S", breaking / (pull + spun + sag), "", phrase("Safety factor")), required)
-    work.step("shaft_load", "R", shaft_factor * pull, "N", belting.SHAFT_LOAD)
+    load = calc.rated("power", calc.need("power") if power else None, most)
+    pull = calc.step("tangential_force", "F_t", KILO * load / velocity, "N", TANGENTIAL)
+    calc.stress("pressure", service * pull / area, allowable, label=phrase("Pressure in the joints"))
+    calc.at_least(calc.step("safety", "S", breaking / (pull + spun + sag), "", phrase("Safety factor")), required)
+    calc.step("shaft_load", "R", shaft_factor * pull, "N", belting.SHAFT_LOAD)
 
 
 @sheet(
@@ -163,59 +162,59 @@ def _strength(
     answers="pitch driving_teeth driven_teeth links",
 )
 def roller_chain(
-    work: Work,
-    power: Annotated[Value | None, Number("P", "kW", phrase("Power"), (0.1, 100))],
-    speed: Annotated[Value, Number("n_1", "rpm", belting.DRIVING_SPEED)],
+    calc: Calculation,
+    power: Annotated[Value | None, Scalar("P", "kW", phrase("Power"), (0.1, 100))],
+    speed: Annotated[Value, Scalar("n_1", "rpm", belting.DRIVING_SPEED)],
     ratio: Annotated[Value | None, belting.ratio_input(7)],
     driven_speed: belting.DrivenSpeed,
     driving_teeth: Annotated[
-        Value | None, Number("z_1", "", phrase("Teeth of the driving sprocket"), (13, 35), possible=_TEETH, whole=True)
+        Value | None, Scalar("z_1", "", phrase("Teeth of the driving sprocket"), (13, 35), possible=_TEETH, whole=True)
     ],
     driven_teeth: Annotated[
-        Value | None, Number("z_2", "", phrase("Teeth of the driven sprocket"), possible=_TEETH, whole=True)
+        Value | None, Scalar("z_2", "", phrase("Teeth of the driven sprocket"), possible=_TEETH, whole=True)
     ],
-    pitch: Annotated[Value | None, Number("t", "mm", phrase("Pitch of the chain"))],
-    strands: Annotated[Value | None, Number("m", "", phrase("Number of strands"), (1, 2), whole=True)],
-    centre_distance: Annotated[Value | None, Number("a′", "mm", phrase("Trial centre distance"))],
-    links: Annotated[Value | None, Number("L", "", phrase("Links in the chain"), whole=True)],
+    pitch: Annotated[Value | None, Scalar("t", "mm", phrase("Pitch of the chain"))],
+    strands: Annotated[Value | None, Scalar("m", "", phrase("Number of strands"), (1, 2), whole=True)],
+    centre_distance: Annotated[Value | None, Scalar("a′", "mm", phrase("Trial centre distance"))],
+    links: Annotated[Value | None, Scalar("L", "", phrase("Links in the chain"), whole=True)],
     strength: Annotated[Callable[..., None], Uses(_strength, later=True)],
-    allowable_speed: Annotated[Value | None, Number("[n_1]", "rpm", phrase("Allowable speed"))],
-    allowable_impacts: Annotated[Value | None, Number("[ν]", "1/s", phrase("Allowable impacts"))],
+    allowable_speed: Annotated[Value | None, Scalar("[n_1]", "rpm", phrase("Allowable speed"))],
+    allowable_impacts: Annotated[Value | None, Scalar("[ν]", "1/s", phrase("Allowable impacts"))],
 ) -> None:
-    wanted = belting.wanted_ratio(work, speed, "driving_teeth", "driven_teeth")
-    small = work.take("driving_teeth", greatest(13, rounded(29 - 2 * wanted)))
-    large = work.take("driven_teeth", rounded(wanted * small))
-    work.less(small, large, or_equal=True)
-    work.at_most(large, _MOST_TEETH)
-    work.step("actual_ratio", "u′", large / small, "", belting.ACTUAL_RATIO)
-    coarsest = work.step(
+    wanted = belting.wanted_ratio(calc, speed, "driving_teeth", "driven_teeth")
+    small = calc.take("driving_teeth", greatest(13, rounded(29 - 2 * wanted)))
+    large = calc.take("driven_teeth", rounded(wanted * small))
+    calc.less(small, large, or_equal=True)
+    calc.at_most(large, _MOST_TEETH)
+    calc.step("actual_ratio", "u′", large / small, "", belting.ACTUAL_RATIO)
+    coarsest = calc.step(
         "greatest_pitch", "[t]", 4760 / cbrt(speed**2 * small), "mm", phrase("Greatest pitch for the speed")
     )
 
     def attempt(candidate: tuple[_Chain, int]) -> None:
         chain = candidate[0]
-        pitch, strands = work.take("pitch", lambda: chain["pitch"]), work.take("strands", candidate[1])
-        work.at_most(pitch, coarsest)
-        velocity = work.step(
+        pitch, strands = calc.take("pitch", lambda: chain["pitch"]), calc.take("strands", candidate[1])
+        calc.at_most(pitch, coarsest)
+        velocity = calc.step(
             "chain_speed", "v", small * pitch * speed / (60 * KILO), "m/s", phrase("Speed of the chain")
         )
-        work.at_most(
-            velocity, work.step("greatest_speed", "[v]", 7.3 * sqrt(small / pitch), "m/s", phrase("Allowable speed"))
+        calc.at_most(
+            velocity, calc.step("greatest_speed", "[v]", 7.3 * sqrt(small / pitch), "m/s", phrase("Allowable speed"))
         )
-        links, distance = _layout(work, pitch, small, large)
-        impacts = work.step("impacts", "ν", 4 * small * speed / (60 * links), "1/s", phrase("Impacts of a link"))
+        links, distance = _layout(calc, pitch, small, large)
+        impacts = calc.step("impacts", "ν", 4 * small * speed / (60 * links), "1/s", phrase("Impacts of a link"))
         for value, name in ((speed, "allowable_speed"), (impacts, "allowable_impacts")):
-            if name in chain or name in work.inputs:
-                work.at_most(value, work.take(name, chain.get(name, 0)))
+            if name in chain or name in calc.inputs:
+                calc.at_most(value, calc.take(name, chain.get(name, 0)))
         strength(chain, strands, (pitch, velocity, distance))
 
     chains: list[_Chain]
     if pitch:
         chains = [next((chain for chain in _TABLE["chains"] if abs(chain["pitch"] - pitch) < 0.03), {})]
-    elif power and not work.inputs.keys() & {"breaking_load", "mass", "joint_area"}:
+    elif power and not calc.inputs.keys() & {"breaking_load", "mass", "joint_area"}:
         # Those that the table has allowable values for come first.
         chains = sorted(_TABLE["chains"], key=lambda chain: "pressures" not in chain)
     else:
-        raise work.lack("pitch") if power else work.lack("pitch", "power")
-    single = strands or not power or "breaking_load" in work.inputs or "joint_area" in work.inputs
-    work.choose([(chain, count) for count in ([1] if single else [1, 2]) for chain in chains], attempt)
+        raise calc.lack("pitch") if power else calc.lack("pitch", "power")
+    single = strands or not power or "breaking_load" in calc.inputs or "joint_area" in calc.inputs
+    calc.choose([(chain, count) for count in ([1] if single else [1, 2]) for chain in chains], attempt)

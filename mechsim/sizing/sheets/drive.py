@@ -3,24 +3,14 @@
 import math
 from typing import Annotated, NamedTuple
 
+from mechsim.core.expressions import KILO, PI, Expr, product, rounded, sqrt
 from mechsim.core.translation import phrase
-from mechsim.sizing.inputs import FRACTION, Choice, Number, Rows, Uses
+from mechsim.sizing.calculation import Calculation
+from mechsim.sizing.inputs import FRACTION, Rows, Scalar, Select, Uses, Value
+from mechsim.sizing.labels import PINION, RATIO, WHEEL, Sentence
 from mechsim.sizing.sheet import sheet
-from mechsim.sizing.sheets.common import (
-    PINION,
-    RATIO,
-    WHEEL,
-    RatioTolerance,
-    above_zero,
-    check_ratio,
-    needed,
-    sized,
-    torque_of,
-)
+from mechsim.sizing.sheets.common import RatioTolerance, above_zero, check_ratio, sized, torque_of
 from mechsim.sizing.standards import closest, data
-from mechsim.sizing.terms import KILO, PI, Term, Value, product, rounded, sqrt
-from mechsim.sizing.wording import Sentence
-from mechsim.sizing.work import Work
 
 _KINDS = {
     "v-belt": phrase("V-belt"),
@@ -39,12 +29,12 @@ _POWER, _SPEED, _TORQUE = phrase("Power"), phrase("Speed of rotation"), phrase("
 
 
 class _Stage(NamedTuple):
-    stage: Annotated[str | None, Choice(phrase("Kind of stage"), _KINDS)]
-    ratio: Annotated[Value | None, Number("u_{}", "", RATIO)]
-    efficiency: Annotated[Value | None, Number("η_{}", "", phrase("Efficiency"), possible=FRACTION, unchecked=True)]
-    pinion_teeth: Annotated[Value | None, Number("z_{}", "", PINION, whole=True)]
-    wheel_teeth: Annotated[Value | None, Number("Z_{}", "", WHEEL, whole=True)]
-    idlers: Annotated[Value, Number("i_{}", "", phrase("Idler gears"), default=0, possible=(0, 10), whole=True)]
+    stage: Annotated[str | None, Select(phrase("Kind of stage"), _KINDS)]
+    ratio: Annotated[Value | None, Scalar("u_{}", "", RATIO)]
+    efficiency: Annotated[Value | None, Scalar("η_{}", "", phrase("Efficiency"), possible=FRACTION, unchecked=True)]
+    pinion_teeth: Annotated[Value | None, Scalar("z_{}", "", PINION, whole=True)]
+    wheel_teeth: Annotated[Value | None, Scalar("Z_{}", "", WHEEL, whole=True)]
+    idlers: Annotated[Value, Scalar("i_{}", "", phrase("Idler gears"), default=0, possible=(0, 10), whole=True)]
 
     @property
     def usual(self) -> list[float]:
@@ -53,40 +43,40 @@ class _Stage(NamedTuple):
 
 
 def _output(
-    work: Work,
-    output_power: Annotated[Value | None, Number("P", "kW", phrase("Power at the output"), (0.01, 1000))],
-    output_speed: Annotated[Value | None, Number("n", "rpm", phrase("Speed of the output"))],
-    output_torque: Annotated[Value | None, Number("T", "N·m", phrase("Torque at the output"))],
-    pull: Annotated[Value | None, Number("F", "N", phrase("Pull of a conveyor"))],
-    belt_speed: Annotated[Value | None, Number("v", "m/s", phrase("Speed of a conveyor"))],
-    drum: Annotated[Value | None, Number("D", "mm", phrase("Diameter of its drum"))],
+    calc: Calculation,
+    output_power: Annotated[Value | None, Scalar("P", "kW", phrase("Power at the output"), (0.01, 1000))],
+    output_speed: Annotated[Value | None, Scalar("n", "rpm", phrase("Speed of the output"))],
+    output_torque: Annotated[Value | None, Scalar("T", "N·m", phrase("Torque at the output"))],
+    pull: Annotated[Value | None, Scalar("F", "N", phrase("Pull of a conveyor"))],
+    belt_speed: Annotated[Value | None, Scalar("v", "m/s", phrase("Speed of a conveyor"))],
+    drum: Annotated[Value | None, Scalar("D", "mm", phrase("Diameter of its drum"))],
 ) -> tuple[Value | None, Value | None]:
-    work.one_of("output_power", "output_torque", "pull")
-    work.one_of("output_speed", "drum")
+    calc.one_of("output_power", "output_torque", "pull")
+    calc.one_of("output_speed", "drum")
     if drum:
-        output_speed = work.take("output_speed", 60 * KILO * work.need("belt_speed") / (PI * drum))
+        output_speed = calc.take("output_speed", 60 * KILO * calc.need("belt_speed") / (PI * drum))
     if pull:
-        output_power = work.take("output_power", pull * work.need("belt_speed") / KILO)
+        output_power = calc.take("output_power", pull * calc.need("belt_speed") / KILO)
     if output_torque:
-        turning = output_speed or work.need("output_speed")
-        output_power = work.take("output_power", PI * output_torque * turning / (30 * KILO))
+        turning = output_speed or calc.need("output_speed")
+        output_power = calc.take("output_power", PI * output_torque * turning / (30 * KILO))
     return output_power, output_speed
 
 
-def _efficiencies(work: Work, stages: dict[int, _Stage], bearing: Value) -> tuple[dict[int, Term], Value]:
+def _efficiencies(calc: Calculation, stages: dict[int, _Stage], bearing: Value) -> tuple[dict[int, Expr], Value]:
     """What each stage passes on, its bearings included, and the efficiency of the whole."""
-    meshes: dict[int, Term] = {}
+    meshes: dict[int, Expr] = {}
     for k, stage in stages.items():
         if stage.stage is None:
-            raise work.lack(f"stage{k}")
-        each = work.take(f"efficiency{k}", data("drives")["stages"][stage.stage]["efficiency"])
+            raise calc.lack(f"stage{k}")
+        each = calc.take(f"efficiency{k}", data("drives")["stages"][stage.stage]["efficiency"])
         meshes[k] = each ** int(1 + stage.idlers) if stage.idlers else each
         if stage.idlers:
-            work.warn(
+            calc.warn(
                 phrase("Each idler leaves the ratio as it is, reverses the output, and adds a mesh and bearings.")
             )
-    pairs = work.take("bearing_pairs", sum(1 + int(stage.idlers) for stage in stages.values()))
-    whole = work.step(
+    pairs = calc.take("bearing_pairs", sum(1 + int(stage.idlers) for stage in stages.values()))
+    whole = calc.step(
         "efficiency", "η", product(meshes.values()) * bearing**pairs, "", phrase("Efficiency of the drive")
     )
     left, passed = int(pairs), {}
@@ -96,21 +86,21 @@ def _efficiencies(work: Work, stages: dict[int, _Stage], bearing: Value) -> tupl
     return passed, whole
 
 
-def _known_ratios(work: Work, stages: dict[int, _Stage]) -> dict[int, Value]:
+def _known_ratios(calc: Calculation, stages: dict[int, _Stage]) -> dict[int, Value]:
     known = {}
     for k, stage in stages.items():
         if stage.pinion_teeth and stage.wheel_teeth:
-            work.one_of(f"ratio{k}", f"wheel_teeth{k}")
-            known[k] = work.take(f"ratio{k}", stage.wheel_teeth / stage.pinion_teeth)
+            calc.one_of(f"ratio{k}", f"wheel_teeth{k}")
+            known[k] = calc.take(f"ratio{k}", stage.wheel_teeth / stage.pinion_teeth)
         elif stage.ratio or stage.stage == "coupling":
-            known[k] = work.take(f"ratio{k}", 1)
+            known[k] = calc.take(f"ratio{k}", 1)
     return known
 
 
-def _motor_speed(work: Work, output_speed: Term, free: list[_Stage], fixed: float) -> Term:
+def _motor_speed(calc: Calculation, output_speed: Expr, free: list[_Stage], fixed: float) -> Expr:
     """The most wanted motor speed at which the free stages have usual ratios; or else the nearest to that."""
     low, high = (fixed * math.prod(stage.usual[end] for stage in free) for end in (0, 1))
-    running = 1 - work.take("motor_slip", 4) / 100
+    running = 1 - calc.take("motor_slip", 4) / 100
 
     def miss(synchronous: float) -> float:
         ratio = synchronous * float(running / output_speed)
@@ -119,12 +109,12 @@ def _motor_speed(work: Work, output_speed: Term, free: list[_Stage], fixed: floa
         odd = alone and abs(closest(data("drives")["pulleys"]["ratios"], ratio / fixed) * fixed / ratio - 1) > 0.025
         return max(1, low / ratio, ratio / high) * (1.6 if odd else 1)
 
-    fastest = data("belts")["v"]["rated_speeds"][-1] if work.inputs.get("stage1") == "v-belt" else math.inf
+    fastest = data("belts")["v"]["rated_speeds"][-1] if calc.inputs.get("stage1") == "v-belt" else math.inf
     best = min((speed for speed in data("drives")["motors"]["speeds"] if speed <= fastest), key=miss)
-    return work.step("synchronous_speed", "n_s", best, "rpm", phrase("Synchronous speed")) * running
+    return calc.step("synchronous_speed", "n_s", best, "rpm", phrase("Synchronous speed")) * running
 
 
-def _share(stage: _Stage, others: list[_Stage], ratio: Term) -> float:
+def _share(stage: _Stage, others: list[_Stage], ratio: Expr) -> float:
     """The ratio of `stage`, if it and the `others` after it make `ratio`."""
     if not others:
         return ratio
@@ -137,16 +127,16 @@ def _share(stage: _Stage, others: list[_Stage], ratio: Term) -> float:
     return closest(data("drives")["pulleys"]["ratios"], share) if "belt" in str(stage.stage) else float(f"{share:.3g}")
 
 
-def _split(work: Work, stages: dict[int, _Stage], ratios: dict[int, Value], whole: Value) -> None:
+def _split(calc: Calculation, stages: dict[int, _Stage], ratios: dict[int, Value], whole: Value) -> None:
     """Add the ratios of the free stages to `ratios`. Belts go first, as their pulleys come in steps."""
     free = sorted((k for k in stages if k not in ratios), key=lambda k: "belt" not in str(stages[k].stage))
     for index, k in enumerate(free):
         taken = [ratio for ratio in ratios.values() if float(ratio) != 1]
         left = whole / product(taken) if taken else whole
-        ratios[k] = work.take(f"ratio{k}", _share(stages[k], [stages[other] for other in free[index + 1 :]], left))
+        ratios[k] = calc.take(f"ratio{k}", _share(stages[k], [stages[other] for other in free[index + 1 :]], left))
 
 
-def _teeth(work: Work, stages: dict[int, _Stage], ratios: dict[int, Value]) -> None:
+def _teeth(calc: Calculation, stages: dict[int, _Stage], ratios: dict[int, Value]) -> None:
     """Warn of unusual ratios, and replace each in `ratios` by what whole teeth give."""
     for k, stage in stages.items():
         if k not in ratios:
@@ -154,13 +144,15 @@ def _teeth(work: Work, stages: dict[int, _Stage], ratios: dict[int, Value]) -> N
         low, high = stage.usual
         if not low <= round(ratios[k], 9) <= high:
             text = phrase("The ratio of stage {number} is {value}; {low} to {high} is usual for its kind.")
-            work.warn(text, number=k, value=ratios[k], low=low, high=high)
+            calc.warn(text, number=k, value=ratios[k], low=low, high=high)
         if stage.pinion_teeth and not stage.wheel_teeth:
-            wheel = above_zero(work.take(f"wheel_teeth{k}", rounded(stage.pinion_teeth * ratios[k])), f"ratio{k}")
-            ratios[k] = work.step(f"actual_ratio{k}", f"u_{k}′", wheel / stage.pinion_teeth, "", phrase("Actual ratio"))
+            wheel = above_zero(calc.take(f"wheel_teeth{k}", rounded(stage.pinion_teeth * ratios[k])), f"ratio{k}")
+            ratios[k] = calc.step(f"actual_ratio{k}", f"u_{k}′", wheel / stage.pinion_teeth, "", phrase("Actual ratio"))
 
 
-def _shafts(work: Work, power: Value | None, speed: Value, ratios: dict[int, Value], passed: dict[int, Term]) -> Value:
+def _shafts(
+    calc: Calculation, power: Value | None, speed: Value, ratios: dict[int, Value], passed: dict[int, Expr]
+) -> Value:
     """The table of shafts: 0 is the motor's, and each other follows the stage of its number. Returns the last speed."""
     for k in (0, *passed):
 
@@ -168,10 +160,10 @@ def _shafts(work: Work, power: Value | None, speed: Value, ratios: dict[int, Val
             text = phrase("{quantity}, after stage {number}") if k else phrase("{quantity}, at the motor")
             return Sentence(text, quantity=quantity, number=k)
 
-        speed = work.step(f"speed{k}", f"n_{k}", speed / ratios[k] if k else speed, "rpm", label(_SPEED))
+        speed = calc.step(f"speed{k}", f"n_{k}", speed / ratios[k] if k else speed, "rpm", label(_SPEED))
         if power:
-            power = work.step(f"power{k}", f"P_{k}", power * passed[k] if k else power, "kW", label(_POWER))
-            work.step(f"torque{k}", f"T_{k}", torque_of(power, speed), "N·m", label(_TORQUE))
+            power = calc.step(f"power{k}", f"P_{k}", power * passed[k] if k else power, "kW", label(_POWER))
+            calc.step(f"torque{k}", f"T_{k}", torque_of(power, speed), "N·m", label(_TORQUE))
     return speed
 
 
@@ -183,49 +175,49 @@ def _shafts(work: Work, power: Value | None, speed: Value, ratios: dict[int, Val
     answers="motor_power motor_speed ratio",
 )
 def drive_power(
-    work: Work,
+    calc: Calculation,
     output: Annotated[tuple[Value | None, Value | None], Uses(_output)],
-    motor_power: Annotated[Value | None, Number("P_m", "kW", phrase("Power of the motor"))],
-    motor_speed: Annotated[Value | None, Number("n_m", "rpm", phrase("Speed of the motor"))],
+    motor_power: Annotated[Value | None, Scalar("P_m", "kW", phrase("Power of the motor"))],
+    motor_speed: Annotated[Value | None, Scalar("n_m", "rpm", phrase("Speed of the motor"))],
     motor_slip: Annotated[
-        Value | None, Number("s", "%", phrase("Slip of the motor"), possible=(0, 50), unchecked=True)
+        Value | None, Scalar("s", "%", phrase("Slip of the motor"), possible=(0, 50), unchecked=True)
     ],
     stages: Annotated[dict[int, _Stage], Rows(phrase("Stage {number}"), _Stage, 6)],
-    bearing_pairs: Annotated[Value | None, Number("k", "", phrase("Pairs of bearings"), possible=(0, 100), whole=True)],
+    bearing_pairs: Annotated[Value | None, Scalar("k", "", phrase("Pairs of bearings"), possible=(0, 100), whole=True)],
     bearing_efficiency: Annotated[
-        Value, Number("η_b", "", phrase("Efficiency of a pair of bearings"), default=0.99, possible=FRACTION)
+        Value, Scalar("η_b", "", phrase("Efficiency of a pair of bearings"), default=0.99, possible=FRACTION)
     ],
     ratio_tolerance: RatioTolerance,
 ) -> None:
     output_power, output_speed = output
-    passed, efficiency = _efficiencies(work, stages, bearing_efficiency)
+    passed, efficiency = _efficiencies(calc, stages, bearing_efficiency)
     power = motor_power
     if output_power:
-        power = needed(work, "motor_power", output_power / efficiency)
-        work.at_least(sized(work, "motor_power", output_power / efficiency, data("drives")["motors"]["ratings"]), power)
+        power = calc.needed("motor_power", output_power / efficiency)
+        calc.at_least(sized(calc, "motor_power", output_power / efficiency, data("drives")["motors"]["ratings"]), power)
     elif motor_power:
-        work.take("output_power", motor_power * efficiency)
+        calc.take("output_power", motor_power * efficiency)
 
-    ratios = _known_ratios(work, stages)
+    ratios = _known_ratios(calc, stages)
     if free := [stage for k, stage in stages.items() if k not in ratios]:
         if output_speed:
             fixed = float(product(ratios.values()))
-            motor_speed = work.take("motor_speed", lambda: _motor_speed(work, output_speed, free, fixed))
+            motor_speed = calc.take("motor_speed", lambda: _motor_speed(calc, output_speed, free, fixed))
             _split(
-                work,
+                calc,
                 stages,
                 ratios,
-                work.step("ratio", "u", motor_speed / output_speed, "", phrase("Ratio of the drive")),
+                calc.step("ratio", "u", motor_speed / output_speed, "", phrase("Ratio of the drive")),
             )
         elif motor_speed or not power:
-            raise work.lack("output_speed", f"ratio{min(stages.keys() - ratios.keys())}")
+            raise calc.lack("output_speed", f"ratio{min(stages.keys() - ratios.keys())}")
     else:
-        whole = work.step("ratio", "u", product(ratios.values()), "", phrase("Ratio of the drive"))
-        motor_speed = motor_speed or (output_speed and work.take("motor_speed", output_speed * whole))
-    _teeth(work, stages, ratios)
+        whole = calc.step("ratio", "u", product(ratios.values()), "", phrase("Ratio of the drive"))
+        motor_speed = motor_speed or (output_speed and calc.take("motor_speed", output_speed * whole))
+    _teeth(calc, stages, ratios)
     if motor_speed:
-        last = _shafts(work, power, motor_speed, ratios, passed)
+        last = _shafts(calc, power, motor_speed, ratios, passed)
         if output_speed:
-            check_ratio(work, last, output_speed, ratio_tolerance)
+            check_ratio(calc, last, output_speed, ratio_tolerance)
         else:
-            work.take("output_speed", last)
+            calc.take("output_speed", last)

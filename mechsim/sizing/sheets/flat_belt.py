@@ -4,14 +4,15 @@ import math
 from collections.abc import Callable
 from typing import Annotated, Any
 
+from mechsim.core.expressions import KILO, PI, cbrt, ceil, degrees, sin, ten
 from mechsim.core.translation import phrase
-from mechsim.sizing.inputs import Choice, Number, Uses
+from mechsim.sizing.calculation import Calculation
+from mechsim.sizing.inputs import Scalar, Select, Uses, Value
+from mechsim.sizing.labels import BENDING, CENTRE_DISTANCE, TANGENTIAL
 from mechsim.sizing.sheet import sheet
 from mechsim.sizing.sheets import belting
-from mechsim.sizing.sheets.common import BENDING, CENTRE_DISTANCE, TANGENTIAL, Shifts, above_zero, sized
+from mechsim.sizing.sheets.common import Shifts, above_zero, sized
 from mechsim.sizing.standards import between, data, from_up, nearest
-from mechsim.sizing.terms import KILO, PI, Value, cbrt, ceil, degrees, sin, ten
-from mechsim.sizing.work import Work
 
 _TABLE = data("belts")["flat"]
 _LOADS = {
@@ -23,42 +24,42 @@ _LOADS = {
 _LEAST_WRAP = 150
 
 
-def _pulleys(work: Work, smallest: Value, ratio: Value, thickness: Value) -> tuple[Value, Value]:
+def _pulleys(calc: Calculation, smallest: Value, ratio: Value, thickness: Value) -> tuple[Value, Value]:
     """The pulley nearest the low end of its range, but one that the belt may bend round; and its mate."""
     series = from_up(_TABLE["pulleys"], _TABLE["least_bend"] * thickness)
-    small = nearest(work, "driving_pulley", smallest, series)
-    large = belting.driven_pulley(work, small, ratio * small, _TABLE["pulleys"])
-    bend = work.step("bend_ratio", "d_1/δ", small / thickness, "", phrase("Pulley over the belt's thickness"))
-    work.at_least(bend, _TABLE["least_bend"])
+    small = nearest(calc, "driving_pulley", smallest, series)
+    large = belting.driven_pulley(calc, small, ratio * small, _TABLE["pulleys"])
+    bend = calc.step("bend_ratio", "d_1/δ", small / thickness, "", phrase("Pulley over the belt's thickness"))
+    calc.at_least(bend, _TABLE["least_bend"])
     return small, large
 
 
-def _layout(work: Work, small: Value, large: Value, speed: Value) -> tuple[Value, Value, Value]:
+def _layout(calc: Calculation, small: Value, large: Value, speed: Value) -> tuple[Value, Value, Value]:
     """The angle of wrap, the belt's speed and its passes. By default the belt is long enough not to pass too often."""
     shortest = math.pi * (float(small * speed) / (60 * _TABLE["most_passes"]) - float(small + large) / 2) / 2
     usual = 2.5 * (small + large)
-    distance = work.take("centre_distance", usual if usual >= shortest else 10 * math.ceil(shortest / 10))
-    length = work.step("length", "L", belting.belt_length(distance, small, large), "mm", belting.LENGTH)
+    distance = calc.take("centre_distance", usual if usual >= shortest else 10 * math.ceil(shortest / 10))
+    length = calc.step("length", "L", belting.belt_length(distance, small, large), "mm", belting.LENGTH)
     wrap = degrees(180) - degrees(180) * (large - small) / (PI * distance)
-    wrap = work.step("wrap_angle", "α", wrap, "°", belting.WRAP)
-    velocity, passes = belting.belt_speed(work, small, speed, length)
-    work.at_least(wrap, _LEAST_WRAP)
-    work.at_most(passes, _TABLE["most_passes"])
+    wrap = calc.step("wrap_angle", "α", wrap, "°", belting.WRAP)
+    velocity, passes = belting.belt_speed(calc, small, speed, length)
+    calc.at_least(wrap, _LEAST_WRAP)
+    calc.at_most(passes, _TABLE["most_passes"])
     return wrap, velocity, passes
 
 
 def _allowable_load(
-    work: Work,
+    calc: Calculation,
     plies: Value,
     wrap: Value,
     velocity: Value,
     slope: belting.Slope,
-    load: Annotated[str, Choice(phrase("The load"), _LOADS)],
+    load: Annotated[str, Select(phrase("The load"), _LOADS)],
     shifts: Shifts,
-    duty_factor: Annotated[Value | None, Number("C_p", "", phrase("Duty factor"))],
+    duty_factor: Annotated[Value | None, Scalar("C_p", "", phrase("Duty factor"))],
     base_load: Annotated[
         Value | None,
-        Number(
+        Scalar(
             "q_0",
             "N/mm",
             phrase("Base useful load for each mm of width"),
@@ -67,26 +68,26 @@ def _allowable_load(
         ),
     ],
 ) -> Value:
-    base = work.take("base_load", 2.9 * plies)
+    base = calc.take("base_load", 2.9 * plies)
     by_slope = next(row["factor"] for row in _TABLE["slope_factors"] if slope <= row["up_to"])
-    by_slope = work.step("slope_factor", "C_θ", by_slope, "", phrase("Slope factor"))
-    by_wrap = work.step("wrap_factor", "C_α", 1 - 0.003 * (degrees(180) - wrap), "", phrase("Wrap factor"))
-    by_speed = work.step("speed_factor", "C_v", 1.04 - 0.0004 * velocity**2, "", phrase("Speed factor"))
-    duty = work.take("duty_factor", _TABLE["load_factors"][load] * _TABLE["shift_factors"][shifts])
+    by_slope = calc.step("slope_factor", "C_θ", by_slope, "", phrase("Slope factor"))
+    by_wrap = calc.step("wrap_factor", "C_α", 1 - 0.003 * (degrees(180) - wrap), "", phrase("Wrap factor"))
+    by_speed = calc.step("speed_factor", "C_v", 1.04 - 0.0004 * velocity**2, "", phrase("Speed factor"))
+    duty = calc.take("duty_factor", _TABLE["load_factors"][load] * _TABLE["shift_factors"][shifts])
     allowable = base * by_slope * by_wrap * above_zero(by_speed, "speed", "driving_pulley") * duty
-    return work.step("allowable_load", "[q]", allowable, "N/mm", phrase("Allowable useful load"))
+    return calc.step("allowable_load", "[q]", allowable, "N/mm", phrase("Allowable useful load"))
 
 
 def _life(
-    work: Work,
+    calc: Calculation,
     section: tuple[Value, Value, Value],
     motion: tuple[Value, Value, Value],
     forces: tuple[Value, Value],
-    service_life: Annotated[Value | None, Number("H", "h", phrase("Service life"))],
-    density: Annotated[Value, Number("ρ", "kg/m³", phrase("Density of the belt"), default=1150)],
+    service_life: Annotated[Value | None, Scalar("H", "h", phrase("Service life"))],
+    density: Annotated[Value, Scalar("ρ", "kg/m³", phrase("Density of the belt"), default=1150)],
     modulus: Annotated[
         Value,
-        Number(
+        Scalar(
             "E",
             "MPa",
             phrase("Bending modulus of the belt"),
@@ -95,26 +96,26 @@ def _life(
             hint=phrase("300 for rubber-fabric, 250 for cotton, 200 for leather."),
         ),
     ],
-    endurance: Annotated[Value, Number("σ_N", "MPa", phrase("Endurance limit of the belt"), default=7, unchecked=True)],
+    endurance: Annotated[Value, Scalar("σ_N", "MPa", phrase("Endurance limit of the belt"), default=7, unchecked=True)],
     exponent: Annotated[
-        Value, Number("m", "", phrase("Exponent of the fatigue curve"), default=6, possible=(1, 20), unchecked=True)
+        Value, Scalar("m", "", phrase("Exponent of the fatigue curve"), default=6, possible=(1, 20), unchecked=True)
     ],
-    ratio_factor: Annotated[Value | None, Number("C_u", "", phrase("Ratio factor"))],
+    ratio_factor: Annotated[Value | None, Scalar("C_u", "", phrase("Ratio factor"))],
 ) -> None:
     (width, thickness, small), (ratio, velocity, passes), (pretension, pull) = section, motion, forces
-    initial = work.step(
+    initial = calc.step(
         "pretension_stress", "σ_0", pretension / (width * thickness), "MPa", phrase("Stress from pretension")
     )
-    useful = work.step("useful_stress", "σ_t", pull / (width * thickness), "MPa", phrase("Useful stress"))
-    spun = work.step("centrifugal_stress", "σ_v", ten(-6) * density * velocity**2, "MPa", phrase("Centrifugal stress"))
-    bent = work.step("bending_stress", "σ_b", modulus * thickness / small, "MPa", BENDING)
-    peak = work.step("greatest_stress", "σ_max", initial + useful / 2 + spun + bent, "MPa", phrase("Greatest stress"))
+    useful = calc.step("useful_stress", "σ_t", pull / (width * thickness), "MPa", phrase("Useful stress"))
+    spun = calc.step("centrifugal_stress", "σ_v", ten(-6) * density * velocity**2, "MPa", phrase("Centrifugal stress"))
+    bent = calc.step("bending_stress", "σ_b", modulus * thickness / small, "MPa", BENDING)
+    peak = calc.step("greatest_stress", "σ_max", initial + useful / 2 + spun + bent, "MPa", phrase("Greatest stress"))
     table = _TABLE["ratio_factors"]
-    factor = work.take("ratio_factor", between(ratio, table["ratios"], table["factors"]))
+    factor = calc.take("ratio_factor", between(ratio, table["ratios"], table["factors"]))
     life = ten(7) * (endurance / peak) ** exponent / (7200 * passes * factor)
-    life = work.step("life", "h", life, "h", phrase("Life of one belt"))
+    life = calc.step("life", "h", life, "h", phrase("Life of one belt"))
     if service_life:
-        work.step("belts_used", "N", ceil(service_life / life), "", phrase("Belts worn out in the service life"))
+        calc.step("belts_used", "N", ceil(service_life / life), "", phrase("Belts worn out in the service life"))
 
 
 def _belts(power: Value, plies: Value | None) -> list[dict[str, Any]]:
@@ -134,47 +135,47 @@ def _belts(power: Value, plies: Value | None) -> list[dict[str, Any]]:
     answers="driving_pulley driven_pulley width length",
 )
 def flat_belt(
-    work: Work,
-    power: Annotated[Value, Number("P", "kW", phrase("Power"), (2, 40))],
-    speed: Annotated[Value, Number("n_1", "rpm", belting.DRIVING_SPEED, (300, 3000))],
+    calc: Calculation,
+    power: Annotated[Value, Scalar("P", "kW", phrase("Power"), (2, 40))],
+    speed: Annotated[Value, Scalar("n_1", "rpm", belting.DRIVING_SPEED, (300, 3000))],
     ratio: Annotated[Value | None, belting.ratio_input(3)],
     driven_speed: belting.DrivenSpeed,
     driving_pulley: belting.Driving,
     driven_pulley: belting.Driven,
-    centre_distance: Annotated[Value | None, Number("a", "mm", CENTRE_DISTANCE)],
-    plies: Annotated[Value | None, Number("i", "", phrase("Number of plies"), possible=(2, 5), whole=True)],
-    width: Annotated[Value | None, Number("b", "mm", phrase("Width of the belt"))],
+    centre_distance: Annotated[Value | None, Scalar("a", "mm", CENTRE_DISTANCE)],
+    plies: Annotated[Value | None, Scalar("i", "", phrase("Number of plies"), possible=(2, 5), whole=True)],
+    width: Annotated[Value | None, Scalar("b", "mm", phrase("Width of the belt"))],
     ply_tension: Annotated[
-        Value, Number("f_0", "N/mm", phrase("Pretension of a ply for each mm of width"), (2, 2.5), 2.25)
+        Value, Scalar("f_0", "N/mm", phrase("Pretension of a ply for each mm of width"), (2, 2.5), 2.25)
     ],
     allowable_load: Annotated[Callable[[Value, Value, Value], Value], Uses(_allowable_load, later=True)],
     life: Annotated[Callable[..., None], Uses(_life, later=True)],
 ) -> None:
-    wanted = belting.wanted_ratio(work, speed, "driving_pulley", "driven_pulley")
-    omega = work.step("angular_speed", "ω", PI * speed / 30, "rad/s", phrase("Angular velocity"))
+    wanted = belting.wanted_ratio(calc, speed, "driving_pulley", "driven_pulley")
+    omega = calc.step("angular_speed", "ω", PI * speed / 30, "rad/s", phrase("Angular velocity"))
     label = phrase("Usual range of the driving pulley")
-    smallest = work.step("least_pulley", "d_min", 520 * cbrt(power / omega), "mm", label)
-    work.step("greatest_pulley", "d_max", 610 * cbrt(power / omega), "mm", label)
+    smallest = calc.step("least_pulley", "d_min", 520 * cbrt(power / omega), "mm", label)
+    calc.step("greatest_pulley", "d_max", 610 * cbrt(power / omega), "mm", label)
 
     def attempt(belt: dict[str, Any]) -> None:
-        plies = work.take("plies", belt["plies"])
-        thickness = work.step("thickness", "δ", belt["thickness"], "mm", phrase("Thickness of the belt"))
-        small, large = _pulleys(work, smallest, wanted, thickness)
+        plies = calc.take("plies", belt["plies"])
+        thickness = calc.step("thickness", "δ", belt["thickness"], "mm", phrase("Thickness of the belt"))
+        small, large = _pulleys(calc, smallest, wanted, thickness)
         if not belt["pulleys"][0] <= small <= belt["pulleys"][1]:
             text = phrase("Useful loads of this belt are known for pulleys of {low} to {high} mm only.")
-            work.warn(text, low=belt["pulleys"][0], high=belt["pulleys"][1])
-        ratio = work.step("actual_ratio", "u′", large / small, "", belting.ACTUAL_RATIO)
-        wrap, velocity, passes = _layout(work, small, large, speed)
-        pull = work.step("tangential_force", "F_t", KILO * power / velocity, "N", TANGENTIAL)
+            calc.warn(text, low=belt["pulleys"][0], high=belt["pulleys"][1])
+        ratio = calc.step("actual_ratio", "u′", large / small, "", belting.ACTUAL_RATIO)
+        wrap, velocity, passes = _layout(calc, small, large, speed)
+        pull = calc.step("tangential_force", "F_t", KILO * power / velocity, "N", TANGENTIAL)
         allowable = allowable_load(plies, wrap, velocity)
-        width = sized(work, "width", pull / allowable, _TABLE["widths"])
-        work.at_most(work.step("useful_load", "q", pull / width, "N/mm", phrase("Useful load")), allowable)
+        width = sized(calc, "width", pull / allowable, _TABLE["widths"])
+        calc.at_most(calc.step("useful_load", "q", pull / width, "N/mm", phrase("Useful load")), allowable)
         if "widest" in belt:
-            work.at_most(width, belt["widest"])
-        work.step("capacity", "[P]", allowable * width * velocity / KILO, "kW", phrase("Load capacity"))
-        work.step("rim_width", "B", width + 8, "mm", phrase("Width of the pulleys' rims"))
-        pretension = work.step("pretension", "F_0", ply_tension * width * plies, "N", belting.PRETENSION)
-        work.step("shaft_load", "R", 2 * pretension * sin(wrap / 2), "N", belting.SHAFT_LOAD)
+            calc.at_most(width, belt["widest"])
+        calc.step("capacity", "[P]", allowable * width * velocity / KILO, "kW", phrase("Load capacity"))
+        calc.step("rim_width", "B", width + 8, "mm", phrase("Width of the pulleys' rims"))
+        pretension = calc.step("pretension", "F_0", ply_tension * width * plies, "N", belting.PRETENSION)
+        calc.step("shaft_load", "R", 2 * pretension * sin(wrap / 2), "N", belting.SHAFT_LOAD)
         life((width, thickness, small), (ratio, velocity, passes), (pretension, pull))
 
-    work.choose(_belts(power, plies), attempt)
+    calc.choose(_belts(power, plies), attempt)

@@ -3,13 +3,14 @@
 from collections.abc import Callable
 from typing import Annotated, NamedTuple
 
+from mechsim.core.expressions import GRAVITY, KILO, Expr, cbrt, greatest, hypot, least
 from mechsim.core.translation import phrase
-from mechsim.sizing.inputs import FROM_ONE, OR_ZERO, YES_NO, Cases, Choice, Number, Uses
+from mechsim.sizing.calculation import Calculation
+from mechsim.sizing.inputs import FROM_ONE, OR_ZERO, YES_NO, Cases, Scalar, Select, Uses, Value
+from mechsim.sizing.labels import ALLOWABLE_BENDING, ALLOWABLE_SHEAR, SHAFT
 from mechsim.sizing.sheet import sheet
-from mechsim.sizing.sheets.common import ALLOWABLE_BENDING, ALLOWABLE_SHEAR, SHAFT, SHEAR, ShearModulus, sized, stress
+from mechsim.sizing.sheets.common import ShearModulus, sized
 from mechsim.sizing.sheets.shafts import ALLOWABLE_TWIST, BY_STRENGTH, DIAMETERS, diameter_by_twist, twist
-from mechsim.sizing.terms import GRAVITY, KILO, Term, Value, cbrt, greatest, hypot, least
-from mechsim.sizing.work import Work
 
 VERTICAL, LATERAL = phrase("Vertical force on a wheel"), phrase("Side force on a wheel")
 SUPPORT = phrase("From the bearing to the shaft's inner support")
@@ -20,14 +21,14 @@ _SKID_MOMENT = phrase("Bending moment in a skid")
 class Vehicle(NamedTuple):
     """The inputs that describe the axle."""
 
-    axle_mass: Annotated[Value, Number("m_a", "kg", phrase("Mass on the driven axle"), (200, 15000))]
-    height: Annotated[Value, Number("h", "mm", phrase("Height of the centre of mass"))]
-    track: Annotated[Value, Number("B", "mm", phrase("Track of the wheels"))]
-    wheel_radius: Annotated[Value, Number("r", "mm", phrase("Radius of the wheel"))]
+    axle_mass: Annotated[Value, Scalar("m_a", "kg", phrase("Mass on the driven axle"), (200, 15000))]
+    height: Annotated[Value, Scalar("h", "mm", phrase("Height of the centre of mass"))]
+    track: Annotated[Value, Scalar("B", "mm", phrase("Track of the wheels"))]
+    wheel_radius: Annotated[Value, Scalar("r", "mm", phrase("Radius of the wheel"))]
 
-    def standing_load(self, work: Work) -> Value:
+    def standing_load(self, calc: Calculation) -> Value:
         """The load on one wheel at rest."""
-        return work.step("wheel_load", "Z", self.axle_mass * GRAVITY / 2, "N", phrase("Load on a wheel at rest"))
+        return calc.step("wheel_load", "Z", self.axle_mass * GRAVITY / 2, "N", phrase("Load on a wheel at rest"))
 
 
 VehicleInputs = Annotated[Vehicle, Uses(Vehicle)]
@@ -45,13 +46,13 @@ class _Road(NamedTuple):
 
 
 def _road(
-    work: Work,
+    calc: Calculation,
     vehicle: VehicleInputs,
-    engine_torque: Annotated[Value, Number("T_e", "N·m", phrase("Peak torque of the engine"))],
-    ratio: Annotated[Value, Number("U", "", phrase("Overall ratio in the lowest gear"))],
+    engine_torque: Annotated[Value, Scalar("T_e", "N·m", phrase("Peak torque of the engine"))],
+    ratio: Annotated[Value, Scalar("U", "", phrase("Overall ratio in the lowest gear"))],
     dynamic_factor: Annotated[
         Value,
-        Number(
+        Scalar(
             "K_d",
             "",
             phrase("Dynamic factor"),
@@ -62,45 +63,45 @@ def _road(
         ),
     ],
     locking_factor: Annotated[
-        Value, Number("K_l", "", phrase("Locking factor of the differential"), None, 0.1, possible=(0, 1))
+        Value, Scalar("K_l", "", phrase("Locking factor of the differential"), None, 0.1, possible=(0, 1))
     ],
-    load_transfer: Annotated[Value, Number("m_2", "", phrase("Load transfer factor"), (1.1, 1.3), 1.2, unchecked=True)],
-    adhesion: Annotated[Value, Number("φ", "", phrase("Adhesion along the road"), (0.7, 0.8), 0.8)],
-    side_adhesion: Annotated[Value, Number("φ′", "", phrase("Adhesion sideways"), default=1)],
+    load_transfer: Annotated[Value, Scalar("m_2", "", phrase("Load transfer factor"), (1.1, 1.3), 1.2, unchecked=True)],
+    adhesion: Annotated[Value, Scalar("φ", "", phrase("Adhesion along the road"), (0.7, 0.8), 0.8)],
+    side_adhesion: Annotated[Value, Scalar("φ′", "", phrase("Adhesion sideways"), default=1)],
     road_factor: Annotated[
         Value,
-        Number("K_r", "", phrase("Road factor"), (1.75, 2.5), 1.75, hint=phrase("1.75 for cars, 2.5 for lorries.")),
+        Scalar("K_r", "", phrase("Road factor"), (1.75, 2.5), 1.75, hint=phrase("1.75 for cars, 2.5 for lorries.")),
     ],
 ) -> _Road:
-    standing, radius = vehicle.standing_load(work), vehicle.wheel_radius
-    vertical = work.step("traction_load", "R_z1", standing * load_transfer, "N", phrase("Vertical force in traction"))
-    pull = work.step("traction_force", "F_x", adhesion * vertical, "N", phrase("Tractive force"))
+    standing, radius = vehicle.standing_load(calc), vehicle.wheel_radius
+    vertical = calc.step("traction_load", "R_z1", standing * load_transfer, "N", phrase("Vertical force in traction"))
+    pull = calc.step("traction_force", "F_x", adhesion * vertical, "N", phrase("Tractive force"))
     torque = engine_torque * ratio * dynamic_factor * (1 + locking_factor) / 2
-    torque = work.step("torque", "T", torque, "N·m", phrase("Torque"))
-    work.step("spin_torque", "T_φ", pull * radius / KILO, "N·m", phrase("Torque that spins the wheel, for comparison"))
+    torque = calc.step("torque", "T", torque, "N·m", phrase("Torque"))
+    calc.step("spin_torque", "T_φ", pull * radius / KILO, "N·m", phrase("Torque that spins the wheel, for comparison"))
     shift = 2 * vehicle.height * side_adhesion / vehicle.track
     if shift > 1:
-        work.warn(phrase("In a skid the inner wheel lifts, and the outer one takes the whole load."))
+        calc.warn(phrase("In a skid the inner wheel lifts, and the outer one takes the whole load."))
         shift = least(shift, 1)
     wheels = []
     for name, sign, share in (("outer", "+", 1 + shift), ("inner", "−", 1 - shift)):
-        load = work.step(f"{name}_load", f"R_z{sign}", standing * share, "N", phrase("Vertical force in a skid"))
-        wheels.append((load, work.step(f"{name}_side_force", f"R_y{sign}", side_adhesion * load, "N", LATERAL)))
-    obstacle = work.step(
+        load = calc.step(f"{name}_load", f"R_z{sign}", standing * share, "N", phrase("Vertical force in a skid"))
+        wheels.append((load, calc.step(f"{name}_side_force", f"R_y{sign}", side_adhesion * load, "N", LATERAL)))
+    obstacle = calc.step(
         "obstacle_load", "R_z3", standing * road_factor, "N", phrase("Vertical force over an obstacle")
     )
     return _Road((vertical, pull), torque, wheels[0], wheels[1], obstacle, radius)
 
 
 # A load case: the name, symbol and label of its stress, and its equivalent moment in N·m.
-_Case = tuple[str, str, str, Term]
-_Offset = Annotated[Value, Number("b", "mm", OFFSET, (0, 200), possible=OR_ZERO)]
+_Case = tuple[str, str, str, Expr]
+_Offset = Annotated[Value, Scalar("b", "mm", OFFSET, (0, 200), possible=OR_ZERO)]
 
 
-def _straight_cases(work: Work, road: _Road, offset: Value) -> list[_Case]:
+def _straight_cases(calc: Calculation, road: _Road, offset: Value) -> list[_Case]:
     moment = hypot(*(force * offset / KILO for force in road.traction), road.torque)
-    moment = work.step("traction_moment", "M_eq", moment, "N·m", phrase("Equivalent moment in traction"))
-    bump = work.step(
+    moment = calc.step("traction_moment", "M_eq", moment, "N·m", phrase("Equivalent moment in traction"))
+    bump = calc.step(
         "obstacle_moment", "M_3", road.obstacle * offset / KILO, "N·m", phrase("Bending moment over an obstacle")
     )
     return [
@@ -109,15 +110,15 @@ def _straight_cases(work: Work, road: _Road, offset: Value) -> list[_Case]:
     ]
 
 
-def _outer_moment(work: Work, road: _Road, offset: Value) -> Value:
-    return work.step(
+def _outer_moment(calc: Calculation, road: _Road, offset: Value) -> Value:
+    return calc.step(
         "outer_moment", "M_+", (road.outer[1] * road.radius - road.outer[0] * offset) / KILO, "N·m", _SKID_MOMENT
     )
 
 
-def _semi_floating(work: Work, road: _Road, offset: _Offset) -> list[_Case]:
-    cases, outer = _straight_cases(work, road, offset), _outer_moment(work, road, offset)
-    inner = work.step(
+def _semi_floating(calc: Calculation, road: _Road, offset: _Offset) -> list[_Case]:
+    cases, outer = _straight_cases(calc, road, offset), _outer_moment(calc, road, offset)
+    inner = calc.step(
         "inner_moment", "M_−", (road.inner[1] * road.radius + road.inner[0] * offset) / KILO, "N·m", _SKID_MOMENT
     )
     return [
@@ -128,22 +129,22 @@ def _semi_floating(work: Work, road: _Road, offset: _Offset) -> list[_Case]:
 
 
 def _three_quarter(
-    work: Work,
+    calc: Calculation,
     road: _Road,
     offset: _Offset,
-    clamped: Annotated[str, Choice(phrase("The bearing keeps the hub from tilting"), dict(reversed(YES_NO.items())))],
-    support_distance: Annotated[Value | None, Number("a", "mm", SUPPORT)],
+    clamped: Annotated[str, Select(phrase("The bearing keeps the hub from tilting"), dict(reversed(YES_NO.items())))],
+    support_distance: Annotated[Value | None, Scalar("a", "mm", SUPPORT)],
     section_distance: Annotated[
-        Value | None, Number("c", "mm", phrase("From the inner support to the checked section"))
+        Value | None, Scalar("c", "mm", phrase("From the inner support to the checked section"))
     ],
 ) -> list[_Case]:
-    cases = _straight_cases(work, road, offset)
+    cases = _straight_cases(calc, road, offset)
     if clamped == "yes":
         return cases
-    support = work.need("support_distance")
-    section = work.take("section_distance", support)
-    work.less(section, support, or_equal=True)
-    moment = abs(_outer_moment(work, road, offset)) * section / support
+    support = calc.need("support_distance")
+    section = calc.take("section_distance", support)
+    calc.less(section, support, or_equal=True)
+    moment = abs(_outer_moment(calc, road, offset)) * section / support
     return [*cases, ("outer_stress", "σ_+", phrase("Stress in a skid, outer wheel"), moment)]
 
 
@@ -163,29 +164,29 @@ _TYPES = {
     answers="diameter twist",
 )
 def half_shaft(
-    work: Work,
+    calc: Calculation,
     road: Annotated[_Road, Uses(_road)],
     kind: Annotated[Callable[[_Road], list[_Case]], Cases(phrase("Type of half-shaft"), _TYPES)],
-    diameter: Annotated[Value | None, Number("d", "mm", SHAFT, (15, 80))],
-    length: Annotated[Value | None, Number("l", "mm", phrase("Length of the shaft"))],
+    diameter: Annotated[Value | None, Scalar("d", "mm", SHAFT, (15, 80))],
+    length: Annotated[Value | None, Scalar("l", "mm", phrase("Length of the shaft"))],
     allowable_bending: Annotated[
         Value,
-        Number(
+        Scalar(
             "[σ]", "MPa", ALLOWABLE_BENDING, None, 600, hint=phrase("600–700 MPa for induction-hardened alloy steel.")
         ),
     ],
-    allowable_shear: Annotated[Value, Number("[τ]", "MPa", ALLOWABLE_SHEAR, default=500)],
-    allowable_twist: Annotated[Value, Number("[θ]", "°/m", ALLOWABLE_TWIST, default=8)],
+    allowable_shear: Annotated[Value, Scalar("[τ]", "MPa", ALLOWABLE_SHEAR, default=500)],
+    allowable_twist: Annotated[Value, Scalar("[θ]", "°/m", ALLOWABLE_TWIST, default=8)],
     shear_modulus: ShearModulus,
 ) -> None:
     cases = kind(road)
     cubes = [KILO * road.torque / (0.2 * allowable_shear)]
     if cases:
         cubes.append(KILO * max(moment for *_, moment in cases) / (0.1 * allowable_bending))
-    strong = work.step("diameter_by_strength", "d_σ", cbrt(max(cubes)), "mm", BY_STRENGTH)
-    stiff = diameter_by_twist(work, road.torque, shear_modulus, allowable_twist)
-    diameter = sized(work, "diameter", greatest(strong, stiff), DIAMETERS)
+    strong = calc.step("diameter_by_strength", "d_σ", cbrt(max(cubes)), "mm", BY_STRENGTH)
+    stiff = diameter_by_twist(calc, road.torque, shear_modulus, allowable_twist)
+    diameter = sized(calc, "diameter", greatest(strong, stiff), DIAMETERS)
     for name, symbol, label, moment in cases:
-        stress(work, name, symbol, KILO * moment / (0.1 * diameter**3), label, allowable_bending)
-    stress(work, "shear_stress", "τ", KILO * road.torque / (0.2 * diameter**3), SHEAR, allowable_shear)
-    work.at_most(twist(work, road.torque, diameter, shear_modulus, length), allowable_twist)
+        calc.stress(name, KILO * moment / (0.1 * diameter**3), allowable_bending, symbol, label)
+    calc.stress("shear_stress", KILO * road.torque / (0.2 * diameter**3), allowable_shear)
+    calc.at_most(twist(calc, road.torque, diameter, shear_modulus, length), allowable_twist)

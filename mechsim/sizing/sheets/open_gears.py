@@ -3,25 +3,16 @@
 from collections.abc import Callable
 from typing import Annotated, NamedTuple
 
+from mechsim.core.expressions import KILO, Expr, cbrt, expr, sqrt, ten
 from mechsim.core.translation import phrase
-from mechsim.sizing.inputs import FROM_ONE, OR_ZERO, Cases, Number
+from mechsim.sizing.calculation import Calculation
+from mechsim.sizing.inputs import FROM_ONE, OR_ZERO, Cases, Scalar, Value
+from mechsim.sizing.labels import ALLOWABLE_BENDING, TEETH, ULTIMATE
 from mechsim.sizing.sheet import sheet
 from mechsim.sizing.sheets import gears
-from mechsim.sizing.sheets.common import (
-    ALLOWABLE_BENDING,
-    BENDING,
-    SPEED,
-    TEETH,
-    ULTIMATE,
-    MaybeTorque,
-    rated,
-    sized,
-    stress,
-)
+from mechsim.sizing.sheets.common import SPEED, MaybeTorque, sized
 from mechsim.sizing.sheets.gear_strength import FORM_FACTOR
 from mechsim.sizing.standards import data
-from mechsim.sizing.terms import KILO, Term, Value, cbrt, sqrt, ten, term
-from mechsim.sizing.work import Work
 
 ENDURANCE = phrase("Endurance limit in bending")
 
@@ -29,45 +20,45 @@ ENDURANCE = phrase("Endurance limit in bending")
 class _Material(NamedTuple):
     """An allowable stress, and the load and wear factors that are usual with it."""
 
-    allowable: Term
+    allowable: Expr
     load_factor: float
     wear_factor: float
 
 
 def _steel(
-    work: Work,
-    ultimate_strength: Annotated[Value, Number("σ_u", "MPa", ULTIMATE)],
+    calc: Calculation,
+    ultimate_strength: Annotated[Value, Scalar("σ_u", "MPa", ULTIMATE)],
     addend: Annotated[
-        Value, Number("Δσ", "MPa", phrase("Addend of the endurance limit"), (70, 120), 90, possible=OR_ZERO)
+        Value, Scalar("Δσ", "MPa", phrase("Addend of the endurance limit"), (70, 120), 90, possible=OR_ZERO)
     ],
-    safety: Annotated[Value, Number("S", "", phrase("Safety factor"), default=1.4, possible=FROM_ONE)],
+    safety: Annotated[Value, Scalar("S", "", phrase("Safety factor"), default=1.4, possible=FROM_ONE)],
     notch_factor: Annotated[
-        Value, Number("K_σ", "", phrase("Notch factor in bending"), default=1.6, possible=FROM_ONE)
+        Value, Scalar("K_σ", "", phrase("Notch factor in bending"), default=1.6, possible=FROM_ONE)
     ],
 ) -> _Material:
-    endurance = work.step("endurance", "σ_−1", 0.35 * ultimate_strength + addend, "MPa", ENDURANCE)
+    endurance = calc.step("endurance", "σ_−1", 0.35 * ultimate_strength + addend, "MPa", ENDURANCE)
     return _Material(endurance / (safety * notch_factor), 1.5, 1)
 
 
 def _laminate(
-    work: Work,
+    calc: Calculation,
     speed: Annotated[Value, SPEED],
-    service_life: Annotated[Value, Number("H", "h", phrase("Service life"))],
-    endurance: Annotated[Value, Number("σ_lim", "MPa", ENDURANCE, default=50)],
-    temperature_factor: Annotated[Value, Number("k_t", "", phrase("Temperature factor"), default=1)],
-    life_factor: Annotated[Value | None, Number("k_N", "", phrase("Life factor"), unchecked=True)],
-    cutting_factor: Annotated[Value, Number("k_m", "", phrase("Factor for cut teeth"), default=0.9)],
-    frequency_factor: Annotated[Value, Number("k_f", "", phrase("Frequency factor"), default=1)],
-    root_factor: Annotated[Value, Number("k_c", "", phrase("Factor for the root notch"), default=0.9)],
+    service_life: Annotated[Value, Scalar("H", "h", phrase("Service life"))],
+    endurance: Annotated[Value, Scalar("σ_lim", "MPa", ENDURANCE, default=50)],
+    temperature_factor: Annotated[Value, Scalar("k_t", "", phrase("Temperature factor"), default=1)],
+    life_factor: Annotated[Value | None, Scalar("k_N", "", phrase("Life factor"), unchecked=True)],
+    cutting_factor: Annotated[Value, Scalar("k_m", "", phrase("Factor for cut teeth"), default=0.9)],
+    frequency_factor: Annotated[Value, Scalar("k_f", "", phrase("Frequency factor"), default=1)],
+    root_factor: Annotated[Value, Scalar("k_c", "", phrase("Factor for the root notch"), default=0.9)],
 ) -> _Material:
     if speed > 300 and frequency_factor >= 1:
-        work.warn(phrase("A frequency factor of 1 holds up to 300 loadings a minute."))
-    cycles = work.step("cycles", "N", 60 * speed * service_life, "", phrase("Number of load cycles"))
-    life = work.take("life_factor", (ten(7) / cycles) ** (term(1) / 6))
+        calc.warn(phrase("A frequency factor of 1 holds up to 300 loadings a minute."))
+    cycles = calc.step("cycles", "N", 60 * speed * service_life, "", phrase("Number of load cycles"))
+    life = calc.take("life_factor", (ten(7) / cycles) ** (expr(1) / 6))
     return _Material(endurance * temperature_factor * life * cutting_factor * frequency_factor * root_factor, 1.2, 1.5)
 
 
-def _other(allowable_bending: Annotated[Value, Number("[σ]", "MPa", ALLOWABLE_BENDING)]) -> _Material:
+def _other(allowable_bending: Annotated[Value, Scalar("[σ]", "MPa", ALLOWABLE_BENDING)]) -> _Material:
     return _Material(allowable_bending, 1.5, 1)
 
 
@@ -86,12 +77,12 @@ _MATERIALS = {
     answers="module face_width capacity",
 )
 def gear_open_bending(
-    work: Work,
+    calc: Calculation,
     torque: MaybeTorque,
-    teeth: Annotated[Value, Number("z", "", TEETH, (10, 400), whole=True)],
+    teeth: Annotated[Value, Scalar("z", "", TEETH, (10, 400), whole=True)],
     form_factor: Annotated[
         Value,
-        Number(
+        Scalar(
             "Y",
             "",
             FORM_FACTOR,
@@ -101,20 +92,20 @@ def gear_open_bending(
     ],
     module: gears.Module,
     face_width: gears.FaceWidth,
-    width_ratio: Annotated[Value, Number("ψ_m", "", phrase("Face width over module"), (6, 12), 10)],
+    width_ratio: Annotated[Value, Scalar("ψ_m", "", phrase("Face width over module"), (6, 12), 10)],
     material: Annotated[Callable[[], _Material], Cases(phrase("Material"), _MATERIALS)],
-    load_factor: Annotated[Value | None, Number("K", "", phrase("Load factor"), possible=FROM_ONE)],
-    wear_factor: Annotated[Value | None, Number("K_w", "", phrase("Wear factor"), possible=FROM_ONE)],
+    load_factor: Annotated[Value | None, Scalar("K", "", phrase("Load factor"), possible=FROM_ONE)],
+    wear_factor: Annotated[Value | None, Scalar("K_w", "", phrase("Wear factor"), possible=FROM_ONE)],
 ) -> None:
     usual = material()
     allowable = usual.allowable
     if not isinstance(allowable, Value):
-        allowable = work.step("allowable_bending", "[σ]", allowable, "MPa", ALLOWABLE_BENDING)
-    factors = 2 * KILO * work.take("load_factor", usual.load_factor) * work.take("wear_factor", usual.wear_factor)
+        allowable = calc.step("allowable_bending", "[σ]", allowable, "MPa", ALLOWABLE_BENDING)
+    factors = 2 * KILO * calc.take("load_factor", usual.load_factor) * calc.take("wear_factor", usual.wear_factor)
     wanted = torque and factors * torque / (form_factor * (face_width or width_ratio) * teeth * allowable)
-    module = sized(work, "module", wanted and (sqrt if face_width else cbrt)(wanted), data("gears")["modules"])
-    width = work.take("face_width", width_ratio * module)
-    work.step("diameter", "d", module * teeth, "mm", gears.PITCH_DIAMETER)
+    module = sized(calc, "module", wanted and (sqrt if face_width else cbrt)(wanted), data("gears")["modules"])
+    width = calc.take("face_width", width_ratio * module)
+    calc.step("diameter", "d", module * teeth, "mm", gears.PITCH_DIAMETER)
     section = form_factor * module**2 * teeth * width
-    torque = rated(work, "torque", torque, section * allowable / factors)
-    stress(work, "bending_stress", "σ", factors * torque / section, BENDING, allowable)
+    torque = calc.rated("torque", torque, section * allowable / factors)
+    calc.stress("bending_stress", factors * torque / section, allowable)

@@ -5,12 +5,12 @@ import math
 from collections.abc import Callable
 from typing import Annotated
 
+from mechsim.core.expressions import KILO, Constant, Expr, hypot
 from mechsim.core.translation import phrase, tr
+from mechsim.sizing.calculation import Calculation
 from mechsim.sizing.errors import SheetError
-from mechsim.sizing.inputs import OR_ZERO, SIGNED, Cases, Number, Rows, Uses
-from mechsim.sizing.terms import KILO, Term, Value, hypot
-from mechsim.sizing.wording import marked
-from mechsim.sizing.work import Work
+from mechsim.sizing.inputs import OR_ZERO, SIGNED, Cases, Rows, Scalar, Uses, Value
+from mechsim.sizing.labels import marked
 
 COUNT = phrase("Number of fasteners")
 CIRCLE = phrase("Diameter of the bolt circle")
@@ -18,8 +18,8 @@ _ORIGIN = phrase("A grid or a circle has its centre at the origin.")
 
 
 def _point(
-    x: Annotated[Value, Number("x_{}", "mm", phrase("Position along x"), default=0, possible=SIGNED)],
-    y: Annotated[Value, Number("y_{}", "mm", phrase("Position along y"), default=0, possible=SIGNED)],
+    x: Annotated[Value, Scalar("x_{}", "mm", phrase("Position along x"), default=0, possible=SIGNED)],
+    y: Annotated[Value, Scalar("y_{}", "mm", phrase("Position along y"), default=0, possible=SIGNED)],
 ) -> complex:
     return complex(x, y)
 
@@ -29,23 +29,23 @@ def _points(points: Annotated[dict[int, complex], Rows(phrase("Fastener {number}
 
 
 def _grid(
-    work: Work,
-    columns: Annotated[Value, Number("n_x", "", phrase("Fasteners along x"), possible=(1, 50), whole=True)],
-    rows: Annotated[Value, Number("n_y", "", phrase("Fasteners along y"), default=1, possible=(1, 50), whole=True)],
-    pitch_x: Annotated[Value | None, Number("t_x", "mm", phrase("Pitch along x"), possible=OR_ZERO)],
-    pitch_y: Annotated[Value | None, Number("t_y", "mm", phrase("Pitch along y"), possible=OR_ZERO)],
+    calc: Calculation,
+    columns: Annotated[Value, Scalar("n_x", "", phrase("Fasteners along x"), possible=(1, 50), whole=True)],
+    rows: Annotated[Value, Scalar("n_y", "", phrase("Fasteners along y"), default=1, possible=(1, 50), whole=True)],
+    pitch_x: Annotated[Value | None, Scalar("t_x", "mm", phrase("Pitch along x"), possible=OR_ZERO)],
+    pitch_y: Annotated[Value | None, Scalar("t_y", "mm", phrase("Pitch along y"), possible=OR_ZERO)],
 ) -> list[complex]:
     def places(count: Value, name: str) -> list[float]:
-        pitch = float(work.need(name)) if count > 1 else 0
+        pitch = float(calc.need(name)) if count > 1 else 0
         return [(index - (float(count) - 1) / 2) * pitch for index in range(int(count))]
 
     return [complex(x, y) for x in places(columns, "pitch_x") for y in places(rows, "pitch_y")]
 
 
 def _circle(
-    count: Annotated[Value, Number("z", "", COUNT, possible=(2, 500), whole=True)],
-    circle: Annotated[Value, Number("D_0", "mm", CIRCLE)],
-    first_angle: Annotated[Value, Number("φ", "°", phrase("Angle of the first fastener"), default=0, possible=SIGNED)],
+    count: Annotated[Value, Scalar("z", "", COUNT, possible=(2, 500), whole=True)],
+    circle: Annotated[Value, Scalar("D_0", "mm", CIRCLE)],
+    first_angle: Annotated[Value, Scalar("φ", "°", phrase("Angle of the first fastener"), default=0, possible=SIGNED)],
 ) -> list[complex]:
     first, step = math.radians(first_angle), math.tau / float(count)
     return [cmath.rect(float(circle) / 2, first + step * index) for index in range(int(count))]
@@ -59,46 +59,46 @@ _PATTERNS = {
 
 
 def _worst_load(
-    work: Work,
-    force_x: Annotated[Value, Number("F_x", "N", phrase("Force along x"), default=0, possible=SIGNED)],
-    force_y: Annotated[Value, Number("F_y", "N", phrase("Force along y"), default=0, possible=SIGNED)],
+    calc: Calculation,
+    force_x: Annotated[Value, Scalar("F_x", "N", phrase("Force along x"), default=0, possible=SIGNED)],
+    force_y: Annotated[Value, Scalar("F_y", "N", phrase("Force along y"), default=0, possible=SIGNED)],
     at_x: Annotated[
-        Value, Number("x_F", "mm", phrase("The force acts at x"), default=0, possible=SIGNED, hint=_ORIGIN)
+        Value, Scalar("x_F", "mm", phrase("The force acts at x"), default=0, possible=SIGNED, hint=_ORIGIN)
     ],
     at_y: Annotated[
-        Value, Number("y_F", "mm", phrase("The force acts at y"), default=0, possible=SIGNED, hint=_ORIGIN)
+        Value, Scalar("y_F", "mm", phrase("The force acts at y"), default=0, possible=SIGNED, hint=_ORIGIN)
     ],
-    moment: Annotated[Value, Number("M_0", "N·m", phrase("Couple, counter-clockwise"), default=0, possible=SIGNED)],
+    moment: Annotated[Value, Scalar("M_0", "N·m", phrase("Couple, counter-clockwise"), default=0, possible=SIGNED)],
     pattern: Annotated[Callable[[], list[complex]], Cases(phrase("Pattern"), _PATTERNS)],
 ) -> Value:
     if not (force_x or force_y or moment):
-        raise work.lack("force_x", "force_y", "moment")
+        raise calc.lack("force_x", "force_y", "moment")
     places = pattern()
     if len(set(places)) < 2:
         raise SheetError(tr("A group needs at least two fasteners in different places."), "pattern")
-    count = work.step("count", "z", len(places), "", COUNT)
+    count = calc.step("count", "z", len(places), "", COUNT)
     centre = sum(places) / len(places)
-    x = work.step("centre_x", "x_C", centre.real, "mm", phrase("Centre of the group"))
-    y = work.step("centre_y", "y_C", centre.imag, "mm", phrase("Centre of the group"))
+    x = calc.step("centre_x", "x_C", centre.real, "mm", phrase("Centre of the group"))
+    y = calc.step("centre_y", "y_C", centre.imag, "mm", phrase("Centre of the group"))
     arms = [place - centre for place in places]
     turning = ((at_x - x) * force_y - (at_y - y) * force_x) / KILO + moment
-    turning = work.step("group_moment", "M", turning, "N·m", phrase("Moment about the centre"))
+    turning = calc.step("group_moment", "M", turning, "N·m", phrase("Moment about the centre"))
     squares = math.fsum(abs(arm) ** 2 for arm in arms)
-    spread = work.step("spread", "J", Term(squares, "Σ" + marked("r²")), "mm²", phrase("Sum of the squared radii"))
+    spread = calc.step("spread", "J", Constant(squares, "Σ" + marked("r²")), "mm²", phrase("Sum of the squared radii"))
     twist = float(KILO * turning / spread)
     worst = max(arms, key=lambda arm: abs(complex(force_x, force_y) / len(arms) + 1j * arm * twist))
     label = phrase("The worst fastener, from the centre")
-    x = work.step("worst_x", "x", round(worst.real, 9), "mm", label)
-    y = work.step("worst_y", "y", round(worst.imag, 9), "mm", label)
+    x = calc.step("worst_x", "x", round(worst.real, 9), "mm", label)
+    y = calc.step("worst_y", "y", round(worst.imag, 9), "mm", label)
     load = hypot(force_x / count - KILO * turning * y / spread, force_y / count + KILO * turning * x / spread)
-    return work.step("fastener_load", "Q", load, "N", phrase("Load on one fastener"))
+    return calc.step("fastener_load", "Q", load, "N", phrase("Load on one fastener"))
 
 
 WorstLoad = Annotated[Value, Uses(_worst_load)]
 
 
-def group_capacity(work: Work, load: Value, most: Term) -> None:
+def group_capacity(calc: Calculation, load: Value, most: Expr) -> None:
     """Record how far the group's loads may grow, if one fastener under `load` can carry `most`."""
-    factor = work.step("reserve", "k", most / load, "", phrase("Factor by which the loads may grow"))
-    if force := hypot(work.need("force_x"), work.need("force_y")):
-        work.step("capacity", "[F]", factor * force, "N", phrase("Load capacity"))
+    factor = calc.step("reserve", "k", most / load, "", phrase("Factor by which the loads may grow"))
+    if force := hypot(calc.need("force_x"), calc.need("force_y")):
+        calc.step("capacity", "[F]", factor * force, "N", phrase("Load capacity"))

@@ -3,51 +3,52 @@
 from collections.abc import Callable
 from typing import Annotated
 
+from mechsim.core.expressions import KILO, PI, Expr, expr, greatest, hypot
 from mechsim.core.translation import phrase
-from mechsim.sizing.inputs import FROM_ONE, OR_ZERO, SIGNED, Choice, Number, Uses
+from mechsim.sizing.calculation import Calculation
+from mechsim.sizing.inputs import FROM_ONE, OR_ZERO, SIGNED, Scalar, Select, Uses, Value
+from mechsim.sizing.labels import EQUIVALENT
 from mechsim.sizing.sheet import sheet
-from mechsim.sizing.sheets.common import EQUIVALENT, MaybeTorque, friction
+from mechsim.sizing.sheets.common import MaybeTorque, friction
 from mechsim.sizing.standards import data
-from mechsim.sizing.terms import KILO, PI, Term, Value, greatest, hypot, term
-from mechsim.sizing.work import Work
 
 _MATERIALS = {"steel": phrase("steel"), "cast-iron": phrase("cast iron")}
 _POISSON = (0, 0.5)
 
 
 def _compliance(
-    work: Work,
+    calc: Calculation,
     diameter: Value,
     bore: Value,
     outer_diameter: Value,
-    inner_material: Annotated[str, Choice(phrase("Material of the inner part"), _MATERIALS)],
-    inner_modulus: Annotated[Value | None, Number("E_i", "MPa", phrase("Elastic modulus, inner part"))],
-    inner_poisson: Annotated[Value | None, Number("ν_i", "", phrase("Poisson's ratio, inner part"), possible=_POISSON)],
-    outer_material: Annotated[str, Choice(phrase("Material of the outer part"), _MATERIALS)],
-    outer_modulus: Annotated[Value | None, Number("E_o", "MPa", phrase("Elastic modulus, outer part"))],
-    outer_poisson: Annotated[Value | None, Number("ν_o", "", phrase("Poisson's ratio, outer part"), possible=_POISSON)],
+    inner_material: Annotated[str, Select(phrase("Material of the inner part"), _MATERIALS)],
+    inner_modulus: Annotated[Value | None, Scalar("E_i", "MPa", phrase("Elastic modulus, inner part"))],
+    inner_poisson: Annotated[Value | None, Scalar("ν_i", "", phrase("Poisson's ratio, inner part"), possible=_POISSON)],
+    outer_material: Annotated[str, Select(phrase("Material of the outer part"), _MATERIALS)],
+    outer_modulus: Annotated[Value | None, Scalar("E_o", "MPa", phrase("Elastic modulus, outer part"))],
+    outer_poisson: Annotated[Value | None, Scalar("ν_o", "", phrase("Poisson's ratio, outer part"), possible=_POISSON)],
 ) -> Value:
     inner, outer = (data("keys")["elasticity"][material] for material in (inner_material, outer_material))
-    moduli = work.take("inner_modulus", inner["modulus"]), work.take("outer_modulus", outer["modulus"])
-    ratios = work.take("inner_poisson", inner["poisson"]), work.take("outer_poisson", outer["poisson"])
+    moduli = calc.take("inner_modulus", inner["modulus"]), calc.take("outer_modulus", outer["modulus"])
+    ratios = calc.take("inner_poisson", inner["poisson"]), calc.take("outer_poisson", outer["poisson"])
     label = phrase("Lamé's coefficient")
-    c_i = work.step("inner_coefficient", "C_i", _hoop(bore, diameter) - ratios[0], "", label)
-    c_o = work.step("outer_coefficient", "C_o", _hoop(diameter, outer_diameter) + ratios[1], "", label)
+    c_i = calc.step("inner_coefficient", "C_i", _hoop(bore, diameter) - ratios[0], "", label)
+    c_o = calc.step("outer_coefficient", "C_o", _hoop(diameter, outer_diameter) + ratios[1], "", label)
     compliance = KILO * diameter * (c_i / moduli[0] + c_o / moduli[1])
-    return work.step("compliance", "c", compliance, "µm/MPa", phrase("Compliance of the fit"))
+    return calc.step("compliance", "c", compliance, "µm/MPa", phrase("Compliance of the fit"))
 
 
-def _hoop(inside: Value, outside: Value) -> Term:
+def _hoop(inside: Value, outside: Value) -> Expr:
     return (outside**2 + inside**2) / (outside**2 - inside**2)
 
 
-def _tightest(work: Work, pressure: Value, diameter: Value, bore: Value, outer_diameter: Value) -> Value:
+def _tightest(calc: Calculation, pressure: Value, diameter: Value, bore: Value, outer_diameter: Value) -> Value:
     """The stresses at the greatest `pressure`; returns the equivalent one in the outer part."""
     inner = 2 * pressure * diameter**2 / (diameter**2 - bore**2) if bore else pressure
-    work.step("inner_stress", "σ_i", inner, "MPa", phrase("Compression of the inner part"))
+    calc.step("inner_stress", "σ_i", inner, "MPa", phrase("Compression of the inner part"))
     hoop = pressure * _hoop(diameter, outer_diameter)
-    hoop = work.step("hoop_stress", "σ_t", hoop, "MPa", phrase("Hoop stress in the outer part"))
-    return work.step("equivalent_stress", "σ_eq", hoop + pressure, "MPa", EQUIVALENT)
+    hoop = calc.step("hoop_stress", "σ_t", hoop, "MPa", phrase("Hoop stress in the outer part"))
+    return calc.step("equivalent_stress", "σ_eq", hoop + pressure, "MPa", EQUIVALENT)
 
 
 @sheet(
@@ -59,66 +60,66 @@ def _tightest(work: Work, pressure: Value, diameter: Value, bore: Value, outer_d
     answers="interference_needed slip_torque pressing_force",
 )
 def press_fit(
-    work: Work,
+    calc: Calculation,
     torque: MaybeTorque,
-    axial_force: Annotated[Value, Number("F_a", "N", phrase("Axial force"), default=0, possible=OR_ZERO)],
-    diameter: Annotated[Value, Number("d", "mm", phrase("Diameter of the fit"), (5, 500))],
-    length: Annotated[Value, Number("l", "mm", phrase("Length of the fit"))],
-    bore: Annotated[Value, Number("d_i", "mm", phrase("Bore of the inner part"), default=0, possible=OR_ZERO)],
-    outer_diameter: Annotated[Value, Number("d_o", "mm", phrase("Diameter of the outer part"))],
-    least_interference: Annotated[Value | None, Number("N_min", "µm", phrase("Least interference"), possible=SIGNED)],
-    greatest_interference: Annotated[Value | None, Number("N_max", "µm", phrase("Greatest interference"))],
-    yield_strength: Annotated[Value | None, Number("σ_y", "MPa", phrase("Yield strength of the outer part"))],
+    axial_force: Annotated[Value, Scalar("F_a", "N", phrase("Axial force"), default=0, possible=OR_ZERO)],
+    diameter: Annotated[Value, Scalar("d", "mm", phrase("Diameter of the fit"), (5, 500))],
+    length: Annotated[Value, Scalar("l", "mm", phrase("Length of the fit"))],
+    bore: Annotated[Value, Scalar("d_i", "mm", phrase("Bore of the inner part"), default=0, possible=OR_ZERO)],
+    outer_diameter: Annotated[Value, Scalar("d_o", "mm", phrase("Diameter of the outer part"))],
+    least_interference: Annotated[Value | None, Scalar("N_min", "µm", phrase("Least interference"), possible=SIGNED)],
+    greatest_interference: Annotated[Value | None, Scalar("N_max", "µm", phrase("Greatest interference"))],
+    yield_strength: Annotated[Value | None, Scalar("σ_y", "MPa", phrase("Yield strength of the outer part"))],
     friction: Annotated[Value, friction((0.05, 0.2), 0.08)],
     slip_margin: Annotated[
-        Value, Number("K", "", phrase("Margin against slip"), (1, 2), 1.5, possible=FROM_ONE, unchecked=True)
+        Value, Scalar("K", "", phrase("Margin against slip"), (1, 2), 1.5, possible=FROM_ONE, unchecked=True)
     ],
-    required_safety: Annotated[Value, Number("[S]", "", phrase("Required safety factor"), default=1.5)],
+    required_safety: Annotated[Value, Scalar("[S]", "", phrase("Required safety factor"), default=1.5)],
     inner_roughness: Annotated[
-        Value, Number("Rz_i", "µm", phrase("Roughness, inner part"), (0, 40), 6.3, possible=OR_ZERO)
+        Value, Scalar("Rz_i", "µm", phrase("Roughness, inner part"), (0, 40), 6.3, possible=OR_ZERO)
     ],
     outer_roughness: Annotated[
-        Value, Number("Rz_o", "µm", phrase("Roughness, outer part"), (0, 40), 6.3, possible=OR_ZERO)
+        Value, Scalar("Rz_o", "µm", phrase("Roughness, outer part"), (0, 40), 6.3, possible=OR_ZERO)
     ],
     compliance: Annotated[Callable[[Value, Value, Value], Value], Uses(_compliance, later=True)],
 ) -> None:
-    work.less(bore, diameter)
-    work.less(diameter, outer_diameter)
+    calc.less(bore, diameter)
+    calc.less(diameter, outer_diameter)
     if not (torque or axial_force or greatest_interference) and least_interference is None:
-        raise work.lack("torque", "axial_force", "least_interference")
+        raise calc.lack("torque", "axial_force", "least_interference")
     if least_interference is not None and greatest_interference:
-        work.less(least_interference, greatest_interference, or_equal=True)
+        calc.less(least_interference, greatest_interference, or_equal=True)
     c = compliance(diameter, bore, outer_diameter)
     loss = 1.2 * (inner_roughness + outer_roughness)
-    loss = work.step("smoothing", "u", loss, "µm", phrase("Interference lost to smoothing"))
+    loss = calc.step("smoothing", "u", loss, "µm", phrase("Interference lost to smoothing"))
     grip = PI * friction * diameter * length
     if torque or axial_force:
-        pressure = slip_margin * hypot(2 * KILO * (torque or term(0)) / diameter, axial_force) / grip
-        pressure = work.step("pressure_needed", "p′", pressure, "MPa", phrase("Pressure needed"))
-        elastic = work.step("elastic_interference", "N_e", c * pressure, "µm", phrase("Interference for that pressure"))
-        wanted = work.step("interference_needed", "N′", elastic + loss, "µm", phrase("Interference needed"))
+        pressure = slip_margin * hypot(2 * KILO * (torque or expr(0)) / diameter, axial_force) / grip
+        pressure = calc.step("pressure_needed", "p′", pressure, "MPa", phrase("Pressure needed"))
+        elastic = calc.step("elastic_interference", "N_e", c * pressure, "µm", phrase("Interference for that pressure"))
+        wanted = calc.step("interference_needed", "N′", elastic + loss, "µm", phrase("Interference needed"))
         if least_interference is not None:
-            work.at_least(least_interference, wanted)
+            calc.at_least(least_interference, wanted)
     if yield_strength:
         most = c * yield_strength / (required_safety * (_hoop(diameter, outer_diameter) + 1)) + loss
-        most = work.step("interference_allowed", "[N]", most, "µm", phrase("Interference that the outer part allows"))
+        most = calc.step("interference_allowed", "[N]", most, "µm", phrase("Interference that the outer part allows"))
         if (torque or axial_force) and not greatest_interference:
-            work.at_most(wanted, most)
+            calc.at_most(wanted, most)
     if least_interference is not None:
-        pressure = work.step(
+        pressure = calc.step(
             "least_pressure", "p_min", greatest(0, least_interference - loss) / c, "MPa", phrase("Least pressure")
         )
-        work.step(
+        calc.step(
             "slip_torque", "T_s", grip * pressure * diameter / (2 * KILO), "N·m", phrase("Torque at which it slips")
         )
     if greatest_interference:
         pressure = greatest(0, greatest_interference - loss) / c
-        pressure = work.step("greatest_pressure", "p_max", pressure, "MPa", phrase("Greatest pressure"))
-        equivalent = _tightest(work, pressure, diameter, bore, outer_diameter)
-        work.step("pressing_force", "F_p", grip * pressure, "N", phrase("Pressing force"))
+        pressure = calc.step("greatest_pressure", "p_max", pressure, "MPa", phrase("Greatest pressure"))
+        equivalent = _tightest(calc, pressure, diameter, bore, outer_diameter)
+        calc.step("pressing_force", "F_p", grip * pressure, "N", phrase("Pressing force"))
         if not yield_strength:
-            work.warn(phrase("With no yield strength given, the strength of the outer part is not checked."))
+            calc.warn(phrase("With no yield strength given, the strength of the outer part is not checked."))
         elif equivalent:
-            work.at_least(
-                work.step("safety", "S", yield_strength / equivalent, "", phrase("Safety factor")), required_safety
+            calc.at_least(
+                calc.step("safety", "S", yield_strength / equivalent, "", phrase("Safety factor")), required_safety
             )

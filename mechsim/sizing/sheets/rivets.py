@@ -2,31 +2,19 @@
 
 from typing import Annotated
 
+from mechsim.core.expressions import PI, ceil, greatest, least, sqrt
 from mechsim.core.translation import phrase
-from mechsim.sizing.inputs import OR_ZERO, Choice, Number, Uses
+from mechsim.sizing.calculation import Calculation
+from mechsim.sizing.inputs import OR_ZERO, Scalar, Select, Uses, Value
+from mechsim.sizing.labels import ALLOWABLE_BEARING, ALLOWABLE_SHEAR, ALLOWABLE_TENSION
 from mechsim.sizing.sheet import sheet
-from mechsim.sizing.sheets.common import (
-    ALLOWABLE_BEARING,
-    ALLOWABLE_SHEAR,
-    ALLOWABLE_TENSION,
-    BEARING,
-    SHEAR,
-    TENSION,
-    MaybeForce,
-    above_zero,
-    capacity_by,
-    rated,
-    sized,
-    stress,
-)
+from mechsim.sizing.sheets.common import MaybeForce, above_zero, sized
 from mechsim.sizing.sheets.patterns import WorstLoad, group_capacity
 from mechsim.sizing.standards import data
-from mechsim.sizing.terms import PI, Value, ceil, greatest, least, sqrt
-from mechsim.sizing.work import Work
 
-Planes = Annotated[Value, Number("i", "", phrase("Shear planes"), (1, 2), 1, whole=True)]
-_Hole = Annotated[Value | None, Number("d_0", "mm", phrase("Diameter of the hole"), (2, 40))]
-THICKNESS = Number(
+Planes = Annotated[Value, Scalar("i", "", phrase("Shear planes"), (1, 2), 1, whole=True)]
+_Hole = Annotated[Value | None, Scalar("d_0", "mm", phrase("Diameter of the hole"), (2, 40))]
+THICKNESS = Scalar(
     "δ",
     "mm",
     phrase("Plate thickness"),
@@ -36,13 +24,13 @@ THICKNESS = Number(
 
 
 def _allowables(
-    work: Work,
-    steel: Annotated[str, Choice(phrase("Steel"), {"st2": phrase("St2"), "st3": phrase("St3")})],
-    allowable_shear: Annotated[Value | None, Number("[τ]", "MPa", ALLOWABLE_SHEAR)],
-    allowable_bearing: Annotated[Value | None, Number("[σ_br]", "MPa", ALLOWABLE_BEARING)],
+    calc: Calculation,
+    steel: Annotated[str, Select(phrase("Steel"), {"st2": phrase("St2"), "st3": phrase("St3")})],
+    allowable_shear: Annotated[Value | None, Scalar("[τ]", "MPa", ALLOWABLE_SHEAR)],
+    allowable_bearing: Annotated[Value | None, Scalar("[σ_br]", "MPa", ALLOWABLE_BEARING)],
 ) -> tuple[Value, Value]:
     row = data("fasteners")["rivets"][steel]
-    return work.take("allowable_shear", row["shear"]), work.take("allowable_bearing", row["bearing"])
+    return calc.take("allowable_shear", row["shear"]), calc.take("allowable_bearing", row["bearing"])
 
 
 _Allowables = Annotated[tuple[Value, Value], Uses(_allowables)]
@@ -56,47 +44,47 @@ _Allowables = Annotated[tuple[Value, Value], Uses(_allowables)]
     answers="count hole capacity",
 )
 def rivet_joint(
-    work: Work,
+    calc: Calculation,
     force: MaybeForce,
     thickness: Annotated[Value, THICKNESS],
     hole: _Hole,
     planes: Planes,
     count: Annotated[
         Value | None,
-        Number("z", "", phrase("Number of rivets"), whole=True, hint=phrase("On one side of a butt joint.")),
+        Scalar("z", "", phrase("Number of rivets"), whole=True, hint=phrase("On one side of a butt joint.")),
     ],
-    width: Annotated[Value | None, Number("b", "mm", phrase("Plate width"))],
-    area: Annotated[Value | None, Number("A", "mm²", phrase("Gross area of the section"))],
+    width: Annotated[Value | None, Scalar("b", "mm", phrase("Plate width"))],
+    area: Annotated[Value | None, Scalar("A", "mm²", phrase("Gross area of the section"))],
     holes: Annotated[
-        Value, Number("n", "", phrase("Holes in the critical section"), None, 1, possible=OR_ZERO, whole=True)
+        Value, Scalar("n", "", phrase("Holes in the critical section"), None, 1, possible=OR_ZERO, whole=True)
     ],
-    rivet: Annotated[Value | None, Number("d", "mm", phrase("Rivet diameter"))],
+    rivet: Annotated[Value | None, Scalar("d", "mm", phrase("Rivet diameter"))],
     allowables: _Allowables,
-    allowable_stress: Annotated[Value, Number("[σ]", "MPa", ALLOWABLE_TENSION, default=160)],
+    allowable_stress: Annotated[Value, Scalar("[σ]", "MPa", ALLOWABLE_TENSION, default=160)],
 ) -> None:
     shear, bearing = allowables
-    work.one_of("width", "area")
-    hole = work.take("hole", rivet + 1 if rivet else least(ceil(2 * thickness), 36) + 1)
-    by_shear = capacity_by(work, "shear", "force", planes * PI * hole**2 * shear / 4)
-    by_bearing = capacity_by(work, "bearing", "force", hole * thickness * bearing)
-    each = work.step("rivet_capacity", "[F]_1", least(by_shear, by_bearing), "N", phrase("Capacity of one rivet"))
-    count = sized(work, "count", force and force / each)
+    calc.one_of("width", "area")
+    hole = calc.take("hole", rivet + 1 if rivet else least(ceil(2 * thickness), 36) + 1)
+    by_shear = calc.capacity_by("shear", "force", planes * PI * hole**2 * shear / 4)
+    by_bearing = calc.capacity_by("bearing", "force", hole * thickness * bearing)
+    each = calc.step("rivet_capacity", "[F]_1", least(by_shear, by_bearing), "N", phrase("Capacity of one rivet"))
+    count = sized(calc, "count", force and force / each)
     most, net = count * each, None
-    if gross := work.take("area", width * thickness) if width else area:
-        net = work.step("net_area", "A_n", gross - holes * hole * thickness, "mm²", phrase("Net area of the section"))
+    if gross := calc.take("area", width * thickness) if width else area:
+        net = calc.step("net_area", "A_n", gross - holes * hole * thickness, "mm²", phrase("Net area of the section"))
         most = least(most, above_zero(net, "width", "area", "holes") * allowable_stress)
-    force = rated(work, "force", force, most)
-    stress(work, "shear_stress", "τ", 4 * force / (count * planes * PI * hole**2), SHEAR, shear)
-    stress(work, "bearing_stress", "σ_br", force / (count * hole * thickness), BEARING, bearing)
+    force = calc.rated("force", force, most)
+    calc.stress("shear_stress", 4 * force / (count * planes * PI * hole**2), shear)
+    calc.stress("bearing_stress", force / (count * hole * thickness), bearing)
     if net:
-        stress(work, "tensile_stress", "σ", force / net, TENSION, allowable_stress)
+        calc.stress("tensile_stress", force / net, allowable_stress)
     else:
-        sized(work, "width", force / (allowable_stress * thickness) + holes * hole)
-    rivet = work.take("rivet", hole - 1 if hole >= 11 else hole / 1.1)
-    work.less(rivet, hole, or_equal=True)
-    work.step("pitch", "t", 3 * rivet, "mm", phrase("Least pitch"))
-    work.step("end_distance", "e", 1.5 * rivet, "mm", phrase("Least distance to the end"))
-    work.step("side_distance", "e_1", 1.6 * rivet, "mm", phrase("Distance to the side"))
+        sized(calc, "width", force / (allowable_stress * thickness) + holes * hole)
+    rivet = calc.take("rivet", hole - 1 if hole >= 11 else hole / 1.1)
+    calc.less(rivet, hole, or_equal=True)
+    calc.step("pitch", "t", 3 * rivet, "mm", phrase("Least pitch"))
+    calc.step("end_distance", "e", 1.5 * rivet, "mm", phrase("Least distance to the end"))
+    calc.step("side_distance", "e_1", 1.6 * rivet, "mm", phrase("Distance to the side"))
 
 
 @sheet(
@@ -107,7 +95,7 @@ def rivet_joint(
     answers="fastener_load hole",
 )
 def rivet_group(
-    work: Work,
+    calc: Calculation,
     load: WorstLoad,
     thickness: Annotated[Value, THICKNESS],
     hole: _Hole,
@@ -115,12 +103,12 @@ def rivet_group(
     allowables: _Allowables,
 ) -> None:
     shear, bearing = allowables
-    by_shear = work.step(
+    by_shear = calc.step(
         "hole_by_shear", "d_τ", sqrt(4 * load / (planes * PI * shear)), "mm", phrase("Diameter by shear")
     )
     by_bearing = load / (thickness * bearing)
-    by_bearing = work.step("hole_by_bearing", "d_σ", by_bearing, "mm", phrase("Diameter by bearing stress"))
-    hole = sized(work, "hole", greatest(by_shear, by_bearing), [half / 2 for half in range(4, 81)])
-    stress(work, "shear_stress", "τ", 4 * load / (planes * PI * hole**2), SHEAR, shear)
-    stress(work, "bearing_stress", "σ_br", load / (hole * thickness), BEARING, bearing)
-    group_capacity(work, load, least(planes * PI * hole**2 * shear / 4, hole * thickness * bearing))
+    by_bearing = calc.step("hole_by_bearing", "d_σ", by_bearing, "mm", phrase("Diameter by bearing stress"))
+    hole = sized(calc, "hole", greatest(by_shear, by_bearing), [half / 2 for half in range(4, 81)])
+    calc.stress("shear_stress", 4 * load / (planes * PI * hole**2), shear)
+    calc.stress("bearing_stress", load / (hole * thickness), bearing)
+    group_capacity(calc, load, least(planes * PI * hole**2 * shear / 4, hole * thickness * bearing))

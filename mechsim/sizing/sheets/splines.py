@@ -3,57 +3,49 @@
 from collections.abc import Callable
 from typing import Annotated
 
+from mechsim.core.expressions import KILO, PI, Expr, cbrt, greatest, least, sqrt
 from mechsim.core.translation import phrase, tr
+from mechsim.sizing.calculation import Calculation
 from mechsim.sizing.errors import SheetError
-from mechsim.sizing.inputs import FRACTION, OR_ZERO, YES_NO, Cases, Choice, Number
-from mechsim.sizing.sheet import sheet
-from mechsim.sizing.sheets.common import (
+from mechsim.sizing.inputs import FRACTION, OR_ZERO, YES_NO, Cases, Scalar, Select, Value
+from mechsim.sizing.labels import (
     ALLOWABLE_BEARING,
     ALLOWABLE_BENDING,
     ALLOWABLE_SHEAR,
-    BEARING,
-    BENDING,
     INNER,
     MODULE,
     OUTER,
     PIN,
     SHAFT,
-    SHEAR,
     TEETH,
     YIELD,
-    MaybeForce,
-    MaybeTorque,
-    above_zero,
-    rated,
-    sized,
-    stress,
 )
+from mechsim.sizing.sheet import sheet
+from mechsim.sizing.sheets.common import MaybeForce, MaybeTorque, above_zero, sized
 from mechsim.sizing.sheets.keys import AllowableBearing, AllowableShear
 from mechsim.sizing.standards import data
-from mechsim.sizing.terms import KILO, PI, Term, Value, cbrt, greatest, least, sqrt
-from mechsim.sizing.work import Work
 
 _DUTIES = {
     "fixed": phrase("is fixed"),
     "slides-unloaded": phrase("slides with no load"),
     "slides-loaded": phrase("slides under load"),
 }
-_Pin = Annotated[Value | None, Number("d_p", "mm", PIN, (1, 50))]
-_Shaft = Annotated[Value, Number("d", "mm", SHAFT)]
+_Pin = Annotated[Value | None, Scalar("d_p", "mm", PIN, (1, 50))]
+_Shaft = Annotated[Value, Scalar("d", "mm", SHAFT)]
 
 
 def _straight(
-    work: Work,
+    calc: Calculation,
     teeth: Value,
-    inner_diameter: Annotated[Value, Number("d", "mm", INNER)],
-    outer_diameter: Annotated[Value, Number("D", "mm", OUTER)],
-    chamfer: Annotated[Value, Number("c", "mm", phrase("Chamfer"), (0.2, 0.5), 0.3, possible=OR_ZERO)],
-) -> tuple[Term, Term]:
-    work.less(inner_diameter, outer_diameter)
+    inner_diameter: Annotated[Value, Scalar("d", "mm", INNER)],
+    outer_diameter: Annotated[Value, Scalar("D", "mm", OUTER)],
+    chamfer: Annotated[Value, Scalar("c", "mm", phrase("Chamfer"), (0.2, 0.5), 0.3, possible=OR_ZERO)],
+) -> tuple[Expr, Expr]:
+    calc.less(inner_diameter, outer_diameter)
     return (outer_diameter - inner_diameter) / 2 - 2 * chamfer, (outer_diameter + inner_diameter) / 2
 
 
-def _involute(teeth: Value, module: Annotated[Value, Number("m", "mm", MODULE)]) -> tuple[Term, Term]:
+def _involute(teeth: Value, module: Annotated[Value, Scalar("m", "mm", MODULE)]) -> tuple[Expr, Expr]:
     return 0.8 * module, module * teeth
 
 
@@ -69,16 +61,16 @@ _FLANKS = {"straight": (phrase("straight-sided"), _straight), "involute": (phras
     handbook=True,
 )
 def spline(
-    work: Work,
+    calc: Calculation,
     torque: MaybeTorque,
-    teeth: Annotated[Value, Number("z", "", TEETH, (6, 82), whole=True)],
-    kind: Annotated[Callable[[Value], tuple[Term, Term]], Cases(phrase("Kind of splines"), _FLANKS)],
-    length: Annotated[Value | None, Number("l", "mm", phrase("Working length"))],
-    duty: Annotated[str, Choice(phrase("The hub"), _DUTIES)],
-    hardened: Annotated[str, Choice(phrase("Surface hardened"), YES_NO)],
+    teeth: Annotated[Value, Scalar("z", "", TEETH, (6, 82), whole=True)],
+    kind: Annotated[Callable[[Value], tuple[Expr, Expr]], Cases(phrase("Kind of splines"), _FLANKS)],
+    length: Annotated[Value | None, Scalar("l", "mm", phrase("Working length"))],
+    duty: Annotated[str, Select(phrase("The hub"), _DUTIES)],
+    hardened: Annotated[str, Select(phrase("Surface hardened"), YES_NO)],
     allowable_bearing: Annotated[
         Value | None,
-        Number(
+        Scalar(
             "[σ_br]",
             "MPa",
             ALLOWABLE_BEARING,
@@ -88,72 +80,72 @@ def spline(
     ],
     sharing: Annotated[
         Value,
-        Number("ψ", "", phrase("Share of the teeth that bear"), (0.7, 0.8), 0.75, possible=FRACTION, unchecked=True),
+        Scalar("ψ", "", phrase("Share of the teeth that bear"), (0.7, 0.8), 0.75, possible=FRACTION, unchecked=True),
     ],
 ) -> None:
     table = data("keys")["splines"]["hardened" if hardened == "yes" else "plain"]
     if duty not in table and not allowable_bearing:
         raise SheetError(tr("Splines that slide under load must be surface hardened."), "duty", "hardened")
-    allowable = work.take("allowable_bearing", lambda: table[duty])
+    allowable = calc.take("allowable_bearing", lambda: table[duty])
     height, mean = kind(teeth)
     height = above_zero(
-        work.step("contact_height", "h", height, "mm", phrase("Height of contact with the hub")), "chamfer"
+        calc.step("contact_height", "h", height, "mm", phrase("Height of contact with the hub")), "chamfer"
     )
-    mean = work.step("mean_diameter", "d_m", mean, "mm", phrase("Mean diameter"))
+    mean = calc.step("mean_diameter", "d_m", mean, "mm", phrase("Mean diameter"))
     flanks = sharing * teeth * height * mean
-    length = sized(work, "length", torque and 2 * KILO * torque / (flanks * allowable))
-    torque = rated(work, "torque", torque, flanks * length * allowable / (2 * KILO))
-    stress(work, "bearing_stress", "σ_br", 2 * KILO * torque / (flanks * length), BEARING, allowable)
+    length = sized(calc, "length", torque and 2 * KILO * torque / (flanks * allowable))
+    torque = calc.rated("torque", torque, flanks * length * allowable / (2 * KILO))
+    calc.stress("bearing_stress", 2 * KILO * torque / (flanks * length), allowable)
 
 
-def size_pin(work: Work, wanted: Term | None, shaft: Value | None) -> Value:
+def size_pin(calc: Calculation, wanted: Expr | None, shaft: Value | None) -> Value:
     """The input "pin_diameter", or else the standard pin as thick as `wanted`. It must be thinner than the `shaft`."""
-    pin = sized(work, "pin_diameter", wanted, data("series")["pins"])
+    pin = sized(calc, "pin_diameter", wanted, data("series")["pins"])
     if shaft:
-        work.less(pin, shaft)
+        calc.less(pin, shaft)
     return pin
 
 
 def _cross(
-    work: Work,
+    calc: Calculation,
     torque: MaybeTorque,
     diameter: _Shaft,
     pin_diameter: _Pin,
-    count: Annotated[Value, Number("z", "", phrase("Number of pins"), default=1, whole=True)],
-    yield_strength: Annotated[Value, Number("σ_y", "MPa", YIELD, default=360)],
-    allowable_shear: Annotated[Value | None, Number("[τ]", "MPa", ALLOWABLE_SHEAR)],
+    count: Annotated[Value, Scalar("z", "", phrase("Number of pins"), default=1, whole=True)],
+    yield_strength: Annotated[Value, Scalar("σ_y", "MPa", YIELD, default=360)],
+    allowable_shear: Annotated[Value | None, Scalar("[τ]", "MPa", ALLOWABLE_SHEAR)],
 ) -> None:
-    allowable = work.take("allowable_shear", 0.25 * yield_strength)
-    pin = size_pin(work, torque and sqrt(4 * KILO * torque / (count * PI * diameter * allowable)), diameter)
-    torque = rated(work, "torque", torque, count * PI * diameter * pin**2 * allowable / (4 * KILO))
-    stress(work, "shear_stress", "τ", 4 * KILO * torque / (count * PI * diameter * pin**2), SHEAR, allowable)
+    allowable = calc.take("allowable_shear", 0.25 * yield_strength)
+    pin = size_pin(calc, torque and sqrt(4 * KILO * torque / (count * PI * diameter * allowable)), diameter)
+    torque = calc.rated("torque", torque, count * PI * diameter * pin**2 * allowable / (4 * KILO))
+    calc.stress("shear_stress", 4 * KILO * torque / (count * PI * diameter * pin**2), allowable)
 
 
 def _axial(
-    work: Work,
+    calc: Calculation,
     torque: MaybeTorque,
     diameter: _Shaft,
-    length: Annotated[Value, Number("l", "mm", phrase("Working length"))],
+    length: Annotated[Value, Scalar("l", "mm", phrase("Working length"))],
     pin_diameter: _Pin,
     bearing: AllowableBearing,
     allowable_shear: AllowableShear,
 ) -> None:
     weakest = least(bearing / 2, allowable_shear)
-    pin = size_pin(work, torque and 2 * KILO * torque / (diameter * length * weakest), diameter)
-    torque = rated(work, "torque", torque, diameter * length * pin * weakest / (2 * KILO))
-    stress(work, "bearing_stress", "σ_br", 4 * KILO * torque / (diameter * length * pin), BEARING, bearing)
-    stress(work, "shear_stress", "τ", 2 * KILO * torque / (diameter * length * pin), SHEAR, allowable_shear)
+    pin = size_pin(calc, torque and 2 * KILO * torque / (diameter * length * weakest), diameter)
+    torque = calc.rated("torque", torque, diameter * length * pin * weakest / (2 * KILO))
+    calc.stress("bearing_stress", 4 * KILO * torque / (diameter * length * pin), bearing)
+    calc.stress("shear_stress", 2 * KILO * torque / (diameter * length * pin), allowable_shear)
 
 
 def _cantilever(
-    work: Work,
+    calc: Calculation,
     force: MaybeForce,
-    arm: Annotated[Value, Number("h", "mm", phrase("Arm of the force"))],
-    depth: Annotated[Value, Number("t", "mm", phrase("Embedded depth"))],
+    arm: Annotated[Value, Scalar("h", "mm", phrase("Arm of the force"))],
+    depth: Annotated[Value, Scalar("t", "mm", phrase("Embedded depth"))],
     pin_diameter: _Pin,
     seat_factor: Annotated[
         Value,
-        Number(
+        Scalar(
             "K_1",
             "",
             phrase("Factor of the seat"),
@@ -162,19 +154,19 @@ def _cantilever(
             hint=phrase("1.7 in cast steel, 1.4 in low-alloy steel."),
         ),
     ],
-    allowable_bearing: Annotated[Value, Number("[σ_br]", "MPa", ALLOWABLE_BEARING, default=80)],
-    allowable_bending: Annotated[Value, Number("[σ_b]", "MPa", ALLOWABLE_BENDING, default=100)],
+    allowable_bearing: Annotated[Value, Scalar("[σ_br]", "MPa", ALLOWABLE_BEARING, default=80)],
+    allowable_bending: Annotated[Value, Scalar("[σ_b]", "MPa", ALLOWABLE_BENDING, default=100)],
 ) -> None:
     seat = 6 * seat_factor * arm / depth**2
     wanted = force and greatest(force * seat / allowable_bearing, cbrt(1.2 * force * arm / (0.1 * allowable_bending)))
-    pin = size_pin(work, wanted, None)
-    force = rated(
-        work, "force", force, least(allowable_bearing * pin / seat, 0.1 * pin**3 * allowable_bending / (1.2 * arm))
+    pin = size_pin(calc, wanted, None)
+    force = calc.rated(
+        "force", force, least(allowable_bearing * pin / seat, 0.1 * pin**3 * allowable_bending / (1.2 * arm))
     )
-    stress(work, "bearing_stress", "σ_br", 6 * seat_factor * force * arm / (pin * depth**2), BEARING, allowable_bearing)
-    stress(work, "bending_stress", "σ_b", 1.2 * force * arm / (0.1 * pin**3), BENDING, allowable_bending)
+    calc.stress("bearing_stress", 6 * seat_factor * force * arm / (pin * depth**2), allowable_bearing)
+    calc.stress("bending_stress", 1.2 * force * arm / (0.1 * pin**3), allowable_bending, "σ_b")
     if arm < 3 * depth:
-        work.warn(phrase("The bearing stress counts only the moment, so it is optimistic for an arm this short."))
+        calc.warn(phrase("The bearing stress counts only the moment, so it is optimistic for an arm this short."))
 
 
 _PINS = {
@@ -191,5 +183,5 @@ _PINS = {
     {"torque": 230, "diameter": 40, "yield_strength": 304},
     answers="pin_diameter capacity",
 )
-def pin_joint(work: Work, kind: Annotated[Callable[[], None], Cases(phrase("The pin"), _PINS)]) -> None:
+def pin_joint(calc: Calculation, kind: Annotated[Callable[[], None], Cases(phrase("The pin"), _PINS)]) -> None:
     kind()

@@ -3,16 +3,16 @@
 from collections.abc import Callable
 from typing import Annotated, NamedTuple
 
+from mechsim.core.expressions import GRAVITY, PI, Expr, expr, total
 from mechsim.core.translation import phrase, tr
+from mechsim.sizing.calculation import Calculation
 from mechsim.sizing.errors import SheetError
-from mechsim.sizing.inputs import OR_ZERO, Cases, Choice, Number
+from mechsim.sizing.inputs import OR_ZERO, Cases, Scalar, Select, Value
+from mechsim.sizing.labels import Sentence
 from mechsim.sizing.sheet import sheet
 from mechsim.sizing.sheets import races
 from mechsim.sizing.sheets.gears import RADIAL
 from mechsim.sizing.sheets.half_shafts import LATERAL, OFFSET, SUPPORT, VERTICAL, VehicleInputs
-from mechsim.sizing.terms import GRAVITY, PI, Term, Value, term, total
-from mechsim.sizing.wording import Sentence
-from mechsim.sizing.work import Work
 
 
 class _State(NamedTuple):
@@ -29,7 +29,7 @@ class _State(NamedTuple):
         """The label of `quantity` in this state."""
         return Sentence(self.caption, quantity=quantity)
 
-    def tilted(self, moment: Term, radius: Value, sense: int) -> Term:
+    def tilted(self, moment: Expr, radius: Value, sense: int) -> Expr:
         """`moment` with that of the side force, which has `sense` on the outer wheel and on a straight road."""
         tilt = self.lateral * radius
         return moment + tilt if sense == (-1 if self.name == "inner" else 1) else moment - tilt
@@ -40,43 +40,43 @@ class _Bearing(NamedTuple):
 
     key: str
     mark: str
-    loads: list[tuple[Term, Term]]
+    loads: list[tuple[Expr, Expr]]
 
 
 def _hub(
-    work: Work,
+    calc: Calculation,
     states: list[_State],
     radius: Value,
-    spacing: Annotated[Value, Number("l", "mm", phrase("Distance between the hub's bearings"))],
+    spacing: Annotated[Value, Scalar("l", "mm", phrase("Distance between the hub's bearings"))],
     wheel_offset: Annotated[
-        Value, Number("a", "mm", phrase("From the outboard bearing, 2, in to the wheel's mid-plane"), possible=OR_ZERO)
+        Value, Scalar("a", "mm", phrase("From the outboard bearing, 2, in to the wheel's mid-plane"), possible=OR_ZERO)
     ],
 ) -> list[_Bearing]:
-    work.less(wheel_offset, spacing, or_equal=True)
+    calc.less(wheel_offset, spacing, or_equal=True)
     bearings = []
     for key, arm, sense, thrust_in in (("1", wheel_offset, 1, "outer"), ("2", spacing - wheel_offset, -1, "inner")):
-        loads: list[tuple[Term, Term]] = []
+        loads: list[tuple[Expr, Expr]] = []
         for state in states:
             radial = state.tilted(state.vertical * arm, radius, sense) / spacing
-            radial = work.step(f"{state.name}_radial{key}", f"F_r{key}{state.mark}", radial, "N", state.label(RADIAL))
-            loads.append((abs(radial), state.lateral if state.name == thrust_in else term(0)))
+            radial = calc.step(f"{state.name}_radial{key}", f"F_r{key}{state.mark}", radial, "N", state.label(RADIAL))
+            loads.append((abs(radial), state.lateral if state.name == thrust_in else expr(0)))
         bearings.append(_Bearing(key, key, loads))
     return bearings
 
 
 def _single(
-    work: Work,
+    calc: Calculation,
     states: list[_State],
     radius: Value,
-    support_distance: Annotated[Value, Number("a", "mm", SUPPORT)],
-    offset: Annotated[Value, Number("b", "mm", OFFSET, (0, 200), possible=OR_ZERO)],
+    support_distance: Annotated[Value, Scalar("a", "mm", SUPPORT)],
+    offset: Annotated[Value, Scalar("b", "mm", OFFSET, (0, 200), possible=OR_ZERO)],
 ) -> list[_Bearing]:
-    loads: list[tuple[Term, Term]] = []
+    loads: list[tuple[Expr, Expr]] = []
     for state in states:
         turning, moment = state.name != "straight", state.vertical * (support_distance + offset)
         radial = (state.tilted(moment, radius, -1) if turning else moment) / support_distance
-        radial = work.step(f"{state.name}_radial", f"F_r{state.mark}", radial, "N", state.label(RADIAL))
-        loads.append((abs(radial), state.lateral if turning else term(0)))
+        radial = calc.step(f"{state.name}_radial", f"F_r{state.mark}", radial, "N", state.label(RADIAL))
+        loads.append((abs(radial), state.lateral if turning else expr(0)))
     return [_Bearing("", "", loads)]
 
 
@@ -84,16 +84,16 @@ _LAYOUTS = {"hub": (phrase("a hub on two bearings"), _hub), "single": (phrase("o
 _TYPES = {"tapered": phrase("tapered roller"), "ball": phrase("deep-groove ball")}
 
 
-def _states(work: Work, standing: Value, shift: Term, grip: Value) -> list[_State]:
+def _states(calc: Calculation, standing: Value, shift: Expr, grip: Value) -> list[_State]:
     ways = (
-        ("straight", "0", phrase("{quantity}, on a straight road"), 0.9, standing, term(0.05)),
+        ("straight", "0", phrase("{quantity}, on a straight road"), 0.9, standing, expr(0.05)),
         ("outer", "+", phrase("{quantity}, outer wheel in a turn"), 0.05, standing * (1 + shift), grip),
         ("inner", "−", phrase("{quantity}, inner wheel in a turn"), 0.05, standing * (1 - shift), grip),
     )
     states = []
     for name, mark, caption, share, load, sideways in ways:
-        vertical = work.step(f"{name}_load", f"R_z{mark}", load, "N", Sentence(caption, quantity=VERTICAL))
-        lateral = work.step(
+        vertical = calc.step(f"{name}_load", f"R_z{mark}", load, "N", Sentence(caption, quantity=VERTICAL))
+        lateral = calc.step(
             f"{name}_side_force", f"R_y{mark}", sideways * vertical, "N", Sentence(caption, quantity=LATERAL)
         )
         states.append(_State(name, mark, caption, share, vertical, lateral))
@@ -101,7 +101,7 @@ def _states(work: Work, standing: Value, shift: Term, grip: Value) -> list[_Stat
 
 
 def _mean_load(
-    work: Work,
+    calc: Calculation,
     bearing: _Bearing,
     states: list[_State],
     service: races.Service,
@@ -111,14 +111,14 @@ def _mean_load(
     parts = []
     for state, (radial, axial) in zip(states, bearing.loads, strict=True):
         mark, key = bearing.mark + state.mark, f"_{state.name}{bearing.key}"
-        factors = tapered or races.ball_factors(work, axial, lambda: work.need("static_rating"), key, mark)
+        factors = tapered or races.ball_factors(calc, axial, lambda: calc.need("static_rating"), key, mark)
         load = service.equivalent(factors, radial, axial)
-        load = work.step(
+        load = calc.step(
             f"{state.name}_equivalent{bearing.key}", f"P_{mark}", load, "N", state.label(races.EQUIVALENT_LOAD)
         )
         parts.append(state.share * load**power)
     mean = total(parts) ** (1 / power)
-    return work.step(
+    return calc.step(
         f"mean_load{bearing.key}", f"P_m{bearing.mark}", mean, "N", phrase("Equivalent load over the whole way")
     )
 
@@ -133,47 +133,47 @@ def _mean_load(
     handbook=True,
 )
 def half_shaft_bearings(
-    work: Work,
+    calc: Calculation,
     vehicle: VehicleInputs,
     layout: Annotated[
         Callable[[list[_State], Value], list[_Bearing]], Cases(phrase("Layout of the bearings"), _LAYOUTS)
     ],
     turn_radius: Annotated[
         Value,
-        Number("R", "m", phrase("Radius of the turns"), None, 50, hint=phrase("50 m at 40 km/h, or 12 m at 20 km/h.")),
+        Scalar("R", "m", phrase("Radius of the turns"), None, 50, hint=phrase("50 m at 40 km/h, or 12 m at 20 km/h.")),
     ],
-    turn_speed: Annotated[Value, Number("v", "km/h", phrase("Speed in the turns"), default=40)],
-    required_distance: Annotated[Value | None, Number("[S]", "km", phrase("Required distance between overhauls"))],
-    bearing: Annotated[str, Choice(phrase("Type of bearing"), _TYPES)],
+    turn_speed: Annotated[Value, Scalar("v", "km/h", phrase("Speed in the turns"), default=40)],
+    required_distance: Annotated[Value | None, Scalar("[S]", "km", phrase("Required distance between overhauls"))],
+    bearing: Annotated[str, Select(phrase("Type of bearing"), _TYPES)],
     rating: races.Rating,
-    rating2: Annotated[Value | None, Number("C_2", "N", phrase("Rating of the outboard bearing, if it differs"))],
+    rating2: Annotated[Value | None, Scalar("C_2", "N", phrase("Rating of the outboard bearing, if it differs"))],
     static_rating: races.StaticRating,
     tapered: races.Tapered,
     service: races.ServiceInputs,
 ) -> None:
-    standing, radius = vehicle.standing_load(work), vehicle.wheel_radius
+    standing, radius = vehicle.standing_load(calc), vehicle.wheel_radius
     grip = (turn_speed / 3.6) ** 2 / (GRAVITY * turn_radius)
-    grip = work.step("side_share", "φ", grip, "", phrase("Side force over the weight"))
+    grip = calc.step("side_share", "φ", grip, "", phrase("Side force over the weight"))
     if (shift := 2 * vehicle.height * grip / vehicle.track) >= 1:
         raise SheetError(tr("The vehicle would overturn in this turn."), "turn_speed", "turn_radius")
-    states = _states(work, standing, shift, grip)
+    states = _states(calc, standing, shift, grip)
     bearings = layout(states, radius)
     if not (rating or required_distance):
-        work.warn(phrase("With no rating and no required distance, only the loads are worked out."))
+        calc.warn(phrase("With no rating and no required distance, only the loads are worked out."))
         return
     factors = tapered(1) if bearing == "tapered" else None
-    power = work.step("exponent", "k", races.ROLLERS if factors else races.BALLS, "", phrase("Exponent of the life"))
+    power = calc.step("exponent", "k", races.ROLLERS if factors else races.BALLS, "", phrase("Exponent of the life"))
     for each in bearings:
-        load = _mean_load(work, each, states, service, factors, power)
+        load = _mean_load(calc, each, states, service, factors, power)
         if required_distance:
             wanted = load * (required_distance / (2 * PI * radius)) ** (1 / power)
-            work.step(
+            calc.step(
                 f"rating_needed{each.key}", f"C_{each.mark or 'r'}′", wanted, "N", phrase("Dynamic rating needed")
             )
         if own := (each.key == "2" and rating2) or rating:
             distance = 2 * PI * radius * (own / load) ** power
-            distance = work.step(
+            distance = calc.step(
                 f"distance{each.key}", f"S_{each.mark or 'r'}", distance, "km", phrase("Distance that it lasts")
             )
             if required_distance:
-                work.at_least(distance, required_distance)
+                calc.at_least(distance, required_distance)

@@ -173,7 +173,7 @@ def test_a_copied_command_gives_the_same_result(opened, run):
     panel.open("belt")
     act(panel.page.menu, "Copy as a command")
     steps = run(*shlex.split(QGuiApplication.clipboard().text())[1:], "--json").json["steps"]
-    assert steps["shaft_load"]["value"] == pytest.approx(panel.worked.work.steps["shaft_load"].value)
+    assert steps["shaft_load"]["value"] == pytest.approx(panel.worked.calculation.steps["shaft_load"].value)
 
 
 def test_the_sheets_catch_up_with_a_drag(opened, qtbot):

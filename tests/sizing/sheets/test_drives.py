@@ -16,12 +16,12 @@ def test_motor_for_a_bevel_and_a_spur_stage():
 
 
 def test_two_steep_open_stages_both_warn():
-    work = check(
+    calc = check(
         "drive-power",
         "output_speed=16 stage1=open-gear ratio1=12 pinion_teeth1=18 stage2=open-gear ratio2=15 pinion_teeth2=20",
         "ratio=180 motor_speed=2880 wheel_teeth1=216 wheel_teeth2=300",
     )
-    assert len(work.warnings) == 2
+    assert len(calc.warnings) == 2
 
 
 def test_an_idler_keeps_the_ratio_and_costs_a_mesh_and_bearings():
@@ -157,13 +157,13 @@ def test_fast_roller_chain_fails_only_on_speed():
 
 
 def test_roller_chain_geometry_from_its_links():
-    work = check(
+    calc = check(
         "roller-chain",
         "driving_teeth=23 driven_teeth=75 pitch=15.875 links=129 speed=6.28*60000/(23*15.875)",
         "actual_distance=621.104 driving_diameter=116.585 driven_diameter=379.099 impacts=12.2664",
         fails="speed",
     )
-    assert warns(work, "offset link")
+    assert warns(calc, "offset link")
 
 
 def test_roller_chain_takes_the_finest_pitch_that_passes_and_interpolates_its_allowables():
@@ -255,12 +255,12 @@ def test_open_steel_pinion_and_laminate_wheel():
 
 
 def test_worm_sized_from_the_wheel_torque():
-    work = check(
+    calc = check(
         "worm-gear",
         "wheel_torque=1150 ratio=21 diameter_factor=8 allowable_contact=200 load_factor=2",
         "wheel_teeth=42 centre_distance_needed=245.073 module_needed=9.80293 module=10 centre_distance=250",
     )
-    assert warns(work, "0.212")
+    assert warns(calc, "0.212")
 
 
 def test_worm_for_7_kw():

@@ -127,8 +127,8 @@ def test_a_joint_opens_with_too_little_preload():
 
 
 def test_a_force_beyond_the_largest_bolt_says_so():
-    work = check("bolt-tension", "force=1e6", "size=M60", fails="tensile_stress")
-    assert warns(work, "No size in the table passes")
+    calc = check("bolt-tension", "force=1e6", "size=M60", fails="tensile_stress")
+    assert warns(calc, "No size in the table passes")
 
 
 def test_bracket_on_four_clearance_bolts():

@@ -200,8 +200,8 @@ def test_half_shafts_of_each_type():
 
 
 def test_a_tall_vehicle_lifts_a_wheel_in_a_skid():
-    work = check("half-shaft", f"{AXLE} offset=60".replace("height=550", "height=900"), "outer_load=7848 inner_load=0")
-    assert warns(work, "lifts")
+    calc = check("half-shaft", f"{AXLE} offset=60".replace("height=550", "height=900"), "outer_load=7848 inner_load=0")
+    assert warns(calc, "lifts")
 
 
 def test_wheel_bearing_loads():

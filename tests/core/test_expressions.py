@@ -1,8 +1,8 @@
 import pytest
 
+from mechsim.core.expressions import NoValueError, cbrt, ceil, floor, rounded, sin, sqrt
 from mechsim.core.rich_text import to_plain
-from mechsim.sizing.errors import NoValueError
-from mechsim.sizing.terms import Value, cbrt, ceil, floor, rounded, sin, sqrt
+from mechsim.sizing.inputs import Value
 
 A, B, C = Value("a", "a", 6, "", ""), Value("b", "b_1", -3, "", ""), Value("c", "γ", 30, "°", "")
 

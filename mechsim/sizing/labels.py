@@ -1,47 +1,37 @@
-"""Labels, symbols and units. A sheet records them in English, and they are translated where they are shown."""
+"""Labels and symbols. A sheet records them in English, and they are translated where they are shown."""
 
-import math
 import re
 from functools import cache
 
-from mechsim.core.numbers import number
+from mechsim.core.numbers import signed
 from mechsim.core.rich_text import symbol
 from mechsim.core.translation import phrase, tr
 
-# The units that sheets work in, each with the SI unit of its kind and its size in that.
-UNITS: dict[str, tuple[str, float]] = {
-    "": ("", 1),
-    "%": ("", 0.01),
-    phrase("million turns"): ("", 1e6),
-    phrase("µm"): ("m", 1e-6),
-    phrase("mm"): ("m", 1e-3),
-    phrase("m"): ("m", 1),
-    phrase("km"): ("m", 1e3),
-    phrase("mm²"): ("m²", 1e-6),
-    phrase("m²"): ("m²", 1),
-    phrase("mm³"): ("m³", 1e-9),
-    phrase("mm⁴"): ("m⁴", 1e-12),
-    "°": ("rad", math.pi / 180),
-    "′": ("rad", math.pi / 10800),
-    phrase("°/m"): ("rad/m", math.pi / 180),
-    phrase("h"): ("s", 3600),
-    phrase("1/s"): ("1/s", 1),
-    phrase("rad/s"): ("rad/s", 1),
-    phrase("rpm"): ("rad/s", math.pi / 30),
-    phrase("m/s"): ("m/s", 1),
-    phrase("km/h"): ("m/s", 1 / 3.6),
-    phrase("kg"): ("kg", 1),
-    phrase("kg/m"): ("kg/m", 1),
-    phrase("kg/m³"): ("kg/m³", 1),
-    phrase("N"): ("N", 1),
-    phrase("N/mm"): ("N/m", 1e3),
-    phrase("N·m"): ("N·m", 1),
-    phrase("kW"): ("W", 1e3),
-    phrase("MPa"): ("Pa", 1e6),
-    phrase("µm/MPa"): ("m/Pa", 1e-12),
-    "°C": ("°C", 1),
-    phrase("W/(m²·K)"): ("W/(m²·K)", 1),
-}
+SHEAR = phrase("Shear stress")
+BENDING = phrase("Bending stress")
+TENSION = phrase("Tensile stress")
+EQUIVALENT = phrase("Equivalent stress")
+TANGENTIAL = phrase("Tangential force")
+RATIO = phrase("Speed ratio")
+CENTRE_DISTANCE = phrase("Centre distance")
+ALLOWABLE_SHEAR = phrase("Allowable shear stress")
+ALLOWABLE_BEARING = phrase("Allowable bearing stress")
+ALLOWABLE_BENDING = phrase("Allowable bending stress")
+ALLOWABLE_TENSION = phrase("Allowable tensile stress")
+ALLOWABLE_PRESSURE = phrase("Allowable pressure")
+FRICTION = phrase("Coefficient of friction")
+YIELD = phrase("Yield strength")
+ULTIMATE = phrase("Ultimate strength")
+SHAFT = phrase("Shaft diameter")
+MODULUS = phrase("Section modulus")
+MODULE = phrase("Module")
+TEETH = phrase("Number of teeth")
+PINION = phrase("Teeth of the pinion")
+WHEEL = phrase("Teeth of the wheel")
+PIN = phrase("Diameter of the pin")
+INNER = phrase("Inner diameter")
+OUTER = phrase("Outer diameter")
+
 # Symbols whose index stands for a word.
 _WORDED = (phrase("σ_br"), phrase("σ_b"), phrase("σ_y"), phrase("σ_u"), phrase("σ_eq"), phrase("M_eq"), phrase("P_eq"))
 _SYMBOL = re.compile(r"([^\W\d_]*)_([\w−+]+)|[^\W\d_]+")
@@ -73,7 +63,7 @@ def say(text: str) -> str:
 
 def figure(value: float) -> str:
     """A number as sheets show it."""
-    return number(float(value), _DIGITS).replace("-", "−")
+    return signed(float(value), _DIGITS)
 
 
 def amount(value: float | str, unit: str) -> str:
@@ -85,7 +75,7 @@ def amount(value: float | str, unit: str) -> str:
 
 @cache
 def marked(text: str) -> str:
-    """Symbols typed as ``[σ_F1]``, in `notation`."""
+    """Symbols typed as ``[σ_F1]``, as rich text."""
     return _SYMBOL.sub(lambda match: symbol(match[1], match[2]) if match[2] else symbol(match[0]), text)
 
 

@@ -3,33 +3,56 @@
 import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal, TypeVar
 
-from mechsim.core.errors import MechsimError
+from mechsim.core.expressions import TOLERANCE, Expr
 from mechsim.core.translation import listing, phrase, tr
 from mechsim.sizing.errors import MissingInputError, SheetError
-from mechsim.sizing.inputs import Choice, Field, Number
-from mechsim.sizing.terms import TOLERANCE, Term, Value
-from mechsim.sizing.wording import Sentence, amount, say
+from mechsim.sizing.inputs import Field, Scalar, Select, Value
+from mechsim.sizing.labels import BENDING, EQUIVALENT, SHEAR, TENSION, Sentence, amount, say
 
 T = TypeVar("T")
 R = TypeVar("R")
+# The usual stresses by name, each with its symbol and label.
+_STRESSES = {
+    "shear_stress": ("τ", SHEAR),
+    "bearing_stress": ("σ_br", phrase("Bearing stress")),
+    "bending_stress": ("σ", BENDING),
+    "tensile_stress": ("σ", TENSION),
+    "equivalent_stress": ("σ_eq", EQUIVALENT),
+    "pressure": ("p", phrase("Pressure")),
+}
+# The causes of failure, each with the index and label of the capacity that it allows.
+_CAUSES = {
+    "shear": ("τ", phrase("Capacity by shear")),
+    "bearing": ("p", phrase("Capacity by bearing stress")),
+    "bending": ("σ", phrase("Capacity by bending")),
+    "pressure": ("p", phrase("Capacity by pressure")),
+    "friction": ("f", phrase("Capacity by friction")),
+    "strength": ("τ", phrase("Capacity by strength")),
+    "twist": ("θ", phrase("Capacity by twist")),
+}
 
 
 @dataclass(frozen=True)
-class Step:
-    """One line of a calculation. A value from a table has no `formula`, and a word has no `symbol` either."""
+class WorkedStep:
+    """One line of a calculation. A value from a table has no `expression`, and a word has no `symbol` either."""
 
     label: str
     value: float | str
     symbol: str = ""
     unit: str = ""
-    formula: str = ""
-    numbers: str = ""
+    expression: Expr | None = None
+
+    @cached_property
+    def working(self) -> tuple[str, str]:
+        """The formula in symbols and with the numbers put in; both are empty if there is none."""
+        return ("", "") if self.expression is None else (self.expression.formula, self.expression.numbers)
 
 
 @dataclass(frozen=True)
-class Check:
+class DesignCheck:
     """`value` against its `allowable`, in the value's unit."""
 
     label: str
@@ -50,33 +73,35 @@ class Check:
         return self.margin >= 0
 
 
-class Work:
+class Calculation:
     """What a sheet has worked out; `problem` says what stopped it, if anything did.
 
     `inputs` holds the values of the `fields` that were `given` or have a default. All texts are in English.
     """
 
-    def __init__(self, fields: Mapping[str, Field], given: Iterable[str]) -> None:
+    def __init__(
+        self, fields: Mapping[str, Field], given: Iterable[str] = (), problem: SheetError | None = None
+    ) -> None:
         self.fields = fields
         self.given = frozenset(given)
         self.inputs: dict[str, Value | str] = {}
-        self.steps: dict[str, Step] = {}
-        self.checks: dict[str, Check] = {}
+        self.steps: dict[str, WorkedStep] = {}
+        self.checks: dict[str, DesignCheck] = {}
         self.warnings: list[str] = []
-        self.problem: MechsimError | None = None
+        self.problem = problem
 
     @property
-    def failed(self) -> list[Check]:
+    def failed(self) -> list[DesignCheck]:
         """The checks that fail."""
         return [check for check in self.checks.values() if not check.passed]
 
     @property
-    def results(self) -> dict[str, Step]:
+    def results(self) -> dict[str, WorkedStep]:
         """Every value by name, be it an input or a step."""
         inputs = {
-            name: Step(value.label, float(value), value.formula, value.unit)
+            name: WorkedStep(value.label, float(value), value.symbol, value.unit)
             if isinstance(value, Value)
-            else Step(self.fields[name].kind.label, value)
+            else WorkedStep(self.fields[name].kind.label, value)
             for name, value in self.inputs.items()
         }
         return inputs | self.steps
@@ -85,25 +110,48 @@ class Work:
     def unchecked(self) -> list[Field]:
         """The inputs in use whose values come from mechsim and have not been compared with a standard."""
         used = (self.inputs.keys() | self.steps.keys()) - self.given
-        return [
-            f for name, f in self.fields.items() if name in used and isinstance(f.kind, Number) and f.kind.unchecked
-        ]
+        return [field for name, field in self.fields.items() if name in used and field.unchecked]
 
     def step(self, name: str, symbol: str, value: float, unit: str, label: str) -> Value:
-        """Record a result. A `value` that is not a `Term` comes from a table, and shows no formula."""
+        """Record a result. A `value` that is not a `Expr` comes from a table, and shows no formula."""
         result = Value(name, symbol, value, unit, label)
-        formula, numbers = (value.formula, value.numbers) if isinstance(value, Term) else ("", "")
-        self.steps[name] = Step(label, float(value), result.formula, unit, formula, numbers)
+        self.steps[name] = WorkedStep(
+            label, float(value), result.symbol, unit, value if isinstance(value, Expr) else None
+        )
         return result
+
+    def stress(self, name: str, value: Expr, allowable: float, symbol: str = "", label: str = "") -> Value:
+        """Record a stress in MPa, and check it. One of the usual stresses needs no `symbol` or `label`."""
+        usual_symbol, usual_label = _STRESSES.get(name, (symbol, label))
+        result = self.step(name, symbol or usual_symbol, value, "MPa", label or usual_label)
+        self.at_most(result, allowable)
+        return result
+
+    def needed(self, name: str, value: float) -> Value:
+        """Record `value` as what the input `name` must come to. Its symbol is the input's with a prime."""
+        declared = self.number(name)
+        label = Sentence(phrase("{quantity}, as calculated"), quantity=declared.label)
+        return self.step(f"{name}_needed", declared.symbol + "′", value, declared.unit, label)
+
+    def capacity_by(self, cause: str, load: str, value: Expr) -> Value:
+        """Record the most of the input `load` that one `cause` of failure allows, such as "shear"."""
+        declared, (index, label) = self.number(load), _CAUSES[cause]
+        return self.step(f"{cause}_capacity", f"[{declared.symbol}]_{index}", value, declared.unit, label)
+
+    def rated(self, name: str, load: Value | None, most: Expr) -> Value:
+        """Record `most` as the capacity for the input `name`. Returns the `load`, or the capacity if there is none."""
+        declared = self.number(name)
+        capacity = self.step("capacity", f"[{declared.symbol}]", most, declared.unit, phrase("Load capacity"))
+        return load or self.take(name, capacity)
 
     def state(self, name: str, label: str, word: str) -> None:
         """Record a result that is not a number."""
-        self.steps[name] = Step(label, word)
+        self.steps[name] = WorkedStep(label, word)
 
-    def number(self, name: str) -> Number:
+    def number(self, name: str) -> Scalar:
         """The declaration of the numeric input `name`."""
         declared = self.fields[name].kind
-        assert isinstance(declared, Number), name
+        assert isinstance(declared, Scalar), name
         return declared
 
     def take(self, name: str, otherwise: float | Callable[[], float]) -> Value:
@@ -117,7 +165,7 @@ class Work:
     def pick(self, name: str, key: str) -> None:
         """Record `key` as the value of the optional choice `name`, unless that was given."""
         declared = self.fields[name].kind
-        assert isinstance(declared, Choice), name
+        assert isinstance(declared, Select), name
         if name not in self.inputs:
             self.state(name, declared.label, key)
 
@@ -154,11 +202,11 @@ class Work:
 
     def at_most(self, value: Value, allowable: float, name: str = "", label: str = "") -> None:
         """Check `value`. The check has the name and label of the value unless it is given its own."""
-        self.checks[name or value.name] = Check(label or value.label, value, "≤", float(allowable))
+        self.checks[name or value.name] = DesignCheck(label or value.label, value, "≤", float(allowable))
 
     def at_least(self, value: Value, allowable: float, name: str = "", label: str = "") -> None:
         """The same as `at_most`, for a lower limit."""
-        self.checks[name or value.name] = Check(label or value.label, value, "≥", float(allowable))
+        self.checks[name or value.name] = DesignCheck(label or value.label, value, "≥", float(allowable))
 
     def warn(self, template: str, **fields: str | float) -> None:
         """Add a warning, from a phrase and its fields."""
@@ -166,7 +214,7 @@ class Work:
             self.warnings.append(text)
 
     def choose(self, sizes: Iterable[T], attempt: Callable[[T], R]) -> R:
-        """Run `attempt` with each of `sizes` in turn, and keep the work of the first that passes its checks.
+        """Run `attempt` with each of `sizes` in turn, and keep the record of the first that passes its checks.
 
         If none does, the closest is kept, with a warning. If all are refused, so are the inputs.
         """
