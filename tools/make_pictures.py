@@ -18,9 +18,10 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QTabBar
 
 import mechsim
+from mechsim.drawing.page_layout import A4
 from mechsim.export.palette import PRINT
 from mechsim.export.report.contents import gather
-from mechsim.export.report.pages import PAPER, paginate
+from mechsim.export.report.pages import paginate
 from mechsim.export.report.pdf import paint_page
 from mechsim.gui.app import start
 from mechsim.gui.exporting.dialog import ExportDialog
@@ -175,7 +176,7 @@ def report_pages(hand, *headings, pixels_a_mm=1.9):
             for page in pages
             if any(heading in getattr(item, "text", "") for _, strip in page.strips for item in strip.items)
         )
-        image = QImage(*(round(side * pixels_a_mm * 3) for side in PAPER), QImage.Format.Format_RGB32)
+        image = QImage(*(round(side * pixels_a_mm * 3) for side in A4), QImage.Format.Format_RGB32)
         image.fill(Qt.GlobalColor.white)
         with QPainter(image) as painter:
             painter.scale(pixels_a_mm * 3, pixels_a_mm * 3)

@@ -153,7 +153,7 @@ def _row(field: Field, last: int) -> list[Cell]:
         return [name, "", field.default or tr("optional"), f"{say(kind.label)}: {' | '.join(kind.options)}"]
     default = tr("required") if field.required else tr("optional") if kind.default is None else figure(kind.default)
     span = f", {figure(kind.span[0])}…{figure(kind.span[1])}" if kind.span else ""
-    meaning = f"{say(kind.label)}{span}" + (f". {say(kind.hint)}" if kind.hint else "")
+    meaning = f"{say(kind.label)}{span}" + (f". {say(field.hint)}" if field.hint else "")
     return [name, tr(kind.unit), default + " *" * kind.unchecked, meaning]
 
 

@@ -1,7 +1,7 @@
 """How a sheet declares its inputs: as annotations of its parameters.
 
 A parameter is a `Scalar` or a `Select`, or brings in the inputs of other functions by `Uses`, `Cases` or `Rows`.
-An input with no default is required, unless its type allows None.
+An input with no default is required, unless its type allows None. A text after the declaration is its hint.
 """
 
 import inspect
@@ -65,7 +65,6 @@ class Scalar:
     possible: Bounds = POSITIVE
     whole: bool = False
     unchecked: bool = False
-    hint: str = ""
 
     def read(self, typed: Typed) -> float:
         """The value of what was `typed`, in `unit`."""
@@ -92,7 +91,6 @@ class Select:
 
     label: str
     options: Mapping[str, str]
-    hint: str = ""
 
     def read(self, typed: Typed) -> str:
         """The key of the option that was `typed`."""
@@ -151,6 +149,7 @@ class Parameter(NamedTuple):
     name: str
     declared: Scalar | Select | Uses | Cases | Rows
     optional: bool
+    hint: str = ""
 
 
 @dataclass(frozen=True)
@@ -160,6 +159,7 @@ class Field:
     name: str
     kind: Scalar | Select
     optional: bool
+    hint: str = ""
     when: tuple[tuple[str, str], ...] = ()
     row: int = 0
     heading: str = ""
@@ -198,19 +198,19 @@ def parameters(function: Callable[..., object]) -> tuple[Parameter, ...]:
     found = []
     for name, parameter in inspect.signature(function).parameters.items():
         if hasattr(parameter.annotation, "__metadata__"):
-            kind, declared = get_args(parameter.annotation)
-            found.append(Parameter(name, declared, type(None) in get_args(kind)))
+            kind, declared, *hint = get_args(parameter.annotation)
+            found.append(Parameter(name, declared, type(None) in get_args(kind), *hint))
     return tuple(found)
 
 
 def fields_of(function: Callable[..., object], **place: Any) -> Iterator[Field]:
     """Every input of `function`, in every case and row. `place` is where `function` itself stands."""
-    for name, declared, optional in parameters(function):
+    for name, declared, optional, hint in parameters(function):
         match declared:
             case Uses():
                 yield from fields_of(declared.function, **place)
             case Cases():
-                yield Field(name, declared.choice, False, **place)
+                yield Field(name, declared.choice, False, hint, **place)
                 for key, (_, case) in declared.cases.items():
                     yield from fields_of(case, when=(*place.get("when", ()), (name, key)))
             case Rows():
@@ -219,6 +219,6 @@ def fields_of(function: Callable[..., object], **place: Any) -> Iterator[Field]:
                     yield from fields_of(declared.function, **place, row=row, heading=heading)
             case Scalar() if "row" in place:
                 kind = replace(declared, symbol=declared.symbol.format(place["row"]))
-                yield Field(f"{name}{place['row']}", kind, optional, **place)
+                yield Field(f"{name}{place['row']}", kind, optional, hint, **place)
             case _:
-                yield Field(f"{name}{place.get('row', '')}", declared, optional, **place)
+                yield Field(f"{name}{place.get('row', '')}", declared, optional, hint, **place)

@@ -58,7 +58,7 @@ def calculation(worked: Worked) -> dict[str, object]:
 def _input(field: Field) -> dict[str, object]:
     kind = field.kind
     common = {"name": field.name, "label": kind.label, "required": field.required and not field.row}
-    place = {"default": field.default, "when": dict(field.when), "row": field.row or None, "hint": kind.hint}
+    place = {"default": field.default, "when": dict(field.when), "row": field.row or None, "hint": field.hint}
     if isinstance(kind, Select):
         return common | {"options": list(kind.options)} | place
     return (

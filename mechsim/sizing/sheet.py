@@ -124,7 +124,7 @@ def _records(function: Callable[..., object]) -> bool:
 def _bind(function: Callable[..., Any], calc: Calculation, row: str = "") -> Callable[..., Any]:
     """`function` with the calculation and its declared parameters filled in."""
     arguments: dict[str, object] = {}
-    for name, declared, _ in parameters(function):
+    for name, declared, *_ in parameters(function):
         match declared:
             case Uses():
                 bound = _bind(declared.function, calc)

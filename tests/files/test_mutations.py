@@ -2,10 +2,10 @@
 
 import random
 import re
+from collections import Counter
 from contextlib import suppress
 
 import numpy as np
-import pytest
 
 import mechsim
 from mechsim.files import dumps, loads
@@ -59,14 +59,50 @@ def test_damaged_files_are_refused_or_save_unchanged():
     assert 200 < loaded < 1300
 
 
-@pytest.mark.parametrize("batch", range(4))
-def test_damaged_files_solve_or_name_a_cause(batch):
-    solved = 0
-    for seed in range(50 * batch, 50 * batch + 50):
-        with suppress(mechsim.MechsimError):
-            mechanism = loads(damaged(seed))
-            mechsim.decompose(mechanism)
-            motion = mechsim.solve(mechanism, steps=6)
-            solved += 1
-            assert all(np.isfinite(point.position[motion.reachable]).all() for point in motion.points.values()), seed
-    assert solved
+def retyped(seed):
+    """A sound file with one decimal number up to 2% off, as when it is measured from a drawing."""
+    chance = random.Random(seed)
+    text = chance.choice(SOURCES)
+    found = chance.choice(list(re.finditer(r"(?<![\w\"])\d+\.\d*[1-9]\d*", text)))
+    return text[: found.start()] + f"{float(found[0]) * chance.uniform(0.98, 1.02):.6f}" + text[found.end() :]
+
+
+def assert_names_its_line(error):
+    assert re.match(r"line \d+\b|The format is not stated", str(error))
+
+
+def assert_names_links(error, mechanism):
+    assert error.links
+    assert set(error.links) <= set(mechanism.links)
+
+
+def outcome(text):
+    """How far `text` gets: "unread", "unsolved" or "solved". A refusal must name its line or its links."""
+    try:
+        mechanism = loads(text)
+    except mechsim.InputError as error:
+        assert_names_its_line(error)
+        return "unread"
+    try:
+        mechsim.decompose(mechanism)
+        motion = mechsim.solve(mechanism, steps=6)
+    except mechsim.MechanismError as error:
+        assert_names_links(error, mechanism)
+        return "unsolved"
+    assert motion.reachable.any(), text
+    assert all(np.isfinite(point.position[motion.reachable]).all() for point in motion.points.values()), text
+    return "solved"
+
+
+def test_files_with_a_number_slightly_off_still_solve():
+    """Only a mechanism with a redundant constraint, or drawn at a limit position, may be spoilt by so little."""
+    outcomes = Counter(outcome(retyped(seed)) for seed in range(100))
+    assert outcomes["unread"] == 0
+    assert outcomes["solved"] >= 90
+
+
+def test_damaged_files_solve_or_name_a_cause():
+    """Most slips are caught on reading. Of the files that are read, most describe a mechanism that moves."""
+    outcomes = Counter(outcome(damaged(seed)) for seed in range(200))
+    assert outcomes["solved"] >= 45
+    assert outcomes["solved"] >= 3 * outcomes["unsolved"]

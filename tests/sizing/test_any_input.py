@@ -6,7 +6,6 @@ import re
 
 import pytest
 
-from mechsim.core.expressions import NoValueError
 from mechsim.core.units import UNITS
 from mechsim.sizing import plain
 from mechsim.sizing.catalogue import SHEETS
@@ -53,6 +52,23 @@ def cases(sheet, count, wild=False):
         yield typed, worked
 
 
+def variants(sheet, count):
+    """The example as a class is set it: each number, defaults too, is up to a fifth larger or smaller."""
+    dice, example = random.Random(sheet.id), sheet.calculate(sheet.example)
+    for _ in range(count):
+        typed = dict(sheet.example)
+        for name, value in example.inputs.items():
+            kind = example.fields[name].kind
+            if not isinstance(kind, Select):
+                low, high = kind.possible
+                varied = min(max(float(value) * dice.uniform(0.8, 1.2), low), high)
+                typed[name] = round(varied) if kind.whole else varied
+        # A size off the standard series has no row in a table, so what the example looked up is typed in.
+        if isinstance(problem := sheet.calculate(typed).problem, MissingInputError):
+            typed |= {name: example.steps[name].value for name in problem.inputs}
+        yield typed, standing_alone(sheet, typed)
+
+
 def assert_finite(worked):
     calc = worked.calculation
     assert calc.problem is None or isinstance(calc.problem, SheetError)
@@ -61,14 +77,31 @@ def assert_finite(worked):
     assert all(step.unit in UNITS for step in calc.steps.values())
 
 
+def assert_finished_or_blames_an_input(sheet, typed, worked):
+    assert_finite(worked)
+    if problem := worked.calculation.problem:
+        assert set(problem.inputs) & sheet.fields(typed, spare_row=True).keys(), (typed, problem)
+    else:
+        assert worked.calculation.steps, typed
+
+
+@every_sheet
+def test_variants_of_the_example_are_worked_out(sheet):
+    refused = []
+    for typed, worked in variants(sheet, 60):
+        assert_finished_or_blames_an_input(sheet, typed, worked)
+        refused += filter(None, [worked.calculation.problem])
+    assert refused == []
+
+
 @every_sheet
 def test_inputs_in_range_give_finite_results_or_a_named_cause(sheet):
+    """Drawn one by one, inputs often contradict each other. Even so, a fifth of the sets make sense."""
     finished = 0
     for typed, worked in cases(sheet, 120):
-        assert_finite(worked)
-        assert not isinstance(worked.calculation.problem, NoValueError), typed
+        assert_finished_or_blames_an_input(sheet, typed, worked)
         finished += worked.calculation.problem is None
-    assert finished >= 10
+    assert finished >= 24
 
 
 @every_sheet
@@ -97,8 +130,9 @@ def test_typing_in_a_size_that_the_sheet_chose_changes_no_verdict(sheet):
 @every_sheet
 def test_the_numbers_shown_in_a_step_give_its_result(sheet):
     for name, step in sheet.calculate(sheet.example).steps.items():
-        if step.numbers and "Σ" not in step.numbers and "′" not in step.numbers:
-            assert by_hand(step.numbers) == pytest.approx(step.value, rel=2e-3, abs=1e-3), name
+        _, numbers = step.working
+        if numbers and "Σ" not in numbers and "′" not in numbers:
+            assert by_hand(numbers) == pytest.approx(step.value, rel=2e-3, abs=1e-3), name
 
 
 def by_hand(numbers):

@@ -10,8 +10,7 @@ from mechsim.export.report.contents import Report, Section
 from mechsim.export.report.lines import Strip, wrap
 from mechsim.export.report.setting import block_strips, front_matter, section_title
 
-# In mm: the paper, the top left corner of its text, and the height of that. The wide margin is for binding.
-PAPER = (210.0, 297.0)
+# In mm: the top left corner of the text, and the height of that. The wide margin is for binding.
 CORNER = (22.0, 15.0)
 TEXT_HEIGHT = 264.0
 _FOOT = 5.5

@@ -3,11 +3,12 @@
 from PySide6.QtGui import QPainter
 
 from mechsim.core import progress
+from mechsim.drawing.page_layout import A4
 from mechsim.export.painter import paint
 from mechsim.export.palette import Palette
 from mechsim.export.paper import Book
 from mechsim.export.report.contents import Report
-from mechsim.export.report.pages import CORNER, PAPER, ReportPage, paginate
+from mechsim.export.report.pages import CORNER, ReportPage, paginate
 from mechsim.export.stages import stage
 
 
@@ -15,7 +16,7 @@ def pdf(report: Report, palette: Palette) -> bytes:
     """`report` on A4 pages, all in vectors and text."""
     with stage(0.0, 0.4):
         pages = paginate(report)
-    book = Book(*PAPER, report.title)
+    book = Book(*A4, report.title)
     with book.painting() as painter:
         for index, page in enumerate(pages):
             progress.report(0.4 + 0.6 * index / len(pages))

@@ -164,7 +164,7 @@ class NumberRow(Row):
 
     def _mark_source(self, text: str | None) -> None:
         source, kind, colors = Source.read(text or ""), self._kind, theme().colors
-        lines = [f"{say(kind.label)} ({self.field.name})", say(kind.hint)]
+        lines = [f"{say(kind.label)} ({self.field.name})", say(self.field.hint)]
         if kind.span:
             lines.append(
                 tr("Usually {low} to {high}.", low=figure(kind.span[0]), high=say(amount(kind.span[1], kind.unit)))

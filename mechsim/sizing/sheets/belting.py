@@ -16,6 +16,7 @@ SHAFT_LOAD = phrase("Load on the shafts")
 DRIVING_SPEED = phrase("Speed of the driving shaft")
 LENGTH = phrase("Length of the belt")
 ACTUAL_RATIO = phrase("Actual ratio")
+RATIO_HINT = phrase("Or give the driven speed. For a drive that speeds up, call the small wheel the driving one.")
 Driving = Annotated[Value | None, Scalar("d_1", "mm", phrase("Diameter of the driving pulley"))]
 Driven = Annotated[Value | None, Scalar("d_2", "mm", phrase("Diameter of the driven pulley"))]
 DrivenSpeed = Annotated[Value | None, Scalar("n_2", "rpm", phrase("Speed of the driven shaft"))]
@@ -24,8 +25,7 @@ Slope = Annotated[Value, Scalar("θ", "°", phrase("Slope of the line of centres
 
 def ratio_input(most: float) -> Scalar:
     """The declaration of a ratio that is usual up to `most`."""
-    hint = phrase("Or give the driven speed. For a drive that speeds up, call the small wheel the driving one.")
-    return Scalar("u", "", RATIO, (1, most), possible=FROM_ONE, hint=hint)
+    return Scalar("u", "", RATIO, (1, most), possible=FROM_ONE)
 
 
 def wanted_ratio(calc: Calculation, speed: Value, driving: str, driven: str) -> Value:

@@ -9,53 +9,29 @@ from mechsim.sizing.calculation import Calculation
 from mechsim.sizing.inputs import FROM_ONE, Cases, Scalar, Uses, Value
 from mechsim.sizing.labels import ALLOWABLE_BEARING, ALLOWABLE_SHEAR
 from mechsim.sizing.sheet import sheet
+from mechsim.sizing.sheets import threads
 from mechsim.sizing.sheets.common import MaybeTorque, friction, sized
 from mechsim.sizing.sheets.patterns import CIRCLE, WorstLoad, group_capacity
-from mechsim.sizing.sheets.rivets import THICKNESS, Planes
-from mechsim.sizing.sheets.threads import (
-    NOMINAL,
-    PRELOAD,
-    BoltInputs,
-    SecondChoice,
-    Size,
-    Steel,
-    YieldStrength,
-    diameters,
-    size_bolt,
-    yield_of,
-)
+from mechsim.sizing.sheets.rivets import MaybeThickness, Planes
 
 BOLTS = phrase("Number of bolts")
 _FIT = phrase("Bolts in their holes")
 _Friction = Annotated[Value, friction((0.1, 0.3), 0.15)]
 _SlipMargin = Annotated[Value, Scalar("K", "", phrase("Margin against slip"), (1.2, 2), 1.5, possible=FROM_ONE)]
-_PRELOAD = Scalar("V", "N", PRELOAD)
+_PRELOAD = Scalar("V", "N", threads.PRELOAD)
 
 
 def _preloaded(
     calc: Calculation,
     preload_factor: Annotated[
         Value,
-        Scalar(
-            "K",
-            "",
-            phrase("Preload factor"),
-            (1.25, 4),
-            2,
-            hint=phrase("1.25–2 for a steady load, 2–4 for a varying one."),
-        ),
+        Scalar("K", "", phrase("Preload factor"), (1.25, 4), 2),
+        phrase("1.25–2 for a steady load, 2–4 for a varying one."),
     ],
     load_share: Annotated[
         Value,
-        Scalar(
-            "χ",
-            "",
-            phrase("The bolt's share of the load"),
-            (0.2, 0.5),
-            0.25,
-            possible=(0, 0.99),
-            hint=phrase("0.2–0.3 for metal on metal, 0.4–0.5 with a soft gasket."),
-        ),
+        Scalar("χ", "", phrase("The bolt's share of the load"), (0.2, 0.5), 0.25, possible=(0, 0.99)),
+        phrase("0.2–0.3 for metal on metal, 0.4–0.5 with a soft gasket."),
     ],
 ) -> Expr:
     return 1.3 * preload_factor * (1 - load_share) + load_share
@@ -81,7 +57,7 @@ def bolt_tension(
     total_force: Annotated[Value | None, Scalar("F_Σ", "N", phrase("Force on all the bolts"))],
     count: Annotated[Value | None, Scalar("z", "", BOLTS, whole=True)],
     case: Annotated[Callable[[], Expr], Cases(phrase("How the bolt is loaded"), _TIGHTENING)],
-    bolt: BoltInputs,
+    bolt: threads.BoltInputs,
 ) -> None:
     calc.one_of("force", "total_force")
     tightened = calc.inputs["case"] != "loose"
@@ -90,15 +66,17 @@ def bolt_tension(
         if not count and not bolt.size:
             raise calc.lack("count", "size")
         if not count:
-            count = sized(calc, "count", factor * total_force / size_bolt(calc, bolt, None, tightened=tightened))
+            count = sized(
+                calc, "count", factor * total_force / threads.size_bolt(calc, bolt, None, tightened=tightened)
+            )
         force = calc.take("force", total_force / count)
-    most = size_bolt(calc, bolt, force and factor * force, tightened=tightened)
+    most = threads.size_bolt(calc, bolt, force and factor * force, tightened=tightened)
     force = calc.rated("force", force, most / factor)
     if count:
         calc.step("total_capacity", "[F_Σ]", count * most / factor, "N", phrase("Capacity of all the bolts"))
     if calc.inputs["case"] == "preloaded":
         opening = (1 - calc.need("load_share")) * force
-        preload = calc.step("preload", "F_0", calc.need("preload_factor") * opening, "N", PRELOAD)
+        preload = calc.step("preload", "F_0", calc.need("preload_factor") * opening, "N", threads.PRELOAD)
         calc.at_least(preload, opening, "closed", phrase("Preload that keeps the joint closed"))
 
 
@@ -109,7 +87,7 @@ def _clearance(
     friction: _Friction,
     slip_margin: _SlipMargin,
     preload: Annotated[Value | None, _PRELOAD],
-    bolt: BoltInputs,
+    bolt: threads.BoltInputs,
 ) -> Expr:
     """Bolts that hold by friction. Like `_fitted`, it returns the most `load` for one bolt."""
     if load:
@@ -117,7 +95,7 @@ def _clearance(
         if preload:
             calc.at_least(preload, wanted)
     tension = preload or (load and calc.take("preload", wanted))
-    most = size_bolt(calc, bolt, tension and 1.3 * tension)
+    most = threads.size_bolt(calc, bolt, tension and 1.3 * tension)
     most = preload or calc.step("preload_capacity", "[V]", most / 1.3, "N", phrase("Greatest preload"))
     return most * friction * planes / slip_margin
 
@@ -126,17 +104,17 @@ def _fitted(
     calc: Calculation,
     load: Value | None,
     planes: Expr,
-    size: Size,
+    size: threads.Size,
     shank: Annotated[Value | None, Scalar("d_0", "mm", phrase("Diameter of the shank"))],
-    steel: Steel,
-    yield_strength: YieldStrength,
+    steel: threads.Steel,
+    yield_strength: threads.YieldStrength,
     allowable_shear: Annotated[Value | None, Scalar("[τ]", "MPa", ALLOWABLE_SHEAR)],
-    thickness: Annotated[Value | None, THICKNESS],
+    thickness: MaybeThickness,
     part_yield: Annotated[Value | None, Scalar("σ_p", "MPa", phrase("Yield strength of the joined parts"))],
     allowable_bearing: Annotated[Value | None, Scalar("[σ_br]", "MPa", ALLOWABLE_BEARING, unchecked=True)],
-    second_choice: SecondChoice,
+    second_choice: threads.SecondChoice,
 ) -> Expr:
-    strength = yield_of(calc, steel)
+    strength = threads.yield_of(calc, steel)
     shear = calc.take("allowable_shear", 0.25 * strength)
     bearing = thickness and calc.take(
         "allowable_bearing", 0.8 * (least(strength, part_yield) if part_yield else strength)
@@ -158,9 +136,9 @@ def _fitted(
         calc.pick("size", f"M{nominal}")
         if not 10 <= nominal <= 24:
             calc.warn(phrase("A shank 1 mm over the thread is the rule from M10 to M24. Confirm it for this size."))
-        return check(calc.take("shank", calc.step("thread_diameter", "d_b", nominal, "mm", NOMINAL) + 1))
+        return check(calc.take("shank", calc.step("thread_diameter", "d_b", nominal, "mm", threads.NOMINAL) + 1))
 
-    return check(shank) if shank else calc.choose(diameters(size, second_choice, least=6), attempt)
+    return check(shank) if shank else calc.choose(threads.diameters(size, second_choice, least=6), attempt)
 
 
 _FITS: dict[str, tuple[str, Callable[..., Expr]]] = {

@@ -31,8 +31,8 @@ _MOST_TEETH = 120
 _TEETH = (3, 1000)
 
 
-def _factor(symbol: str, label: str, default: float | None, hint: str) -> Scalar:
-    return Scalar(symbol, "", label, None, default, unchecked=True, hint=hint)
+def _factor(symbol: str, label: str, default: float | None) -> Scalar:
+    return Scalar(symbol, "", label, None, default, unchecked=True)
 
 
 def _service_factor(
@@ -40,29 +40,26 @@ def _service_factor(
     pitches: float,
     slope: Value,
     load_factor: Annotated[
-        Value, _factor("k_1", phrase("Load factor"), 1, phrase("1 for a steady load, 1.2–1.5 with shocks."))
+        Value, _factor("k_1", phrase("Load factor"), 1), phrase("1 for a steady load, 1.2–1.5 with shocks.")
     ],
     length_factor: Annotated[
         Value | None,
-        _factor("k_2", phrase("Length factor"), None, phrase("1 for 30–50 pitches, 1.25 under 25, 0.8 over 60.")),
+        _factor("k_2", phrase("Length factor"), None),
+        phrase("1 for 30–50 pitches, 1.25 under 25, 0.8 over 60."),
     ],
     slope_factor: Annotated[
-        Value | None, _factor("k_3", phrase("Slope factor"), None, phrase("1 up to 60°, 1.25 above."))
+        Value | None, _factor("k_3", phrase("Slope factor"), None), phrase("1 up to 60°, 1.25 above.")
     ],
     tension_factor: Annotated[
         Value,
-        _factor(
-            "k_4",
-            phrase("Tensioning factor"),
-            1,
-            phrase("1 with a movable shaft, 1.1 with an idler, 1.25 with neither."),
-        ),
+        _factor("k_4", phrase("Tensioning factor"), 1),
+        phrase("1 with a movable shaft, 1.1 with an idler, 1.25 with neither."),
     ],
     lubrication_factor: Annotated[
-        Value, _factor("k_5", phrase("Lubrication factor"), 1.5, phrase("1.5 if periodic, 1 by drip, 0.8 in a bath."))
+        Value, _factor("k_5", phrase("Lubrication factor"), 1.5), phrase("1.5 if periodic, 1 by drip, 0.8 in a bath.")
     ],
     shift_factor: Annotated[
-        Value, _factor("k_6", phrase("Shift factor"), 1, phrase("1 for one shift, 1.25 for two, 1.5 for three."))
+        Value, _factor("k_6", phrase("Shift factor"), 1), phrase("1 for one shift, 1.25 for two, 1.5 for three.")
     ],
 ) -> Value:
     by_length = calc.take("length_factor", between(pitches, *_TABLE["length_factors"].values()))
@@ -118,18 +115,12 @@ def _strength(
     joint_area: Annotated[Value | None, Scalar("A", "mm²", phrase("Bearing area of a joint"))],
     service_factor: Annotated[Callable[[float, Value], Value], Uses(_service_factor, later=True)],
     sag_factor: Annotated[
-        Value | None, _factor("k_f", phrase("Sag factor"), None, phrase("6 if level, 3 at 40°, 1 if upright."))
+        Value | None, _factor("k_f", phrase("Sag factor"), None), phrase("6 if level, 3 at 40°, 1 if upright.")
     ],
     shaft_factor: Annotated[
         Value,
-        Scalar(
-            "k_R",
-            "",
-            phrase("Factor of the load on the shafts"),
-            None,
-            1.15,
-            hint=phrase("1.15 for a steady load and a slope under 40°."),
-        ),
+        Scalar("k_R", "", phrase("Factor of the load on the shafts"), None, 1.15),
+        phrase("1.15 for a steady load and a slope under 40°."),
     ],
     allowable_pressure: Annotated[Value | None, Scalar("[p]", "MPa", ALLOWABLE_PRESSURE)],
     required_safety: Annotated[Value | None, Scalar("[S]", "", phrase("Required safety factor"))],
@@ -165,7 +156,7 @@ def roller_chain(
     calc: Calculation,
     power: Annotated[Value | None, Scalar("P", "kW", phrase("Power"), (0.1, 100))],
     speed: Annotated[Value, Scalar("n_1", "rpm", belting.DRIVING_SPEED)],
-    ratio: Annotated[Value | None, belting.ratio_input(7)],
+    ratio: Annotated[Value | None, belting.ratio_input(7), belting.RATIO_HINT],
     driven_speed: belting.DrivenSpeed,
     driving_teeth: Annotated[
         Value | None, Scalar("z_1", "", phrase("Teeth of the driving sprocket"), (13, 35), possible=_TEETH, whole=True)

@@ -23,7 +23,7 @@ def _jaws(
     height: Annotated[Value | None, Scalar("h", "mm", phrase("Height of a jaw"))],
     root_thickness: Annotated[Value | None, Scalar("s", "mm", phrase("Thickness of a jaw at its root"))],
     allowable_pressure: Annotated[
-        Value, allowable_pressure(35, phrase("35–45 MPa if engaged running, 90–120 if at rest."))
+        Value, allowable_pressure(35), phrase("35–45 MPa if engaged running, 90–120 if at rest.")
     ],
     allowable_bending: Annotated[Value, Scalar("[σ]", "MPa", ALLOWABLE_BENDING, default=100, unchecked=True)],
 ) -> None:
@@ -50,7 +50,7 @@ def _discs(
     faces: Annotated[Value | None, Scalar("i", "", phrase("Rubbing faces"), (1, 16), whole=True)],
     friction: Annotated[Value, friction((0.05, 0.5), 0.3)],
     allowable_pressure: Annotated[
-        Value, allowable_pressure(0.3, phrase("0.2–0.4 MPa if dry, 0.6–0.8 for steel in oil."))
+        Value, allowable_pressure(0.3), phrase("0.2–0.4 MPa if dry, 0.6–0.8 for steel in oil.")
     ],
 ) -> None:
     calc.less(inner_diameter, outer_diameter)

@@ -15,26 +15,17 @@ from mechsim.sizing.inputs import FRACTION, FROM_ONE, Scalar, Select, Uses, Valu
 from mechsim.sizing.labels import FRICTION, Sentence, say
 from mechsim.sizing.standards import sizes_from
 
-TORQUE = Scalar("T", "N·m", phrase("Torque"), hint=phrase("Or give the power and the speed."))
-POWER = Scalar("P", "kW", phrase("Power"))
 SPEED = Scalar("n", "rpm", phrase("Speed of rotation"))
-MaybePower = Annotated[Value | None, POWER]
+_GivenTorque = Annotated[Value | None, Scalar("T", "N·m", phrase("Torque")), phrase("Or give the power and the speed.")]
+MaybePower = Annotated[Value | None, Scalar("P", "kW", phrase("Power"))]
 MaybeSpeed = Annotated[Value | None, SPEED]
 MaybeForce = Annotated[Value | None, Scalar("F", "N", phrase("Force"), (1, 1e7))]
 Shifts = Annotated[str, Select(phrase("Shifts a day"), {"1": "1", "2": "2", "3": "3"})]
 ShearModulus = Annotated[Value, Scalar("G", "MPa", phrase("Shear modulus"), default=80000)]
 ServiceFactor = Annotated[
     Value,
-    Scalar(
-        "K",
-        "",
-        phrase("Service factor"),
-        (1, 3),
-        1.5,
-        possible=FROM_ONE,
-        unchecked=True,
-        hint=phrase("1–1.5 for smooth machines, 1.5–2 for varying load, 2.5–3 for shocks."),
-    ),
+    Scalar("K", "", phrase("Service factor"), (1, 3), 1.5, possible=FROM_ONE, unchecked=True),
+    phrase("1–1.5 for smooth machines, 1.5–2 for varying load, 2.5–3 for shocks."),
 ]
 
 
@@ -48,9 +39,7 @@ def torque_of(power: Expr, speed: Expr) -> Expr:
     return 30 * KILO * power / (PI * speed)
 
 
-def _any_torque(
-    calc: Calculation, torque: Annotated[Value | None, TORQUE], power: MaybePower, speed: MaybeSpeed
-) -> Value | None:
+def _any_torque(calc: Calculation, torque: _GivenTorque, power: MaybePower, speed: MaybeSpeed) -> Value | None:
     calc.one_of("torque", "power")
     return calc.take("torque", torque_of(power, speed or calc.need("speed"))) if power else torque
 

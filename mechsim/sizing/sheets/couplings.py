@@ -11,7 +11,7 @@ from mechsim.sizing.labels import ALLOWABLE_BENDING, ALLOWABLE_PRESSURE, INNER, 
 from mechsim.sizing.sheet import sheet
 from mechsim.sizing.sheets.bolts import BOLTS
 from mechsim.sizing.sheets.common import MaybeTorque, ServiceFactor, friction, sized
-from mechsim.sizing.sheets.gears import PITCH_DIAMETER
+from mechsim.sizing.sheets.gears import PITCH_DIAMETER, FaceWidth
 from mechsim.sizing.sheets.splines import size_pin
 from mechsim.sizing.sheets.threads import PRELOAD, BoltInputs, size_bolt
 from mechsim.sizing.standards import data
@@ -24,9 +24,9 @@ PinCircle = Annotated[Value, Scalar("D_0", "mm", phrase("Diameter of the circle 
 PinDiameter = Annotated[Value | None, Scalar("d_p", "mm", PIN)]
 
 
-def allowable_pressure(default: float, hint: str = "") -> Scalar:
+def allowable_pressure(default: float) -> Scalar:
     """The declaration of an allowable pressure that is a handbook value."""
-    return Scalar("[p]", "MPa", ALLOWABLE_PRESSURE, None, default, unchecked=True, hint=hint)
+    return Scalar("[p]", "MPa", ALLOWABLE_PRESSURE, None, default, unchecked=True)
 
 
 def _sleeve(
@@ -61,7 +61,7 @@ def _clamp(
     torque: Value,
     factor: Value,
     diameter: Value,
-    bolts: Annotated[Value, Scalar("z", "", BOLTS, default=4, whole=True, hint=phrase("On each shaft."))],
+    bolts: Annotated[Value, Scalar("z", "", BOLTS, default=4, whole=True), phrase("On each shaft.")],
     friction: Annotated[Value, friction((0.1, 0.25), 0.2)],
     bolt: BoltInputs,
 ) -> Expr:
@@ -158,7 +158,7 @@ def _oldham(
     outer_diameter: Outer,
     inner_diameter: Inner,
     height: Annotated[Value | None, Scalar("h", "mm", phrase("Height of the tongue"))],
-    allowable_pressure: Annotated[Value, allowable_pressure(15, phrase("15–20 MPa is usual."))],
+    allowable_pressure: Annotated[Value, allowable_pressure(15), phrase("15–20 MPa is usual.")],
 ) -> None:
     calc.less(inner_diameter, outer_diameter)
     area = (outer_diameter**3 - inner_diameter**3) / (6 * outer_diameter)
@@ -172,8 +172,8 @@ def _gear(
     pitch_diameter: Annotated[Value | None, Scalar("D_0", "mm", PITCH_DIAMETER)],
     module: Annotated[Value | None, Scalar("m", "mm", MODULE)],
     teeth: Annotated[Value | None, Scalar("z", "", TEETH, whole=True)],
-    face_width: Annotated[Value | None, Scalar("b", "mm", phrase("Face width"))],
-    allowable_pressure: Annotated[Value, allowable_pressure(12, phrase("12–15 MPa is usual."))],
+    face_width: FaceWidth,
+    allowable_pressure: Annotated[Value, allowable_pressure(12), phrase("12–15 MPa is usual.")],
 ) -> None:
     calc.one_of("pitch_diameter", "module")
     diameter = calc.take(

@@ -12,7 +12,7 @@ from mechsim.sizing.inputs import FROM_ONE, OR_ZERO, YES_NO, Scalar, Select, Use
 from mechsim.sizing.labels import MODULUS, SHAFT, ULTIMATE, YIELD
 from mechsim.sizing.sheet import sheet
 from mechsim.sizing.sheets.common import MaybeTorque, above_zero
-from mechsim.sizing.sheets.keys import row_for
+from mechsim.sizing.sheets.keys import KeywayDepth, KeyWidth, row_for
 from mechsim.sizing.sheets.open_gears import ENDURANCE
 from mechsim.sizing.standards import between, data, require_within, warn_outside
 
@@ -130,7 +130,8 @@ def _surface(
     treatment: Annotated[str, Select(phrase("Surface treatment"), _TREATMENTS)],
     treatment_factor: Annotated[
         Value | None,
-        Scalar("K_v", "", phrase("Treatment factor"), hint=phrase("By default, the low end of the usual range.")),
+        Scalar("K_v", "", phrase("Treatment factor")),
+        phrase("By default, the low end of the usual range."),
     ],
 ) -> tuple[Value, Value]:
     def by_roughness() -> float:
@@ -150,8 +151,8 @@ def _moduli(
     calc: Calculation,
     diameter: Value,
     keyway: Annotated[str, Select(phrase("Keyway"), _KEYWAYS)],
-    key_width: Annotated[Value | None, Scalar("b", "mm", phrase("Width of the key"))],
-    keyway_depth: Annotated[Value | None, Scalar("t_1", "mm", phrase("Depth of the keyway in the shaft"))],
+    key_width: KeyWidth,
+    keyway_depth: KeywayDepth,
 ) -> tuple[Value, Value]:
     def of_key(name: str, column: str) -> Value:
         return calc.take(name, lambda: row_for(calc, data("keys")["parallel"], diameter, name)[column])

@@ -59,13 +59,8 @@ def _allowable_load(
     duty_factor: Annotated[Value | None, Scalar("C_p", "", phrase("Duty factor"))],
     base_load: Annotated[
         Value | None,
-        Scalar(
-            "q_0",
-            "N/mm",
-            phrase("Base useful load for each mm of width"),
-            unchecked=True,
-            hint=phrase("The default, 2.9 N/mm a ply, is a placeholder: take it from the belt's own table."),
-        ),
+        Scalar("q_0", "N/mm", phrase("Base useful load for each mm of width"), unchecked=True),
+        phrase("The default, 2.9 N/mm a ply, is a placeholder: take it from the belt's own table."),
     ],
 ) -> Value:
     base = calc.take("base_load", 2.9 * plies)
@@ -87,14 +82,8 @@ def _life(
     density: Annotated[Value, Scalar("ρ", "kg/m³", phrase("Density of the belt"), default=1150)],
     modulus: Annotated[
         Value,
-        Scalar(
-            "E",
-            "MPa",
-            phrase("Bending modulus of the belt"),
-            None,
-            300,
-            hint=phrase("300 for rubber-fabric, 250 for cotton, 200 for leather."),
-        ),
+        Scalar("E", "MPa", phrase("Bending modulus of the belt"), None, 300),
+        phrase("300 for rubber-fabric, 250 for cotton, 200 for leather."),
     ],
     endurance: Annotated[Value, Scalar("σ_N", "MPa", phrase("Endurance limit of the belt"), default=7, unchecked=True)],
     exponent: Annotated[
@@ -138,7 +127,7 @@ def flat_belt(
     calc: Calculation,
     power: Annotated[Value, Scalar("P", "kW", phrase("Power"), (2, 40))],
     speed: Annotated[Value, Scalar("n_1", "rpm", belting.DRIVING_SPEED, (300, 3000))],
-    ratio: Annotated[Value | None, belting.ratio_input(3)],
+    ratio: Annotated[Value | None, belting.ratio_input(3), belting.RATIO_HINT],
     driven_speed: belting.DrivenSpeed,
     driving_pulley: belting.Driving,
     driven_pulley: belting.Driven,

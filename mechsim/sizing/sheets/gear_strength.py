@@ -64,9 +64,9 @@ def _contact_limit(treatment: str, hardness: Value) -> Expr:
 def _allowables(
     calc: Calculation,
     treatment: Annotated[str, Select(phrase("Treatment of the pinion"), _TREATMENTS)],
-    hardness: Annotated[Value | None, Scalar("H_1", "", phrase("Hardness of the pinion"), hint=_HARDNESS)],
+    hardness: Annotated[Value | None, Scalar("H_1", "", phrase("Hardness of the pinion")), _HARDNESS],
     wheel_treatment: Annotated[str | None, Select(phrase("Treatment of the wheel"), _TREATMENTS)],
-    wheel_hardness: Annotated[Value | None, Scalar("H_2", "", phrase("Hardness of the wheel"), hint=_HARDNESS)],
+    wheel_hardness: Annotated[Value | None, Scalar("H_2", "", phrase("Hardness of the wheel")), _HARDNESS],
     reversing: Annotated[str, Select(phrase("The load reverses"), YES_NO)],
     allowable_contact: Annotated[Value | None, Scalar("[σ_H]", "MPa", ALLOWABLE_CONTACT, unchecked=True)],
     allowable_bending: Annotated[Value | None, Scalar("[σ_F1]", "MPa", ALLOWABLE_BENDING, unchecked=True)],
@@ -188,14 +188,8 @@ def gear_strength(
     helix: gears.Helix,
     width_ratio: Annotated[
         Value,
-        Scalar(
-            "ψ",
-            "",
-            phrase("Face width over centre distance"),
-            (0.2, 0.5),
-            0.4,
-            hint=phrase("0.315–0.5 midway between bearings, 0.25–0.4 off centre, 0.2–0.25 overhung."),
-        ),
+        Scalar("ψ", "", phrase("Face width over centre distance"), (0.2, 0.5), 0.4),
+        phrase("0.315–0.5 midway between bearings, 0.25–0.4 off centre, 0.2–0.25 overhung."),
     ],
     centre_distance: gears.Distance,
     module: gears.Module,

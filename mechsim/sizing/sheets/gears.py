@@ -18,15 +18,8 @@ RADIAL, AXIAL = phrase("Radial force"), phrase("Axial force")
 MODULES = sorted(data("gears")["modules"] + data("gears")["second_modules"])
 Helix = Annotated[
     Value,
-    Scalar(
-        "β",
-        "°",
-        HELIX,
-        (0, 40),
-        0,
-        possible=(0, 60),
-        hint=phrase("0 for spur gears, 8–20° for helical, up to 40° for herringbone."),
-    ),
+    Scalar("β", "°", HELIX, (0, 40), 0, possible=(0, 60)),
+    phrase("0 for spur gears, 8–20° for helical, up to 40° for herringbone."),
 ]
 Module = Annotated[Value | None, Scalar("m", "mm", MODULE, (0.5, 25))]
 Pinion = Annotated[Value | None, Scalar("z_1", "", PINION, (10, 400), possible=(3, 1e4), whole=True)]

@@ -14,7 +14,7 @@ from mechsim.sizing.sheets.shafts import ALLOWABLE_TWIST, BY_STRENGTH, DIAMETERS
 
 VERTICAL, LATERAL = phrase("Vertical force on a wheel"), phrase("Side force on a wheel")
 SUPPORT = phrase("From the bearing to the shaft's inner support")
-OFFSET = phrase("From the wheel's mid-plane to the bearing")
+_OFFSET = phrase("From the wheel's mid-plane to the bearing")
 _SKID_MOMENT = phrase("Bending moment in a skid")
 
 
@@ -52,15 +52,8 @@ def _road(
     ratio: Annotated[Value, Scalar("U", "", phrase("Overall ratio in the lowest gear"))],
     dynamic_factor: Annotated[
         Value,
-        Scalar(
-            "K_d",
-            "",
-            phrase("Dynamic factor"),
-            (1.2, 2.5),
-            1.5,
-            possible=FROM_ONE,
-            hint=phrase("1.2 with a fluid or elastic coupling, and otherwise 1.5–2.5."),
-        ),
+        Scalar("K_d", "", phrase("Dynamic factor"), (1.2, 2.5), 1.5, possible=FROM_ONE),
+        phrase("1.2 with a fluid or elastic coupling, and otherwise 1.5–2.5."),
     ],
     locking_factor: Annotated[
         Value, Scalar("K_l", "", phrase("Locking factor of the differential"), None, 0.1, possible=(0, 1))
@@ -69,8 +62,7 @@ def _road(
     adhesion: Annotated[Value, Scalar("φ", "", phrase("Adhesion along the road"), (0.7, 0.8), 0.8)],
     side_adhesion: Annotated[Value, Scalar("φ′", "", phrase("Adhesion sideways"), default=1)],
     road_factor: Annotated[
-        Value,
-        Scalar("K_r", "", phrase("Road factor"), (1.75, 2.5), 1.75, hint=phrase("1.75 for cars, 2.5 for lorries.")),
+        Value, Scalar("K_r", "", phrase("Road factor"), (1.75, 2.5), 1.75), phrase("1.75 for cars, 2.5 for lorries.")
     ],
 ) -> _Road:
     standing, radius = vehicle.standing_load(calc), vehicle.wheel_radius
@@ -95,7 +87,7 @@ def _road(
 
 # A load case: the name, symbol and label of its stress, and its equivalent moment in N·m.
 _Case = tuple[str, str, str, Expr]
-_Offset = Annotated[Value, Scalar("b", "mm", OFFSET, (0, 200), possible=OR_ZERO)]
+Offset = Annotated[Value, Scalar("b", "mm", _OFFSET, (0, 200), possible=OR_ZERO)]
 
 
 def _straight_cases(calc: Calculation, road: _Road, offset: Value) -> list[_Case]:
@@ -116,7 +108,7 @@ def _outer_moment(calc: Calculation, road: _Road, offset: Value) -> Value:
     )
 
 
-def _semi_floating(calc: Calculation, road: _Road, offset: _Offset) -> list[_Case]:
+def _semi_floating(calc: Calculation, road: _Road, offset: Offset) -> list[_Case]:
     cases, outer = _straight_cases(calc, road, offset), _outer_moment(calc, road, offset)
     inner = calc.step(
         "inner_moment", "M_−", (road.inner[1] * road.radius + road.inner[0] * offset) / KILO, "N·m", _SKID_MOMENT
@@ -131,7 +123,7 @@ def _semi_floating(calc: Calculation, road: _Road, offset: _Offset) -> list[_Cas
 def _three_quarter(
     calc: Calculation,
     road: _Road,
-    offset: _Offset,
+    offset: Offset,
     clamped: Annotated[str, Select(phrase("The bearing keeps the hub from tilting"), dict(reversed(YES_NO.items())))],
     support_distance: Annotated[Value | None, Scalar("a", "mm", SUPPORT)],
     section_distance: Annotated[
@@ -171,9 +163,8 @@ def half_shaft(
     length: Annotated[Value | None, Scalar("l", "mm", phrase("Length of the shaft"))],
     allowable_bending: Annotated[
         Value,
-        Scalar(
-            "[σ]", "MPa", ALLOWABLE_BENDING, None, 600, hint=phrase("600–700 MPa for induction-hardened alloy steel.")
-        ),
+        Scalar("[σ]", "MPa", ALLOWABLE_BENDING, None, 600),
+        phrase("600–700 MPa for induction-hardened alloy steel."),
     ],
     allowable_shear: Annotated[Value, Scalar("[τ]", "MPa", ALLOWABLE_SHEAR, default=500)],
     allowable_twist: Annotated[Value, Scalar("[θ]", "°/m", ALLOWABLE_TWIST, default=8)],

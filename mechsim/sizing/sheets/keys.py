@@ -16,14 +16,14 @@ _HUBS = {"steel": phrase("steel"), "aluminium": phrase("aluminium-silicon alloy"
 _ENDS = {"rounded": phrase("rounded ends"), "square": phrase("square ends")}
 _USES = {"driving": phrase("drives the hub"), "locating": phrase("only locates the hub")}
 _LENGTH = phrase("Length of the key")
-_Diameter = Annotated[Value, Scalar("d", "mm", SHAFT)]
-_Width = Annotated[Value | None, Scalar("b", "mm", phrase("Width of the key"))]
+ShaftDiameter = Annotated[Value, Scalar("d", "mm", SHAFT)]
+KeyWidth = Annotated[Value | None, Scalar("b", "mm", phrase("Width of the key"))]
 _Height = Annotated[Value | None, Scalar("h", "mm", phrase("Height of the key"))]
 _Length = Annotated[Value | None, Scalar("l", "mm", _LENGTH)]
-_ShaftDepth = Annotated[Value | None, Scalar("t_1", "mm", phrase("Depth of the keyway in the shaft"))]
+KeywayDepth = Annotated[Value | None, Scalar("t_1", "mm", phrase("Depth of the keyway in the shaft"))]
 _Contact = Annotated[Value | None, Scalar("K", "mm", phrase("Height of contact with the hub"))]
 AllowableShear = Annotated[
-    Value, Scalar("[τ]", "MPa", ALLOWABLE_SHEAR, default=60, hint=phrase("60–90 MPa for a steel key."))
+    Value, Scalar("[τ]", "MPa", ALLOWABLE_SHEAR, default=60), phrase("60–90 MPa for a steel key.")
 ]
 
 
@@ -101,13 +101,13 @@ def _length(calc: Calculation, row: _Row, wanted: Expr | None, hub: Value | None
 def key_parallel(
     calc: Calculation,
     torque: MaybeTorque,
-    diameter: _Diameter,
+    diameter: ShaftDiameter,
     hub_length: Annotated[Value | None, Scalar("l_h", "mm", phrase("Length of the hub"))],
-    width: _Width,
+    width: KeyWidth,
     height: _Height,
     length: _Length,
     ends: Annotated[str, Select(phrase("Ends of the key"), _ENDS)],
-    shaft_depth: _ShaftDepth,
+    shaft_depth: KeywayDepth,
     contact_height: _Contact,
     bearing: AllowableBearing,
     allowable_shear: AllowableShear,
@@ -145,14 +145,14 @@ def key_parallel(
 def key_woodruff(
     calc: Calculation,
     torque: MaybeTorque,
-    diameter: _Diameter,
+    diameter: ShaftDiameter,
     use: Annotated[str, Select(phrase("The key"), _USES)],
     count: Annotated[Value | None, Scalar("n", "", phrase("Number of keys"), (1, 2), whole=True)],
-    width: _Width,
+    width: KeyWidth,
     height: _Height,
     disc: Annotated[Value | None, Scalar("D", "mm", phrase("Diameter of the key's disc"))],
     length: _Length,
-    shaft_depth: _ShaftDepth,
+    shaft_depth: KeywayDepth,
     contact_height: _Contact,
     wall: Annotated[Value | None, Scalar("s", "mm", phrase("Wall of a hollow shaft"))],
     bearing: AllowableBearing,
@@ -196,7 +196,7 @@ def key_taper(
     calc: Calculation,
     torque: MaybeTorque,
     diameter: Annotated[Value, Scalar("d", "mm", SHAFT, (22, 65))],
-    width: _Width,
+    width: KeyWidth,
     length: Annotated[Value | None, Scalar("l", "mm", phrase("Working length"))],
     friction: Annotated[Value, friction((0.1, 0.2), 0.15)],
     bearing: AllowableBearing,

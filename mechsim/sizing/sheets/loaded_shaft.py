@@ -31,10 +31,10 @@ class _Load(NamedTuple):
     force_y: Annotated[Value, Scalar("F_y{}", "N", phrase("Force along y"), default=0, possible=SIGNED)]
     force_z: Annotated[Value, Scalar("F_z{}", "N", phrase("Force along z"), default=0, possible=SIGNED)]
     couple_y: Annotated[
-        Value, Scalar("C_y{}", "N·m", phrase("Couple in the plane of y"), None, 0, possible=SIGNED, hint=_COUPLE)
+        Value, Scalar("C_y{}", "N·m", phrase("Couple in the plane of y"), None, 0, possible=SIGNED), _COUPLE
     ]
     couple_z: Annotated[
-        Value, Scalar("C_z{}", "N·m", phrase("Couple in the plane of z"), None, 0, possible=SIGNED, hint=_COUPLE)
+        Value, Scalar("C_z{}", "N·m", phrase("Couple in the plane of z"), None, 0, possible=SIGNED), _COUPLE
     ]
     torque: Annotated[
         Value | None, Scalar("T_{}", "N·m", phrase("Torque put in here, or taken off if negative"), possible=SIGNED)

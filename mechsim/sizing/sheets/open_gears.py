@@ -82,13 +82,8 @@ def gear_open_bending(
     teeth: Annotated[Value, Scalar("z", "", TEETH, (10, 400), whole=True)],
     form_factor: Annotated[
         Value,
-        Scalar(
-            "Y",
-            "",
-            FORM_FACTOR,
-            (0.2, 0.6),
-            hint=phrase("Lewis's factor by the module: 0.404 for 26 teeth, 0.512 for 100."),
-        ),
+        Scalar("Y", "", FORM_FACTOR, (0.2, 0.6)),
+        phrase("Lewis's factor by the module: 0.404 for 26 teeth, 0.512 for 100."),
     ],
     module: gears.Module,
     face_width: gears.FaceWidth,

@@ -62,12 +62,8 @@ def _worst_load(
     calc: Calculation,
     force_x: Annotated[Value, Scalar("F_x", "N", phrase("Force along x"), default=0, possible=SIGNED)],
     force_y: Annotated[Value, Scalar("F_y", "N", phrase("Force along y"), default=0, possible=SIGNED)],
-    at_x: Annotated[
-        Value, Scalar("x_F", "mm", phrase("The force acts at x"), default=0, possible=SIGNED, hint=_ORIGIN)
-    ],
-    at_y: Annotated[
-        Value, Scalar("y_F", "mm", phrase("The force acts at y"), default=0, possible=SIGNED, hint=_ORIGIN)
-    ],
+    at_x: Annotated[Value, Scalar("x_F", "mm", phrase("The force acts at x"), default=0, possible=SIGNED), _ORIGIN],
+    at_y: Annotated[Value, Scalar("y_F", "mm", phrase("The force acts at y"), default=0, possible=SIGNED), _ORIGIN],
     moment: Annotated[Value, Scalar("M_0", "N·m", phrase("Couple, counter-clockwise"), default=0, possible=SIGNED)],
     pattern: Annotated[Callable[[], list[complex]], Cases(phrase("Pattern"), _PATTERNS)],
 ) -> Value:

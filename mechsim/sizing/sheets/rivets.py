@@ -14,13 +14,10 @@ from mechsim.sizing.standards import data
 
 Planes = Annotated[Value, Scalar("i", "", phrase("Shear planes"), (1, 2), 1, whole=True)]
 _Hole = Annotated[Value | None, Scalar("d_0", "mm", phrase("Diameter of the hole"), (2, 40))]
-THICKNESS = Scalar(
-    "δ",
-    "mm",
-    phrase("Plate thickness"),
-    (1, 60),
-    hint=phrase("The smaller total thickness that bears in one direction."),
-)
+_THICKNESS = Scalar("δ", "mm", phrase("Plate thickness"), (1, 60))
+_THICKNESS_HINT = phrase("The smaller total thickness that bears in one direction.")
+_Thickness = Annotated[Value, _THICKNESS, _THICKNESS_HINT]
+MaybeThickness = Annotated[Value | None, _THICKNESS, _THICKNESS_HINT]
 
 
 def _allowables(
@@ -46,12 +43,11 @@ _Allowables = Annotated[tuple[Value, Value], Uses(_allowables)]
 def rivet_joint(
     calc: Calculation,
     force: MaybeForce,
-    thickness: Annotated[Value, THICKNESS],
+    thickness: _Thickness,
     hole: _Hole,
     planes: Planes,
     count: Annotated[
-        Value | None,
-        Scalar("z", "", phrase("Number of rivets"), whole=True, hint=phrase("On one side of a butt joint.")),
+        Value | None, Scalar("z", "", phrase("Number of rivets"), whole=True), phrase("On one side of a butt joint.")
     ],
     width: Annotated[Value | None, Scalar("b", "mm", phrase("Plate width"))],
     area: Annotated[Value | None, Scalar("A", "mm²", phrase("Gross area of the section"))],
@@ -95,12 +91,7 @@ def rivet_joint(
     answers="fastener_load hole",
 )
 def rivet_group(
-    calc: Calculation,
-    load: WorstLoad,
-    thickness: Annotated[Value, THICKNESS],
-    hole: _Hole,
-    planes: Planes,
-    allowables: _Allowables,
+    calc: Calculation, load: WorstLoad, thickness: _Thickness, hole: _Hole, planes: Planes, allowables: _Allowables
 ) -> None:
     shear, bearing = allowables
     by_shear = calc.step(

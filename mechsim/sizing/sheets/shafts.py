@@ -47,9 +47,8 @@ def shaft_torsion(
     power: MaybePower,
     allowable_shear: Annotated[
         Value,
-        Scalar(
-            "[τ]", "MPa", ALLOWABLE_SHEAR, (15, 30), 20, hint=phrase("It is kept low to cover the unknown bending.")
-        ),
+        Scalar("[τ]", "MPa", ALLOWABLE_SHEAR, (15, 30), 20),
+        phrase("It is kept low to cover the unknown bending."),
     ],
     allowable_twist: Annotated[Value | None, Scalar("[θ]", "°/m", ALLOWABLE_TWIST, (0.25, 0.67))],
     diameter: Annotated[Value | None, Scalar("d", "mm", SHAFT, (5, 500))],

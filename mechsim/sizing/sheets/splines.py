@@ -16,13 +16,12 @@ from mechsim.sizing.labels import (
     MODULE,
     OUTER,
     PIN,
-    SHAFT,
     TEETH,
     YIELD,
 )
 from mechsim.sizing.sheet import sheet
 from mechsim.sizing.sheets.common import MaybeForce, MaybeTorque, above_zero, sized
-from mechsim.sizing.sheets.keys import AllowableBearing, AllowableShear
+from mechsim.sizing.sheets.keys import AllowableBearing, AllowableShear, ShaftDiameter
 from mechsim.sizing.standards import data
 
 _DUTIES = {
@@ -31,7 +30,6 @@ _DUTIES = {
     "slides-loaded": phrase("slides under load"),
 }
 _Pin = Annotated[Value | None, Scalar("d_p", "mm", PIN, (1, 50))]
-_Shaft = Annotated[Value, Scalar("d", "mm", SHAFT)]
 
 
 def _straight(
@@ -70,13 +68,8 @@ def spline(
     hardened: Annotated[str, Select(phrase("Surface hardened"), YES_NO)],
     allowable_bearing: Annotated[
         Value | None,
-        Scalar(
-            "[σ_br]",
-            "MPa",
-            ALLOWABLE_BEARING,
-            unchecked=True,
-            hint=phrase("By default, the low end of the usual range."),
-        ),
+        Scalar("[σ_br]", "MPa", ALLOWABLE_BEARING, unchecked=True),
+        phrase("By default, the low end of the usual range."),
     ],
     sharing: Annotated[
         Value,
@@ -109,7 +102,7 @@ def size_pin(calc: Calculation, wanted: Expr | None, shaft: Value | None) -> Val
 def _cross(
     calc: Calculation,
     torque: MaybeTorque,
-    diameter: _Shaft,
+    diameter: ShaftDiameter,
     pin_diameter: _Pin,
     count: Annotated[Value, Scalar("z", "", phrase("Number of pins"), default=1, whole=True)],
     yield_strength: Annotated[Value, Scalar("σ_y", "MPa", YIELD, default=360)],
@@ -124,7 +117,7 @@ def _cross(
 def _axial(
     calc: Calculation,
     torque: MaybeTorque,
-    diameter: _Shaft,
+    diameter: ShaftDiameter,
     length: Annotated[Value, Scalar("l", "mm", phrase("Working length"))],
     pin_diameter: _Pin,
     bearing: AllowableBearing,
@@ -145,14 +138,8 @@ def _cantilever(
     pin_diameter: _Pin,
     seat_factor: Annotated[
         Value,
-        Scalar(
-            "K_1",
-            "",
-            phrase("Factor of the seat"),
-            None,
-            1.7,
-            hint=phrase("1.7 in cast steel, 1.4 in low-alloy steel."),
-        ),
+        Scalar("K_1", "", phrase("Factor of the seat"), None, 1.7),
+        phrase("1.7 in cast steel, 1.4 in low-alloy steel."),
     ],
     allowable_bearing: Annotated[Value, Scalar("[σ_br]", "MPa", ALLOWABLE_BEARING, default=80)],
     allowable_bending: Annotated[Value, Scalar("[σ_b]", "MPa", ALLOWABLE_BENDING, default=100)],

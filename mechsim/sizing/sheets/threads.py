@@ -1,6 +1,5 @@
 """Screw threads, and the choice of a bolt for an axial force."""
 
-from collections.abc import Callable
 from typing import Annotated, NamedTuple
 
 from mechsim.core.expressions import KILO, PI, Expr, atan, cos, degrees, sqrt, tan
@@ -53,13 +52,8 @@ class Bolt(NamedTuple):
     yield_strength: YieldStrength
     safety: Annotated[
         Value | None,
-        Scalar(
-            "S",
-            "",
-            phrase("Safety factor"),
-            possible=FROM_ONE,
-            hint=phrase("By default it is that for a preload that is not measured. With a measured one, 1.5–2.5."),
-        ),
+        Scalar("S", "", phrase("Safety factor"), possible=FROM_ONE),
+        phrase("By default it is that for a preload that is not measured. With a measured one, 1.5–2.5."),
     ]
     allowable_stress: Annotated[Value | None, Scalar("[σ]", "MPa", ALLOWABLE_TENSION)]
     second_choice: SecondChoice
@@ -118,10 +112,6 @@ def _preload(calc: Calculation, diameter: Value, lever: Value, most: Value) -> V
     return preload
 
 
-def _coarse_pitch(calc: Calculation, diameter: Value, profile: str) -> Callable[[], float]:
-    return lambda: (profile == "metric" and _PITCHES.get(diameter)) or calc.need("pitch")
-
-
 @sheet(
     "thread-torque",
     phrase("Thread: torque and efficiency"),
@@ -154,7 +144,7 @@ def thread_torque(
     ],
 ) -> None:
     shape = data("fasteners")["profiles"][profile]
-    pitch = calc.take("pitch", _coarse_pitch(calc, diameter, profile))
+    pitch = calc.take("pitch", lambda: (profile == "metric" and _PITCHES.get(diameter)) or calc.need("pitch"))
     root = above_zero(calc.take("root_diameter", diameter - shape["root"] * pitch), "pitch", "diameter")
     calc.less(root, diameter)
     mean = calc.step("mean_diameter", "d_2", diameter - shape["mean"] * pitch, "mm", phrase("Mean diameter"))

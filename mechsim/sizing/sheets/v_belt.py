@@ -90,12 +90,8 @@ def _one_belt(
     wrap: Value,
     rated_power: Annotated[
         Value | None,
-        Scalar(
-            "P_0",
-            "kW",
-            phrase("Rated power of one belt"),
-            hint=phrase("Give it, with the driving pulley, beyond the table."),
-        ),
+        Scalar("P_0", "kW", phrase("Rated power of one belt")),
+        phrase("Give it, with the driving pulley, beyond the table."),
     ],
     length_factor: Annotated[Value | None, Scalar("C_L", "", phrase("Length factor"), unchecked=True)],
     wrap_factor: Annotated[Value | None, Scalar("C_α", "", phrase("Wrap factor"), possible=FRACTION, unchecked=True)],
@@ -155,7 +151,7 @@ def v_belt(
     calc: Calculation,
     power: Annotated[Value, Scalar("P", "kW", phrase("Power"), (0.5, 50))],
     speed: Annotated[Value, Scalar("n_1", "rpm", belting.DRIVING_SPEED)],
-    ratio: Annotated[Value | None, belting.ratio_input(7)],
+    ratio: Annotated[Value | None, belting.ratio_input(7), belting.RATIO_HINT],
     driven_speed: belting.DrivenSpeed,
     duty: Annotated[str, Select(phrase("Duty"), _DUTIES)],
     shifts: Shifts,

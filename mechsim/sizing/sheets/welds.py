@@ -29,14 +29,8 @@ _Process = Annotated[str, Select(phrase("Welding process"), _PROCESSES)]
 _Parent = Annotated[Value, Scalar("[σ]", "MPa", phrase("Allowable stress of the parent metal"), default=160)]
 _LoadRatio = Annotated[
     Value,
-    Scalar(
-        "r",
-        "",
-        phrase("Least load over greatest"),
-        default=1,
-        possible=(-1, 1),
-        hint=phrase("1 for a static load, 0 for a pulsating one, −1 for a reversed one."),
-    ),
+    Scalar("r", "", phrase("Least load over greatest"), default=1, possible=(-1, 1)),
+    phrase("1 for a static load, 0 for a pulsating one, −1 for a reversed one."),
 ]
 _Gamma = Annotated[Value | None, Scalar("γ", "", _GAMMA, possible=(0.01, 1), unchecked=True)]
 _Leg = Annotated[Value | None, Scalar("k", "mm", phrase("Leg of the weld"), (3, 20))]

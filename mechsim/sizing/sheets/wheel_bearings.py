@@ -12,7 +12,7 @@ from mechsim.sizing.labels import Sentence
 from mechsim.sizing.sheet import sheet
 from mechsim.sizing.sheets import races
 from mechsim.sizing.sheets.gears import RADIAL
-from mechsim.sizing.sheets.half_shafts import LATERAL, OFFSET, SUPPORT, VERTICAL, VehicleInputs
+from mechsim.sizing.sheets.half_shafts import LATERAL, SUPPORT, VERTICAL, Offset, VehicleInputs
 
 
 class _State(NamedTuple):
@@ -69,7 +69,7 @@ def _single(
     states: list[_State],
     radius: Value,
     support_distance: Annotated[Value, Scalar("a", "mm", SUPPORT)],
-    offset: Annotated[Value, Scalar("b", "mm", OFFSET, (0, 200), possible=OR_ZERO)],
+    offset: Offset,
 ) -> list[_Bearing]:
     loads: list[tuple[Expr, Expr]] = []
     for state in states:
@@ -139,8 +139,7 @@ def half_shaft_bearings(
         Callable[[list[_State], Value], list[_Bearing]], Cases(phrase("Layout of the bearings"), _LAYOUTS)
     ],
     turn_radius: Annotated[
-        Value,
-        Scalar("R", "m", phrase("Radius of the turns"), None, 50, hint=phrase("50 m at 40 km/h, or 12 m at 20 km/h.")),
+        Value, Scalar("R", "m", phrase("Radius of the turns"), None, 50), phrase("50 m at 40 km/h, or 12 m at 20 km/h.")
     ],
     turn_speed: Annotated[Value, Scalar("v", "km/h", phrase("Speed in the turns"), default=40)],
     required_distance: Annotated[Value | None, Scalar("[S]", "km", phrase("Required distance between overhauls"))],

@@ -162,13 +162,8 @@ def worm_gear(
     ],
     allowable_contact: Annotated[
         Value | None,
-        Scalar(
-            "[σ_H]",
-            "MPa",
-            ALLOWABLE_CONTACT,
-            unchecked=True,
-            hint=phrase("For tin bronze 130–220 MPa, less for a long life."),
-        ),
+        Scalar("[σ_H]", "MPa", ALLOWABLE_CONTACT, unchecked=True),
+        phrase("For tin bronze 130–220 MPa, less for a long life."),
     ],
     first_efficiency: Annotated[
         Value | None, Scalar("η′", "", phrase("First guess of the efficiency"), possible=FRACTION)
@@ -208,21 +203,11 @@ def worm_gear(
             allowable = calc.take("allowable_contact", _contact_limit(material, sliding))
             torque = calc.take("wheel_torque", driving * pair.ratio * efficiency) if driving else first
             turning = driving or calc.step("worm_torque", "T_1", torque / (pair.ratio * efficiency), "N·m", label)
-            calc.step(
-                "worm_force",
-                "F_t1",
-                2 * KILO * turning / worm,
-                "N",
-                phrase("Tangential force on the worm, axial on the wheel"),
-            )
+            caption = phrase("Tangential force on the worm, axial on the wheel")
+            calc.step("worm_force", "F_t1", 2 * KILO * turning / worm, "N", caption)
             lost = calc.take("power", PI * turning * speed / (30 * KILO)) * (1 - efficiency)
-        force = calc.step(
-            "wheel_force",
-            "F_t2",
-            2 * KILO * torque / wheel,
-            "N",
-            phrase("Tangential force on the wheel, axial on the worm"),
-        )
+        caption = phrase("Tangential force on the wheel, axial on the worm")
+        force = calc.step("wheel_force", "F_t2", 2 * KILO * torque / wheel, "N", caption)
         calc.step("radial_force", "F_r", force * tan(gears.RACK), "N", gears.RADIAL)
         contact = 170 * pair.factor * sqrt(KILO * torque * load_factor * (spread / distance) ** 3) / pair.teeth
         contact = calc.stress("contact_stress", contact, allowable, "σ_H", CONTACT)
