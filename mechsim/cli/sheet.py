@@ -21,7 +21,7 @@ from mechsim.files.reader import find as find_file
 from mechsim.model import Mechanism
 from mechsim.sizing import chains, plain
 from mechsim.sizing.catalogue import FAMILIES, SHEETS, find
-from mechsim.sizing.inputs import Field, Select, Typed
+from mechsim.sizing.inputs import Field, OneOf, Typed
 from mechsim.sizing.labels import figure, say
 from mechsim.sizing.sheet import Sheet
 from mechsim.sizing.sources import Source
@@ -149,7 +149,7 @@ def _describe(arguments: argparse.Namespace, sheet: Sheet) -> None:
 def _row(field: Field, last: int) -> list[Cell]:
     kind = field.kind
     name = f"{field.name} … {field.name[:-1]}{last}" if field.row else field.name
-    if isinstance(kind, Select):
+    if isinstance(kind, OneOf):
         return [name, "", field.default or tr("optional"), f"{say(kind.label)}: {' | '.join(kind.options)}"]
     default = tr("required") if field.required else tr("optional") if kind.default is None else figure(kind.default)
     span = f", {figure(kind.span[0])}…{figure(kind.span[1])}" if kind.span else ""

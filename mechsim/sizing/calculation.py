@@ -9,7 +9,7 @@ from typing import Literal, TypeVar
 from mechsim.core.expressions import TOLERANCE, Expr
 from mechsim.core.translation import listing, phrase, tr
 from mechsim.sizing.errors import MissingInputError, SheetError
-from mechsim.sizing.inputs import Field, Scalar, Select, Value
+from mechsim.sizing.inputs import Field, OneOf, Scalar, Value
 from mechsim.sizing.labels import BENDING, EQUIVALENT, SHEAR, TENSION, Sentence, amount, say
 
 T = TypeVar("T")
@@ -165,7 +165,7 @@ class Calculation:
     def pick(self, name: str, key: str) -> None:
         """Record `key` as the value of the optional choice `name`, unless that was given."""
         declared = self.fields[name].kind
-        assert isinstance(declared, Select), name
+        assert isinstance(declared, OneOf), name
         if name not in self.inputs:
             self.state(name, declared.label, key)
 

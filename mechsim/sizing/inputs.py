@@ -1,6 +1,6 @@
 """How a sheet declares its inputs: as annotations of its parameters.
 
-A parameter is a `Scalar` or a `Select`, or brings in the inputs of other functions by `Uses`, `Cases` or `Rows`.
+A parameter is a `Scalar` or a `OneOf`, or brings in the inputs of other functions by `Uses`, `Cases` or `Rows`.
 An input with no default is required, unless its type allows None. A text after the declaration is its hint.
 """
 
@@ -86,7 +86,7 @@ class Scalar:
 
 
 @dataclass(frozen=True)
-class Select:
+class OneOf:
     """One of `options`, which maps each key to its label. Unless it is optional, the first is the default."""
 
     label: str
@@ -126,9 +126,9 @@ class Cases:
     cases: Mapping[str, tuple[str, Callable[..., object]]]
 
     @property
-    def choice(self) -> Select:
+    def choice(self) -> OneOf:
         """The input that picks the case."""
-        return Select(self.label, {key: label for key, (label, _) in self.cases.items()})
+        return OneOf(self.label, {key: label for key, (label, _) in self.cases.items()})
 
 
 @dataclass(frozen=True)
@@ -147,7 +147,7 @@ class Parameter(NamedTuple):
     """A declared parameter of a function."""
 
     name: str
-    declared: Scalar | Select | Uses | Cases | Rows
+    declared: Scalar | OneOf | Uses | Cases | Rows
     optional: bool
     hint: str = ""
 
@@ -157,7 +157,7 @@ class Field:
     """One input of a sheet. It is asked for `when` these choices have these keys, and may be in a numbered `row`."""
 
     name: str
-    kind: Scalar | Select
+    kind: Scalar | OneOf
     optional: bool
     hint: str = ""
     when: tuple[tuple[str, str], ...] = ()

@@ -3,7 +3,7 @@
 from mechsim.core.rich_text import to_plain
 from mechsim.core.units import UNITS
 from mechsim.sizing.calculation import DesignCheck, WorkedStep
-from mechsim.sizing.inputs import Field, Select
+from mechsim.sizing.inputs import Field, OneOf
 from mechsim.sizing.sheet import Sheet
 from mechsim.sizing.workbook import Worked
 
@@ -59,7 +59,7 @@ def _input(field: Field) -> dict[str, object]:
     kind = field.kind
     common = {"name": field.name, "label": kind.label, "required": field.required and not field.row}
     place = {"default": field.default, "when": dict(field.when), "row": field.row or None, "hint": field.hint}
-    if isinstance(kind, Select):
+    if isinstance(kind, OneOf):
         return common | {"options": list(kind.options)} | place
     return (
         common | {"sheet_unit": kind.unit, "span": kind.span, "whole": kind.whole, "unchecked": kind.unchecked} | place

@@ -5,7 +5,7 @@ from mechsim.core.translation import listing, tr
 from mechsim.drawing.blocks import Block, Formula, Heading, Paragraph
 from mechsim.drawing.tables import Table
 from mechsim.sizing.calculation import Calculation, DesignCheck, WorkedStep
-from mechsim.sizing.inputs import YES_NO, Select
+from mechsim.sizing.inputs import YES_NO, OneOf
 from mechsim.sizing.labels import amount, figure, local_symbols, say
 from mechsim.sizing.sources import Source
 from mechsim.sizing.workbook import Workbook, Worked
@@ -61,7 +61,7 @@ def shown(calc: Calculation, name: str) -> str:
     if not isinstance(step.value, str):
         return say(amount(step.value, step.unit))
     kind = calc.fields[name].kind if name in calc.fields else None
-    return say((kind.options if isinstance(kind, Select) else YES_NO).get(step.value, step.value))
+    return say((kind.options if isinstance(kind, OneOf) else YES_NO).get(step.value, step.value))
 
 
 def steps(calc: Calculation) -> list[Formula]:

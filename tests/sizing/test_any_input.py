@@ -10,7 +10,7 @@ from mechsim.core.units import UNITS
 from mechsim.sizing import plain
 from mechsim.sizing.catalogue import SHEETS
 from mechsim.sizing.errors import MissingInputError, SheetError
-from mechsim.sizing.inputs import Select
+from mechsim.sizing.inputs import OneOf
 from mechsim.sizing.workbook import standing_alone
 from mechsim.views import sheets
 
@@ -22,7 +22,7 @@ USUAL |= {"mm²": (20, 5000), "µm": (5, 300), "h": (100, 5e4), "°": (0.5, 30),
 
 def draw(dice, field, wild):
     kind = field.kind
-    if isinstance(kind, Select):
+    if isinstance(kind, OneOf):
         return dice.choice(list(kind.options))
     if wild and dice.random() < 0.25:
         return dice.choice([*kind.possible, 0, -1, 10 ** dice.uniform(-9, 12)])
@@ -39,7 +39,7 @@ def cases(sheet, count, wild=False):
     for _ in range(count):
         typed, share = dict(sheet.example) if dice.random() < 0.4 else {}, dice.choice([0.05, 0.2, 0.5])
         for field in sheet.all_fields:
-            if field.row <= 3 and dice.random() < (0.5 if isinstance(field.kind, Select) else share):
+            if field.row <= 3 and dice.random() < (0.5 if isinstance(field.kind, OneOf) else share):
                 typed[field.name] = draw(dice, field, wild)
         worked = standing_alone(sheet, typed)
         for _ in range(8):
@@ -59,7 +59,7 @@ def variants(sheet, count):
         typed = dict(sheet.example)
         for name, value in example.inputs.items():
             kind = example.fields[name].kind
-            if not isinstance(kind, Select):
+            if not isinstance(kind, OneOf):
                 low, high = kind.possible
                 varied = min(max(float(value) * dice.uniform(0.8, 1.2), low), high)
                 typed[name] = round(varied) if kind.whole else varied

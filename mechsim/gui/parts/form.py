@@ -9,7 +9,7 @@ from mechsim.core.rich_text import to_html
 from mechsim.core.translation import tr
 from mechsim.gui.theme import theme
 from mechsim.gui.widgets.number_field import NumberField
-from mechsim.sizing.inputs import Field, Scalar, Select, Typed
+from mechsim.sizing.inputs import Field, OneOf, Scalar, Typed
 from mechsim.sizing.labels import amount, figure, local_symbols, marked, say
 from mechsim.sizing.sources import Source
 from mechsim.sizing.workbook import Worked
@@ -198,7 +198,7 @@ class ChoiceRow(Row):
 
     box: _Options
 
-    def __init__(self, field: Field, kind: Select) -> None:
+    def __init__(self, field: Field, kind: OneOf) -> None:
         box = _Options()
         box.setFixedWidth(_CHOICE_WIDTH)
         box.setFocusPolicy(Qt.FocusPolicy.StrongFocus)

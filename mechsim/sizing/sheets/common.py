@@ -11,7 +11,7 @@ from mechsim.core.expressions import KILO, PI, Expr, ceil
 from mechsim.core.translation import phrase
 from mechsim.sizing.calculation import Calculation
 from mechsim.sizing.errors import SheetError
-from mechsim.sizing.inputs import FRACTION, FROM_ONE, Scalar, Select, Uses, Value
+from mechsim.sizing.inputs import FRACTION, FROM_ONE, OneOf, Scalar, Uses, Value
 from mechsim.sizing.labels import FRICTION, Sentence, say
 from mechsim.sizing.standards import sizes_from
 
@@ -20,7 +20,7 @@ _GivenTorque = Annotated[Value | None, Scalar("T", "N·m", phrase("Torque")), ph
 MaybePower = Annotated[Value | None, Scalar("P", "kW", phrase("Power"))]
 MaybeSpeed = Annotated[Value | None, SPEED]
 MaybeForce = Annotated[Value | None, Scalar("F", "N", phrase("Force"), (1, 1e7))]
-Shifts = Annotated[str, Select(phrase("Shifts a day"), {"1": "1", "2": "2", "3": "3"})]
+Shifts = Annotated[str, OneOf(phrase("Shifts a day"), {"1": "1", "2": "2", "3": "3"})]
 ShearModulus = Annotated[Value, Scalar("G", "MPa", phrase("Shear modulus"), default=80000)]
 ServiceFactor = Annotated[
     Value,

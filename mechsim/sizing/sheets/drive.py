@@ -6,7 +6,7 @@ from typing import Annotated, NamedTuple
 from mechsim.core.expressions import KILO, PI, Expr, product, rounded, sqrt
 from mechsim.core.translation import phrase
 from mechsim.sizing.calculation import Calculation
-from mechsim.sizing.inputs import FRACTION, Rows, Scalar, Select, Uses, Value
+from mechsim.sizing.inputs import FRACTION, OneOf, Rows, Scalar, Uses, Value
 from mechsim.sizing.labels import PINION, RATIO, WHEEL, Sentence
 from mechsim.sizing.sheet import sheet
 from mechsim.sizing.sheets.common import RatioTolerance, above_zero, check_ratio, sized, torque_of
@@ -29,7 +29,7 @@ _POWER, _SPEED, _TORQUE = phrase("Power"), phrase("Speed of rotation"), phrase("
 
 
 class _Stage(NamedTuple):
-    stage: Annotated[str | None, Select(phrase("Kind of stage"), _KINDS)]
+    stage: Annotated[str | None, OneOf(phrase("Kind of stage"), _KINDS)]
     ratio: Annotated[Value | None, Scalar("u_{}", "", RATIO)]
     efficiency: Annotated[Value | None, Scalar("η_{}", "", phrase("Efficiency"), possible=FRACTION, unchecked=True)]
     pinion_teeth: Annotated[Value | None, Scalar("z_{}", "", PINION, whole=True)]

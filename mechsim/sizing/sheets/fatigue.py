@@ -8,7 +8,7 @@ from mechsim.core.expressions import KILO, PI, Expr, expr, greatest, hypot, sqrt
 from mechsim.core.translation import phrase, tr
 from mechsim.sizing.calculation import Calculation
 from mechsim.sizing.errors import SheetError
-from mechsim.sizing.inputs import FROM_ONE, OR_ZERO, YES_NO, Scalar, Select, Uses, Value
+from mechsim.sizing.inputs import FROM_ONE, OR_ZERO, YES_NO, OneOf, Scalar, Uses, Value
 from mechsim.sizing.labels import MODULUS, SHAFT, ULTIMATE, YIELD
 from mechsim.sizing.sheet import sheet
 from mechsim.sizing.sheets.common import MaybeTorque, above_zero
@@ -52,7 +52,7 @@ class _Steel(NamedTuple):
 def _steel(
     calc: Calculation,
     diameter: Value,
-    steel: Annotated[str, Select(phrase("Steel"), _STEELS)],
+    steel: Annotated[str, OneOf(phrase("Steel"), _STEELS)],
     ultimate_strength: Annotated[Value | None, Scalar("σ_u", "MPa", ULTIMATE)],
     yield_strength: Annotated[Value | None, Scalar("σ_y", "MPa", YIELD)],
     bending_endurance: Annotated[Value | None, Scalar("σ_−1", "MPa", ENDURANCE)],
@@ -92,7 +92,7 @@ def _notches(
     keyway: str,
     fillet_radius: Annotated[Value | None, Scalar("r", "mm", phrase("Radius of a fillet"))],
     shoulder: Annotated[Value | None, Scalar("t", "mm", phrase("Height of its shoulder"))],
-    press_fit: Annotated[str, Select(phrase("Press fit"), YES_NO)],
+    press_fit: Annotated[str, OneOf(phrase("Press fit"), YES_NO)],
     bending_notch: Annotated[Value | None, Scalar("K_σ", "", phrase("Notch factor in bending"), possible=FROM_ONE)],
     torsion_notch: Annotated[Value | None, Scalar("K_τ", "", phrase("Notch factor in torsion"), possible=FROM_ONE)],
 ) -> tuple[dict[str, Expr], float]:
@@ -127,7 +127,7 @@ def _surface(
     notch: float,
     roughness: Annotated[Value, Scalar("Ra", "µm", phrase("Roughness"), (0.1, 25), 1.6)],
     roughness_factor: Annotated[Value | None, Scalar("K_F", "", phrase("Roughness factor"), possible=FROM_ONE)],
-    treatment: Annotated[str, Select(phrase("Surface treatment"), _TREATMENTS)],
+    treatment: Annotated[str, OneOf(phrase("Surface treatment"), _TREATMENTS)],
     treatment_factor: Annotated[
         Value | None,
         Scalar("K_v", "", phrase("Treatment factor")),
@@ -150,7 +150,7 @@ def _surface(
 def _moduli(
     calc: Calculation,
     diameter: Value,
-    keyway: Annotated[str, Select(phrase("Keyway"), _KEYWAYS)],
+    keyway: Annotated[str, OneOf(phrase("Keyway"), _KEYWAYS)],
     key_width: KeyWidth,
     keyway_depth: KeywayDepth,
 ) -> tuple[Value, Value]:

@@ -7,7 +7,7 @@ from typing import Annotated, Any
 from mechsim.core.expressions import KILO, PI, cbrt, ceil, degrees, sin, ten
 from mechsim.core.translation import phrase
 from mechsim.sizing.calculation import Calculation
-from mechsim.sizing.inputs import Scalar, Select, Uses, Value
+from mechsim.sizing.inputs import OneOf, Scalar, Uses, Value
 from mechsim.sizing.labels import BENDING, CENTRE_DISTANCE, TANGENTIAL
 from mechsim.sizing.sheet import sheet
 from mechsim.sizing.sheets import belting
@@ -54,7 +54,7 @@ def _allowable_load(
     wrap: Value,
     velocity: Value,
     slope: belting.Slope,
-    load: Annotated[str, Select(phrase("The load"), _LOADS)],
+    load: Annotated[str, OneOf(phrase("The load"), _LOADS)],
     shifts: Shifts,
     duty_factor: Annotated[Value | None, Scalar("C_p", "", phrase("Duty factor"))],
     base_load: Annotated[

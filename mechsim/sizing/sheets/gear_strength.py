@@ -22,7 +22,7 @@ from mechsim.core.expressions import (
 from mechsim.core.translation import phrase, tr
 from mechsim.sizing.calculation import Calculation
 from mechsim.sizing.errors import SheetError
-from mechsim.sizing.inputs import FROM_ONE, YES_NO, Scalar, Select, Uses, Value
+from mechsim.sizing.inputs import FROM_ONE, YES_NO, OneOf, Scalar, Uses, Value
 from mechsim.sizing.labels import ALLOWABLE_BENDING
 from mechsim.sizing.sheet import sheet
 from mechsim.sizing.sheets import gears
@@ -63,11 +63,11 @@ def _contact_limit(treatment: str, hardness: Value) -> Expr:
 
 def _allowables(
     calc: Calculation,
-    treatment: Annotated[str, Select(phrase("Treatment of the pinion"), _TREATMENTS)],
+    treatment: Annotated[str, OneOf(phrase("Treatment of the pinion"), _TREATMENTS)],
     hardness: Annotated[Value | None, Scalar("H_1", "", phrase("Hardness of the pinion")), _HARDNESS],
-    wheel_treatment: Annotated[str | None, Select(phrase("Treatment of the wheel"), _TREATMENTS)],
+    wheel_treatment: Annotated[str | None, OneOf(phrase("Treatment of the wheel"), _TREATMENTS)],
     wheel_hardness: Annotated[Value | None, Scalar("H_2", "", phrase("Hardness of the wheel")), _HARDNESS],
-    reversing: Annotated[str, Select(phrase("The load reverses"), YES_NO)],
+    reversing: Annotated[str, OneOf(phrase("The load reverses"), YES_NO)],
     allowable_contact: Annotated[Value | None, Scalar("[σ_H]", "MPa", ALLOWABLE_CONTACT, unchecked=True)],
     allowable_bending: Annotated[Value | None, Scalar("[σ_F1]", "MPa", ALLOWABLE_BENDING, unchecked=True)],
     wheel_allowable_bending: Annotated[

@@ -6,7 +6,7 @@ from typing import Annotated, NamedTuple
 from mechsim.core.expressions import GRAVITY, KILO, Expr, cbrt, greatest, hypot, least
 from mechsim.core.translation import phrase
 from mechsim.sizing.calculation import Calculation
-from mechsim.sizing.inputs import FROM_ONE, OR_ZERO, YES_NO, Cases, Scalar, Select, Uses, Value
+from mechsim.sizing.inputs import FROM_ONE, OR_ZERO, YES_NO, Cases, OneOf, Scalar, Uses, Value
 from mechsim.sizing.labels import ALLOWABLE_BENDING, ALLOWABLE_SHEAR, SHAFT
 from mechsim.sizing.sheet import sheet
 from mechsim.sizing.sheets.common import ShearModulus, sized
@@ -124,7 +124,7 @@ def _three_quarter(
     calc: Calculation,
     road: _Road,
     offset: Offset,
-    clamped: Annotated[str, Select(phrase("The bearing keeps the hub from tilting"), dict(reversed(YES_NO.items())))],
+    clamped: Annotated[str, OneOf(phrase("The bearing keeps the hub from tilting"), dict(reversed(YES_NO.items())))],
     support_distance: Annotated[Value | None, Scalar("a", "mm", SUPPORT)],
     section_distance: Annotated[
         Value | None, Scalar("c", "mm", phrase("From the inner support to the checked section"))

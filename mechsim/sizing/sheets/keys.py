@@ -5,7 +5,7 @@ from typing import Annotated, Any
 from mechsim.core.expressions import KILO, Expr, least, sqrt
 from mechsim.core.translation import phrase
 from mechsim.sizing.calculation import Calculation
-from mechsim.sizing.inputs import Scalar, Select, Uses, Value
+from mechsim.sizing.inputs import OneOf, Scalar, Uses, Value
 from mechsim.sizing.labels import ALLOWABLE_BEARING, ALLOWABLE_SHEAR, SHAFT, TANGENTIAL
 from mechsim.sizing.sheet import sheet
 from mechsim.sizing.sheets.common import MaybeTorque, above_zero, friction
@@ -29,7 +29,7 @@ AllowableShear = Annotated[
 
 def _allowable_bearing(
     calc: Calculation,
-    hub: Annotated[str, Select(phrase("Material of the hub"), _HUBS)],
+    hub: Annotated[str, OneOf(phrase("Material of the hub"), _HUBS)],
     allowable_bearing: Annotated[Value | None, Scalar("[σ_br]", "MPa", ALLOWABLE_BEARING)],
 ) -> Value:
     if hub == "cast-iron" and not allowable_bearing:
@@ -106,7 +106,7 @@ def key_parallel(
     width: KeyWidth,
     height: _Height,
     length: _Length,
-    ends: Annotated[str, Select(phrase("Ends of the key"), _ENDS)],
+    ends: Annotated[str, OneOf(phrase("Ends of the key"), _ENDS)],
     shaft_depth: KeywayDepth,
     contact_height: _Contact,
     bearing: AllowableBearing,
@@ -146,7 +146,7 @@ def key_woodruff(
     calc: Calculation,
     torque: MaybeTorque,
     diameter: ShaftDiameter,
-    use: Annotated[str, Select(phrase("The key"), _USES)],
+    use: Annotated[str, OneOf(phrase("The key"), _USES)],
     count: Annotated[Value | None, Scalar("n", "", phrase("Number of keys"), (1, 2), whole=True)],
     width: KeyWidth,
     height: _Height,

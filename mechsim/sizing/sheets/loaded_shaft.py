@@ -9,7 +9,7 @@ from typing import Annotated, NamedTuple
 from mechsim.core.expressions import KILO, Expr, cbrt, expr, hypot, total
 from mechsim.core.translation import phrase
 from mechsim.sizing.calculation import Calculation
-from mechsim.sizing.inputs import OR_ZERO, SIGNED, YES_NO, Rows, Scalar, Select, Value
+from mechsim.sizing.inputs import OR_ZERO, SIGNED, YES_NO, OneOf, Rows, Scalar, Value
 from mechsim.sizing.labels import ALLOWABLE_BENDING, EQUIVALENT, SHAFT, Sentence
 from mechsim.sizing.sheet import sheet
 from mechsim.sizing.sheets.common import MaybeTorque
@@ -39,7 +39,7 @@ class _Load(NamedTuple):
     torque: Annotated[
         Value | None, Scalar("T_{}", "N·m", phrase("Torque put in here, or taken off if negative"), possible=SIGNED)
     ]
-    keyway: Annotated[str, Select(phrase("Keyway"), YES_NO)]
+    keyway: Annotated[str, OneOf(phrase("Keyway"), YES_NO)]
     diameter: Annotated[Value | None, Scalar("d_{}", "mm", SHAFT)]
 
 

@@ -6,7 +6,7 @@ from typing import Annotated
 from mechsim.core.expressions import KILO, PI, Expr, expr, greatest, hypot
 from mechsim.core.translation import phrase
 from mechsim.sizing.calculation import Calculation
-from mechsim.sizing.inputs import FROM_ONE, OR_ZERO, SIGNED, Scalar, Select, Uses, Value
+from mechsim.sizing.inputs import FROM_ONE, OR_ZERO, SIGNED, OneOf, Scalar, Uses, Value
 from mechsim.sizing.labels import EQUIVALENT
 from mechsim.sizing.sheet import sheet
 from mechsim.sizing.sheets.common import MaybeTorque, friction
@@ -21,10 +21,10 @@ def _compliance(
     diameter: Value,
     bore: Value,
     outer_diameter: Value,
-    inner_material: Annotated[str, Select(phrase("Material of the inner part"), _MATERIALS)],
+    inner_material: Annotated[str, OneOf(phrase("Material of the inner part"), _MATERIALS)],
     inner_modulus: Annotated[Value | None, Scalar("E_i", "MPa", phrase("Elastic modulus, inner part"))],
     inner_poisson: Annotated[Value | None, Scalar("ν_i", "", phrase("Poisson's ratio, inner part"), possible=_POISSON)],
-    outer_material: Annotated[str, Select(phrase("Material of the outer part"), _MATERIALS)],
+    outer_material: Annotated[str, OneOf(phrase("Material of the outer part"), _MATERIALS)],
     outer_modulus: Annotated[Value | None, Scalar("E_o", "MPa", phrase("Elastic modulus, outer part"))],
     outer_poisson: Annotated[Value | None, Scalar("ν_o", "", phrase("Poisson's ratio, outer part"), possible=_POISSON)],
 ) -> Value:

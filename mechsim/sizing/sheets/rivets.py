@@ -5,7 +5,7 @@ from typing import Annotated
 from mechsim.core.expressions import PI, ceil, greatest, least, sqrt
 from mechsim.core.translation import phrase
 from mechsim.sizing.calculation import Calculation
-from mechsim.sizing.inputs import OR_ZERO, Scalar, Select, Uses, Value
+from mechsim.sizing.inputs import OR_ZERO, OneOf, Scalar, Uses, Value
 from mechsim.sizing.labels import ALLOWABLE_BEARING, ALLOWABLE_SHEAR, ALLOWABLE_TENSION
 from mechsim.sizing.sheet import sheet
 from mechsim.sizing.sheets.common import MaybeForce, above_zero, sized
@@ -22,7 +22,7 @@ MaybeThickness = Annotated[Value | None, _THICKNESS, _THICKNESS_HINT]
 
 def _allowables(
     calc: Calculation,
-    steel: Annotated[str, Select(phrase("Steel"), {"st2": phrase("St2"), "st3": phrase("St3")})],
+    steel: Annotated[str, OneOf(phrase("Steel"), {"st2": phrase("St2"), "st3": phrase("St3")})],
     allowable_shear: Annotated[Value | None, Scalar("[τ]", "MPa", ALLOWABLE_SHEAR)],
     allowable_bearing: Annotated[Value | None, Scalar("[σ_br]", "MPa", ALLOWABLE_BEARING)],
 ) -> tuple[Value, Value]:

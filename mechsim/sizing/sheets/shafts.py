@@ -5,7 +5,7 @@ from typing import Annotated
 from mechsim.core.expressions import KILO, PI, Expr, cbrt, degrees, expr, greatest, least, sqrt, tan, ten
 from mechsim.core.translation import phrase
 from mechsim.sizing.calculation import Calculation
-from mechsim.sizing.inputs import Scalar, Select, Value
+from mechsim.sizing.inputs import OneOf, Scalar, Value
 from mechsim.sizing.labels import ALLOWABLE_BENDING, ALLOWABLE_PRESSURE, ALLOWABLE_SHEAR, SHAFT
 from mechsim.sizing.sheet import sheet
 from mechsim.sizing.sheets.common import MaybePower, MaybeTorque, ShearModulus, sized
@@ -53,7 +53,7 @@ def shaft_torsion(
     allowable_twist: Annotated[Value | None, Scalar("[θ]", "°/m", ALLOWABLE_TWIST, (0.25, 0.67))],
     diameter: Annotated[Value | None, Scalar("d", "mm", SHAFT, (5, 500))],
     length: Annotated[Value | None, Scalar("l", "mm", phrase("Length of the shaft"))],
-    series: Annotated[str, Select(phrase("Series of diameters"), _SERIES)],
+    series: Annotated[str, OneOf(phrase("Series of diameters"), _SERIES)],
     shear_modulus: ShearModulus,
 ) -> None:
     wanted: Expr | None = None

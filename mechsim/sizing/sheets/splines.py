@@ -7,7 +7,7 @@ from mechsim.core.expressions import KILO, PI, Expr, cbrt, greatest, least, sqrt
 from mechsim.core.translation import phrase, tr
 from mechsim.sizing.calculation import Calculation
 from mechsim.sizing.errors import SheetError
-from mechsim.sizing.inputs import FRACTION, OR_ZERO, YES_NO, Cases, Scalar, Select, Value
+from mechsim.sizing.inputs import FRACTION, OR_ZERO, YES_NO, Cases, OneOf, Scalar, Value
 from mechsim.sizing.labels import (
     ALLOWABLE_BEARING,
     ALLOWABLE_BENDING,
@@ -64,8 +64,8 @@ def spline(
     teeth: Annotated[Value, Scalar("z", "", TEETH, (6, 82), whole=True)],
     kind: Annotated[Callable[[Value], tuple[Expr, Expr]], Cases(phrase("Kind of splines"), _FLANKS)],
     length: Annotated[Value | None, Scalar("l", "mm", phrase("Working length"))],
-    duty: Annotated[str, Select(phrase("The hub"), _DUTIES)],
-    hardened: Annotated[str, Select(phrase("Surface hardened"), YES_NO)],
+    duty: Annotated[str, OneOf(phrase("The hub"), _DUTIES)],
+    hardened: Annotated[str, OneOf(phrase("Surface hardened"), YES_NO)],
     allowable_bearing: Annotated[
         Value | None,
         Scalar("[σ_br]", "MPa", ALLOWABLE_BEARING, unchecked=True),

@@ -6,7 +6,7 @@ from mechsim.core.expressions import KILO, PI, Expr, atan, cos, degrees, sqrt, t
 from mechsim.core.translation import phrase, tr
 from mechsim.sizing.calculation import Calculation
 from mechsim.sizing.errors import SheetError
-from mechsim.sizing.inputs import FRACTION, FROM_ONE, YES_NO, Scalar, Select, Uses, Value
+from mechsim.sizing.inputs import FRACTION, FROM_ONE, YES_NO, OneOf, Scalar, Uses, Value
 from mechsim.sizing.labels import ALLOWABLE_TENSION, SHEAR, TENSION, YIELD
 from mechsim.sizing.sheet import sheet
 from mechsim.sizing.sheets.common import above_zero, friction
@@ -26,9 +26,9 @@ _PROFILES = {"metric": phrase("metric"), "trapezoidal": phrase("trapezoidal"), "
 NOMINAL = phrase("Nominal diameter")
 PRELOAD = phrase("Preload")
 _PITCH, _ROOT, _ROOT_AREA = phrase("Pitch of the thread"), phrase("Root diameter"), phrase("Root area")
-Steel = Annotated[str, Select(phrase("Steel"), _STEELS)]
-Size = Annotated[str | None, Select(phrase("Thread size"), {f"M{d}": f"M{d}" for d in _PITCHES})]
-SecondChoice = Annotated[str, Select(phrase("Use sizes of second choice"), dict(reversed(YES_NO.items())))]
+Steel = Annotated[str, OneOf(phrase("Steel"), _STEELS)]
+Size = Annotated[str | None, OneOf(phrase("Thread size"), {f"M{d}": f"M{d}" for d in _PITCHES})]
+SecondChoice = Annotated[str, OneOf(phrase("Use sizes of second choice"), dict(reversed(YES_NO.items())))]
 YieldStrength = Annotated[Value | None, Scalar("σ_y", "MPa", YIELD)]
 
 
@@ -123,7 +123,7 @@ def _preload(calc: Calculation, diameter: Value, lever: Value, most: Value) -> V
 def thread_torque(
     calc: Calculation,
     diameter: Annotated[Value, Scalar("d", "mm", NOMINAL, (3, 120))],
-    profile: Annotated[str, Select(phrase("Thread profile"), _PROFILES)],
+    profile: Annotated[str, OneOf(phrase("Thread profile"), _PROFILES)],
     pitch: Annotated[Value | None, Scalar("p", "mm", _PITCH)],
     starts: Annotated[Value, Scalar("n", "", phrase("Number of starts"), (1, 6), 1, whole=True)],
     torque: Annotated[Value | None, Scalar("T", "N·m", phrase("Tightening torque"))],

@@ -8,7 +8,7 @@ from mechsim.core.expressions import PI, Expr, asin, degrees, sin, sqrt
 from mechsim.core.translation import phrase, tr
 from mechsim.sizing.calculation import Calculation
 from mechsim.sizing.errors import SheetError
-from mechsim.sizing.inputs import FRACTION, Scalar, Select, Uses, Value
+from mechsim.sizing.inputs import FRACTION, OneOf, Scalar, Uses, Value
 from mechsim.sizing.sheet import sheet
 from mechsim.sizing.sheets import belting
 from mechsim.sizing.sheets.common import RatioTolerance, Shifts, check_ratio, torque_of
@@ -153,10 +153,10 @@ def v_belt(
     speed: Annotated[Value, Scalar("n_1", "rpm", belting.DRIVING_SPEED)],
     ratio: Annotated[Value | None, belting.ratio_input(7), belting.RATIO_HINT],
     driven_speed: belting.DrivenSpeed,
-    duty: Annotated[str, Select(phrase("Duty"), _DUTIES)],
+    duty: Annotated[str, OneOf(phrase("Duty"), _DUTIES)],
     shifts: Shifts,
     duty_factor: Annotated[Value | None, Scalar("C_p", "", phrase("Duty factor"))],
-    section: Annotated[str | None, Select(phrase("Section of the belt"), _SECTIONS)],
+    section: Annotated[str | None, OneOf(phrase("Section of the belt"), _SECTIONS)],
     driving_pulley: belting.Driving,
     driven_pulley: belting.Driven,
     centre_distance: Annotated[Value | None, Scalar("a′", "mm", phrase("Trial centre distance"))],

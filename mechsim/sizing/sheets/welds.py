@@ -7,7 +7,7 @@ from mechsim.core.expressions import KILO, PI, Expr, ceil, expr, greatest, hypot
 from mechsim.core.translation import phrase, tr
 from mechsim.sizing.calculation import Calculation
 from mechsim.sizing.errors import SheetError
-from mechsim.sizing.inputs import OR_ZERO, Cases, Scalar, Select, Uses, Value
+from mechsim.sizing.inputs import OR_ZERO, Cases, OneOf, Scalar, Uses, Value
 from mechsim.sizing.labels import ALLOWABLE_SHEAR, MODULUS
 from mechsim.sizing.sheet import sheet
 from mechsim.sizing.sheets.common import MaybeForce, MaybeTorque, above_zero, sized
@@ -25,7 +25,7 @@ _GAMMA = phrase("Reduction for a varying load")
 _KIND = phrase("Kind of weld")
 _FILLET, _BUTT = phrase("fillet weld"), phrase("butt weld")
 _AREA = phrase("Throat area")
-_Process = Annotated[str, Select(phrase("Welding process"), _PROCESSES)]
+_Process = Annotated[str, OneOf(phrase("Welding process"), _PROCESSES)]
 _Parent = Annotated[Value, Scalar("[σ]", "MPa", phrase("Allowable stress of the parent metal"), default=160)]
 _LoadRatio = Annotated[
     Value,
@@ -132,7 +132,7 @@ def _lap_butt(
     thickness: _Thickness,
     sense: Annotated[
         str,
-        Select(phrase("Sense of the load"), {"tension": phrase("in tension"), "compression": phrase("in compression")}),
+        OneOf(phrase("Sense of the load"), {"tension": phrase("in tension"), "compression": phrase("in compression")}),
     ],
     allowable: _ButtAllowable,
 ) -> None:

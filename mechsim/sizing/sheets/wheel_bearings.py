@@ -7,7 +7,7 @@ from mechsim.core.expressions import GRAVITY, PI, Expr, expr, total
 from mechsim.core.translation import phrase, tr
 from mechsim.sizing.calculation import Calculation
 from mechsim.sizing.errors import SheetError
-from mechsim.sizing.inputs import OR_ZERO, Cases, Scalar, Select, Value
+from mechsim.sizing.inputs import OR_ZERO, Cases, OneOf, Scalar, Value
 from mechsim.sizing.labels import Sentence
 from mechsim.sizing.sheet import sheet
 from mechsim.sizing.sheets import races
@@ -143,7 +143,7 @@ def half_shaft_bearings(
     ],
     turn_speed: Annotated[Value, Scalar("v", "km/h", phrase("Speed in the turns"), default=40)],
     required_distance: Annotated[Value | None, Scalar("[S]", "km", phrase("Required distance between overhauls"))],
-    bearing: Annotated[str, Select(phrase("Type of bearing"), _TYPES)],
+    bearing: Annotated[str, OneOf(phrase("Type of bearing"), _TYPES)],
     rating: races.Rating,
     rating2: Annotated[Value | None, Scalar("C_2", "N", phrase("Rating of the outboard bearing, if it differs"))],
     static_rating: races.StaticRating,

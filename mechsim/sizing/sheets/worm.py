@@ -7,7 +7,7 @@ from typing import Annotated, Any, NamedTuple
 from mechsim.core.expressions import KILO, PI, Expr, atan, cbrt, cos, expr, greatest, least, rounded, sqrt, tan, ten
 from mechsim.core.translation import phrase
 from mechsim.sizing.calculation import Calculation
-from mechsim.sizing.inputs import FRACTION, FROM_ONE, Scalar, Select, Uses, Value
+from mechsim.sizing.inputs import FRACTION, FROM_ONE, OneOf, Scalar, Uses, Value
 from mechsim.sizing.labels import ALLOWABLE_BENDING, CENTRE_DISTANCE, MODULE, RATIO, WHEEL
 from mechsim.sizing.sheet import sheet
 from mechsim.sizing.sheets import gears
@@ -156,7 +156,7 @@ def worm_gear(
     wheel_torque: Annotated[Value | None, Scalar("T_2", "N·m", _WHEEL_TORQUE)],
     pair: Annotated[_Pair, Uses(_pair)],
     module: Annotated[Value | None, Scalar("m", "mm", MODULE, (2, 20))],
-    rim: Annotated[str, Select(phrase("Rim of the wheel"), _RIMS)],
+    rim: Annotated[str, OneOf(phrase("Rim of the wheel"), _RIMS)],
     load_factor: Annotated[
         Value, Scalar("K", "", phrase("Load factor"), (1, 2), 1.1, possible=FROM_ONE, unchecked=True)
     ],
