@@ -6,8 +6,9 @@ from typing import Any
 
 from mechsim.core.errors import InputError
 from mechsim.core.translation import tr
+from mechsim.core.units import LENGTH_UNITS
 from mechsim.editing.values import as_xy, tidy
-from mechsim.model import UNITS, Load, Mechanism
+from mechsim.model import Load, Mechanism
 from mechsim.model.fields import Length, declared
 from mechsim.model.mechanism import TABLES
 
@@ -16,7 +17,7 @@ def in_unit(mechanism: Mechanism, unit: Any) -> Mechanism:
     """The same mechanism, with its lengths in another of `UNITS`."""
     if unit == mechanism.unit:
         return mechanism
-    return replace(scaled(mechanism, mechanism.metres / UNITS[unit]), unit=unit)
+    return replace(scaled(mechanism, mechanism.metres / LENGTH_UNITS[unit]), unit=unit)
 
 
 def scaled(mechanism: Mechanism, factor: float) -> Mechanism:

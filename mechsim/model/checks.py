@@ -6,8 +6,9 @@ from mechsim.core import limits
 from mechsim.core.errors import LimitError, ModelError
 from mechsim.core.spelling import nearest, shorten
 from mechsim.core.translation import tr
+from mechsim.core.units import LENGTH_UNITS
 from mechsim.model import dimensions, part_checks, rules
-from mechsim.model.mechanism import PAIR_TABLES, TABLES, UNITS, Mechanism
+from mechsim.model.mechanism import PAIR_TABLES, TABLES, Mechanism
 from mechsim.model.parts import FRAME
 
 # Entries in each table other than the links, and typed lengths in one link.
@@ -18,7 +19,7 @@ MOST_LENGTHS = 200
 def check_description(mechanism: Mechanism) -> None:
     """Raise a `ModelError` for the first fault, or a `LimitError`. What each kind of pair needs is checked later."""
     _check_names(mechanism)
-    rules.one_of(mechanism.unit, UNITS, ("unit",))
+    rules.one_of(mechanism.unit, LENGTH_UNITS, ("unit",))
     rules.number(mechanism.gravity, ("gravity",))
     for name, point in mechanism.points.items():
         rules.two_numbers(point, ("points", name))

@@ -7,13 +7,12 @@ from functools import cached_property
 from typing import Annotated, Literal
 
 from mechsim.core.translation import phrase, tr
+from mechsim.core.units import LENGTH_UNITS
 from mechsim.model.coordinates import ANGLE, Coordinate, travel
 from mechsim.model.fields import Parts, declared
 from mechsim.model.frozen import FrozenMap, freeze
 from mechsim.model.parts import FRAME, XY, Damper, Driver, Gear, Hinge, Link, Load, Picture, SavedSheet, Slider, Spring
 from mechsim.model.ref import Ref
-
-UNITS = {"m": 1.0, "cm": 0.01, "mm": 0.001, "in": 0.0254}
 
 
 @dataclass(frozen=True)
@@ -55,7 +54,7 @@ class Mechanism:
     @property
     def metres(self) -> float:
         """The length of the mechanism's unit, in metres."""
-        return UNITS[self.unit]
+        return LENGTH_UNITS[self.unit]
 
     @cached_property
     def holders(self) -> Mapping[str, tuple[str, ...]]:

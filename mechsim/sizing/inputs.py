@@ -1,21 +1,22 @@
 """How a sheet declares its inputs: as annotations of its parameters.
 
-A parameter is a `Number` or a `Choice`, or brings in the inputs of other functions by `Uses`, `Cases` or `Rows`.
-An input with no default is required, unless its type allows None.
+A parameter is a `Scalar` or a `OneOf`, or brings in the inputs of other functions by `Uses`, `Cases` or `Rows`.
+An input with no default is required, unless its type allows None. A text after the declaration is its hint.
 """
 
 import inspect
 import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import KW_ONLY, dataclass, replace
-from functools import cache
-from typing import Any, NamedTuple, TypeAlias, get_args
+from functools import cache, cached_property
+from typing import Any, NamedTuple, Self, TypeAlias, get_args
 
 from mechsim.core.errors import InputError
+from mechsim.core.expressions import Variable
 from mechsim.core.quantities import parse
 from mechsim.core.spelling import shorten
 from mechsim.core.translation import phrase, tr
-from mechsim.sizing.wording import Sentence, amount, say
+from mechsim.sizing.labels import Sentence, amount, figure, marked, say
 
 Typed: TypeAlias = float | str | bool
 Bounds: TypeAlias = tuple[float, float]
@@ -30,8 +31,26 @@ FROM_ONE: Bounds = (1, _HUGE)
 YES_NO = {"no": phrase("no"), "yes": phrase("yes")}
 
 
+class Value(Variable):
+    """An input or the result of a step: in later formulas it stands as its symbol."""
+
+    name: str
+    unit: str
+    label: str
+
+    def __new__(cls, name: str, symbol: str, value: float, unit: str, label: str) -> Self:
+        self = super().__new__(cls, value, marked(symbol))
+        self.name, self.unit, self.label = name, unit, label
+        return self
+
+    @cached_property
+    def numbers(self) -> str:
+        text = figure(self) + (self.unit if self.unit in ("°", "′") else "")
+        return f"({text})" if self < 0 else text
+
+
 @dataclass(frozen=True)
-class Number:
+class Scalar:
     """A number in `unit`. Outside the method's `span` it is warned of, and outside what is `possible` refused.
 
     `unchecked` marks a default, or a value from a table, that has not been compared with a standard.
@@ -46,7 +65,6 @@ class Number:
     possible: Bounds = POSITIVE
     whole: bool = False
     unchecked: bool = False
-    hint: str = ""
 
     def read(self, typed: Typed) -> float:
         """The value of what was `typed`, in `unit`."""
@@ -68,12 +86,11 @@ class Number:
 
 
 @dataclass(frozen=True)
-class Choice:
+class OneOf:
     """One of `options`, which maps each key to its label. Unless it is optional, the first is the default."""
 
     label: str
     options: Mapping[str, str]
-    hint: str = ""
 
     def read(self, typed: Typed) -> str:
         """The key of the option that was `typed`."""
@@ -109,9 +126,9 @@ class Cases:
     cases: Mapping[str, tuple[str, Callable[..., object]]]
 
     @property
-    def choice(self) -> Choice:
+    def choice(self) -> OneOf:
         """The input that picks the case."""
-        return Choice(self.label, {key: label for key, (label, _) in self.cases.items()})
+        return OneOf(self.label, {key: label for key, (label, _) in self.cases.items()})
 
 
 @dataclass(frozen=True)
@@ -130,8 +147,9 @@ class Parameter(NamedTuple):
     """A declared parameter of a function."""
 
     name: str
-    declared: Number | Choice | Uses | Cases | Rows
+    declared: Scalar | OneOf | Uses | Cases | Rows
     optional: bool
+    hint: str = ""
 
 
 @dataclass(frozen=True)
@@ -139,8 +157,9 @@ class Field:
     """One input of a sheet. It is asked for `when` these choices have these keys, and may be in a numbered `row`."""
 
     name: str
-    kind: Number | Choice
+    kind: Scalar | OneOf
     optional: bool
+    hint: str = ""
     when: tuple[tuple[str, str], ...] = ()
     row: int = 0
     heading: str = ""
@@ -148,7 +167,7 @@ class Field:
     @property
     def default(self) -> float | str | None:
         """The value that it has if none is given."""
-        if isinstance(self.kind, Number):
+        if isinstance(self.kind, Scalar):
             return self.kind.default
         return None if self.optional else next(iter(self.kind.options))
 
@@ -160,7 +179,12 @@ class Field:
     @property
     def unit(self) -> str:
         """The unit of a number typed with none."""
-        return self.kind.unit if isinstance(self.kind, Number) else ""
+        return self.kind.unit if isinstance(self.kind, Scalar) else ""
+
+    @property
+    def unchecked(self) -> bool:
+        """Whether mechsim's own value for it has not been compared with a standard."""
+        return isinstance(self.kind, Scalar) and self.kind.unchecked
 
     @property
     def title(self) -> str:
@@ -174,27 +198,27 @@ def parameters(function: Callable[..., object]) -> tuple[Parameter, ...]:
     found = []
     for name, parameter in inspect.signature(function).parameters.items():
         if hasattr(parameter.annotation, "__metadata__"):
-            kind, declared = get_args(parameter.annotation)
-            found.append(Parameter(name, declared, type(None) in get_args(kind)))
+            kind, declared, *hint = get_args(parameter.annotation)
+            found.append(Parameter(name, declared, type(None) in get_args(kind), *hint))
     return tuple(found)
 
 
 def fields_of(function: Callable[..., object], **place: Any) -> Iterator[Field]:
     """Every input of `function`, in every case and row. `place` is where `function` itself stands."""
-    for name, declared, optional in parameters(function):
+    for name, declared, optional, hint in parameters(function):
         match declared:
             case Uses():
                 yield from fields_of(declared.function, **place)
             case Cases():
-                yield Field(name, declared.choice, False, **place)
+                yield Field(name, declared.choice, False, hint, **place)
                 for key, (_, case) in declared.cases.items():
                     yield from fields_of(case, when=(*place.get("when", ()), (name, key)))
             case Rows():
                 for row in range(1, declared.most + 1):
                     heading = Sentence(declared.title, number=row)
                     yield from fields_of(declared.function, **place, row=row, heading=heading)
-            case Number() if "row" in place:
+            case Scalar() if "row" in place:
                 kind = replace(declared, symbol=declared.symbol.format(place["row"]))
-                yield Field(f"{name}{place['row']}", kind, optional, **place)
+                yield Field(f"{name}{place['row']}", kind, optional, hint, **place)
             case _:
-                yield Field(f"{name}{place.get('row', '')}", declared, optional, **place)
+                yield Field(f"{name}{place.get('row', '')}", declared, optional, hint, **place)
