@@ -10,7 +10,7 @@ from mechsim.core.paths import RESOURCES
 from mechsim.files import examples
 from mechsim.gui import crashes, language
 from mechsim.gui.features import new_window
-from mechsim.gui.files.documents import Filing
+from mechsim.gui.files.documents import DocumentFiles
 from mechsim.gui.files.recovery import offer_recovery
 from mechsim.gui.window import Window
 
@@ -21,7 +21,7 @@ def start(file: str | None, chosen_language: str | None = None) -> Window:
     QApplication.setWindowIcon(QIcon(str(RESOURCES / "icons" / "mechsim.svg")))
     language.use(chosen_language or language.remembered())
     window = new_window()
-    Filing.of(window).open(file or examples.names()[0])
+    DocumentFiles.of(window).open(file or examples.names()[0])
     window.show()
     return window
 

@@ -29,12 +29,11 @@ class Canvas(Surface):
 
     `overlays` add items and labels to each frame's drawing. `underlays` paint beneath it, in mm, and are
     painted again only when the view or the picture changes, or after `invalidate`. Tools take the mouse with an
-    event filter; what they let through selects and pans.
+    event filter; what they let through pans.
     `menu_requested` gives a part's context menu and its `Ref` before the menu is shown, so
     that any feature can add to it.
     """
 
-    view_changed = Signal()
     menu_requested = Signal(object, object)
 
     def __init__(self, context: Context) -> None:
@@ -48,6 +47,7 @@ class Canvas(Surface):
         self.underlays: list[Callable[[QPainter], None]] = []
         self.items: list[Item] = []
         self._fitted = True
+        self._fitted_to = context.document.mechanism
         self._backdrop: QPixmap | None = None
         self._beneath: object = None
         self._paths: list[Item] | None = None
@@ -91,7 +91,7 @@ class Canvas(Surface):
         self._view(
             Projection.fitting(extent, width, height, False) if spread else Projection(_EMPTY_SCALE, extent.center)
         )
-        self._fitted = bool(spread)
+        self._fitted, self._fitted_to = bool(spread), self.context.document.mechanism
 
     def pan(self, by: complex) -> None:
         self._view(self.project._replace(origin=self.project.back(-by)))
@@ -115,7 +115,7 @@ class Canvas(Surface):
             overlay(drawing)
         self.items = drawing.lettered(self._label_sides)
         problem = self.context.document.analysis.problem
-        marks = {Ref("links", link): "warning" for link in (problem.links if problem else ())}
+        marks = {Ref("links", link): "warning" for link in problem.links} if problem else {}
         if self._backdrop is None or self._backdrop.devicePixelRatio() != self.devicePixelRatioF():
             self._backdrop = self._paint_backdrop()
         if self._paths is None:
@@ -132,15 +132,7 @@ class Canvas(Surface):
         self.invalidate()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        if event.button() == Qt.MouseButton.LeftButton:
-            self.context.selection.select(filter(None, [self.part_at(event.position())]))
-        if event.button() != Qt.MouseButton.RightButton:
-            self.start_pan(event)
-
-    def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        super().mouseMoveEvent(event)
-        if not self.panning:
-            self.context.selection.hover(self.part_at(event.position()))
+        self.start_pan(event)
 
     def leaveEvent(self, event: QEvent) -> None:
         self.context.selection.hover(None)
@@ -149,13 +141,15 @@ class Canvas(Surface):
         mechanism = self.context.document.mechanism
         if self._beneath != (beneath := (mechanism.unit, mechanism.picture, self.context.document.path)):
             self._beneath, self._backdrop = beneath, None
+        if self._fitted and mechanism is self._fitted_to:
+            # Its analysis has come late, with the whole motion.
+            self.fit()
         self._paths = None
         self.update()
 
     def _view(self, project: Projection) -> None:
         self.project, self._fitted = project, False
         self.invalidate()
-        self.view_changed.emit()
 
     def _paint_backdrop(self) -> QPixmap:
         backdrop = QPixmap(self.size() * self.devicePixelRatioF())

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from pkgutil import resolve_name
 from typing import Literal, TypeAlias
 
 from mechsim.gui.context import Context
@@ -32,7 +33,7 @@ class Command:
 
 @dataclass(frozen=True)
 class PanelEntry:
-    """A panel, made when it is first shown; so `make` is the place to import what it needs.
+    """A panel, made when it is first shown; so `make` imports what it needs, as `lazily` does.
 
     Its button shows the short, translated `title`. Of the panels docked at one `side`, one shows at a time.
     `size` is the width, or at the bottom the height, that it opens with. Buttons go in rising `rank`.
@@ -46,3 +47,8 @@ class PanelEntry:
     side: Literal["right", "bottom"] = "right"
     size: int = 440
     rank: int = 0
+
+
+def lazily(name: str) -> Callable[[Context], Panel]:
+    """The panel class `name`, given as "module:Class" within this package and imported when it is first made."""
+    return lambda context: resolve_name(f"{__package__}.{name}")(context)

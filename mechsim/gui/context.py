@@ -1,6 +1,7 @@
 """The state that a window's canvas and panels share."""
 
 from dataclasses import replace
+from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
@@ -35,6 +36,15 @@ class Context(QObject):
     def request(self) -> Request:
         """The views as the window now shows them."""
         return replace(self.choices, at=self.playback.coordinate if self.playback.motion else None)
+
+    def choose(self, **changes: Any) -> None:
+        """Change some of the `choices`."""
+        self.choices = replace(self.choices, **changes)
+
+    def choose_scale(self, index: str, scale: float | None) -> None:
+        """Set the scale factor μ with `index`, or with None leave it to be chosen."""
+        others = {key: value for key, value in self.choices.scales.items() if key != index}
+        self.choose(scales=others if scale is None else {**others, index: scale})
 
     @property
     def scheme(self) -> Scheme:

@@ -43,9 +43,8 @@ class Dock(QDockWidget):
         if not shown:
             self.close()
         elif self.isHidden():
-            area = self._window.dockWidgetArea(self)
-            for other in self._window.findChildren(Dock) if not self.isFloating() else ():
-                if not other.isHidden() and not other.isFloating() and self._window.dockWidgetArea(other) == area:
+            for other in self._window.findChildren(Dock):
+                if not (other.isHidden() or other.isFloating() or self.isFloating()) and other._area == self._area:
                     other.close()
             self.show()
             self._window.resizeDocks([self], [self._size], self._orientation)
@@ -66,6 +65,10 @@ class Dock(QDockWidget):
                 button.setIcon(theme().icon(icon))
 
     @property
+    def _area(self) -> Qt.DockWidgetArea:
+        return self._window.dockWidgetArea(self)
+
+    @property
     def _orientation(self) -> Qt.Orientation:
-        level = self._window.dockWidgetArea(self) in (_AREAS["bottom"], Qt.DockWidgetArea.TopDockWidgetArea)
+        level = self._area in (_AREAS["bottom"], Qt.DockWidgetArea.TopDockWidgetArea)
         return Qt.Orientation.Vertical if level else Qt.Orientation.Horizontal

@@ -12,7 +12,7 @@ from mechsim.gui.tasks import Tasks
 from mechsim.model import Mechanism, check
 
 
-class Step(NamedTuple):
+class UndoStep(NamedTuple):
     """A state to go back or forward to, and the name of the edit between it and the present one."""
 
     mechanism: Mechanism
@@ -23,6 +23,7 @@ class Document(QObject):
     """Holds `mechanism` and its `analysis`, and emits `changed` when either changes.
 
     Undo is a stack of values. `opened` comes before `changed` when another mechanism takes this one's place.
+    If the analysis is slow, the mechanism shows as drawn, and `changed` comes again with the analysis.
     """
 
     changed = Signal()
@@ -36,8 +37,8 @@ class Document(QObject):
         self.analysis = analyse(self.mechanism)
         self.path: Path | None = None
         self._saved: Mechanism | None = self.mechanism
-        self.past: list[Step] = []
-        self.future: list[Step] = []
+        self.past: list[UndoStep] = []
+        self.future: list[UndoStep] = []
 
     @property
     def modified(self) -> bool:
@@ -70,7 +71,7 @@ class Document(QObject):
         if merge and self.past:
             self.committed = self.past.pop().mechanism
         if not _same(mechanism, self.committed):
-            self.past.append(Step(self.committed, label))
+            self.past.append(UndoStep(self.committed, label))
             self.committed, self.future = mechanism, []
         self._show(self.committed)
 
@@ -86,17 +87,19 @@ class Document(QObject):
         """Make the last undone edit again."""
         self._travel(self.future, self.past)
 
-    def _travel(self, source: list[Step], target: list[Step]) -> None:
+    def _travel(self, source: list[UndoStep], target: list[UndoStep]) -> None:
         if source:
             step = source.pop()
-            target.append(Step(self.committed, step.label))
+            target.append(UndoStep(self.committed, step.label))
             self.committed = step.mechanism
             self._show(step.mechanism)
 
     def _show(self, mechanism: Mechanism, fresh: bool = False) -> None:
         def done(analysis: Analysis) -> None:
+            nonlocal fresh
             self.mechanism, self.analysis = mechanism, analysis
             if fresh:
+                fresh = False
                 self.opened.emit()
             self.changed.emit()
 

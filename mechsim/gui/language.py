@@ -7,7 +7,7 @@ from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 from mechsim.core import translation
 from mechsim.gui.features import WINDOWS, new_window
 from mechsim.gui.files.autosave import Autosave
-from mechsim.gui.files.documents import Filing
+from mechsim.gui.files.documents import DocumentFiles
 from mechsim.gui.settings import settings
 from mechsim.gui.viewing import add_choice
 from mechsim.gui.window import Window
@@ -49,7 +49,7 @@ def _choose(code: str) -> None:
         window = new_window()
         window.context.document.adopt(old.context.document)
         window.context.choices = old.context.choices
-        Filing.of(window).adopt(Filing.of(old))
+        DocumentFiles.of(window).adopt(DocumentFiles.of(old))
         Autosave.of(window).write_now()
         if not old.context.playback.at_drawn_pose:
             window.context.playback.seek(old.context.playback.coordinate)

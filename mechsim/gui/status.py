@@ -1,17 +1,24 @@
 """The status line: the state of the mechanism, hints and notices, and the progress of long work."""
 
+from typing import Any
+
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QProgressBar, QSizePolicy, QStatusBar, QToolButton, QWidget
+from PySide6.QtWidgets import QLabel, QProgressBar, QSizePolicy, QStatusBar, QToolButton, QWidget
 
 from mechsim.analysis import Analysis
 from mechsim.core.rich_text import to_html
 from mechsim.core.translation import tr
 from mechsim.gui.context import Context
+from mechsim.gui.tasks import Task
 from mechsim.gui.theme import theme
+from mechsim.gui.throttle import Throttle
+from mechsim.gui.widgets.layouts import holding, row
 
 # The room at each end of a line, in pixels.
 _PADDING = 6
+# How often a task is asked for its progress, in ms.
+_POLLING_MS = 100
 
 
 def verdict(analysis: Analysis) -> str:
@@ -21,7 +28,7 @@ def verdict(analysis: Analysis) -> str:
     return mobility + (str(analysis.problem) if analysis.problem or not structure else structure.formula)
 
 
-class Line(QLabel):
+class ElidedLabel(QLabel):
     """One line of plain text in a colour of the theme. What does not fit is left to the tooltip."""
 
     def __init__(self, alignment: Qt.AlignmentFlag = Qt.AlignmentFlag.AlignLeft) -> None:
@@ -71,6 +78,26 @@ class Banner(QLabel):
         self.show()
 
 
+class TaskProgress(QProgressBar):
+    """Follows the progress of one task, and is hidden while there is none."""
+
+    def __init__(self, width: int) -> None:
+        super().__init__(textVisible=False)
+        self.setFixedSize(width, 10)
+        self._task: Task[Any] | None = None
+        self._polling = Throttle(self, _POLLING_MS)
+
+    def follow(self, task: Task[Any] | None) -> None:
+        """Show `task` from now on."""
+        self._task = task
+        self.setVisible(task is not None)
+        if task is not None:
+            self.setToolTip(task.title)
+            self.setRange(0, 0 if task.share is None else 100)
+            self.setValue(int(100 * (task.share or 0)))
+            self._polling.after_pause(lambda: self.follow(self._task))
+
+
 class StatusLine(QStatusBar):
     """`verdict` is always true of the drawing. `hint` says what the tool does, or for a while a notice.
 
@@ -81,27 +108,20 @@ class StatusLine(QStatusBar):
         super().__init__(sizeGripEnabled=False)
         self._context = context
         self._hint = ""
-        self.hint = Line()
-        self.verdict = Line(Qt.AlignmentFlag.AlignRight)
+        self.hint = ElidedLabel()
+        self.verdict = ElidedLabel(Qt.AlignmentFlag.AlignRight)
         self.banner = Banner(canvas)
-        self.progress = QProgressBar(textVisible=False)
-        self.progress.setFixedSize(120, 10)
+        self.progress = TaskProgress(120)
         self.cancel = QToolButton(autoRaise=True)
         self.cancel.setText(tr("Cancel"))
-        self._room = QWidget()
-        self._lines = QHBoxLayout(self._room)
-        self._lines.setContentsMargins(0, 0, 0, 0)
-        self._lines.setSpacing(0)
-        self._lines.addWidget(self.hint)
-        self._lines.addWidget(self.verdict)
+        self._lines = row(self.hint, self.verdict, margins=(0, 0, 0, 0), spacing=0)
+        self._room = holding(self._lines)
         self.addPermanentWidget(self._room, 1)
         self.addPermanentWidget(self.progress)
         self.addPermanentWidget(self.cancel)
         self._passing = QTimer(self, singleShot=True, interval=9000)
         self._passing.timeout.connect(self._show_hint)
         self.messageChanged.connect(self._show_hint)
-        self._polling = QTimer(self, interval=100)
-        self._polling.timeout.connect(self._show_progress)
         self.cancel.clicked.connect(lambda: context.tasks.cancel(tr("The calculation was cancelled.")))
         context.document.changed.connect(self._show_verdict)
         context.tasks.changed.connect(self._show_progress)
@@ -154,12 +174,5 @@ class StatusLine(QStatusBar):
 
     def _show_progress(self) -> None:
         task = next(iter(self._context.tasks.running.values()), None)
-        self.progress.setVisible(task is not None)
+        self.progress.follow(task)
         self.cancel.setVisible(task is not None)
-        if task is None:
-            self._polling.stop()
-        else:
-            self.progress.setToolTip(task.title)
-            self.progress.setRange(0, 0 if task.share is None else 100)
-            self.progress.setValue(int(100 * (task.share or 0)))
-            self._polling.start()

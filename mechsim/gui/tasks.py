@@ -4,6 +4,7 @@ import math
 import threading
 import time
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import QObject, Qt, Signal
@@ -18,29 +19,26 @@ PATIENCE = 0.07
 _BRIEF, _SOON = 0.02, 0.3
 
 
+@dataclass(eq=False)
 class Task(Generic[T]):
     """One piece of work. `share` is how much of it is done, if it says."""
 
-    def __init__(
-        self, title: str, work: Callable[[], T], done: Callable[[T], object], failed: Callable[[MechsimError], None]
-    ) -> None:
-        self.title = title
-        self.share: float | None = None
-        self.cancelled = False
-        self.duration = self._deadline = math.inf
-        self._work = work
-        self._done = done
-        self.failed = failed
-        self._result: T
-        self._error: Exception | None = None
+    title: str
+    work: Callable[[], T]
+    done: Callable[[T], object]
+    failed: Callable[[MechsimError], None]
+    share: float | None = None
+    cancelled: bool = False
+    duration: float = math.inf
 
     def perform(self, seconds: float = math.inf) -> bool:
         """Do the work, on any thread. False if it was cancelled, or given up after `seconds`."""
-        start, self._error = time.perf_counter(), None
+        start = time.perf_counter()
+        self._error: Exception | None = None
         self._deadline = start + seconds
         try:
             with progress.listening(self._heard):
-                self._result = self._work()
+                self._result = self.work()
         except Exception as error:
             self._error = error
         self.duration = time.perf_counter() - start
@@ -49,7 +47,7 @@ class Task(Generic[T]):
     def deliver(self) -> None:
         """Hand over the outcome. An error that is not ours is a bug, and is raised again here."""
         if self._error is None:
-            self._done(self._result)
+            self.done(self._result)
         elif isinstance(self._error, MechsimError):
             self.failed(self._error)
         else:

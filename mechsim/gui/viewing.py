@@ -15,18 +15,13 @@ from mechsim.gui.window import Window
 
 def install(window: Window) -> None:
     """Add the commands of the View menu."""
-    canvas, add = window.canvas, window.add_command
-    add(
-        Command(
-            "fit", tr("Fit the whole motion"), canvas.fit, "view", 0, "fit-to-screen-outline", "Ctrl+0", toolbar=True
-        )
-    )
-    add(
-        Command(
-            "zoom-in", tr("Zoom in"), lambda: canvas.zoom(1.25), "view", 0, "magnify-plus-outline", "Ctrl++; Ctrl+="
-        )
-    )
-    add(Command("zoom-out", tr("Zoom out"), lambda: canvas.zoom(0.8), "view", 0, "magnify-minus-outline", "Ctrl+-"))
+    canvas = window.canvas
+    for name, label, run, icon, keys in (
+        ("fit", tr("Fit the whole motion"), canvas.fit, "fit-to-screen-outline", "Ctrl+0"),
+        ("zoom-in", tr("Zoom in"), lambda: canvas.zoom(1.25), "magnify-plus-outline", "Ctrl++; Ctrl+="),
+        ("zoom-out", tr("Zoom out"), lambda: canvas.zoom(0.8), "magnify-minus-outline", "Ctrl+-"),
+    ):
+        window.add_command(Command(name, label, run, "view", 0, icon, keys, toolbar=name == "fit"))
 
     def look(field: str, shown: bool) -> None:
         canvas.look = replace(canvas.look, **{field: shown})  # type: ignore[arg-type]

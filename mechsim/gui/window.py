@@ -5,7 +5,7 @@ from typing import Self
 
 from PySide6.QtCore import QByteArray, QObject, QSize, Qt, Signal
 from PySide6.QtGui import QAction, QCloseEvent, QKeySequence
-from PySide6.QtWidgets import QMainWindow, QMenu, QSizePolicy, QToolBar, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QMainWindow, QMenu, QSizePolicy, QToolBar, QToolButton, QWidget
 
 from mechsim.core.translation import phrase, tr
 from mechsim.gui.canvas import Canvas
@@ -15,6 +15,7 @@ from mechsim.gui.docks import Dock
 from mechsim.gui.settings import settings
 from mechsim.gui.status import StatusLine
 from mechsim.gui.theme import theme
+from mechsim.gui.widgets.layouts import holding, tight_column
 
 _MENUS: dict[MenuName, str] = {
     "file": phrase("&File"),
@@ -56,12 +57,9 @@ class Window(QMainWindow):
         self._sections: dict[MenuName, dict[int, list[QAction]]] = {name: {} for name in _MENUS}
         self._on_toolbar: set[QAction] = set()
         self._panel_buttons: dict[int, QAction] = {}
-        self.setCentralWidget(middle := QWidget())
         # The canvas, with room for bars above and below it.
-        self.column = QVBoxLayout(middle)
-        self.column.setContentsMargins(0, 0, 0, 0)
-        self.column.setSpacing(0)
-        self.column.addWidget(self.canvas, 1)
+        self.column = tight_column(self.canvas, grow=self.canvas)
+        self.setCentralWidget(holding(self.column))
         self.setStatusBar(self.status)
         self.setCorner(Qt.Corner.BottomRightCorner, Qt.DockWidgetArea.RightDockWidgetArea)
         self.setDockOptions(QMainWindow.DockOption.AllowNestedDocks)

@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QWidget
+from PySide6.QtWidgets import QFrame, QScrollArea
 
 from mechsim.drawing.chart import Chart
 from mechsim.gui.playback import Playback
 from mechsim.gui.widgets.chart_view import ChartView
+from mechsim.gui.widgets.layouts import holding, row
 
 _LEAST_WIDTH = 240
 
@@ -19,11 +20,8 @@ class ChartRow(QScrollArea):
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.views: list[ChartView] = []
         self._playback = playback
-        row = QWidget()
-        self._layout = QHBoxLayout(row)
-        self._layout.setContentsMargins(0, 0, 0, 0)
-        self._layout.setSpacing(1)
-        self.setWidget(row)
+        self._layout = row(margins=(0, 0, 0, 0), spacing=1)
+        self.setWidget(holding(self._layout))
 
     def show_charts(self, charts: Sequence[Chart]) -> None:
         """Plot `charts` in place of the last ones."""

@@ -2,25 +2,21 @@
 
 from itertools import zip_longest
 
-from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QComboBox
-
 from mechsim.analysis import Analysis
 from mechsim.core.translation import tr
 from mechsim.drawing.blocks import Block, Paragraph
 from mechsim.drawing.tables import Table
 from mechsim.gui.context import Context
+from mechsim.gui.throttle import READABLE_MS, Throttle
+from mechsim.gui.widgets.choice_box import choice_box, offer
 from mechsim.gui.widgets.content_view import ContentView
 from mechsim.kinematics.metrics import Output, extremes
 from mechsim.model import FRAME, Mechanism
 from mechsim.views.motion_tables import cycle_table
 from mechsim.views.plots.catalogue import main_output
 
-# While a joint is dragged, the figures are found this often.
-_CALM_MS = 200
 
-
-class CyclePage(ContentView):
+class CycleFigures(ContentView):
     """Shows the figures for the output in `choice`, a box that the panel puts in its bar."""
 
     def __init__(self, context: Context) -> None:
@@ -28,14 +24,9 @@ class CyclePage(ContentView):
         self._context = context
         self._outputs: list[Output] = []
         self._plotted: tuple[str, ...] | None = None
-        self._due = False
-        self._pause = QTimer(self, singleShot=True, interval=_CALM_MS)
-        self._pause.timeout.connect(lambda: self._calculate() if self._due else None)
-        self.choice = QComboBox()
-        self.choice.setToolTip(tr("The output whose stroke and extreme positions are shown"))
-        self.choice.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.choice.setMinimumContentsLength(24)
-        self.choice.activated.connect(self._calculate)
+        self._calculating = Throttle(self, READABLE_MS)
+        self.choice = choice_box(letters=24, hint=tr("The output whose stroke and extreme positions are shown"))
+        self.choice.activated.connect(lambda: self._calculating.now(self._calculate))
 
     def refresh(self, plotted: tuple[str, ...]) -> None:
         """Show the present analysis. When other keys come to be `plotted`, their part becomes the output."""
@@ -44,19 +35,13 @@ class CyclePage(ContentView):
         output = self._outputs[self.choice.currentIndex()] if self._outputs else None
         if plotted != self._plotted or output not in offered:
             output = next((o for key in plotted for o in offered if _belongs(key, o)), None) or main_output(analysis)
-        if list(offered) != self._outputs or [*offered.values()] != [*map(self.choice.itemText, range(len(offered)))]:
-            self.choice.clear()
-            self.choice.addItems(list(offered.values()))
+        offer(self.choice, list(offered.values()))
         self._outputs, self._plotted = list(offered), plotted
         self.choice.setCurrentIndex(self._outputs.index(output) if output in offered else 0)
-        self._due = True
-        if not self._pause.isActive():
-            self._calculate()
+        self._calculating.soon(self._calculate)
 
     def _calculate(self) -> None:
         analysis, output = self._context.document.analysis, self._outputs[self.choice.currentIndex()]
-        self._due = False
-        self._pause.start()
         if analysis.solver is not None and output in _offered(analysis.mechanism):
             self._context.tasks.run(
                 self,

@@ -2,15 +2,7 @@
 
 from dataclasses import replace
 
-from PySide6.QtWidgets import (
-    QCheckBox,
-    QComboBox,
-    QHBoxLayout,
-    QPushButton,
-    QStackedWidget,
-    QTabBar,
-    QVBoxLayout,
-)
+from PySide6.QtWidgets import QCheckBox, QPushButton, QStackedWidget, QTabBar
 
 from mechsim.core.errors import MechsimError
 from mechsim.core.rich_text import to_plain
@@ -19,10 +11,12 @@ from mechsim.drawing.chart import Chart, folded
 from mechsim.drawing.tables import Table
 from mechsim.gui.context import Context
 from mechsim.gui.diagrams.chart_row import ChartRow
-from mechsim.gui.diagrams.cycle_page import CyclePage
+from mechsim.gui.diagrams.cycle_page import CycleFigures
 from mechsim.gui.diagrams.picker import Picker
 from mechsim.gui.panel import Panel
-from mechsim.gui.status import Line
+from mechsim.gui.status import ElidedLabel
+from mechsim.gui.widgets import layouts
+from mechsim.gui.widgets.choice_box import choice_box
 from mechsim.gui.widgets.message import Message, waiting_text
 from mechsim.gui.widgets.table_view import TableView
 from mechsim.views.plots import catalogue
@@ -45,19 +39,16 @@ class DiagramsPanel(Panel):
         self.tabs = QTabBar(drawBase=False, expanding=False, usesScrollButtons=False)
         for title in (tr("Charts"), tr("Table"), tr("Cycle")):
             self.tabs.addTab(title)
-        self.title = Line()
+        self.title = ElidedLabel()
         self.choose = QPushButton(tr("Quantities…"))
         self.choose.setToolTip(tr("Choose any quantities to plot"))
-        self.against = QComboBox()
-        self.against.setToolTip(tr("What the quantities are plotted against"))
-        self.against.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.against.setMinimumContentsLength(15)
+        self.against = choice_box(letters=15, hint=tr("What the quantities are plotted against"))
         self.following = QCheckBox(tr("Follow the selection"))
         self.following.setChecked(True)
         self.copy = QPushButton(tr("Copy"))
         self.copy.setToolTip(tr("Copy for a spreadsheet"))
         self.picker = Picker(self)
-        self.charts, self.table, self.cycle = ChartRow(context.playback), TableView(), CyclePage(context)
+        self.charts, self.table, self.cycle = ChartRow(context.playback), TableView(), CycleFigures(context)
         self.message = Message()
         self.pages = QStackedWidget()
         self._lay_out()
@@ -113,20 +104,11 @@ class DiagramsPanel(Panel):
             self.invalidate()
 
     def _lay_out(self) -> None:
-        bar = QHBoxLayout()
-        bar.setContentsMargins(4, 0, 6, 2)
-        bar.setSpacing(6)
-        bar.addWidget(self.tabs)
-        bar.addWidget(self.title, 1)
-        for control in (self.copy, self.following, self.choose, self.against, self.cycle.choice):
-            bar.addWidget(control)
+        controls = self.copy, self.following, self.choose, self.against, self.cycle.choice
+        bar = layouts.row(self.tabs, self.title, *controls, grow=self.title, margins=(4, 0, 6, 2), spacing=6)
         for page in (self.charts, self.table, self.cycle, self.message):
             self.pages.addWidget(page)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(0)
-        layout.addLayout(bar)
-        layout.addWidget(self.pages, 1)
+        self.setLayout(layouts.tight_column(bar, self.pages, grow=self.pages))
         self.setMinimumSize(420, 120)
 
     def _show_controls(self, page: int, moving: bool) -> None:
@@ -150,7 +132,7 @@ class DiagramsPanel(Panel):
             offered[HODOGRAPH] = tr("as hodographs")
         offered |= {q.key: tr("against {quantity}", quantity=to_plain(q.symbol)) for q in plotted if len(plotted) > 1}
         if self.context.choices.against not in offered:
-            self.context.choices = replace(self.context.choices, against="input")
+            self.context.choose(against="input")
         if offered != self._offered:
             self._offered = offered
             self.against.clear()
@@ -172,7 +154,7 @@ class DiagramsPanel(Panel):
         self.invalidate()
 
     def _plot_against(self, key: str) -> None:
-        self.context.choices = replace(self.context.choices, against=key)
+        self.context.choose(against=key)
         self.invalidate()
 
     def _copy(self) -> None:
@@ -191,6 +173,7 @@ class DiagramsPanel(Panel):
     def _show_table(self, table: Table) -> None:
         self.table.show_table(table)
         self.pages.setCurrentWidget(self.table)
+        self.follow()
 
     def _say(self, reason: str | MechsimError) -> None:
         self.context.tasks.drop(self)

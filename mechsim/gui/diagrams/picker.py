@@ -3,19 +3,11 @@
 from collections.abc import Collection, Iterable, Iterator
 
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
-from PySide6.QtWidgets import (
-    QFrame,
-    QHBoxLayout,
-    QLineEdit,
-    QPushButton,
-    QTreeWidget,
-    QTreeWidgetItem,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QFrame, QLineEdit, QPushButton, QTreeWidget, QTreeWidgetItem, QWidget
 
 from mechsim.core.rich_text import to_plain
 from mechsim.core.translation import tr
+from mechsim.gui.widgets.layouts import column, row
 from mechsim.views.plots.quantity import Subject
 
 _KEY = Qt.ItemDataRole.UserRole
@@ -35,12 +27,7 @@ class Picker(QFrame):
         self.tree.setUniformRowHeights(True)
         self.tree.setColumnWidth(0, 180)
         self.clear = QPushButton(tr("Uncheck all"))
-        top, layout = QHBoxLayout(), QVBoxLayout(self)
-        top.addWidget(self.search, 1)
-        top.addWidget(self.clear)
-        layout.setContentsMargins(6, 6, 6, 6)
-        layout.addLayout(top)
-        layout.addWidget(self.tree)
+        self.setLayout(column(row(self.search, self.clear, grow=self.search), self.tree, margins=(6, 6, 6, 6)))
         self.resize(440, 400)
         self.search.textChanged.connect(self._filter)
         self.tree.itemChanged.connect(self._announce)

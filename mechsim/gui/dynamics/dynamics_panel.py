@@ -16,8 +16,9 @@ from mechsim.dynamics.masses import shaft_of
 from mechsim.dynamics.steady import Steady
 from mechsim.dynamics.true_motion import MOST_TURNS, Trajectory, check_duration, history, integrate, true_cycle
 from mechsim.gui.context import Context
-from mechsim.gui.dynamics.pages import ChartsPage, PagedPanel, choice_box, number_box
+from mechsim.gui.dynamics.pages import ChartsPage, LoadsPanel, number_box
 from mechsim.gui.dynamics.playing import Replay
+from mechsim.gui.widgets.choice_box import choice_box
 from mechsim.views.reduced_model import charts, working
 from mechsim.views.request import Request
 
@@ -25,15 +26,14 @@ INERTIA, MOMENTS, WORK = range(3)
 STEADY, HISTORY, RELEASED = range(3)
 
 
-class DynamicsPanel(PagedPanel):
+class DynamicsPanel(LoadsPanel):
     """The reduced model, the flywheel and the true motion of a machine with one driver."""
 
     def __init__(self, context: Context) -> None:
-        pages = ModelPage(context), FlywheelPage(context), MotionPage(context)
+        self.model, self.flywheel, self.motion = ModelPage(context), FlywheelPage(context), MotionPage(context)
         super().__init__(
-            context, dict(zip((tr("Reduced model"), tr("Flywheel"), tr("True motion")), pages, strict=True))
+            context, {tr("Reduced model"): self.model, tr("Flywheel"): self.flywheel, tr("True motion"): self.motion}
         )
-        self.model, self.flywheel, self.motion = pages
 
 
 class ModelPage(ChartsPage[Machine]):
@@ -61,7 +61,7 @@ class ModelPage(ChartsPage[Machine]):
         makers = charts.inertia_charts, charts.moment_charts, charts.work_charts
         self.plot(makers[self.choice.currentIndex()](result))
 
-    def follow(self, result: Machine) -> None:
+    def show_position(self, result: Machine) -> None:
         self.content.show_soon(lambda: self._blocks(result))
 
     def _blocks(self, machine: Machine) -> list[Block]:
@@ -131,13 +131,8 @@ class FlywheelPage(ChartsPage[Flywheel]):
             # Rounded up, so that no sliver of a flywheel is asked for afterwards.
             inertia = (mechanism.links[shaft].inertia + self.result.inertia) * (1 + 1e-6)
             link = replace(mechanism.links[shaft], inertia=float(f"{inertia:.7g}"))
-            try:
-                self.context.document.edit(replace(mechanism, links={**mechanism.links, shaft: link}), tr("Flywheel"))
-            except MechsimError as error:
-                self.context.refused.emit(str(error))
-            else:
-                notice = tr("The flywheel is now part of the inertia of link {link}.", link=mechanism.title(shaft))
-                self.context.notice.emit(notice)
+            notice = tr("The flywheel is now part of the inertia of link {link}.", link=mechanism.title(shaft))
+            self.commit(replace(mechanism, links={**mechanism.links, shaft: link}), tr("Flywheel"), notice)
 
 
 class MotionPage(ChartsPage[Steady | Trajectory]):
@@ -181,7 +176,7 @@ class MotionPage(ChartsPage[Steady | Trajectory]):
             self.plot(charts.trajectory_charts(solver, result) if result.time[-1] else [])
             self.content.show_blocks(working.trajectory_lines(solver, result))
 
-    def follow(self, result: Steady | Trajectory) -> None:
+    def show_position(self, result: Steady | Trajectory) -> None:
         if isinstance(result, Steady):
             self.content.show_soon(lambda: working.steady_lines(result, self.context.playback.coordinate))
 

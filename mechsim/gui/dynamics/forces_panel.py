@@ -5,10 +5,9 @@ from functools import partial
 from typing import TypeAlias
 
 import numpy as np
-from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLabel, QPushButton
+from PySide6.QtWidgets import QCheckBox, QLabel, QPushButton
 
 from mechsim.analysis import Analysis
-from mechsim.core.errors import MechsimError
 from mechsim.core.translation import tr
 from mechsim.drawing.blocks import Block, Paragraph
 from mechsim.drawing.chart import Chart
@@ -16,8 +15,10 @@ from mechsim.dynamics.balancing import Balance, check_choices, counterbalance
 from mechsim.dynamics.cycle_loads import cycle_forces
 from mechsim.dynamics.reactions import pair_names
 from mechsim.gui.context import Context
-from mechsim.gui.dynamics.pages import ChartsPage, PagedPanel, choice_box, number_box, offer
+from mechsim.gui.dynamics.pages import ChartsPage, LoadsPanel, number_box
 from mechsim.gui.dynamics.position_pages import GroupsPage, LeverPage, WorkingPage
+from mechsim.gui.widgets.choice_box import choice_box, offer
+from mechsim.gui.widgets.layouts import row
 from mechsim.views.kinetostatics import charts as force_charts
 from mechsim.views.kinetostatics.figures import steady_of
 from mechsim.views.notes import notes
@@ -28,20 +29,14 @@ _Plotted: TypeAlias = tuple[list[Chart], Callable[[], list[Block]]]
 EFFORT, SHAKING, SHAKING_PATH, FIRST_PAIR = range(4)
 
 
-class ForcesPanel(PagedPanel):
+class ForcesPanel(LoadsPanel):
     """The force analysis of the present position and of the cycle, and counterweights."""
 
     def __init__(self, context: Context) -> None:
-        pages = (
-            GroupsPage(context),
-            LeverPage(context),
-            WorkingPage(context),
-            CyclePage(context),
-            BalancingPage(context),
-        )
-        titles = tr("Groups"), tr("Lever"), tr("Working"), tr("Cycle"), tr("Counterweights")
-        super().__init__(context, dict(zip(titles, pages, strict=True)))
-        self.groups, self.lever, self.working, self.cycle, self.balancing = pages
+        self.groups, self.lever, self.working = GroupsPage(context), LeverPage(context), WorkingPage(context)
+        self.cycle, self.balancing = CyclePage(context), BalancingPage(context)
+        position = {tr("Groups"): self.groups, tr("Lever"): self.lever, tr("Working"): self.working}
+        super().__init__(context, {**position, tr("Cycle"): self.cycle, tr("Counterweights"): self.balancing})
 
 
 class CyclePage(ChartsPage[_Plotted]):
@@ -80,11 +75,11 @@ class CyclePage(ChartsPage[_Plotted]):
         self.plot(result[0])
         self.content.show_soon(result[1])
 
-    def mark(self) -> None:
+    def show_selection(self, result: _Plotted) -> None:
         pairs = pair_names(self.context.document.mechanism)
         tables = ("points", "sliders", "slots", "gears")
         chosen = [ref.name for ref in self.context.selection.refs if ref.table in tables and ref.name in pairs]
-        if chosen and self.result is not None:
+        if chosen:
             self.choice.setCurrentIndex(FIRST_PAIR + pairs.index(chosen[0]))
             self.changed.emit()
 
@@ -103,10 +98,7 @@ class BalancingPage(ChartsPage[Balance]):
             self.bar.addWidget(widget)
         self.bar.addStretch()
         self.bar.addWidget(self.apply)
-        row = QHBoxLayout()
-        row.setContentsMargins(6, 0, 6, 4)
-        row.addWidget(self.pivoted)
-        self.column.insertLayout(1, row)
+        self.column.insertLayout(1, row(self.pivoted, margins=(6, 0, 6, 4)))
         self.pivoted.clicked.connect(self.changed)
         self.apply.clicked.connect(self._apply)
 
@@ -127,9 +119,5 @@ class BalancingPage(ChartsPage[Balance]):
 
     def _apply(self) -> None:
         if self.result is not None:
-            try:
-                self.context.document.edit(self.result.mechanism, tr("Counterweights"))
-            except MechsimError as error:
-                self.context.refused.emit(str(error))
-            else:
-                self.context.notice.emit(tr("The counterweights are now part of their links' masses."))
+            notice = tr("The counterweights are now part of their links' masses.")
+            self.commit(self.result.mechanism, tr("Counterweights"), notice)

@@ -1,7 +1,5 @@
 """Playing the true motion: the steady cycle as the animation's pace, and any motion in time as a replay."""
 
-from dataclasses import replace
-
 import numpy as np
 from PySide6.QtCore import QElapsedTimer, QObject, QTimer, Signal
 
@@ -33,15 +31,9 @@ class TrueMotion(QObject):
         """The one that belongs to `context`."""
         return context.findChild(TrueMotion) or TrueMotion(context)
 
-    def switch(self, on: bool) -> None:
-        """Use the true motion, or the steady speed, for the animation and the forces."""
-        self._context.choices = replace(self._context.choices, true_motion=on)
-        self._update()
-        self.changed.emit()
-
-    def set_delta(self, delta: float) -> None:
-        """Choose the flywheel's coefficient of fluctuation."""
-        self._context.choices = replace(self._context.choices, delta=delta)
+    def choose(self, **changes: object) -> None:
+        """Change `true_motion` or `delta` among the context's choices."""
+        self._context.choose(**changes)
         self._update()
         self.changed.emit()
 

@@ -1,11 +1,9 @@
 """The pages of the Forces panel that show one position: the groups, the lever, and the working."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
-from PySide6.QtCore import QEvent, QObject
 from PySide6.QtWidgets import QLabel
 
 from mechsim.analysis import Analysis
@@ -22,7 +20,8 @@ from mechsim.drawing.scales import Projection
 from mechsim.dynamics.reactions import Forces
 from mechsim.dynamics.steady import Steady
 from mechsim.gui.context import Context
-from mechsim.gui.dynamics.pages import Page, choice_box, number_box, offer
+from mechsim.gui.dynamics.pages import ResultPage, number_box
+from mechsim.gui.widgets.choice_box import choice_box, offer
 from mechsim.gui.widgets.content_view import ContentView
 from mechsim.gui.widgets.figure_view import FigureView
 from mechsim.gui.widgets.surface import PIXELS_PER_MM
@@ -93,7 +92,7 @@ class _Board(FigureView):
         self.show_figure(Figure([*items, *texts], frame=Box(center - half, center + half)))
 
 
-class _PositionPage(Page[Running]):
+class _PositionPage(ResultPage[Running]):
     """A page that is drawn anew for each position, and when a board of its own is resized."""
 
     def __init__(self, context: Context) -> None:
@@ -103,7 +102,7 @@ class _PositionPage(Page[Running]):
     def work(self, analysis: Analysis, request: Request) -> Callable[[], Running]:
         return lambda: Running(analysis.moving()[0], steady_of(analysis, request))
 
-    def follow(self, result: Running) -> None:
+    def show_position(self, result: Running) -> None:
         def done(snapshot: Snapshot | None) -> None:
             if result is self.result and result.solver is self.context.document.analysis.solver:
                 self.say(
@@ -125,19 +124,14 @@ class _PositionPage(Page[Running]):
     def redraw(self) -> None:
         """Draw the present position again, if the page is in sight."""
         if self.result is not None and self.isVisible() and self.result.solver is self.context.document.analysis.solver:
-            self.follow(self.result)
+            self.show_position(self.result)
 
     def board(self) -> _Board:
         """Add a board to the body."""
         board = _Board(self.context)
         self.body.addWidget(board)
-        board.installEventFilter(self)
+        board.resized.connect(self.redraw)
         return board
-
-    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.Resize:
-            self.redraw()
-        return False
 
 
 class GroupsPage(_PositionPage):
@@ -162,21 +156,17 @@ class GroupsPage(_PositionPage):
         self.free_body.forget()
         self.polygon.forget()
 
-    def mark(self) -> None:
+    def show_selection(self, result: Running) -> None:
         links = {ref.name for ref in self.context.selection.refs if ref.table == "links"}
-        if self.result is not None:
-            blocks = reversed(topology(self.result.solver.mechanism).steps)
-            index = next((index for index, block in enumerate(blocks) if links.intersection(block.links)), None)
-            if index is not None and index != self.group.currentIndex():
-                self.group.setCurrentIndex(index)
-                self._choose_group()
+        blocks = reversed(topology(result.solver.mechanism).steps)
+        index = next((index for index, block in enumerate(blocks) if links.intersection(block.links)), None)
+        if index is not None and index != self.group.currentIndex():
+            self.group.setCurrentIndex(index)
+            self._choose_group()
 
     def draw(self, snapshot: Snapshot) -> None:
-        body, scheme, board = (
-            snapshot.body(snapshot.blocks[self.group.currentIndex()]),
-            self.context.scheme,
-            self.free_body,
-        )
+        scheme, board = self.context.scheme, self.free_body
+        body = snapshot.body(snapshot.blocks[self.group.currentIndex()])
         project = Projection.fitting(body_box(scheme, snapshot, body), *board.room(21.0), rounded=False)
         project = project._replace(scale=board.steady_scale(max(project.scale, snapshot.pose.geometry.size / 400)))
         board.draw(draw_free_body(scheme, snapshot, body, project).lettered(board.sides), 0j, *_efforts(snapshot))
@@ -200,11 +190,8 @@ class GroupsPage(_PositionPage):
         except MechsimError as reason:
             board.show_message(str(reason))
         else:
-            board.draw(
-                draw_polygon(body, scale).lettered(board.sides),
-                box.center / scale + 1j,
-                force_scale_line(scale),
-            )
+            items = draw_polygon(body, scale).lettered(board.sides)
+            board.draw(items, box.center / scale + 1j, force_scale_line(scale))
 
     def _choose_group(self) -> None:
         self.free_body.forget()
@@ -212,9 +199,7 @@ class GroupsPage(_PositionPage):
         self.redraw()
 
     def _choose_scale(self, scale: float | None = None) -> None:
-        scales = {index: value for index, value in self.context.choices.scales.items() if index != "F"}
-        scales |= {} if scale is None else {"F": checked_scale(scale, self._span)}
-        self.context.choices = replace(self.context.choices, scales=scales)
+        self.context.choose_scale("F", None if scale is None else checked_scale(scale, self._span))
         self.changed.emit()
 
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QLabel, QLineEdit, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QLabel, QLineEdit, QWidget
 
 from mechsim.core.arrays import Floats
 from mechsim.core.errors import InputError, MechsimError
@@ -18,6 +18,7 @@ from mechsim.dynamics.cycle_loads import driver_duty
 from mechsim.gui.context import Context
 from mechsim.gui.dynamics.curve_editor import CurveEditor
 from mechsim.gui.theme import theme
+from mechsim.gui.widgets.layouts import column
 from mechsim.model import Mechanism, parts
 
 NO_MOTOR, CONSTANT, CURVE = range(3)
@@ -59,10 +60,7 @@ class _CurveDialog(QDialog):
         buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
-        layout = QVBoxLayout(self)
-        layout.addLayout(self.form)
-        for widget in (self.hint, self.editor, self.problem, buttons):
-            layout.addWidget(widget, int(widget is self.editor))
+        self.setLayout(column(self.form, self.hint, self.editor, self.problem, buttons, grow=self.editor))
         self.editor.changed.connect(self.redraw)
         self.editor.failed.connect(self.problem.setText)
         self.resize(920, 520)

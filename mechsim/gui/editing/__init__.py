@@ -17,9 +17,9 @@ def install(window: Window) -> None:
     editor = Editor(window)
     window.canvas.overlays.append(Marks(editor).draw)
     Mouse(editor, Dimensions(editor))
-    edit_menu.install(editor)
+    edit_menu.EditMenu(editor)
     toolbox.install(editor)
-    picture.install(editor)
+    picture.Underlay(editor)
 
     def properties(_: Context) -> Panel:
         from mechsim.gui.editing.properties import Properties

@@ -4,18 +4,19 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QFocusEvent, QWheelEvent
+from PySide6.QtGui import QFocusEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLabel, QLineEdit, QPlainTextEdit, QPushButton, QWidget
 
 from mechsim.core.translation import tr
 from mechsim.gui.editing.rows import Button, Choice, Heading, Note, Number, Row, Switch, Words
+from mechsim.gui.widgets.choice_box import FormChoice
 from mechsim.gui.widgets.number_field import NumberField
 
 # A longer label is wrapped, to leave room for its field.
 _ONE_LINE = 24
 
 
-class Chooser(QComboBox):
+class Chooser(FormChoice):
     """A list that emits `chosen` with the key of the option that the user picks."""
 
     chosen = Signal(object)
@@ -24,7 +25,6 @@ class Chooser(QComboBox):
         super().__init__()
         self._options: list[tuple[Any, str]] = []
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.activated.connect(self._picked)
         self._shown = -1
 
@@ -37,16 +37,12 @@ class Chooser(QComboBox):
         self._shown = next((index for index, (other, _) in enumerate(self._options) if other == key), -1)
         self.setCurrentIndex(self._shown)
 
-    def wheelEvent(self, event: QWheelEvent) -> None:
-        # Scrolling the form must not edit what passes under the pointer.
-        event.ignore()
-
     def _picked(self, index: int) -> None:
         if index != self._shown:
             self.chosen.emit(self._options[index][0])
 
 
-class Paragraph(QPlainTextEdit):
+class TextArea(QPlainTextEdit):
     """A few lines of text, which emit `finished` when they have been changed and left."""
 
     finished = Signal(str)
@@ -89,9 +85,9 @@ def control(row: Row, change: Callable[..., None]) -> QWidget:
 
 def _text_box(row: Words, change: Callable[..., None]) -> QWidget:
     if row.long:
-        paragraph = Paragraph()
-        paragraph.finished.connect(change)
-        return paragraph
+        area = TextArea()
+        area.finished.connect(change)
+        return area
     line = QLineEdit()
 
     def finish() -> None:
@@ -121,7 +117,7 @@ def fill(widget: QWidget, row: Row) -> None:
             widget.setToolTip(tr("A typed length. Empty the box to release it.") if row.typed else "")
         case Words(), QLineEdit() if not (widget.hasFocus() and widget.isModified()):
             widget.setText(row.value)
-        case Words(), Paragraph() if not widget.document().isModified() and widget.toPlainText() != row.value:
+        case Words(), TextArea() if not widget.document().isModified() and widget.toPlainText() != row.value:
             widget.setPlainText(row.value)
         case Choice(), Chooser():
             widget.offer(row.options, row.value)

@@ -18,8 +18,8 @@ from mechsim.editing.lengths import set_length
 from mechsim.editing.scaling import scaled
 from mechsim.editing.shapes import Dimension, bar_ends, dimensions_of, measure, shape_of, typed_key
 from mechsim.editing.values import pair_ref, place
+from mechsim.gui.editing.canvas_field import CanvasField
 from mechsim.gui.editing.editor import Editor
-from mechsim.gui.editing.entry import Entry
 from mechsim.gui.editing.tool import Pointer
 from mechsim.gui.viewing import add_switch
 from mechsim.model import FRAME, Mechanism, Ref
@@ -94,7 +94,7 @@ class Dimensions(QObject):
         placed = (item for item in items if isinstance(item, Text) and item.ref and item.size == _SIZE)
         return dict(zip(self._painted, placed, strict=False))
 
-    def edit(self, key: Dimension | Offset) -> Entry:
+    def edit(self, key: Dimension | Offset) -> CanvasField:
         """Open a dimension for typing."""
         self._editor.tool.cancel()
         drawn = self._editor.assembled
@@ -103,7 +103,7 @@ class Dimensions(QObject):
         side = 1 if offset(drawn, *key) > 0 else -1
         return self._open(key, tr("Offset"), side * offset(drawn, *key), lambda to: set_offset(drawn, *key, side * to))
 
-    def edit_scale(self, dimension: Dimension) -> Entry:
+    def edit_scale(self, dimension: Dimension) -> CanvasField:
         """Ask for the length that `dimension` is to have when the whole drawing is scaled."""
         drawn = self._editor.assembled
         length = measure(drawn, dimension)
@@ -119,7 +119,9 @@ class Dimensions(QObject):
             entry.insert(typed)
         return True
 
-    def _open(self, key: Dimension | Offset, label: str, value: float, edit: Callable[[float], Mechanism]) -> Entry:
+    def _open(
+        self, key: Dimension | Offset, label: str, value: float, edit: Callable[[float], Mechanism]
+    ) -> CanvasField:
         editor, text = self._editor, self.texts().get(key)
 
         def apply(value: float) -> None:
@@ -127,7 +129,7 @@ class Dimensions(QObject):
             editor.prompt()
 
         pixel = editor.canvas.pixel(text.at if text else sum(self._line(key)[-2:]) / 2)
-        return Entry(editor, pixel, editor.document.mechanism.unit, value, apply)
+        return CanvasField(editor, pixel, editor.document.mechanism.unit, value, apply)
 
     def _list(self) -> list[_Listed]:
         mechanism = self._editor.assembled

@@ -12,17 +12,12 @@ from mechsim.editing.clipboard import all_parts, extract, paste, points_of
 from mechsim.editing.removal import delete
 from mechsim.editing.reshaping import flip, flippable_group
 from mechsim.files import dumps, loads
-from mechsim.gui.commands import Command, MenuName
+from mechsim.gui.commands import Command
 from mechsim.gui.editing.editor import Editor
 from mechsim.model import Ref
 
 # A paste from the menu lands this far from the middle of the canvas, so that it does not hide its original.
 _ASIDE = QPointF(40, 40)
-
-
-def install(editor: Editor) -> None:
-    """Add the commands."""
-    EditMenu(editor)
 
 
 class EditMenu(QObject):
@@ -53,10 +48,8 @@ class EditMenu(QObject):
         self._refresh()
 
     def _add(self, name: str, label: str, run: Callable[[], object], section: int, icon: str, keys: str) -> QAction:
-        menu: MenuName = "edit"
-        return self._editor.window.add_command(
-            Command(name, label, run, menu, section, icon, keys, toolbar=not section)
-        )
+        command = Command(name, label, run, "edit", section, icon, keys, toolbar=not section)
+        return self._editor.window.add_command(command)
 
     def _refresh(self) -> None:
         undo, redo = (steps[-1].label if steps else None for steps in (self._document.past, self._document.future))
@@ -81,10 +74,8 @@ class EditMenu(QObject):
             before = self._document.committed
             go()
             self._editor.prompt()
-            if (
-                before.points.keys() == self._document.committed.points.keys()
-                and before.points != self._document.committed.points
-            ):
+            after = self._document.committed
+            if before.points.keys() == after.points.keys() and before.points != after.points:
                 self._editor.keep_in_view()
 
     def _select_all(self) -> None:

@@ -52,12 +52,13 @@ class Editor(Attachment):
         self.canvas, self.context = window.canvas, window.context
         self.document, self.playback = self.context.document, self.context.playback
         self.tools: dict[str, Tool] = {}
-        self.tool = Tool(self)
+        self.tool = Tool()
         self.magnet = True
         self._sight = self._drawn = Sight(self.document.analysis, None)
         # Whether the animation is to go on when the tool is put down, and what waits for an edit's analysis.
         self._resume = False
         self._analysed: Callable[[], None] | None = None
+        self._still = True
         self.canvas.overlays.append(lambda drawing: self.tool.draw(drawing))
         self.document.opened.connect(self._opened)
         self.document.changed.connect(self._follow_up)
@@ -135,7 +136,10 @@ class Editor(Attachment):
         If it is an edit of what `sight` showed, it goes on showing as it is. `then` is called once it has been
         analysed. Raises a `MechsimError`, and changes nothing, if it is faulty.
         """
-        before, still = self.document.committed, (sight.analysis if sight else self.document.analysis).solver is None
+        if self._analysed is None:
+            # Otherwise the mechanism stands still only because it waits for the analysis of the last edit.
+            self._still = (sight.analysis if sight else self.document.analysis).solver is None
+        before, still = self.document.committed, self._still
         check(mechanism)
         mechanism, coordinate = self._to_drawn_pose(mechanism, sight) if sight else (mechanism, None)
         if sight or still:

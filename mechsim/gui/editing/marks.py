@@ -52,14 +52,7 @@ class Marks:
         mechanism = self._editor.sight.mechanism
         if mechanism is not self._checked:
             self._checked = mechanism
-            small = len(mechanism.links) <= _MOST_CHECKED
-            sliding = {(pair.point, pair.guide) for pair in mechanism.guided.values()}
-            self._loose = [
-                point
-                for point, holders in (mechanism.holders.items() if small else ())
-                for link in mechanism.links.keys() - {FRAME, *holders}
-                if (point, link) not in sliding and side_under(mechanism, link, point)
-            ]
+            self._loose = _loose_points(mechanism) if len(mechanism.links) <= _MOST_CHECKED else []
         return self._loose
 
 
@@ -116,3 +109,14 @@ def ghost(mechanism: Mechanism, refs: Iterable[Ref], project: Projection) -> lis
 
 def _ghost_fill(style: Style) -> str | None:
     return "accent" if style.fill == style.color else style.fill
+
+
+def _loose_points(mechanism: Mechanism) -> list[str]:
+    """The points that lie on a side of a link without being joined to it."""
+    sliding = {(pair.point, pair.guide) for pair in mechanism.guided.values()}
+    return [
+        point
+        for point, holders in mechanism.holders.items()
+        for link in mechanism.links.keys() - {FRAME, *holders}
+        if (point, link) not in sliding and side_under(mechanism, link, point)
+    ]

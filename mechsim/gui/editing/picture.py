@@ -17,19 +17,14 @@ from mechsim.editing.joints import Spot
 from mechsim.editing.scaling import scale_picture
 from mechsim.editing.values import as_xy
 from mechsim.gui.commands import Command
+from mechsim.gui.editing.canvas_field import CanvasField
 from mechsim.gui.editing.editor import Editor
-from mechsim.gui.editing.entry import Entry
 from mechsim.gui.editing.placing import Placing
 from mechsim.gui.editing.tool import Pointer
 from mechsim.model import Mechanism, Picture
 
 # A larger picture is read at this size, which is finer than any screen and quick to paint.
 _LARGEST = QSize(3000, 3000)
-
-
-def install(editor: Editor) -> None:
-    """Add the underlay and its commands."""
-    Underlay(editor)
 
 
 class ScalePicture(Placing):
@@ -56,7 +51,7 @@ class ScalePicture(Placing):
 
         editor.choose("select")
         pixel = editor.canvas.pixel(editor.paper((first + second) / 2))
-        Entry(editor, pixel, editor.document.mechanism.unit, abs(second - first), apply)
+        CanvasField(editor, pixel, editor.document.mechanism.unit, abs(second - first), apply)
 
 
 class MovePicture(Placing):

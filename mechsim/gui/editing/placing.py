@@ -32,7 +32,7 @@ class Placing(Tool):
     inspects: ClassVar[bool] = False
 
     def __init__(self, editor: Editor) -> None:
-        super().__init__(editor)
+        self.editor = editor
         self.spots: list[Spot] = []
         self._hover: Spot | None = None
         self._down: Pointer | None = None

@@ -24,7 +24,7 @@ class Select(Tool):
     cursor = Qt.CursorShape.ArrowCursor
 
     def __init__(self, editor: Editor) -> None:
-        super().__init__(editor)
+        self.editor = editor
         self._start: Pointer | None = None
         self._clicked: Ref | None = None
         self._grabbed: Ref | None = None

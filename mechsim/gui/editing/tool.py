@@ -1,14 +1,11 @@
 """What every canvas tool is."""
 
-from typing import TYPE_CHECKING, ClassVar, NamedTuple
+from typing import ClassVar, NamedTuple
 
 from PySide6.QtCore import QLineF, QPointF, Qt
 
 from mechsim.core.translation import tr
 from mechsim.drawing.scheme import Drawing
-
-if TYPE_CHECKING:
-    from mechsim.gui.editing.editor import Editor
 
 # A press that moves fewer pixels than this is a click.
 _CLICK = 5.0
@@ -39,9 +36,6 @@ class Tool:
     key: ClassVar[str] = ""
     draws: ClassVar[bool] = True
     cursor: ClassVar[Qt.CursorShape] = Qt.CursorShape.CrossCursor
-
-    def __init__(self, editor: "Editor") -> None:
-        self.editor = editor
 
     def prompt(self) -> str:
         """What the user can do next."""

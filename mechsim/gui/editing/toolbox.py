@@ -11,12 +11,13 @@ from mechsim.gui.commands import Command, MenuName
 from mechsim.gui.editing import tools
 from mechsim.gui.editing.editor import Editor
 from mechsim.gui.editing.icons import tool_icon
+from mechsim.gui.editing.placing import Placing
 from mechsim.gui.editing.selecting import Pull, Select
 from mechsim.gui.editing.tool import Tool
 from mechsim.gui.settings import settings
 from mechsim.gui.theme import theme
 
-_SECTIONS: tuple[tuple[type[Tool], ...], ...] = (
+_SECTIONS: tuple[tuple[type[Select | Placing], ...], ...] = (
     (Select, Pull),
     (tools.Bar, tools.Plate, tools.Point, tools.Pivot, tools.Slider, tools.Slot, tools.Gears),
     (tools.Motor, tools.Cylinder),

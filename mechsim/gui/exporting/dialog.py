@@ -4,9 +4,9 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
-from PySide6.QtCore import QByteArray, QMimeData, QStringListModel, Qt, QTimer
+from PySide6.QtCore import QByteArray, QMimeData, QStringListModel, Qt
 from PySide6.QtGui import QGuiApplication, QImage, QKeyEvent
-from PySide6.QtWidgets import QDialog, QHBoxLayout, QLabel, QProgressBar, QPushButton, QStackedWidget, QVBoxLayout
+from PySide6.QtWidgets import QDialog, QLabel, QPushButton, QStackedWidget
 
 from mechsim.core.errors import MechsimError
 from mechsim.core.translation import plural, tr
@@ -22,8 +22,10 @@ from mechsim.export.svg import svg
 from mechsim.gui.exporting.options import Options
 from mechsim.gui.exporting.preview import Preview
 from mechsim.gui.exporting.targets import ask_target, stem_of
+from mechsim.gui.status import TaskProgress
 from mechsim.gui.theme import theme
 from mechsim.gui.widgets.content_view import ContentView
+from mechsim.gui.widgets.layouts import column, row
 from mechsim.gui.widgets.table_view import copy_tables
 from mechsim.gui.window import Window
 from mechsim.views import view
@@ -46,13 +48,11 @@ class ExportDialog(QDialog):
         self._analysis = context.document.analysis
         self._tables: Sequence[Table] = ()
         self.options = Options(self._analysis, without_lost(self._analysis, context.request()))
-        self.preview, self.sheets, self._pages = Preview(), ContentView(context.selection), QStackedWidget()
+        self.preview, self.tables, self._pages = Preview(), ContentView(context.selection), QStackedWidget()
         self.note = QLabel(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
-        self.progress = QProgressBar(textVisible=False)
+        self.progress = TaskProgress(140)
         self.copy, self.save, self.leave = QPushButton(tr("Copy")), QPushButton(tr("Save…")), QPushButton()
-        self._polling = QTimer(self, interval=100)
         self._lay_out()
-        self._polling.timeout.connect(self._show_progress)
         self.options.changed.connect(self._prepare)
         self.options.at.refused.connect(lambda text: self._say(text, warning=True))
         self.copy.clicked.connect(self._copy)
@@ -87,20 +87,13 @@ class ExportDialog(QDialog):
 
     def _lay_out(self) -> None:
         self._pages.addWidget(self.preview)
-        self._pages.addWidget(self.sheets)
-        self.progress.setFixedSize(140, 10)
+        self._pages.addWidget(self.tables)
         self.copy.setToolTip(tr("Copy to the clipboard, to paste into a document or a spreadsheet"))
         self.save.setDefault(True)
         self.note.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
-        top, bottom, layout = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
-        top.setSpacing(12)
-        top.addWidget(self.options)
-        top.addWidget(self._pages, 1)
-        bottom.addWidget(self.note, 1)
-        for widget in (self.progress, self.copy, self.save, self.leave):
-            bottom.addWidget(widget)
-        layout.addLayout(top, 1)
-        layout.addLayout(bottom)
+        top = row(self.options, self._pages, grow=self._pages, spacing=12)
+        bottom = row(self.note, self.progress, self.copy, self.save, self.leave, grow=self.note)
+        self.setLayout(column(top, bottom, grow=top))
         self.resize(960, min(680, self.screen().availableSize().height() - 90))
 
     def _prepare(self) -> None:
@@ -162,8 +155,8 @@ class ExportDialog(QDialog):
             if len(table.rows) > _ROWS:
                 rows = plural("The file has {count} row.", "The file has {count} rows.", len(table.rows))
                 blocks.append(Paragraph(rows))
-        self.sheets.show_blocks(blocks)
-        self._pages.setCurrentWidget(self.sheets)
+        self.tables.show_blocks(blocks)
+        self._pages.setCurrentWidget(self.tables)
         counted = plural("{count} table.", "{count} tables.", len(tables))
         self._say(counted + " " + tr("The file has every digit of each number."))
 
@@ -175,13 +168,7 @@ class ExportDialog(QDialog):
         self.copy.setEnabled(ready and self.options.view != ANIMATION)
         self.options.setEnabled(not self.writing)
         self.leave.setText(tr("Cancel") if self.writing else tr("Close"))
-        self.progress.setVisible(task is not None)
-        if task is None:
-            self._polling.stop()
-        else:
-            self.progress.setRange(0, 0 if task.share is None else 100)
-            self.progress.setValue(int(100 * (task.share or 0)))
-            self._polling.start()
+        self.progress.follow(task)
 
     def _say(self, text: str, warning: bool = False) -> None:
         self.note.setText(text)

@@ -16,7 +16,7 @@ _MARGIN = 12
 
 
 class Preview(QWidget):
-    """A sheet of white paper, whatever the theme, with one figure or the frames of an animation; or a message."""
+    """White paper, whatever the theme, with one figure or the frames of an animation; or a message."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -57,9 +57,9 @@ class Preview(QWidget):
             scale = min(room.width() / box.width, room.height() / box.height, 1.5 * PIXELS_PER_MM)
             painter.translate(room.center())
             painter.scale(scale, scale)
-            sheet = QRectF(-box.width / 2, -box.height / 2, box.width, box.height)
-            painter.fillRect(sheet, QColor(self._colors["paper"]))
-            painter.setClipRect(sheet)
+            paper = QRectF(-box.width / 2, -box.height / 2, box.width, box.height)
+            painter.fillRect(paper, QColor(self._colors["paper"]))
+            painter.setClipRect(paper)
             painter.translate(-box.center.real, box.center.imag)
             paint(painter, figure.items, self._colors)
 

@@ -1,5 +1,6 @@
 """Asking where a file is to go."""
 
+import os
 import re
 from collections.abc import Mapping
 from pathlib import Path
@@ -32,14 +33,8 @@ def ask_target(parent: QWidget, document: Document, title: str, stem: str, kinds
     if path.suffix.lower().removeprefix(".") not in kinds:
         path = Path(f"{name}.{filters.get(chosen, next(iter(kinds)))}")
         # The file dialog has asked only about the name without its suffix.
-        if _exists(path) and not ask(parent, tr("{file} already exists. Replace it?", file=path.name), tr("Replace")):
+        question = tr("{file} already exists. Replace it?", file=path.name)
+        if os.path.lexists(path) and not ask(parent, question, tr("Replace")):
             return None
     settings().setValue(_FOLDER, str(path.parent))
     return path
-
-
-def _exists(path: Path) -> bool:
-    try:
-        return path.exists()
-    except OSError:
-        return False

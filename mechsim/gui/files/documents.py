@@ -27,7 +27,7 @@ def recent_files() -> list[Path]:
     return [Path(name) for name in ([stored] if isinstance(stored, str) else stored) if isinstance(name, str)]
 
 
-class Filing(Attachment):
+class DocumentFiles(Attachment):
     """What the File menu does."""
 
     def __init__(self, window: Window) -> None:
@@ -47,7 +47,7 @@ class Filing(Attachment):
         path, name = self._document.path, self._document.mechanism.name
         return path.name if path else tr(name) if name else tr("Untitled")
 
-    def adopt(self, other: "Filing") -> None:
+    def adopt(self, other: "DocumentFiles") -> None:
         """Go on with the file of `other`."""
         self._origin = other._origin
         self.watcher.watch(self._document.path, other.watcher.known)

@@ -11,47 +11,47 @@ from mechsim.files import examples
 from mechsim.gui.commands import Command
 from mechsim.gui.features import new_window
 from mechsim.gui.files.autosave import Autosave
-from mechsim.gui.files.documents import Filing, recent_files
+from mechsim.gui.files.documents import DocumentFiles, recent_files
 from mechsim.gui.window import Attachment, Window
 
 
 def install(window: Window) -> None:
     """Add the File commands, the autosave and the dropping of files."""
-    filing, add = Filing(window), window.add_command
+    files, add = DocumentFiles(window), window.add_command
     Autosave(window)
     _Drops(window)
-    add(Command("new", tr("New drawing"), filing.new, "file", 0, "file-outline", "Ctrl+N", toolbar=True))
+    add(Command("new", tr("New drawing"), files.new, "file", 0, "file-outline", "Ctrl+N", toolbar=True))
     add(Command("new-window", tr("New window"), _another_window, "file", 0, "", "Ctrl+Shift+N"))
-    add(Command("open", tr("Open…"), filing.browse, "file", 0, "folder-open-outline", "Ctrl+O", toolbar=True))
+    add(Command("open", tr("Open…"), files.browse, "file", 0, "folder-open-outline", "Ctrl+O", toolbar=True))
     recent = window.add_submenu("file", 0, tr("Recent files"))
-    recent.aboutToShow.connect(partial(_list_recent, recent, filing))
-    gallery = partial(_choose_example, filing)
+    recent.aboutToShow.connect(partial(_list_recent, recent, files))
+    gallery = partial(_choose_example, files)
     add(Command("examples", tr("Examples…"), gallery, "file", 0, "view-grid-outline", "Ctrl+Shift+O", toolbar=True))
-    add(Command("save", tr("Save"), filing.save, "file", 1, "content-save-outline", "Ctrl+S", toolbar=True))
-    add(Command("save-as", tr("Save as…"), filing.save_as, "file", 1, "", "Ctrl+Shift+S"))
+    add(Command("save", tr("Save"), files.save, "file", 1, "content-save-outline", "Ctrl+S", toolbar=True))
+    add(Command("save-as", tr("Save as…"), files.save_as, "file", 1, "", "Ctrl+Shift+S"))
     add(Command("close", tr("Close the window"), window.close, "file", 9, "", "Ctrl+W"))
     add(Command("quit", tr("Quit"), QApplication.closeAllWindows, "file", 9, "", "Ctrl+Q"))
 
 
 def _another_window() -> None:
     window = new_window()
-    Filing.of(window).new()
+    DocumentFiles.of(window).new()
     window.move(window.pos() + QPoint(32, 32))
     window.show()
 
 
-def _choose_example(filing: Filing) -> None:
+def _choose_example(files: DocumentFiles) -> None:
     from mechsim.gui.gallery.dialog import choose_example
 
-    if name := choose_example(filing.window):
-        filing.open(examples.path(name))
+    if name := choose_example(files.window):
+        files.open(examples.path(name))
 
 
-def _list_recent(menu: QMenu, filing: Filing) -> None:
+def _list_recent(menu: QMenu, files: DocumentFiles) -> None:
     menu.clear()
     for path in recent_files():
         action = menu.addAction(f"{path.name}    {path.parent}".replace("&", "&&"))
-        action.triggered.connect(lambda _=False, path=path: filing.open(path))
+        action.triggered.connect(lambda _=False, path=path: files.open(path))
     if menu.isEmpty():
         menu.addAction(tr("No files yet")).setEnabled(False)
 
@@ -72,5 +72,5 @@ class _Drops(Attachment):
             event.acceptProposedAction()
             if event.type() == QEvent.Type.Drop:
                 # Not at once: a question would keep the program that the file came from waiting.
-                QTimer.singleShot(0, self, lambda: Filing.of(self.window).open(files[0]))
+                QTimer.singleShot(0, self, lambda: DocumentFiles.of(self.window).open(files[0]))
         return bool(files)

@@ -12,7 +12,7 @@ from mechsim.files.decoding import decode, read_bytes
 from mechsim.gui.dialogs import ask
 from mechsim.gui.features import new_window
 from mechsim.gui.files.autosave import HEADER, Autosave, folder, lock_for
-from mechsim.gui.files.documents import Filing
+from mechsim.gui.files.documents import DocumentFiles
 from mechsim.gui.window import Window
 from mechsim.model import Mechanism
 
@@ -46,7 +46,7 @@ def _offer(window: Window, file: Path) -> None:
     if answer:
         if window.context.document.modified or window.context.document.path:
             window = new_window()
-        Filing.of(window).start(mechanism, path, modified=True)
+        DocumentFiles.of(window).start(mechanism, path, modified=True)
         window.show()
     if answer is False or (answer and Autosave.of(window).write_now()):
         file.unlink()

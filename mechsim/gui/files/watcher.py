@@ -3,14 +3,19 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtCore import QFileSystemWatcher, QTimer
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton
+from PySide6.QtCore import QFileSystemWatcher
+from PySide6.QtWidgets import QFrame, QPushButton
 
 from mechsim.core.errors import MechsimError
 from mechsim.core.translation import tr
 from mechsim.files.decoding import read_bytes
-from mechsim.gui.status import Line
+from mechsim.gui.status import ElidedLabel
+from mechsim.gui.throttle import Throttle
+from mechsim.gui.widgets.layouts import row
 from mechsim.gui.window import Window
+
+# Editors save in several steps, which have ended after a pause of this many ms.
+_SETTLING_MS = 200
 
 
 class Watcher(QFrame):
@@ -20,21 +25,15 @@ class Watcher(QFrame):
         super().__init__(frameShape=QFrame.Shape.StyledPanel)
         self.known: bytes | None = None
         self._path: Path | None = None
-        self._text = Line()
+        self._text = ElidedLabel()
         self.reload, self.keep = QPushButton(tr("Reload from disk")), QPushButton(tr("Keep this version"))
-        row = QHBoxLayout(self)
-        row.setContentsMargins(4, 4, 4, 4)
-        row.addWidget(self._text, 1)
-        row.addWidget(self.reload)
-        row.addWidget(self.keep)
+        self.setLayout(row(self._text, self.reload, self.keep, grow=self._text, margins=(4, 4, 4, 4)))
         window.column.insertWidget(0, self)
         self.hide()
         self._files = QFileSystemWatcher(self)
-        # Editors save in several steps; look when they have finished.
-        self._settling = QTimer(self, singleShot=True, interval=200)
-        self._settling.timeout.connect(self._look)
-        self._files.fileChanged.connect(lambda: self._settling.start())
-        self._files.directoryChanged.connect(lambda: self._settling.start())
+        settling = Throttle(self, _SETTLING_MS)
+        for signal in (self._files.fileChanged, self._files.directoryChanged):
+            signal.connect(lambda: settling.after_pause(self._look))
         self._declined: bytes | None = None
         self.reload.clicked.connect(reload)
         self.keep.clicked.connect(self._decline)

@@ -2,23 +2,14 @@
 
 from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QPalette
-from PySide6.QtWidgets import (
-    QDialog,
-    QDialogButtonBox,
-    QFrame,
-    QHBoxLayout,
-    QLabel,
-    QLineEdit,
-    QListWidget,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFrame, QLabel, QLineEdit, QListWidget, QWidget
 
 from mechsim.analysis import Analysis, analyse, as_drawn
 from mechsim.core.translation import tr
 from mechsim.files import examples, load
 from mechsim.gui.gallery.tiles import Example, Tiles
 from mechsim.gui.tasks import Tasks
+from mechsim.gui.widgets import layouts
 
 _COLUMNS, _SPACING = 4, 5
 # The chosen example moves three positions of its sweep in each frame: a turn in four seconds.
@@ -105,12 +96,8 @@ class Gallery(QDialog):
         return tiles.size
 
     def _lay_out(self, tile: QSize) -> None:
-        column, foot = QVBoxLayout(self), QHBoxLayout()
-        column.addWidget(self.search)
-        column.addWidget(self.view, 1)
-        column.addLayout(foot)
-        foot.addWidget(self._nothing)
-        foot.addWidget(self.buttons, 1)
+        foot = layouts.row(self._nothing, self.buttons, grow=self.buttons)
+        self.setLayout(layouts.column(self.search, self.view, foot, grow=self.view))
         wanted = QSize(_COLUMNS * (tile.width() + 2 * _SPACING) + 40, 3 * tile.height() + 60)
         self.resize(wanted.boundedTo(self.screen().availableSize() - QSize(40, 90)))
 

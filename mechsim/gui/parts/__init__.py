@@ -5,21 +5,14 @@ from functools import partial
 from PySide6.QtWidgets import QMenu
 
 from mechsim.core.translation import tr
-from mechsim.gui.commands import PanelEntry
-from mechsim.gui.context import Context
-from mechsim.gui.panel import Panel
+from mechsim.gui.commands import PanelEntry, lazily
 from mechsim.gui.window import Window
 from mechsim.model import Ref
 
 
 def install(window: Window) -> None:
     """Add the panel, and the entries of the canvas's menus."""
-
-    def make(context: Context) -> Panel:
-        from mechsim.gui.parts.panel import PartsPanel
-
-        return PartsPanel(context)
-
+    make = lazily("parts.panel:PartsPanel")
     hint = tr("Calculation sheets for the drive, shafts, bearings and joints")
     dock = window.add_panel(PanelEntry("parts", tr("Parts"), "nut", hint, make, rank=7))
 

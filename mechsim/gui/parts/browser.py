@@ -14,13 +14,13 @@ from PySide6.QtWidgets import (
     QStyle,
     QStyledItemDelegate,
     QStyleOptionViewItem,
-    QVBoxLayout,
     QWidget,
 )
 
 from mechsim.core.rich_text import to_html, to_plain
 from mechsim.core.translation import language, tr
 from mechsim.gui.theme import theme
+from mechsim.gui.widgets.layouts import column
 from mechsim.model import Mechanism, Ref
 from mechsim.sizing.catalogue import FAMILIES
 from mechsim.sizing.sheet import Sheet
@@ -35,7 +35,7 @@ _PADDING = 4
 _MOST_HINGES = 12
 
 
-class Entry(NamedTuple):
+class ListEntry(NamedTuple):
     """A line of the list under its `group`. `target` is a saved sheet, a kind of sheet, a hinge or a driver."""
 
     group: str
@@ -54,32 +54,26 @@ def _keywords(sheet: Sheet, _language: str) -> str:
     return " ".join([sheet.id, sheet.title, sheet.summary, tr(sheet.summary), *map(say, labels)])
 
 
-def _entries(mechanism: Mechanism, saved: Sequence[Worked]) -> Iterator[Entry]:
+def _entries(mechanism: Mechanism, saved: Sequence[Worked]) -> Iterator[ListEntry]:
     for worked in saved:
         failing = bool(worked.work.problem or worked.work.failed)
         detail = sheets.verdict(worked.work) if failing else sheets.answers(worked)
-        yield Entry(
-            tr("In this file"), Ref("sheets", worked.name), sheets.title(worked), detail, failing, worked.saved.sheet
-        )
+        saved_as = Ref("sheets", worked.name)
+        yield ListEntry(tr("In this file"), saved_as, sheets.title(worked), detail, failing, worked.saved.sheet)
     group = tr("From the mechanism's loads")
     for name, driver in mechanism.drivers.items():
         if driver.turns:
-            yield Entry(group, Ref("drivers", name), tr("Motor, belt, shaft and key of the driver “{name}”", name=name))
+            title = tr("Motor, belt, shaft and key of the driver “{name}”", name=name)
+            yield ListEntry(group, Ref("drivers", name), title)
     for point in hinges(mechanism):
-        yield Entry(group, Ref("hinges", point), tr("Pin and bearing of the hinge {name}", name=point))
+        yield ListEntry(group, Ref("hinges", point), tr("Pin and bearing of the hinge {name}", name=point))
     for family, members in FAMILIES.items():
         for sheet in members:
-            yield Entry(
-                tr(family),
-                Ref("catalogue", sheet.id),
-                tr(sheet.title),
-                tr(sheet.summary),
-                False,
-                _keywords(sheet, language()),
-            )
+            kind, words = Ref("catalogue", sheet.id), _keywords(sheet, language())
+            yield ListEntry(tr(family), kind, tr(sheet.title), tr(sheet.summary), keywords=words)
 
 
-def _matching(entries: Sequence[Entry], text: str) -> list[Entry]:
+def _matching(entries: Sequence[ListEntry], text: str) -> list[ListEntry]:
     """The entries that have every word of `text` in their title; or, failing those, anywhere."""
 
     def plain(words: str) -> str:
@@ -115,12 +109,9 @@ class Browser(QWidget):
         self.list.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
         self.list.setResizeMode(QListWidget.ResizeMode.Adjust)
         self.list.setMouseTracking(True)
-        self._entries: list[Entry] = []
+        self._entries: list[ListEntry] = []
         self.targets: list[Ref | None] = []
-        column = QVBoxLayout(self)
-        column.setContentsMargins(6, 6, 6, 0)
-        column.addWidget(self.search)
-        column.addWidget(self.list)
+        self.setLayout(column(self.search, self.list, margins=(6, 6, 6, 0)))
         self.search.textChanged.connect(self._search)
         self.list.itemClicked.connect(lambda item: self._choose(self.list.row(item)))
 

@@ -1,13 +1,15 @@
 """The form of a sheet, made from its declared inputs."""
 
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
-from PySide6.QtGui import QColor, QPalette, QWheelEvent
-from PySide6.QtWidgets import QComboBox, QFrame, QHBoxLayout, QLabel, QScrollArea, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtGui import QColor, QPalette
+from PySide6.QtWidgets import QFrame, QLabel, QScrollArea, QToolButton, QWidget
 
 from mechsim.core.errors import InputError
 from mechsim.core.rich_text import to_html
 from mechsim.core.translation import tr
 from mechsim.gui.theme import theme
+from mechsim.gui.widgets import layouts
+from mechsim.gui.widgets.choice_box import FormChoice
 from mechsim.gui.widgets.number_field import NumberField
 from mechsim.sizing.inputs import Choice, Field, Number, Typed
 from mechsim.sizing.sources import Source
@@ -18,7 +20,7 @@ from mechsim.views import sheets
 _BOX_WIDTH, _CHOICE_WIDTH, _BUTTON_WIDTH = 130, 200, 22
 
 
-class Form(QScrollArea):
+class SheetForm(QScrollArea):
     """Emits `edited` with an input's name and its value, or None, at every key; and `finished` when it is left."""
 
     edited = Signal(str, object)
@@ -30,11 +32,9 @@ class Form(QScrollArea):
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.rows: dict[str, Row] = {}
-        self.setWidget(body := QWidget())
-        self._column = QVBoxLayout(body)
-        self._column.setContentsMargins(10, 4, 2, 4)
-        self._column.setSpacing(3)
+        self._column = layouts.column(margins=(10, 4, 2, 4), spacing=3)
         self._column.addStretch()
+        self.setWidget(layouts.holding(self._column))
 
     def clear(self) -> None:
         """Remove every row."""
@@ -91,14 +91,8 @@ class Row(QWidget):
         self.tie.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         box.setAccessibleName(say(field.kind.label))
         self._heading = QLabel(textFormat=Qt.TextFormat.RichText)
-        column, line = QVBoxLayout(self), QHBoxLayout()
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(2)
-        column.addWidget(self._heading)
-        column.addLayout(line)
-        line.addWidget(self.label, 1)
-        line.addWidget(box)
-        line.addWidget(self.tie)
+        line = layouts.row(self.label, box, self.tie, grow=self.label)
+        self.setLayout(layouts.tight_column(self._heading, line, spacing=2))
 
     def set_heading(self, text: str | None) -> None:
         """Begin a group of rows here. An empty `text` only ends the group above."""
@@ -187,21 +181,14 @@ class NumberRow(Row):
         self.box.setPalette(palette)
 
 
-class _Options(QComboBox):
-    def wheelEvent(self, event: QWheelEvent) -> None:
-        # Scrolling the form must not change the choices that pass under the pointer.
-        event.ignore()
-
-
 class ChoiceRow(Row):
     """A choice. An optional one has a first entry that leaves it to the sheet."""
 
-    box: _Options
+    box: FormChoice
 
     def __init__(self, field: Field, kind: Choice) -> None:
-        box = _Options()
+        box = FormChoice()
         box.setFixedWidth(_CHOICE_WIDTH)
-        box.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         if field.optional:
             box.addItem("—", None)
         for key, label in kind.options.items():

@@ -1,21 +1,22 @@
 """One open sheet: its title, its verdict, its form and its working."""
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QMenu, QSizePolicy, QSplitter, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QLabel, QMenu, QSizePolicy, QSplitter, QToolButton, QWidget
 
 from mechsim.core.rich_text import to_html
 from mechsim.core.translation import tr
 from mechsim.drawing.blocks import Block, Heading, Paragraph
-from mechsim.gui.parts.form import Form
+from mechsim.gui.parts.form import SheetForm
 from mechsim.gui.selection import Selection
 from mechsim.gui.theme import theme
 from mechsim.gui.widgets.content_view import ContentView
+from mechsim.gui.widgets.layouts import row, tight_column
 from mechsim.sizing.errors import MissingInputError
 from mechsim.sizing.workbook import Worked
 from mechsim.views import sheets
 
 
-class Page(QWidget):
+class SheetPage(QWidget):
     """The verdict stays in sight above the `form` and the `working`. `menu` holds what can be done to the sheet."""
 
     example_wanted = Signal()
@@ -31,25 +32,18 @@ class Page(QWidget):
         self._more.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self._more.setStyleSheet("::menu-indicator { image: none; }")
         self._more.setMenu(self.menu)
-        self.form, self.working = Form(), ContentView(selection)
+        self.form, self.working = SheetForm(), ContentView(selection)
         self.verdict.setContentsMargins(10, 0, 6, 4)
         self.verdict.setAlignment(Qt.AlignmentFlag.AlignTop)
         # With room for the usual verdict kept, the form does not jump at every key.
         self.verdict.setMinimumHeight(3 * self.fontMetrics().lineSpacing() + 8)
         self.verdict.linkActivated.connect(self.example_wanted)
-        header, column, halves = QHBoxLayout(), QVBoxLayout(self), QSplitter(Qt.Orientation.Vertical)
-        header.setContentsMargins(4, 2, 4, 0)
-        header.addWidget(self.back)
-        header.addWidget(self.title, 1)
-        header.addWidget(self._more)
+        header = row(self.back, self.title, self._more, grow=self.title, margins=(4, 2, 4, 0))
+        halves = QSplitter(Qt.Orientation.Vertical)
         halves.addWidget(self.form)
         halves.addWidget(self.working)
         halves.setSizes([1000, 1000])
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(2)
-        column.addLayout(header)
-        column.addWidget(self.verdict)
-        column.addWidget(halves, 1)
+        self.setLayout(tight_column(header, self.verdict, halves, grow=halves, spacing=2))
 
     def start(self) -> None:
         """Get ready for another sheet."""

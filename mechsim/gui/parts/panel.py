@@ -4,7 +4,6 @@ import shlex
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QTimer
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QInputDialog, QMenu, QStackedLayout, QWidget
 
@@ -14,7 +13,8 @@ from mechsim.core.translation import listing, tr
 from mechsim.gui.context import Context
 from mechsim.gui.panel import Panel
 from mechsim.gui.parts.browser import Browser
-from mechsim.gui.parts.page import Page
+from mechsim.gui.parts.page import SheetPage
+from mechsim.gui.throttle import Throttle
 from mechsim.model import Mechanism, Ref, SavedSheet
 from mechsim.sizing import chains
 from mechsim.sizing.catalogue import SHEETS
@@ -43,16 +43,15 @@ class PartsPanel(Panel):
 
     def __init__(self, context: Context) -> None:
         super().__init__(context)
-        self.browser, self.page = Browser(), Page(context.selection)
+        self.browser, self.page = Browser(), SheetPage(context.selection)
         self.name: str | None = None
         self.worked: Worked | None = None
         self._draft: str | None = None
         self._typing: tuple[str, Mechanism] | None = None
-        self._resting = QTimer(self, singleShot=True, interval=_CALM_MS)
+        self._throttle = Throttle(self, _CALM_MS)
         self._stack = QStackedLayout(self)
         self._stack.addWidget(self.browser)
         self._stack.addWidget(self.page)
-        self._resting.timeout.connect(self._work_out)
         context.document.opened.connect(self._start_afresh)
         self.browser.chosen.connect(self._chosen)
         self.page.back.clicked.connect(lambda: self.open(None))
@@ -104,13 +103,12 @@ class PartsPanel(Panel):
     def refresh(self) -> None:
         document = self.context.document
         if document.mechanism is document.committed:
-            self._work_out()
+            self._throttle.now(self._work_out)
         else:
-            self._resting.start()
+            self._throttle.after_pause(self._work_out)
 
     def _work_out(self) -> None:
         document = self.context.document
-        self._resting.stop()
         book, name, mechanism = Workbook(document.analysis), self.name, document.analysis.mechanism
         if name is None:
             self._run(book.all, lambda found: self.browser.show_entries(mechanism, found))

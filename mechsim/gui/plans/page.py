@@ -1,11 +1,10 @@
 """What the pages of the Plans panel share: a row of settings, the figure, and the text under it."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import replace
 from typing import TypeAlias
 
-from PySide6.QtCore import QEvent, QObject, Qt
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QSplitter, QTabBar, QVBoxLayout, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLabel, QTabBar
 
 from mechsim.analysis import Analysis
 from mechsim.core.errors import MechsimError
@@ -15,9 +14,10 @@ from mechsim.drawing.blocks import Block
 from mechsim.drawing.labels import LabelMemory
 from mechsim.drawing.primitives import Figure
 from mechsim.gui.context import Context
-from mechsim.gui.panel import Panel
+from mechsim.gui.pages import PanelPage
 from mechsim.gui.widgets.content_view import ContentView
 from mechsim.gui.widgets.figure_view import FigureView
+from mechsim.gui.widgets.layouts import holding, tight_column
 from mechsim.gui.widgets.message import waiting_text
 from mechsim.gui.widgets.number_field import NumberField
 from mechsim.gui.widgets.surface import PIXELS_PER_MM
@@ -29,7 +29,7 @@ Texts: TypeAlias = Mapping[str, Callable[[], Sequence[Block]]]
 _MOST_POINTS = 80
 
 
-class Page(Panel):
+class PlanPage(PanelPage):
     """A plan whose scale factor has the index `index` in `context.choices`, and is measured in `unit`.
 
     A subclass gives `prepare`, `draw`, `text_source` and `span`, and `texts`: what each tab under the figure shows.
@@ -41,7 +41,6 @@ class Page(Panel):
         self.content = ContentView(context.selection)
         self.text_tabs = QTabBar(documentMode=True, expanding=False)
         self.scale_field = NumberField("", self._choose_scale, lambda: self._choose_scale(None))
-        self.settings = QHBoxLayout()
         self.label_sides = LabelMemory()
         self._index, self._texts = index, list(texts.values())
         # The analysis that the page is ready for. The selection may change before a new one is announced.
@@ -55,8 +54,7 @@ class Page(Panel):
             tr("The scale factor, which export and the report follow. Leave it empty to have one chosen.")
         )
         self.scale_field.refused.connect(context.refused)
-        context.playback.toggled.connect(self._moved)
-        self.view.installEventFilter(self)
+        self.view.resized.connect(self._resized)
         self._lay_out(unit)
 
     @property
@@ -86,20 +84,20 @@ class Page(Panel):
         raise NotImplementedError
 
     def refresh(self) -> None:
-        self._prepared = None
+        analysis, self._prepared = self.context.document.analysis, None
         self.scale_field.set_value(self.chosen_scale)
         self.scale_field.setPlaceholderText("")
         try:
-            self.context.document.analysis.moving()
+            analysis.moving()
             if len(self.context.document.mechanism.points) > _MOST_POINTS:
                 message = tr(
                     "A plan of over {count} points is too large to follow here. Export it.", count=_MOST_POINTS
                 )
                 raise MechsimError(message)
             self.scale_field.setPlaceholderText(f"{self.prepare():g}")
-            self._prepared = self.context.document.analysis
+            self._prepared = analysis
         except MechsimError as problem:
-            self._say(waiting_text(self.context.document.analysis) if self._still else str(problem))
+            self.say(waiting_text(analysis) if analysis.solver is None else problem)
         self.scale_field.setEnabled(self._ready)
 
     def follow(self) -> None:
@@ -112,7 +110,7 @@ class Page(Panel):
             if self._ready:
                 self.view.show_figure(self.draw())
         except MechsimError as problem:
-            self._say(str(problem))
+            self.say(problem)
             return False
         return self._ready
 
@@ -123,49 +121,30 @@ class Page(Panel):
             lambda: () if self.view.message or not self._ready else self._texts[self.text_tabs.currentIndex()]()
         )
 
-    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.Resize and self.isVisible():
-            self.invalidate()
-        return False
+    def say(self, reason: str | MechsimError) -> None:
+        self.view.show_message(str(reason))
+        self.content.show_blocks(())
+        self._written = None
+
+    def _resized(self) -> None:
+        if self.isVisible():
+            self.changed.emit()
 
     @property
     def _ready(self) -> bool:
         return self._prepared is self.context.document.analysis
 
-    @property
-    def _still(self) -> bool:
-        return self.context.document.analysis.solver is None
-
-    def _say(self, message: str) -> None:
-        self.view.show_message(message)
-        self.content.show_blocks(())
-        self._written = None
-
     def _choose_scale(self, scale: float | None) -> None:
-        scales = {index: value for index, value in self.context.choices.scales.items() if index != self._index}
-        if scale is not None:
-            scales[self._index] = checked_scale(scale, self.span())
-        self.context.choices = replace(self.context.choices, scales=scales)
-        self.invalidate()
+        self.context.choose_scale(self._index, None if scale is None else checked_scale(scale, self.span()))
+        self.changed.emit()
 
     def _lay_out(self, unit: str) -> None:
         name = QLabel(f"{to_html(symbol('μ', self._index))} =", textFormat=Qt.TextFormat.RichText)
         self.scale_field.setAccessibleName(tr("Scale factor"))
-        self.settings.setContentsMargins(8, 4, 8, 4)
-        self.settings.setSpacing(6)
         for widget in (name, self.scale_field, QLabel(tr(unit))):
-            self.settings.addWidget(widget)
-        self.settings.addStretch()
-        text, splitter = QWidget(), QSplitter(Qt.Orientation.Vertical)
-        column, layout = QVBoxLayout(text), QVBoxLayout(self)
-        for box in (column, layout):
-            box.setContentsMargins(0, 0, 0, 0)
-            box.setSpacing(0)
-        column.addWidget(self.text_tabs)
-        column.addWidget(self.content)
-        splitter.addWidget(self.view)
-        splitter.addWidget(text)
-        splitter.setCollapsible(0, False)
-        splitter.setSizes([6200, 3800])
-        layout.addLayout(self.settings)
-        layout.addWidget(splitter, 1)
+            self.bar.addWidget(widget)
+        self.bar.addStretch()
+        self.body.addWidget(self.view)
+        self.body.addWidget(holding(tight_column(self.text_tabs, self.content)))
+        self.body.setCollapsible(1, True)
+        self.body.setSizes([6200, 3800])

@@ -1,7 +1,5 @@
 """The page of the position plan."""
 
-from dataclasses import replace
-
 from PySide6.QtWidgets import QComboBox, QSpinBox
 
 from mechsim.core.translation import tr
@@ -9,7 +7,7 @@ from mechsim.drawing.blocks import Block
 from mechsim.drawing.primitives import Box, Figure
 from mechsim.drawing.scales import Projection
 from mechsim.gui.context import Context
-from mechsim.gui.plans.page import Page
+from mechsim.gui.plans.page import PlanPage
 from mechsim.views.plans.naming import LENGTH_SCALE_UNIT
 from mechsim.views.plans.numbered_positions import POSITIONS_RANGE, stations_of
 from mechsim.views.plans.position_text import counting, position_tables, position_working
@@ -19,7 +17,7 @@ from mechsim.views.plans.positions import PositionPlan, page_scale
 _MARGIN = 11.0
 
 
-class PositionPage(Page):
+class PositionPage(PlanPage):
     """The numbered positions, with the present one moving over them.
 
     Positions that are counted from the present one stay put while the animation plays.
@@ -39,7 +37,7 @@ class PositionPage(Page):
         self.start.setToolTip(tr("Which position is number 0"))
         for widget in (self.count, self.start):
             widget.setAccessibleName(widget.toolTip())
-            self.settings.addWidget(widget)
+            self.bar.addWidget(widget)
         self.count.valueChanged.connect(lambda count: self._choose(count, context.choices.from_present))
         self.start.currentIndexChanged.connect(lambda index: self._choose(context.choices.positions, bool(index)))
 
@@ -75,8 +73,8 @@ class PositionPage(Page):
 
     def _choose(self, count: int, from_present: bool) -> None:
         if (count, from_present) != (self.context.choices.positions, self.context.choices.from_present):
-            self.context.choices = replace(self.context.choices, positions=count, from_present=from_present)
-            self.invalidate()
+            self.context.choose(positions=count, from_present=from_present)
+            self.changed.emit()
 
     def _values(self) -> list[Block]:
         analysis = self.context.document.analysis

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QCheckBox
 from mechsim.core.translation import tr
 from mechsim.drawing.primitives import Figure
 from mechsim.gui.context import Context
-from mechsim.gui.plans.page import Page, Texts
+from mechsim.gui.plans.page import PlanPage, Texts
 from mechsim.views.plans.equations import equations
 from mechsim.views.plans.live import LivePlan
 from mechsim.views.plans.naming import QUANTITIES
@@ -18,7 +18,7 @@ from mechsim.views.plans.working import working
 _MOST_CAPTIONS = 12
 
 
-class VectorPage(Page):
+class VectorPage(PlanPage):
     """The live `plan`, over its tables, its equations or its working. A marked link's vectors show their symbols."""
 
     live: LivePlan
@@ -39,7 +39,7 @@ class VectorPage(Page):
             tr("Fill the view with the present plan. While it plays, one view holds the whole cycle.")
         )
         self.close_up.toggled.connect(self.redraw)
-        self.settings.addWidget(self.close_up)
+        self.bar.addWidget(self.close_up)
         context.selection.hover_changed.connect(self.mark)
 
     @property

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QLabel, QSizePolicy, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QLabel, QSizePolicy, QTabWidget
 
 from mechsim.core.errors import MechsimError
 from mechsim.core.rich_text import to_html
@@ -16,6 +16,7 @@ from mechsim.gui.structure import pages
 from mechsim.gui.structure.stage_list import StageList
 from mechsim.gui.theme import theme
 from mechsim.gui.widgets.content_view import ContentView
+from mechsim.gui.widgets.layouts import holding, tight_column
 from mechsim.gui.widgets.message import Message
 from mechsim.model import Ref
 from mechsim.views.structure.summary import class_text, mobility_blocks, short_formula
@@ -40,11 +41,11 @@ class StructurePanel(Panel):
         self.stages.chosen.connect(self._choose)
         self.views = [ContentView(context.selection) for _ in range(4)]
         self.tabs = QTabWidget(documentMode=True)
-        self.tabs.addTab(_column(QWidget(), self.stages, self.views[0]), tr("Groups"))
+        self.tabs.addTab(holding(tight_column(self.stages, self.views[0], grow=self.views[0])), tr("Groups"))
         for view, title in zip(self.views[1:], (tr("Links and pairs"), tr("Graph"), tr("Constraints")), strict=True):
             self.tabs.addTab(view, title)
         self.message = Message()
-        _column(self, self.summary, self.tabs, self.message)
+        self.setLayout(tight_column(self.summary, self.tabs, self.message, grow=self.tabs))
 
     def refresh(self) -> None:
         try:
@@ -107,16 +108,6 @@ class StructurePanel(Panel):
             return view.blocks if done else [Paragraph(tr("Calculating…"))]
 
         view.show_soon(start)
-
-
-def _column(owner: QWidget, top: QWidget, *rest: QWidget) -> QWidget:
-    layout = QVBoxLayout(owner)
-    layout.setContentsMargins(0, 0, 0, 0)
-    layout.setSpacing(0)
-    layout.addWidget(top)
-    for widget in rest:
-        layout.addWidget(widget, 1)
-    return owner
 
 
 def _summary(survey: Survey) -> str:

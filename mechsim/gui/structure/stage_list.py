@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtCore import QSignalBlocker, QSize, Qt, Signal
 from PySide6.QtGui import QMouseEvent, QPalette
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
@@ -45,24 +45,22 @@ class StageList(QTreeWidget):
         rows = [(f"  {short_term(stage.term)}   ", stage_text(stage)) for stage in stages]
         if rows != self._rows:
             self._rows = rows
-            self.blockSignals(True)
-            self.clear()
             items, height = [QTreeWidgetItem(row) for row in rows], self.fontMetrics().height() + 8
             for item in items:
                 item.setSizeHint(1, QSize(1, height))
-            self.addTopLevelItems(items)
-            self.blockSignals(False)
+            with QSignalBlocker(self):
+                self.clear()
+                self.addTopLevelItems(items)
             self.setFixedHeight(min(len(rows), _MOST_IN_SIGHT) * height + 2 * self.frameWidth())
         self.setVisible(bool(rows))
 
     def show_row(self, row: int) -> None:
         """Mark `row`, or none for -1, without emitting `chosen`."""
         if row != self.row:
-            self.blockSignals(True)
-            self.clearSelection()
-            if item := self.topLevelItem(row):
-                self.setCurrentItem(item)
-            self.blockSignals(False)
+            with QSignalBlocker(self):
+                self.clearSelection()
+                if item := self.topLevelItem(row):
+                    self.setCurrentItem(item)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if self.indexAt(event.position().toPoint()).row() == self.row:

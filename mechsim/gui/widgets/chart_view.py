@@ -3,7 +3,7 @@
 import math
 
 import numpy as np
-from PySide6.QtCore import QPointF, QRect, QSize, Qt, QTimer
+from PySide6.QtCore import QPointF, QRect, QSize, Qt
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
@@ -14,6 +14,7 @@ from mechsim.drawing.primitives import Text
 from mechsim.export.painter import paint
 from mechsim.gui.playback import Playback
 from mechsim.gui.theme import theme
+from mechsim.gui.throttle import Throttle
 from mechsim.gui.widgets.chart_plot import Plot, curve_color
 
 # The legend's type size and line spacing, in pixels.
@@ -42,8 +43,7 @@ class ChartView(QWidget):
         self._laid_out: list[str] = []
         self._top = 0
         self._sketchy = False
-        self._rest = QTimer(self, singleShot=True, interval=_REST_MS)
-        self._rest.timeout.connect(self._finish)
+        self._throttle = Throttle(self, _REST_MS)
         self.setMinimumSize(180, _LEAST_PLOT + _ROW)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
@@ -53,14 +53,10 @@ class ChartView(QWidget):
 
     def show_chart(self, chart: Chart) -> None:
         """Plot `chart` in place of the last one."""
-        self._sketchy = self._rest.isActive() and _legends(chart) == self._laid_out
+        self._sketchy = self._throttle.isActive() and _legends(chart) == self._laid_out
         self.chart = chart
-        self._rest.start()
+        self._throttle.after_pause(self._finish)
         self._forget()
-
-    def color(self, index: int) -> str:
-        """The colour role of a curve."""
-        return curve_color(index)
 
     def sample(self, curve: Curve) -> int | None:
         """The sample of `curve` at the cursor."""

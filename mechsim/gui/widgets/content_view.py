@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer
-from PySide6.QtGui import QAction, QColor, QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QShowEvent, QTextDocument
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QShowEvent, QTextDocument
 from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
 
 from mechsim.core.translation import tr
@@ -15,13 +15,12 @@ from mechsim.export.markup import STYLE, block_html
 from mechsim.export.painter import paint
 from mechsim.gui.selection import Selection
 from mechsim.gui.theme import theme
+from mechsim.gui.throttle import READABLE_MS, Throttle
 from mechsim.gui.widgets.surface import PIXELS_PER_MM
 from mechsim.gui.widgets.table_view import copy_tables
 from mechsim.model import Ref
 
 _MARGIN = 10
-# Numbers that change faster than this cannot be read, and setting text is slow.
-_CALM_MS = 200
 
 
 class ContentView(QScrollArea):
@@ -34,12 +33,9 @@ class ContentView(QScrollArea):
         self.blocks: Sequence[Block] = ()
         self._page = _Page(selection)
         self._pending: Callable[[], Sequence[Block]] | None = None
-        self._resting = QTimer(self, singleShot=True, interval=_CALM_MS)
-        self._resting.timeout.connect(self._catch_up)
+        self._throttle = Throttle(self, READABLE_MS)
         self.setWidget(self._page)
-        copy = QAction(tr("Copy the tables for a spreadsheet"), self)
-        copy.triggered.connect(self._copy)
-        self.addAction(copy)
+        self.addAction(tr("Copy the tables for a spreadsheet"), self._copy)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
 
     def show_blocks(self, blocks: Sequence[Block]) -> None:
@@ -54,19 +50,19 @@ class ContentView(QScrollArea):
         state when it is called.
         """
         self._pending = make
-        if not self._resting.isActive():
-            self._catch_up()
+        if self.isVisible():
+            self._throttle.soon(self._catch_up)
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
-        self._catch_up()
+        if self._pending is not None:
+            self._throttle.now(self._catch_up)
 
     def _copy(self) -> None:
         copy_tables(block for block in self.blocks if isinstance(block, Table))
 
     def _catch_up(self) -> None:
         if self._pending is not None and self.isVisible():
-            self._resting.start()
             self.show_blocks(self._pending())
 
 

@@ -1,7 +1,7 @@
 """A figure on the screen."""
 
-from PySide6.QtCore import QEvent, QSize, Qt
-from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtCore import QEvent, QSize, Qt, Signal
+from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy
 
 from mechsim.drawing.picking import pick
@@ -19,6 +19,8 @@ class FigureView(Surface):
 
     Pointing at an item marks its part in every view, and a click selects it.
     """
+
+    resized = Signal()
 
     def __init__(self, selection: Selection) -> None:
         super().__init__()
@@ -43,6 +45,9 @@ class FigureView(Surface):
 
     def sizeHint(self) -> QSize:
         return QSize(420, 320)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.resized.emit()
 
     def pan(self, by: complex) -> None:
         self._shift -= by

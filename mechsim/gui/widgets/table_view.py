@@ -4,7 +4,7 @@ import io
 from collections.abc import Iterable
 
 from PySide6.QtCore import QAbstractTableModel, QEvent, QLocale, QModelIndex, QPersistentModelIndex, Qt
-from PySide6.QtGui import QAction, QColor, QGuiApplication, QKeyEvent, QKeySequence
+from PySide6.QtGui import QColor, QGuiApplication, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from mechsim.core.rich_text import to_plain
@@ -56,9 +56,7 @@ class TableView(QTableView):
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
         self.horizontalHeader().setHighlightSections(False)
-        copy = QAction(tr("Copy for a spreadsheet"), self)
-        copy.triggered.connect(self.copy)
-        self.addAction(copy)
+        self.addAction(tr("Copy for a spreadsheet"), self.copy)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
 
     def show_table(self, table: Table) -> None:

@@ -9,7 +9,7 @@ from mechsim.gui.editing.editor import Editor
 from mechsim.gui.widgets.number_field import NumberField
 
 
-class Entry(NumberField):
+class CanvasField(NumberField):
     """A number typed over the canvas. It closes when it has been accepted, on Esc, or on a click elsewhere."""
 
     def __init__(
