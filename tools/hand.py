@@ -13,9 +13,13 @@ NONE, SHIFT, CONTROL = (getattr(Qt.KeyboardModifier, f"{name}Modifier") for name
 
 
 class Hand:
-    """Places are complex numbers in the mechanism's unit, or names of points where they are shown."""
+    """Places are complex numbers in the mechanism's unit, or names of points where they are shown.
 
-    def __init__(self, window):
+    `wait` is called after each action, to let the window's calculations end.
+    """
+
+    def __init__(self, window, wait=lambda: None):
+        self.wait = wait
         self.window, self.canvas, self.editor = window, window.canvas, Editor.of(window)
         self.document, self.playback = window.context.document, window.context.playback
         self.actions = 0
@@ -38,6 +42,7 @@ class Hand:
         return self.playback.pose.points[where] / self.mechanism.metres if isinstance(where, str) else complex(where)
 
     def pixel(self, where):
+        self.wait()
         QApplication.processEvents()
         self.canvas.repaint()
         if isinstance(where, QPoint):
@@ -55,14 +60,17 @@ class Hand:
             keys,
             self._in_window(pixel),
         )
+        self.wait()
         return pixel
 
     def press(self, where, keys=NONE, button=LEFT):
         self.actions += 1
         QTest.mousePress(self.window.windowHandle(), button, keys, self._in_window(self.move(where, keys)), 500)
+        self.wait()
 
     def release(self, where, keys=NONE, button=LEFT):
         QTest.mouseRelease(self.window.windowHandle(), button, keys, self._in_window(self.move(where, keys)))
+        self.wait()
 
     def click(self, where, keys=NONE, button=LEFT):
         pixel = self.pixel(where)
@@ -72,6 +80,7 @@ class Hand:
     def double_click(self, where):
         self.actions += 1
         QTest.mouseDClick(self.window.windowHandle(), LEFT, NONE, self._in_window(self.move(where)))
+        self.wait()
 
     def drag(self, start, end, keys=NONE, button=LEFT):
         start, end = self.pixel(start), self.pixel(end)
@@ -88,9 +97,11 @@ class Hand:
         )
 
     def key(self, key, keys=NONE):
+        self.wait()
         QApplication.processEvents()
         QTest.qWaitForWindowActive(self.window)
         QTest.keyClick(QApplication.focusWidget(), key, keys)
+        self.wait()
 
     def type(self, text):
         for letter in text:
@@ -104,6 +115,7 @@ class Hand:
         (action,) = (action for action in menu.actions() if action.text().startswith(label))
         self.actions += 1
         QTest.mouseClick(menu, LEFT, pos=menu.actionGeometry(action).center())
+        self.wait()
 
     def menu(self, where, label):
         self.click(where, button=RIGHT)
@@ -117,6 +129,7 @@ class Hand:
     def field(self, label, index=0):
         """A widget of the Properties panel."""
         self.window.docks["properties"].reveal()
+        self.wait()
         QApplication.processEvents()
         return [widget for widget in self.window.docks["properties"].panel.widgets if widget.accessibleName() == label][
             index
@@ -137,6 +150,7 @@ class Hand:
         assert chooser.findText(option) >= 0, option
         chooser.setCurrentText(option)
         chooser.activated.emit(chooser.currentIndex())
+        self.wait()
 
     def saved(self, path):
         """Save with Ctrl+S, and read the file back."""

@@ -2,18 +2,20 @@ import pytest
 
 from mechsim.gui.features import new_window
 from tests import reference
+from tests.gui.threads import deliver_late, settle
 
 
 @pytest.fixture
 def window(qtbot, monkeypatch):
-    """An empty, shown window of a small laptop's size, in which calculations end before the call returns."""
-    monkeypatch.setattr("mechsim.gui.tasks.PATIENCE", 60)
+    """An empty, shown window of a small laptop's size. Every result comes from a thread: `settle` waits for it."""
+    deliver_late(monkeypatch)
     made = new_window()
     qtbot.addWidget(made, before_close_func=lambda widget: widget.close_guards.clear())
     made.resize(1366, 740)
     with qtbot.waitExposed(made):
         made.show()
     made.activateWindow()
+    settle()
     return made
 
 
@@ -23,6 +25,7 @@ def opened(window):
 
     def open_case(name):
         window.context.document.open(reference.mechanism(name))
+        settle()
         return window
 
     return open_case

@@ -17,6 +17,7 @@ from mechsim.gui.theme import theme
 from mechsim.gui.transport import Transport
 from mechsim.model import Load, Ref
 from tests import reference
+from tests.gui.threads import settle
 
 
 def type_position(qtbot, window, text):
@@ -94,11 +95,11 @@ def test_the_status_line_names_free_links(opened):
     window = opened("crank-rocker")
     assert window.status.verdict.text() == "W = 1 · I(0,1) → II(2,3)"
     window.context.document.edit(replace(window.context.document.mechanism, drivers={}), "remove")
+    settle()
     assert "1 (crank), 2 (coupler) and 3 (rocker) are free" in window.status.verdict.text()
 
 
-def test_long_work_leaves_the_window_free_and_can_be_cancelled(window, qtbot, monkeypatch):
-    monkeypatch.setattr("mechsim.gui.tasks.PATIENCE", 0)
+def test_long_work_leaves_the_window_free_and_can_be_cancelled(window, qtbot):
     stopped, outcome = threading.Event(), []
 
     def endless():
@@ -163,14 +164,13 @@ def test_changing_the_language_keeps_the_document_and_its_history(qapp):
         window.close()
 
 
-def test_every_panel_copes_with_an_analysis_that_comes_late(opened, qtbot, monkeypatch):
+def test_every_panel_copes_with_an_analysis_that_comes_late(opened):
     window = opened("crank-rocker")
-    monkeypatch.setattr("mechsim.gui.tasks.PATIENCE", 0)
     for dock, name in zip(window.docks.values(), cycle(["shaper", "triad"])):
         dock.reveal()
         window.context.document.edit(mechanism := reference.mechanism(name), "replace")
         window.repaint()
-        qtbot.waitUntil(lambda: not window.context.tasks.running, timeout=30_000)
+        settle()
         assert window.context.document.analysis.solver.mechanism == mechanism
 
 
@@ -179,6 +179,7 @@ def test_a_load_that_repeats_every_two_turns_is_played_over_both(opened):
     document, playback = window.context.document, window.context.playback
     firing = Load("piston", "B", (-100, 0), against="motor", table=((0, 1), (180, 0), (720, 0)))
     document.edit(replace(document.mechanism, loads={"gas": firing}), "four-stroke")
+    settle()
     playback.seek(720 + 450)
     assert (playback.ends, playback.coordinate) == ((0, 720), 450)
     assert playback.pose.points["A"] == pytest.approx(0.05j)

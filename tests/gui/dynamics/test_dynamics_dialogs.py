@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QApplication, QTableWidgetItem
 
 from mechsim.gui.dynamics.tables import CONSTANT, CURVE, NO_MOTOR, LoadDialog, MotorDialog, edit_load_table
 from tests import reference
+from tests.gui.threads import settle
 from tests.machines import changed
 
 
@@ -30,6 +31,7 @@ def test_tables_with_jumps_and_different_rows_come_back_unchanged(window):
     tables = {"table": ((0, 0), (90, 0), (90, 1 / 8), (360, 1)), "return_table": ((0, 0.3), (45, 0.2), (90, 0.7))}
     mechanism = changed(reference.mechanism("compressor"), "loads", "gas", against="motor", **tables)
     window.context.document.open(mechanism)
+    settle()
     dialog = LoadDialog(None, window.context, "gas")
     dialog.values.setCurrentIndex(1)
     dialog.values.activated.emit(1)

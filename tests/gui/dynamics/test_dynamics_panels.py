@@ -10,6 +10,7 @@ from mechsim.drawing.primitives import Text, bounds
 from mechsim.gui.dynamics.dynamics_panel import HISTORY, RELEASED
 from mechsim.model import Ref
 from tests import reference
+from tests.gui.threads import settle
 from tests.machines import changed, driven, pendulum
 
 
@@ -22,21 +23,25 @@ def _text_at_once(monkeypatch):
 
 def shown(window, name, page=None):
     window.docks[name].reveal()
+    settle()
     panel = window.docks[name].panel
     if page:
         panel.tabs.setCurrentIndex(panel.pages.index(getattr(panel, page)))
+        settle()
     return panel
 
 
 def choose(box, index):
     box.setCurrentIndex(index)
     box.activated.emit(index)
+    settle()
 
 
 def type_in(qtbot, field, text):
     field.selectAll()
     qtbot.keyClicks(field, text) if text else qtbot.keyClick(field, Qt.Key.Key_Backspace)
     qtbot.keyClick(field, Qt.Key.Key_Return)
+    settle()
 
 
 def lettering(view):
@@ -53,6 +58,7 @@ def test_the_groups_follow_the_position_and_the_selected_link(opened):
     window.context.playback.seek(90)
     assert {"M_b = 406.6 N·m", "R₂₄", "G₅"} <= set(lettering(page.free_body))
     window.context.selection.select([Ref("links", "lever")])
+    settle()
     assert {"R₁₂", "R₄₂", "R₀₃"} <= set(lettering(page.polygon))
 
 
@@ -82,6 +88,7 @@ def test_the_cycle_plots_the_selected_pair_with_its_hodograph(opened):
     window = opened("compressor")
     page = shown(window, "forces", "cycle").cycle
     window.context.selection.select([Ref("points", "B")])
+    settle()
     assert [view.chart.title for view in page.charts] == ["Reaction in B", "Hodograph of the reaction in B"]
 
 
@@ -89,9 +96,11 @@ def test_counterweights_are_one_edit(opened, qtbot):
     window = opened("crank-rocker")
     document, page = window.context.document, shown(window, "forces", "balancing").balancing
     page.apply.click()
+    settle()
     assert abs(mechsim.forces(document.mechanism).shaking_force).max() < 1e-8
     assert (len(document.past), page.apply.isEnabled()) == (1, False)
     document.undo()
+    settle()
     type_in(qtbot, page.share, "25")
     before, after = page.charts[0].chart.curves
     assert after.y == pytest.approx(0.75 * before.y)
@@ -102,6 +111,7 @@ def test_a_massless_mechanism_is_offered_masses_instead_of_zeros(opened):
     panel = shown(window, "dynamics")
     assert (panel.message.isVisible(), panel.give_masses.isVisible(), panel.model.isVisible()) == (True, True, False)
     panel.give_masses.click()
+    settle()
     assert (panel.give_masses.isVisible(), panel.model.charts[0].chart.curves[0].y.min() > 0) == (False, True)
 
 
@@ -113,6 +123,7 @@ def test_the_flywheel_follows_delta_and_can_be_fitted(opened, qtbot):
     type_in(qtbot, panel.delta, "3")
     assert (window.context.request().delta, bool(panel.delta.problem)) == (0.04, True)
     panel.flywheel.apply.click()
+    settle()
     assert "No flywheel is needed" in words(panel.flywheel)
     assert "δ = 0.04." in words(panel.flywheel)
 
@@ -120,11 +131,13 @@ def test_the_flywheel_follows_delta_and_can_be_fitted(opened, qtbot):
 def test_the_true_motion_paces_the_animation_and_the_forces_until_another_file_opens(opened):
     window = opened("shaper")
     shown(window, "dynamics").true_motion.click()
+    settle()
     forces, playback = shown(window, "forces"), window.context.playback
     assert forces.true_motion.isChecked()
     assert "M_b = 156.4 N·m" in lettering(forces.groups.free_body)
     window.docks["forces"].reveal(False)
     window.context.document.edit(driven(window.context.document.mechanism, rpm=50), "Slower")
+    settle()
     shares = [playback.speed_law(angle) for angle in range(360)]
     assert (min(shares), max(shares)) == pytest.approx((0.975, 1.025), abs=1e-5)
     opened("compressor")
@@ -133,6 +146,7 @@ def test_the_true_motion_paces_the_animation_and_the_forces_until_another_file_o
 
 def test_a_stall_is_reported_as_a_stall(window):
     window.context.document.open(driven(reference.mechanism("briquetting-press"), torque=20))
+    settle()
     page = shown(window, "dynamics", "motion").motion
     assert page.message.text().startswith("Stall")
     choose(page.choice, HISTORY)
@@ -141,9 +155,11 @@ def test_a_stall_is_reported_as_a_stall(window):
 
 def test_a_released_pendulum_is_played_to_its_other_side(window):
     window.context.document.open(pendulum(60))
+    settle()
     page = shown(window, "dynamics", "motion").motion
     choose(page.choice, RELEASED)
     page.play.click()
+    settle()
     page.replay.advance(page.result.reversals[0])
     assert math.isclose(window.context.playback.coordinate, 210, abs_tol=0.1)
     window.context.playback.seek(0)
@@ -164,6 +180,7 @@ def test_every_page_shows_something_for_awkward_mechanisms(window, opened):
             panel = shown(opened(name) if name else window, dock)
             for index, page in enumerate(panel.pages):
                 panel.tabs.setCurrentIndex(index)
+                settle()
                 panel.grab()
                 assert page.result is not None or (page.message if name else panel.message).text()
 

@@ -233,8 +233,8 @@ def test_a_dimension_opens_though_it_moves_away_between_the_two_clicks(hand):
     assert hand.mechanism.links["2"].lengths == {("A", "B"): 125}
 
 
-def test_a_four_bar_starts_when_its_slow_analysis_comes_in(hand, qtbot, monkeypatch):
-    monkeypatch.setattr("mechsim.gui.tasks.PATIENCE", 0.0)
+def test_a_four_bar_starts_when_its_slow_analysis_comes_in(hand, qtbot):
+    hand.wait = lambda: None
     four_bar(hand)
     qtbot.waitUntil(lambda: hand.playback.playing and hand.playback.motion is not None)
     assert hand.editor.tool.name == "select"

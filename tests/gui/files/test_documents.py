@@ -6,9 +6,10 @@ from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication
 
 import mechsim
-from mechsim.gui.files.documents import Filing, recent_files
+from mechsim.gui.files.documents import DocumentFiles, recent_files
 from mechsim.model import Picture
 from tests import reference
+from tests.gui.threads import settle
 
 
 @pytest.fixture
@@ -20,18 +21,23 @@ def file(tmp_path):
 
 @pytest.fixture
 def edited(window, file):
-    Filing.of(window).open(file)
+    DocumentFiles.of(window).open(file)
+    settle()
     document = window.context.document
     document.edit(replace(document.mechanism, name="edited"), "rename")
+    settle()
     return window
 
 
 def test_an_edit_marks_the_title_until_it_is_saved_or_undone(edited, file):
     assert edited.isWindowModified()
     edited.context.document.undo()
+    settle()
     assert not edited.isWindowModified()
     edited.context.document.redo()
+    settle()
     edited.commands["save"].trigger()
+    settle()
     assert not edited.isWindowModified()
     assert mechsim.load(file).name == "edited"
     assert file.read_text(encoding="utf-8").startswith("# my own words")
@@ -44,13 +50,15 @@ def test_an_edit_marks_the_title_until_it_is_saved_or_undone(edited, file):
 def test_changes_are_not_lost_without_a_question(edited, file, user, answer, closes, saved):
     user.answers = [answer]
     edited.commands["new"].trigger()
+    settle()
     assert (not edited.context.document.mechanism.points) == closes
     assert (mechsim.load(file).name == "edited") == saved
 
 
 def test_a_bad_file_leaves_the_document_alone(edited, user, tmp_path):
     (bad := tmp_path / "bad.toml").write_text("format = 1\n[pionts]\n")
-    Filing.of(edited).open(bad)
+    DocumentFiles.of(edited).open(bad)
+    settle()
     assert "bad.toml" in user.read[0]
     assert edited.context.document.mechanism.name == "edited"
 
@@ -58,33 +66,40 @@ def test_a_bad_file_leaves_the_document_alone(edited, user, tmp_path):
 def test_a_failed_save_keeps_the_changes_marked(edited, user, tmp_path):
     user.file = tmp_path / "no such folder" / "a.toml"
     edited.commands["save-as"].trigger()
+    settle()
     assert (len(user.read), edited.isWindowModified()) == (1, True)
 
 
 def test_an_example_is_saved_elsewhere_and_never_over_itself(window, user, tmp_path):
-    Filing.of(window).open("shaper")
+    DocumentFiles.of(window).open("shaper")
+    settle()
     assert (window.context.document.path, window.context.playback.playing) == (None, True)
     user.file = tmp_path / "mine.toml"
     window.commands["save"].trigger()
+    settle()
     assert mechsim.load(user.file) == mechsim.load("shaper")
 
 
 def test_a_picture_is_still_found_after_saving_into_another_folder(edited, user, file):
     document = edited.context.document
     document.edit(replace(document.mechanism, picture=Picture("sheet.png", (0, 0), 100)), "picture")
+    settle()
     (folder := file.parent / "other").mkdir()
     user.file = folder / "copy.toml"
     edited.commands["save-as"].trigger()
+    settle()
     assert folder / mechsim.load(user.file).picture.path == file.parent / "sheet.png"
 
 
 def test_a_file_changed_on_disk_is_offered_and_reloading_can_be_undone(edited, file, qtbot):
-    watcher = Filing.of(edited).watcher
+    watcher = DocumentFiles.of(edited).watcher
     mechsim.save(replace(mechsim.load(file), name="from outside"), file)
     qtbot.waitUntil(watcher.isVisible)
     qtbot.mouseClick(watcher.reload, Qt.MouseButton.LeftButton)
+    settle()
     assert (edited.context.document.mechanism.name, watcher.isVisible()) == ("from outside", False)
     edited.context.document.undo()
+    settle()
     assert edited.context.document.mechanism.name == "edited"
 
 
@@ -92,6 +107,7 @@ def test_saving_asks_before_it_overwrites_what_another_window_saved(edited, file
     mechsim.save(replace(mechsim.load(file), name="from outside"), file)
     user.answers = ["Cancel"]
     edited.commands["save"].trigger()
+    settle()
     assert mechsim.load(file).name == "from outside"
 
 

@@ -11,17 +11,21 @@ from PySide6.QtWidgets import QMenu
 from mechsim.files import dumps, loads
 from mechsim.model import Ref
 from mechsim.sizing.catalogue import SHEETS
+from tests.gui.threads import settle
 
 
 def shown(window):
     window.docks["parts"].reveal()
+    settle()
     return window.docks["parts"].panel
 
 
 def search(qtbot, panel, text):
     panel.open(None)
+    settle()
     panel.browser.search.setText(text)
     qtbot.keyClick(panel.browser.search, Qt.Key.Key_Return)
+    settle()
 
 
 def type_in(qtbot, panel, name, text):
@@ -29,6 +33,7 @@ def type_in(qtbot, panel, name, text):
     box.setFocus()
     box.selectAll()
     qtbot.keyClicks(box, text)
+    settle()
     return box
 
 
@@ -40,10 +45,12 @@ def read(label):
 
 def act(menu, text):
     next(action for action in menu.actions() if action.text() == text).trigger()
+    settle()
 
 
 def canvas_menu(window, ref):
     window.canvas.menu_requested.emit(menu := QMenu(window), ref)
+    settle()
     return menu
 
 
@@ -56,6 +63,7 @@ def test_a_sheet_works_with_no_mechanism_and_recomputes_at_every_key(window, qtb
     assert panel.page.form.rows["diameter"].box.placeholderText() == "75"
     assert loads(dumps(document.committed)).sheets["shaft-torsion"].inputs == {"torque": "1500 N·m"}
     qtbot.keyClick(box, Qt.Key.Key_Return)
+    settle()
     assert box.text() == "1500"
 
 
@@ -67,11 +75,14 @@ def test_typing_in_one_box_is_one_step_of_undo_and_a_failure_is_plain(window, qt
     assert len(document.past) == 2
     assert "Fails: Shear stress, τ = 40 MPa > 20" in read(panel.page.verdict)
     document.undo()
+    settle()
     assert box.text() == ""
     assert "All checks pass" in read(panel.page.verdict)
     document.undo()
+    settle()
     assert not document.committed.sheets
     document.redo()
+    settle()
     assert panel.page.form.rows["torque"].box.text() == "1000"
 
 
@@ -79,6 +90,7 @@ def test_typing_and_erasing_leaves_the_file_as_it_was(window, qtbot):
     panel = shown(window)
     search(qtbot, panel, "shaft torsion")
     qtbot.keyClick(type_in(qtbot, panel, "torque", "7"), Qt.Key.Key_Backspace)
+    settle()
     assert (window.context.document.modified, window.context.document.past) == (False, [])
 
 
@@ -100,6 +112,7 @@ def test_the_form_follows_the_case_and_grows_a_row_without_losing_the_focus(wind
     assert (box.text(), window.focusWidget()) == ("-40", box)
     pattern = panel.page.form.rows["pattern"].box
     pattern.setCurrentIndex(pattern.findData("circle"))
+    settle()
     assert "circle" in panel.page.form.rows
     assert "x1" not in panel.page.form.rows
 
@@ -108,10 +121,13 @@ def test_every_sheet_opens_takes_its_example_and_fits_the_dock(window):
     panel = shown(window)
     for key in SHEETS:
         panel.browser.chosen.emit(Ref("catalogue", key))
+        settle()
         panel.page.verdict.linkActivated.emit("example")
+        settle()
         assert read(panel.page.verdict).startswith("✓"), key
         assert panel.minimumSizeHint().width() < 300
         window.context.document.undo()
+        settle()
 
 
 def test_a_drivers_menu_sizes_its_drive_and_the_sheets_follow_the_mechanism(opened):
@@ -123,9 +139,11 @@ def test_a_drivers_menu_sizes_its_drive_and_the_sheets_follow_the_mechanism(open
     assert len(document.past) == 1
     assert "3 kW" in panel.browser.list.item(1).text()
     panel.open("key")
+    settle()
     assert panel.page.form.rows["diameter"].box.text() == "70"
     heavier = replace(document.committed.loads["gas"], force=(0, 12000))
     document.edit(replace(document.committed, loads={"gas": heavier}), "")
+    settle()
     assert panel.page.form.rows["diameter"].box.text() == "105"
 
 
@@ -149,7 +167,9 @@ def test_an_input_is_tied_from_its_menu_and_untied_by_typing(opened, qtbot):
 def test_the_menu_of_sources_offers_no_ring(opened):
     panel = shown(opened("compressor"))
     panel.start_chain(Ref("drivers", "motor"))
+    settle()
     panel.open("shaft")
+    settle()
     titles = [each.title() for each in panel.sources_menu("diameter").findChildren(QMenu)]
     assert titles == ["The sheet “belt”", "The sheet “gears”"]
 
@@ -157,20 +177,27 @@ def test_the_menu_of_sources_offers_no_ring(opened):
 def test_renaming_keeps_the_chain_and_deleting_breaks_it_in_words(opened):
     panel = shown(opened("compressor"))
     panel.start_chain(Ref("drivers", "motor"))
+    settle()
     panel.open("shaft")
+    settle()
     panel.rename("key")
+    settle()
     assert panel.name == "shaft"
     panel.rename("<i>crank & shaft")
+    settle()
     assert read(panel.page.title) == "Shaft in torsion (<i>crank & shaft)"
     act(panel.page.menu, "Delete the sheet")
     panel.open("key")
+    settle()
     assert "There is no sheet “<i>crank & shaft”" in read(panel.page.verdict)
 
 
 def test_a_copied_command_gives_the_same_result(opened, run):
     panel = shown(opened("compressor"))
     panel.start_chain(Ref("drivers", "motor"))
+    settle()
     panel.open("belt")
+    settle()
     act(panel.page.menu, "Copy as a command")
     steps = run(*shlex.split(QGuiApplication.clipboard().text())[1:], "--json").json["steps"]
     assert steps["shaft_load"]["value"] == pytest.approx(panel.worked.work.steps["shaft_load"].value)
@@ -180,7 +207,9 @@ def test_the_sheets_catch_up_with_a_drag(opened, qtbot):
     window = opened("compressor")
     panel, document = shown(window), window.context.document
     panel.start_chain(Ref("drivers", "motor"))
+    settle()
     panel.open("motor")
+    settle()
     for rpm in (70, 80, 90):
         document.preview(
             replace(document.committed, drivers={"motor": replace(document.committed.drivers["motor"], rpm=rpm)})

@@ -14,6 +14,7 @@ from mechsim.drawing.tables import Table
 from mechsim.model import Ref
 from mechsim.views import view
 from tests import reference
+from tests.gui.threads import settle
 
 
 @pytest.fixture
@@ -23,7 +24,7 @@ def plans(opened, qtbot):
         dock.reveal()
         dock.panel.tabs.setCurrentIndex(tab)
         qtbot.wait(20)
-        return dock.panel.tabs.currentWidget()
+        return dock.panel.page
 
     return show
 
@@ -96,6 +97,7 @@ def test_opening_another_mechanism_while_a_link_is_marked_shows_the_new_plan(pla
     page = plans("briquetting-press", 1)
     page.context.selection.hover(Ref("links", "lever"))
     page.context.document.open(reference.mechanism("crank-rocker"))
+    settle()
     assert "an_B-A" in arrows(page.view.figure.items)
 
 
@@ -104,8 +106,10 @@ def test_a_mechanism_without_a_driver_says_why_it_has_no_plan_until_undo(plans, 
     page = plans("shaper", tab)
     document = page.context.document
     document.edit(replace(document.mechanism, drivers={}), "Delete")
+    settle()
     assert str(document.analysis.problem) in page.view.message
     document.undo()
+    settle()
     assert page.view.figure.items
 
 
@@ -117,6 +121,7 @@ def test_the_position_plan_keeps_its_settings_for_export(plans):
     assert (page.context.request().positions, page.context.request().from_present) == (6, True)
     assert [s.at for s in page.plan.stations.all if not s.extreme] == pytest.approx([75, 135, 195, 255, 315, 15])
     page.context.document.open(reference.mechanism("shaper"))
+    settle()
     assert (page.count.value(), page.start.currentIndex()) == (12, 0)
 
 
