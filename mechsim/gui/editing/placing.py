@@ -148,8 +148,9 @@ class Placing(Tool):
 
     def _follow(self) -> None:
         """Spots are of one picture, and are dropped when the canvas shows another."""
-        if self._sight is not self.editor.sight:
-            self._sight = self.editor.sight
+        before, self._sight = self._sight, self.editor.sight
+        # An analysis that comes late makes a new sight of the same picture.
+        if before is not self._sight and (before is None or before.mechanism != self._sight.mechanism):
             self.cancel()
 
     def _with_hover(self) -> list[Spot]:

@@ -161,6 +161,7 @@ class TestOpeningByItself:
         assert window.docks["diagrams"].isHidden()
         qtbot.mouseRelease(window.canvas, LEFT, pos=joint)
         qtbot.waitUntil(window.docks["diagrams"].isVisible)
+        settle()
         assert legends(window.docks["diagrams"].panel)[0] == ["x_B", "y_B"]
 
     def test_it_does_not_cover_the_mechanism(self, opened, qtbot):
@@ -172,6 +173,7 @@ class TestOpeningByItself:
         qtbot.wait(1)
         qtbot.mouseClick(canvas, LEFT, pos=canvas.pixel_of(points["A"]).toPoint())
         qtbot.waitUntil(window.docks["diagrams"].isVisible)
+        settle()
         qtbot.wait(20)
         assert all(canvas.rect().contains(canvas.pixel_of(at).toPoint()) for at in points.values())
 

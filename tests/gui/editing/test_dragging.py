@@ -8,10 +8,12 @@ from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
 import mechsim
+from mechsim.analysis import analyse
 from mechsim.files import dumps, loads
 from mechsim.gui.features import new_window
 from mechsim.model import Ref
 from tests.gui.editing.test_drawing import four_bar
+from tests.gui.threads import Held, settle
 from tools.hand import CONTROL, RIGHT, SHIFT, Hand
 
 
@@ -233,8 +235,19 @@ def test_a_dimension_opens_though_it_moves_away_between_the_two_clicks(hand):
     assert hand.mechanism.links["2"].lengths == {("A", "B"): 125}
 
 
-def test_a_four_bar_starts_when_its_slow_analysis_comes_in(hand, qtbot):
-    hand.wait = lambda: None
+def test_a_four_bar_starts_when_its_slow_analysis_comes_in(hand):
     four_bar(hand)
-    qtbot.waitUntil(lambda: hand.playback.playing and hand.playback.motion is not None)
-    assert hand.editor.tool.name == "select"
+    assert (hand.playback.playing, hand.playback.motion is not None, hand.editor.tool.name) == (True, True, "select")
+
+
+def test_a_half_drawn_bar_outlasts_the_late_analysis_of_the_one_before(hand, monkeypatch):
+    monkeypatch.setattr("mechsim.gui.document.analyse", held := Held(analyse))
+    hand.tool("bar")
+    hand.wait = lambda: None
+    hand.drag(0, 40j)
+    held.wait()
+    hand.press(40j)
+    held.release()
+    settle()
+    hand.release(100 + 80j)
+    assert len(hand.mechanism.points) == 3
