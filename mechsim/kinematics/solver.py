@@ -84,7 +84,7 @@ class Solver:
 
     @cached_property
     def overview(self) -> Motion:
-        """The cycle finely, over `Cycle.shown` with both ends included, but a part of a step short of a limit position."""
+        """The cycle finely, over `Cycle.shown` with both ends, but a part of a step short of a limit."""
         steps = min(_STEPS_A_TURN * self.turns, _MOST_OVERVIEW_STEPS, self.most_positions - 1)
         at = np.linspace(*self.cycle.shown, steps + 1)
         low_end, high_end = self.cycle.ends or (None, None)
