@@ -10,6 +10,7 @@ from mechsim.core.errors import InputError, MechanismError, MechsimError
 from mechsim.files import load, save
 from mechsim.kinematics import Motion, solve
 from mechsim.model import Mechanism
+from mechsim.model.parts import Damper, Driver, Gear, Hinge, Link, Load, Slider, Spring
 from mechsim.structure import Structure, decompose
 
 if TYPE_CHECKING:
@@ -27,11 +28,19 @@ else:
 
 
 __all__ = [
+    "Damper",
+    "Driver",
+    "Gear",
+    "Hinge",
     "InputError",
+    "Link",
+    "Load",
     "Mechanism",
     "MechanismError",
     "MechsimError",
     "Motion",
+    "Slider",
+    "Spring",
     "Structure",
     "balance",
     "decompose",

@@ -7,13 +7,13 @@ it touches; the strongly connected components of what then depends on what are t
 
 from collections import deque
 from functools import cached_property, lru_cache
-from typing import Literal, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 import networkx as nx
 
 from mechsim.constraints.blocks import Block, repeated_guides
 from mechsim.constraints.drivers import DriverJoint, IdleSpin
-from mechsim.constraints.pairs import Joint, Revolute, pairs_of
+from mechsim.constraints.pairs import KINDS, Joint, Revolute
 from mechsim.model import FRAME, Mechanism
 
 # A link, or the pin of a hinge that is not on the frame.
@@ -166,23 +166,21 @@ class _Matching:
                         queue.append(other)
 
 
-def joints_of(mechanism: Mechanism) -> tuple[Joint, ...]:
-    """Every constraint of `mechanism`."""
-    joints: list[Joint] = list(pairs_of(mechanism))
-    joints += [DriverJoint(name, mechanism.driven(driver)) for name, driver in mechanism.drivers.items()]
-    turned = {FRAME, *(link for joint in joints for link in joint.turned)}
-    for name, link in mechanism.links.items():
-        if len(link.points) == 1 and link.points[0] in mechanism.pairs and name not in turned:
-            joints.append(IdleSpin(name, (name,)))
-    return tuple(joints)
-
-
 def topology(mechanism: Mechanism) -> Topology:
     """The topology of `mechanism`, worked out once for all mechanisms with the same graph."""
     if "_topology" not in vars(mechanism):
-        links = tuple(link for link in mechanism.links if link != FRAME)
-        vars(mechanism)["_topology"] = _shared_topology(links, joints_of(mechanism))
+        kinds = ((KINDS[table], name) for table, name in mechanism.pairs.values())
+        pairs = [(kind, name, kind.links_of(mechanism, name)) for kind, name in kinds]
+        drivers = [(DriverJoint, name, mechanism.driven(driver)) for name, driver in mechanism.drivers.items()]
+        moving = {name: link.points for name, link in mechanism.links.items() if name != FRAME}
+        rollers = tuple(name for name, points in moving.items() if len(points) == 1 and points[0] in mechanism.pairs)
+        vars(mechanism)["_topology"] = _shared_topology(tuple(moving), (*pairs, *drivers), rollers)
     return vars(mechanism)["_topology"]
 
 
-_shared_topology = lru_cache(maxsize=_REMEMBERED)(Topology)
+@lru_cache(maxsize=_REMEMBERED)
+def _shared_topology(links: tuple[str, ...], described: tuple[Any, ...], rollers: tuple[str, ...]) -> Topology:
+    """Joints are `described` by their class, name and links, since plain tuples are quickest to look up."""
+    joints = [kind(name, joined) for kind, name, joined in described]
+    turned = {link for joint in joints for link in joint.turned}
+    return Topology(links, (*joints, *(IdleSpin(link, (link,)) for link in rollers if link not in turned)))

@@ -1,16 +1,13 @@
 """The shapes of links and guides in the drawn pose: all of a scheme that does not change as it moves."""
 
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
 from mechsim.constraints.geometry import Geometry
-from mechsim.constraints.pairs import Revolute, pairs_of, rolling_pairs
-from mechsim.constraints.pose import Pose
+from mechsim.constraints.pairs import Revolute, pairs_of
 from mechsim.core.arrays import Complexes, cross, dot
 from mechsim.core.hull import convex_hull
-from mechsim.drawing.primitives import Box
 from mechsim.drawing.symbols import heading
 from mechsim.kinematics import Motion
 from mechsim.model import FRAME
@@ -70,23 +67,6 @@ def stand_direction(geometry: Geometry, point: str) -> complex:
     return min(options, key=lambda way: options[way] + sum(max(dot(way, arm) - 0.55, 0) for arm in arms))
 
 
-def extent(geometry: Geometry, sweep: Motion | None, rails: dict[str, Rail]) -> Box:
-    """The part of the plane that the mechanism covers over its whole `sweep`, in metres."""
-    mechanism = geometry.mechanism
-
-    def path(link: str, place: complex) -> Complexes:
-        return np.array([place]) if sweep is None or link == FRAME else sweep.jet_on(link, place)[0]
-
-    parts: list[Complexes] = [np.array(list(geometry.points.values()), complex)]
-    parts += [] if sweep is None else [sweep.jet(point)[0] for point in geometry.points]
-    parts += [path(mechanism.guided[name].guide, end) for name, r in rails.items() for end in (r.start, r.end)]
-    for pair in rolling_pairs(mechanism):
-        centers = pair.wheels(mechanism)
-        for link, radius in pair.pitch_radii(Pose.drawn(geometry)).items():
-            parts += [path(link, geometry.points[centers[link]]) + corner * radius for corner in (1 + 1j, -1 - 1j)]
-    return Box.around(np.concatenate(parts))
-
-
 class Shapes:
     """What a scheme keeps from pose to pose. The `sweep`, if there is one, gives guides their length."""
 
@@ -103,10 +83,9 @@ class Shapes:
             if name != FRAME
         }
 
-    @cached_property
-    def extent(self) -> Box:
-        """The part of the plane that the whole motion covers, in metres."""
-        return extent(self.geometry, self.sweep, self.rails)
+    def path(self, link: str, place: complex) -> Complexes:
+        """Where the point of `link` that is drawn at `place` goes over the sweep."""
+        return np.array([place]) if self.sweep is None or link == FRAME else self.sweep.jet_on(link, place)[0]
 
     def number_place(self, link: str) -> complex:
         """Where on a bar, as drawn, its number points: near the middle, unless a block slides there."""

@@ -1,14 +1,16 @@
 """The textbook sign of each kind of pair. Hinges are drawn with the points."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from mechsim.constraints.pairs import GuidedPair, RollingPair
-from mechsim.core.arrays import cross, dot, rotation
+from mechsim.constraints.pose import Pose
+from mechsim.core.arrays import Complexes, cross, dot, rotation
 from mechsim.drawing import symbols
 from mechsim.drawing.layers import GHOST, Layers
+from mechsim.drawing.outline import Shapes
 from mechsim.drawing.primitives import Circle, Path, Style
 from mechsim.drawing.symbols import BLOCK
 from mechsim.model import FRAME, Ref
@@ -109,4 +111,26 @@ def _wheels(layers: Layers, pair: RollingPair) -> None:
             layers.marks[link] = at + 0.6 * radius * turn, 1j * turn
 
 
-SIGNS: dict[str, Callable[[Layers, Any], None]] = {"sliders": _guided, "slots": _guided, "gears": _wheels}
+def _rail_ends(shapes: Shapes, pair: GuidedPair) -> list[Complexes]:
+    rail, (_, guide) = shapes.rails[pair.name], pair.paired
+    return [shapes.path(guide, rail.start), shapes.path(guide, rail.end)]
+
+
+def _wheel_corners(shapes: Shapes, pair: RollingPair) -> list[Complexes]:
+    geometry, radii = shapes.geometry, pair.pitch_radii(Pose.drawn(shapes.geometry))
+    paths = {link: shapes.path(link, geometry.points[at]) for link, at in pair.wheels(geometry.mechanism).items()}
+    return [path + corner * radii[link] for link, path in paths.items() for corner in (1 + 1j, -1 - 1j)]
+
+
+class Sign(NamedTuple):
+    """How to `draw` a kind of pair, and the paths, in metres, of the farthest places that it `covers`."""
+
+    draw: Callable[[Layers, Any], None]
+    covers: Callable[[Shapes, Any], list[Complexes]]
+
+
+SIGNS = {
+    "sliders": Sign(_guided, _rail_ends),
+    "slots": Sign(_guided, _rail_ends),
+    "gears": Sign(_wheels, _wheel_corners),
+}

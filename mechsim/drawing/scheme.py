@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
@@ -14,7 +15,7 @@ from mechsim.drawing.labels import Label, LabelMemory, place_labels
 from mechsim.drawing.layers import GHOST, Layers, Look
 from mechsim.drawing.outline import Shapes
 from mechsim.drawing.pair_signs import SIGNS
-from mechsim.drawing.primitives import Circle, Item, Path, Style
+from mechsim.drawing.primitives import Box, Circle, Item, Path, Style
 from mechsim.drawing.scales import Projection
 from mechsim.drawing.symbols import heading
 from mechsim.model import FRAME, Ref
@@ -37,6 +38,14 @@ class Drawing:
 
 class Scheme(Shapes):
     """Draws a mechanism in any pose."""
+
+    @cached_property
+    def extent(self) -> Box:
+        """The part of the plane that the whole motion covers, in metres."""
+        parts: list[Complexes] = [np.array(list(self.geometry.points.values()), complex)]
+        parts += [] if self.sweep is None else [self.sweep.jet(point)[0] for point in self.geometry.points]
+        parts += [path for pair in self.pairs for path in SIGNS[pair.table].covers(self, pair)]
+        return Box.around(np.concatenate(parts))
 
     def paths(self, project: Projection, points: Collection[str] | None = None) -> list[Item]:
         """The paths of `points`: by default those that the file traces, and the cranks' circles."""
@@ -77,7 +86,7 @@ class _Drafter(Layers):
             if link != FRAME:
                 self._body(link)
         for pair in self.shapes.pairs:
-            SIGNS[pair.table](self, pair)
+            SIGNS[pair.table].draw(self, pair)
         self._rollers()
         signs, captions = action_signs(self.pose, self.project, self.shown, self.look.drivers, self.look.loads)
         points, names = self._points()

@@ -207,7 +207,7 @@ class Forces:
         for effort in near.values():
             a, b, c, d = effort.reshape(-1, 4).T
             # Across a smooth effort the inner pair differs half as much as the outer; across a pole, more.
-            smooth = abs(c - b) <= 0.75 * abs(d - a) + 1e-6 * (abs(b) + abs(c))
+            smooth = abs(c - b) <= 0.75 * abs(d - a) + _ASIDE**2 * (abs(b) + abs(c))
             limits.append(np.where(smooth, (4 * (b + c) - a - d) / 6, np.nan))
         return limits
 

@@ -5,7 +5,7 @@ import math
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import combinations
+from itertools import combinations, pairwise
 
 from mechsim.editing.joints import Spot
 from mechsim.editing.values import place
@@ -96,13 +96,10 @@ class Snapper:
 
     def _sides(self) -> Iterator[tuple[str, tuple[str, str]]]:
         for name, link in self.mechanism.links.items():
-            points = link.points if name != FRAME else ()
-            pairs = (
-                combinations(points, 2)
-                if len(points) <= _MOST_CORNERS
-                else zip(points, points[1:] + points[:1], strict=True)
-            )
-            yield from ((name, (a, b)) for a, b in pairs if a in self._points and b in self._points)
+            if name != FRAME:
+                points = link.points
+                sides = combinations(points, 2) if len(points) <= _MOST_CORNERS else pairwise([*points, points[0]])
+                yield from ((name, (a, b)) for a, b in sides if a in self._points and b in self._points)
 
 
 def round_direction(direction: complex) -> complex:

@@ -1,6 +1,6 @@
 """The steps of a mechanism in order: exploring their motion once, and evaluating it anywhere."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import cached_property, partial
 from typing import NamedTuple
 
@@ -10,7 +10,7 @@ from mechsim.constraints.blocks import Block
 from mechsim.constraints.geometry import Geometry
 from mechsim.constraints.topology import Topology
 from mechsim.core import progress
-from mechsim.core.arrays import Floats, Series
+from mechsim.core.arrays import Complexes, Floats, Series
 from mechsim.kinematics.branch import NODES, Span, weights
 from mechsim.kinematics.drive import Drive
 from mechsim.kinematics.dyads import DYADS, Dyad
@@ -22,6 +22,8 @@ from mechsim.model import FRAME
 
 # Positions evaluated together: few enough for the working arrays to stay in the processor's cache.
 _BLOCK = 4096
+# A longer sweep gets one array for all its points: many large ones cost more to allocate than to fill.
+_SHORT_SWEEP = 1000
 # A sweep proves a whole turn clear with this many steps or more, of which about so many are looked at.
 _PROVING_STEPS, _MARGIN_SAMPLES = 120, 720
 # A margin below this share of its greatest value may be only rounding.
@@ -140,12 +142,16 @@ class StepChain:
 
     def _in_blocks(self, s: Floats, rate: float, margins: list[Floats] | None) -> State:
         whole = State(s, rate, self._fixed, self)
+        if len(s) > _SHORT_SWEEP:
+            moving = [point for point in self._geometry.points if point not in self._fixed]
+            whole.room = dict(zip(moving, np.empty((len(moving), 3, len(s)), complex), strict=True))
         stride = max(1, len(s) // _MARGIN_SAMPLES)
         with np.errstate(all="ignore"):
             for start in range(0, len(s), _BLOCK):
                 progress.report(start / len(s))
                 chunk = s[start : start + _BLOCK]
-                part = self._state(chunk, rate, len(self.steps))
+                room = {point: jet[:, start : start + _BLOCK] for point, jet in whole.room.items()}
+                part = self._state(chunk, rate, len(self.steps), room)
                 if margins is not None:
                     rows = [step.margin[: len(chunk) : stride] for step in self.steps if isinstance(step, Dyad)]
                     margins.append(np.array(rows or [np.ones(2)]))
@@ -154,7 +160,7 @@ class StepChain:
                 whole.paste(part, start, len(chunk))
         return whole
 
-    def _state(self, s: Floats, rate: float, count: int) -> State:
+    def _state(self, s: Floats, rate: float, count: int, room: Mapping[str, Complexes] | None = None) -> State:
         """The state of the first `count` steps."""
         steps, asked = self.steps[:count], len(s)
         patches: dict[Step, list[_Patch]] = {}
@@ -171,6 +177,8 @@ class StepChain:
                     patches.setdefault(step, []).append(patch)
                     s = np.concatenate([s, center + bridge.width * NODES])
         state = State(s, rate, self._fixed, self)
+        if room and not patches:
+            state.room = room
         for step in steps:
             self._apply(step, state, patches.get(step, []))
         if not patches:
@@ -188,7 +196,7 @@ class StepChain:
             state.bodies[link] = body
             for point in links[link].points:
                 if point not in state.points:
-                    state.points[point] = body.at(points[point])
+                    state.points[point] = body.at(points[point], state.room.get(point))
 
 
 def _patched(body: Body, patches: list[_Patch], count: int) -> Body:

@@ -17,8 +17,6 @@ Ending: TypeAlias = End | Literal["range"]
 _CLEAR_OF_ESCAPE = math.radians(5)
 # The same for a limit position: just far enough for the velocities there, though huge, to be right.
 INSIDE_LIMIT = 1e-11
-# A slider that meets no limit is swept this many sizes of the mechanism each way.
-_FREE_STROKE = 1.0
 # A change point is located this well, so one at the start of a closed cycle may seem to lie just before it.
 _CHANGE_POINT_ERROR = 1e-4
 
@@ -61,16 +59,19 @@ class _Bound(NamedTuple):
     cause: Ending
 
 
-def cycle_of(drive: Drive, span: Span, change_points: list[float]) -> Cycle:
-    """The cycle of a mechanism that can reach `span`, and has `change_points` at those travels."""
+def cycle_of(drive: Drive, span: Span, change_points: list[float], stroke: float | None) -> Cycle:
+    """The cycle of a mechanism that can reach `span`, and has `change_points` at those travels.
+
+    One that runs off along a guide is swept for the travel `stroke` each way.
+    """
     low, high, shift = _within_ranges(drive, span)
     if span.period is not None and not drive.ranges():
         low, high = low._replace(travel=0.0), high._replace(travel=span.period)
-    elif drive.coordinate.angular and low.cause == high.cause == "cap":
+    elif stroke is None and low.cause == high.cause == "cap":
         low = low._replace(travel=0.0)
     length = high.travel - low.travel
     closed = span.period is not None and abs(length - span.period) < AT_END
-    first, last = _drawn_in(drive, low, -1, length), _drawn_in(drive, high, 1, length)
+    first, last = _drawn_in(low, -1, length, stroke), _drawn_in(high, 1, length, stroke)
 
     def coordinate(travel: float, cause: Ending) -> float:
         at = float(drive.at(travel - shift))
@@ -118,12 +119,12 @@ def _within_ranges(drive: Drive, span: Span) -> tuple[_Bound, _Bound, float]:
     return low, high, shift
 
 
-def _drawn_in(drive: Drive, bound: _Bound, outwards: int, length: float) -> float:
+def _drawn_in(bound: _Bound, outwards: int, length: float, stroke: float | None) -> float:
     """The travel at which a sweep of that `length` stops short of `bound`, where values are still of use."""
     if bound.cause == "escape":
         return bound.travel - outwards * min(_CLEAR_OF_ESCAPE, length / 10)
     if bound.cause == "limit":
         return bound.travel - outwards * INSIDE_LIMIT
-    if bound.cause == "cap" and not drive.coordinate.angular:
-        return outwards * min(_FREE_STROKE, abs(bound.travel))
+    if bound.cause == "cap" and stroke is not None:
+        return outwards * min(stroke, abs(bound.travel))
     return bound.travel

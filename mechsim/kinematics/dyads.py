@@ -118,7 +118,7 @@ class RRR(Dyad):
         epsilon = projected[1] + omega * omega * ((a * a + b * b) / 2 - 0.5 * squared)
         epsilon -= b * b * other_omega * other_omega
         epsilon *= inverse
-        joint = turning_jet(arm, omega, epsilon)
+        joint = turning_jet(arm, omega, epsilon, state.room.get(self.pairs[1].name))
         joint += first
         start, middle, end = self._places
         return TwoPointBody(first, start, joint, middle), TwoPointBody(second, end, joint, middle)

@@ -37,7 +37,7 @@ def scan(dyad: Dyad, state: State, span: Span, before: Callable[[Floats], State]
     if span.period is not None:
         # A whole period back, and a sample beyond, so that limits are found both ways and no minimum lies at an end.
         s = np.concatenate([s[:-1] - span.period, s, s[1:2] + span.period])
-        gap = np.resize(gap[:-1], len(s))
+        gap = np.concatenate([gap[:-1], gap, gap[1:2]])
     added: list[Floats] = [np.empty(0)]
     while len(extra := _unresolved(s, gap, tolerance)) and len(added) < _MOST_ROUNDS:
         added.append(extra)
@@ -68,6 +68,8 @@ def _unresolved(s: Floats, gap: Floats, tolerance: float) -> Floats:
     # A smooth gap cannot dip further between samples than a few times what it changes from one to the next.
     near = (gap[1:-1] > -tolerance) & (gap[1:-1] - tolerance < 3 * depth)
     low = np.flatnonzero((fall > 0) & (rise >= 0) & near & (depth > tolerance / 20))
+    if not len(low):
+        return np.empty(0)
     low = low[s[low + 2] - s[low] > _FINEST_STEP]
     starts = np.concatenate([low, low + 1])
     return np.asarray((s[starts, None] + (s[starts + 1] - s[starts])[:, None] * _BETWEEN).ravel())

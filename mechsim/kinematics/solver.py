@@ -16,7 +16,7 @@ from mechsim.core import limits
 from mechsim.core.arrays import Floats, Mask
 from mechsim.core.errors import InputError, LimitError, MechanismError, MobilityError
 from mechsim.core.translation import tr
-from mechsim.kinematics.branch import AT_END, Span
+from mechsim.kinematics.branch import AT_END, CAP, Span
 from mechsim.kinematics.chain import NO_MOTION, StepChain
 from mechsim.kinematics.cycle import INSIDE_LIMIT, Cycle, cycle_of
 from mechsim.kinematics.drive import Drive
@@ -26,6 +26,8 @@ from mechsim.structure.mobility import explain, freedom
 
 # An overview has a position for each degree, but no more than so many.
 _STEPS_A_TURN, _MOST_OVERVIEW_STEPS = 360, 7200
+# A slider that ends up so many sizes of the mechanism away does not go to and fro.
+_RUN_OFF = 3
 # Beyond this, a coordinate has too few digits left to say where in a turn it is.
 _LARGEST_COORDINATE = 1e12
 
@@ -75,7 +77,7 @@ class Solver:
     @cached_property
     def cycle(self) -> Cycle:
         """The extent of the motion."""
-        return cycle_of(self.drive, self._span, list(self._chain.change_points()))
+        return cycle_of(self.drive, self._span, list(self._chain.change_points()), self._free_stroke())
 
     @property
     def turns(self) -> int:
@@ -159,6 +161,16 @@ class Solver:
             self._require_mobility()
             raise MobilityError(tr("The mechanism is drawn in a position that the driver cannot move it out of."))
         return span
+
+    def _free_stroke(self) -> float | None:
+        """The travel in which a slider that the one driver runs on for ever goes one size of the mechanism."""
+        if not self.drive.coordinate.angular:
+            return 1.0
+        if self._span != Span(-CAP, CAP) or len(self.mechanism.drivers) > 1:
+            return None
+        far = self._motion(np.zeros(1), np.array([CAP]), analogs=True)
+        sizes = max((abs(slider.travel[0]) for slider in far.sliders.values()), default=0.0) / self.geometry.size
+        return CAP / sizes if sizes > _RUN_OFF else None
 
     def _missed(self, s: Floats) -> Mask:
         return (s < self._span.low - AT_END) | (s > self._span.high + AT_END)

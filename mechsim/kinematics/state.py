@@ -40,11 +40,17 @@ class Body(ABC):
     def remade(self, *series: Series) -> "Body":
         """The same link with other `series`."""
 
-    def at(self, place: complex) -> Complexes:
-        """The jet of the link's point that is at `place` in the drawn pose."""
+    def at(self, place: complex, out: Complexes | None = None) -> Complexes:
+        """The jet of the link's point that is at `place` in the drawn pose. A new one is put in `out`, if given."""
         if place == self.place:
             return self.anchor
-        return self.anchor + (place - self.place) * self.turning()
+        if out is None:
+            return self.anchor + (place - self.place) * self.turning()
+        return np.add(self._arm(place - self.place, out), self.anchor, out)
+
+    @abstractmethod
+    def _arm(self, drawn: complex, out: Complexes) -> Complexes:
+        """Put in `out` the jet of the link's vector that is `drawn` in the drawn pose."""
 
     def parallel(self, anchor: Complexes, place: complex) -> "Body":
         """A body that turns as this one does, with its point drawn at `place` moving as `anchor`."""
@@ -76,12 +82,12 @@ def _product(first: Complexes, second: Complexes) -> Complexes:
     return result
 
 
-def turning_jet(vector: Complexes, omega: Series, epsilon: Series) -> Complexes:
-    """The jet of a `vector` of constant length that turns with `omega` and `epsilon`."""
-    jet = np.zeros((3, len(vector)), complex)
+def turning_jet(vector: Complexes, omega: Series, epsilon: Series, out: Complexes | None = None) -> Complexes:
+    """The jet of a `vector` of constant length that turns with `omega` and `epsilon`; in `out`, if given."""
+    jet = np.empty((3, len(vector)), complex) if out is None else out
     real, imaginary = jet.real, jet.imag
-    real[0], imaginary[1], real[2], imaginary[2] = 1.0, omega, -(omega * omega), epsilon
-    jet *= vector
+    jet[0], real[1], imaginary[1], real[2], imaginary[2] = vector, 0.0, omega, -(omega * omega), epsilon
+    jet[1:] *= vector
     return jet
 
 
@@ -100,6 +106,10 @@ class Pinned(Body):
         if self._turning is None:
             self._turning = _STILL if isinstance(self._spin[0], complex) else turning_jet(*self._spin)
         return self._turning
+
+    def _arm(self, drawn: complex, out: Complexes) -> Complexes:
+        turn, omega, epsilon = self._spin
+        return turning_jet(drawn * turn, omega, epsilon, out)
 
     def series(self) -> tuple[Series, ...]:
         return self.anchor, *self._spin
@@ -127,14 +137,17 @@ class TwoPointBody(Body):
             self._turning *= 1 / (self._end_place - self.place)
         return self._turning
 
+    def _arm(self, drawn: complex, out: Complexes) -> Complexes:
+        return np.multiply(np.subtract(self._end, self.anchor, out), drawn / (self._end_place - self.place), out)
+
     def series(self) -> tuple[Series, ...]:
         return self.anchor, self._end
 
     def remade(self, *series: Series) -> Body:
         return TwoPointBody(series[0], self.place, series[1], self._end_place)
 
-    def at(self, place: complex) -> Complexes:
-        return self._end if place == self._end_place else super().at(place)
+    def at(self, place: complex, out: Complexes | None = None) -> Complexes:
+        return self._end if place == self._end_place else super().at(place, out)
 
 
 _FRAME = Pinned(np.zeros((3, 1), complex), 0j, 1 + 0j, 0.0, 0.0)
@@ -156,13 +169,15 @@ class TurnCounter(Protocol):
 class State:
     """Bodies and point jets at the travels `s` of the first driver, which advances at `rate`.
 
-    `s` counts from the drawn pose, in radians or in sizes of the mechanism.
+    `s` counts from the drawn pose, in radians or in sizes of the mechanism. `room` may have a place for each
+    moving point's jet, so that a long sweep is written straight into its result.
     """
 
     def __init__(self, s: Floats, rate: float, points: Mapping[str, Complexes], source: TurnCounter) -> None:
         self.s = s
         self.rate = rate
         self.points = dict(points)
+        self.room: Mapping[str, Complexes] = {}
         self.bodies: dict[str, Body] = {FRAME: _FRAME}
         self._angles: dict[str, Series] = {FRAME: 0.0}
         self._source = source
@@ -187,12 +202,13 @@ class State:
             if id(source) not in copies:
                 if target is None:
                     target = np.empty((*source.shape[:-1], len(self.s)), source.dtype)
+                # NumPy skips this where the source is that very part of the target.
                 target[..., start : start + count] = source[..., :count]
                 copies[id(source)] = target
             return copies[id(source)]
 
         for name, jet in part.points.items():
-            self.points[name] = copy(jet, self.points[name] if start else None)
+            self.points[name] = copy(jet, self.points[name] if start else self.room.get(name))
         for name, body in part.bodies.items():
             series = body.series()
             old = self.bodies[name].series() if start else (None,) * len(series)

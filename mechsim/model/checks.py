@@ -51,7 +51,7 @@ def _check_names(mechanism: Mechanism) -> None:
             message = tr("There is no frame. If “{link}” is the fixed link, rename it “frame”.", link=shorten(meant))
             raise ModelError(message, ("links", meant))
         raise ModelError(tr("There is no frame. Name the fixed link “frame”."), ("links",))
-    for index, table in enumerate(tables := ("points", *PAIR_TABLES)):
+    for index, table in enumerate(tables := [table for table in ("points", *PAIR_TABLES) if getattr(mechanism, table)]):
         for other in tables[:index]:
             for name in getattr(mechanism, table):
                 if name in getattr(mechanism, other):
