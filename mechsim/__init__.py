@@ -10,7 +10,7 @@ from mechsim.core.errors import InputError, MechanismError, MechsimError
 from mechsim.files import load, save
 from mechsim.kinematics import Motion, solve
 from mechsim.model import Mechanism
-from mechsim.model.parts import Damper, Driver, Gear, Hinge, Link, Load, Slider, Spring
+from mechsim.model.parts import Damper, Driver, Gear, Hinge, Link, Load, Rack, Slider, Spring
 from mechsim.structure import Structure, decompose
 
 if TYPE_CHECKING:
@@ -39,6 +39,7 @@ __all__ = [
     "MechanismError",
     "MechsimError",
     "Motion",
+    "Rack",
     "Slider",
     "Spring",
     "Structure",

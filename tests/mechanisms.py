@@ -7,11 +7,12 @@ import random
 import numpy as np
 from hypothesis import strategies as st
 
+from mechsim import Rack
 from mechsim.constraints.checks import check
 from mechsim.model import FRAME, Driver, Gear, Link, Load, Mechanism, Slider
 
 DYADS = ("RRR", "RRP", "RPR", "PRP", "RPP")
-KINDS = (*DYADS, "triad", "class-four", "slot", "gear")
+KINDS = (*DYADS, "triad", "class-four", "slot", "gear", "rack")
 
 
 def linkage(points, drive="crank O", rpm=60, **parts):
@@ -51,7 +52,7 @@ class Builder:
     def __init__(self, seed):
         self.random = random.Random(seed)
         self.points, self.links = {}, {FRAME: []}
-        self.sliders, self.slots, self.gears = {}, {}, {}
+        self.sliders, self.slots, self.gears, self.racks = {}, {}, {}, {}
         self.groups = []
         pivot = self.point(0j, FRAME)
         self.crank = self.link(pivot, self.point(self.offset(0.08, 0.25)))
@@ -106,7 +107,7 @@ class Builder:
     def add(self, kind):
         before = set(self.links)
         getattr(self, kind.lower().replace("-", "_"))()
-        self.groups.append((kind, set(self.links) - before))
+        self.groups.append((kind, set(self.links) - before.union(*(links for _, links in self.groups))))
 
     def rrr(self):
         a, b = self.pins(self.hosts(2))
@@ -164,6 +165,16 @@ class Builder:
         internal = teeth[0] != teeth[1] and self.random.random() < 0.3
         self.gears[f"G{len(self.gears)}"] = Gear((self.crank, wheel), ("P0", center), teeth, internal)
 
+    def rack(self):
+        """A wheel on a new RRP dyad's slider, carried by either of its links."""
+        self.rrp()
+        self.groups.append(("RRP", set(list(self.links)[-2:])))
+        name, slider = list(self.sliders.items())[-1]
+        aside = cmath.rect(self.random.choice((-1, 1)) * self.random.uniform(0.2, 0.5), math.radians(slider.angle + 90))
+        center = self.point(self.points[slider.point] + aside, self.random.choice((slider.link, slider.guide)))
+        wheel = self.link(center, self.point(self.points[center] + self.offset(0.1, 0.25)))
+        self.racks[f"R{len(self.racks)}"] = Rack(wheel, center, name)
+
     def mechanism(self):
         """The mechanism so far, with masses, gravity and loads on the last link."""
         uniform = self.random.uniform
@@ -181,6 +192,7 @@ class Builder:
                 sliders=self.sliders,
                 slots=self.slots,
                 gears=self.gears,
+                racks=self.racks,
                 drivers={"motor": Driver(self.crank, "P0", self.random.choice((-90, 45, 120)))},
                 loads=loads,
             )

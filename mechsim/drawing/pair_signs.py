@@ -15,6 +15,9 @@ from mechsim.drawing.primitives import Circle, Path, Style
 from mechsim.drawing.symbols import BLOCK
 from mechsim.model import FRAME, Ref
 
+# The pitch of the teeth on a rack, in mm of paper, as long as there are no more than so many.
+_TOOTH, _MOST_TEETH = 2.0, 200
+
 
 def _guided(layers: Layers, guided: GuidedPair) -> None:
     name, ref, is_slot = guided.name, guided.ref, guided.is_higher
@@ -111,6 +114,35 @@ def _wheels(layers: Layers, pair: RollingPair) -> None:
             layers.marks[link] = at + 0.6 * radius * turn, 1j * turn
 
 
+def _rack(layers: Layers, pair: RollingPair) -> None:
+    """The pinion, and the rack as a bar with teeth that point at it, run on to the block that it is one with."""
+    _wheels(layers, pair)
+    (_, rack), line = pair.paired, layers.look.line
+    if rack not in layers.shown:
+        return
+    start, end = (layers.on(rack, place) for place in _rack_ends(layers.shapes, pair))
+    spare = _TOOTH * symbols.heading(end - start)
+    feet = np.linspace(start - spare, end + spare, min(int(abs(end - start) / _TOOTH), _MOST_TEETH) + 3)
+    layers.bars.append(Path(feet[[0, -1]], line, ref=pair.ref))
+    if not layers.ghost:
+        tooth = -0.7 * _TOOTH * pair.contact(layers.pose).normal
+        teeth = np.column_stack([feet, feet + tooth, feet]).ravel()
+        layers.under.append(Path(teeth, Style(line.color, 0.3), ref=pair.ref))
+    slider = layers.mechanism.sliders[pair.part(layers.mechanism).slider]
+    if rack == slider.link:
+        block = layers.at[slider.point]
+        layers.bars.append(Path((block, feet[abs(feet - block).argmin()]), line, ref=Ref("links", rack)))
+
+
+def _rack_ends(shapes: Shapes, pair: RollingPair) -> list[complex]:
+    """The ends, as drawn, of the stretch of a rack that its pinion rolls over; with no motion, of its diameter."""
+    geometry, (_, rack) = shapes.geometry, pair.paired
+    name, drawn = pair.part(geometry.mechanism).slider, pair.contact(Pose.drawn(geometry))
+    travel = np.array([-1, 1]) / drawn.curvatures[0] if shapes.sweep is None else shapes.sweep.sliders[name].travel
+    way = geometry.lines[name].direction * (-1 if rack == geometry.mechanism.sliders[name].link else 1)
+    return [drawn.point + way * float(end) for end in (travel.min(), travel.max())]
+
+
 def _rail_ends(shapes: Shapes, pair: GuidedPair) -> list[Complexes]:
     rail, (_, guide) = shapes.rails[pair.name], pair.paired
     return [shapes.path(guide, rail.start), shapes.path(guide, rail.end)]
@@ -120,6 +152,10 @@ def _wheel_corners(shapes: Shapes, pair: RollingPair) -> list[Complexes]:
     geometry, radii = shapes.geometry, pair.pitch_radii(Pose.drawn(shapes.geometry))
     paths = {link: shapes.path(link, geometry.points[at]) for link, at in pair.wheels(geometry.mechanism).items()}
     return [path + corner * radii[link] for link, path in paths.items() for corner in (1 + 1j, -1 - 1j)]
+
+
+def _rack_corners(shapes: Shapes, pair: RollingPair) -> list[Complexes]:
+    return [*_wheel_corners(shapes, pair), *(shapes.path(pair.links[1], end) for end in _rack_ends(shapes, pair))]
 
 
 class Sign(NamedTuple):
@@ -133,4 +169,5 @@ SIGNS = {
     "sliders": Sign(_guided, _rail_ends),
     "slots": Sign(_guided, _rail_ends),
     "gears": Sign(_wheels, _wheel_corners),
+    "racks": Sign(_rack, _rack_corners),
 }

@@ -11,6 +11,7 @@ from mechsim.editing.reshaping import fitted
 from mechsim.editing.shapes import bar_ends, shape_of, side_under
 from mechsim.editing.values import as_xy, degrees, moving_holders, place, put, set_traced
 from mechsim.model import FRAME, Gear, Link, Mechanism, Ref, Slider
+from mechsim.model.parts import Rack
 
 _TEETH = (20, 40)
 # A lever drawn only as far as its block is run on by this share of its length.
@@ -159,3 +160,31 @@ def add_gears(mechanism: Mechanism, first: Spot, second: Spot) -> Mechanism:
             mechanism, wheel = new_link(mechanism, center)
         wheels.append(wheel)
     return put(mechanism, ref, Gear((wheels[0], wheels[1]), (a, b), _TEETH))
+
+
+def add_rack(mechanism: Mechanism, center: Spot, rack: Spot) -> Mechanism:
+    """A pinion at `center`, on the slider at `rack`; or if there is none, on a new rack that it touches there.
+
+    A link that already turns at the center becomes the pinion. A center on a slider's block makes a wheel on a rail.
+    """
+    on_slider = (name for name, pair in mechanism.sliders.items() if pair.point == rack.point or pair.link == rack.link)
+    slider = next(on_slider, None)
+    mechanism, axis = point_at(mechanism, center)
+    if slider is None:
+        holders = mechanism.holders[axis]
+        carrier = center.link or (holders[0] if len(holders) > 1 and FRAME not in holders else FRAME)
+        mechanism, point = point_at(mechanism, rack)
+        link = next((link for link in moving_holders(mechanism, point) if rack.link and link != carrier), None)
+        if link is None:
+            mechanism, link = new_link(mechanism, point)
+        along = -1j * (rack.at - center.at)
+        along *= 1 if along.real + along.imag > 0 else -1
+        mechanism = add_pair(mechanism, "sliders", Slider(link, carrier, point, angle=degrees(along)))
+        slider = list(mechanism.sliders)[-1]
+    pair = mechanism.sliders[slider]
+    if pair.link not in mechanism.holders[axis]:
+        mechanism = attach(mechanism, axis, pair.guide)
+    wheel = next((link for link in moving_holders(mechanism, axis) if link not in (pair.link, pair.guide)), None)
+    if wheel is None:
+        mechanism, wheel = new_link(mechanism, axis)
+    return put(mechanism, fresh(mechanism, "racks", "rack"), Rack(wheel, axis, slider))

@@ -11,7 +11,21 @@ from mechsim.core.units import LENGTH_UNITS
 from mechsim.model.coordinates import ANGLE, Coordinate, travel
 from mechsim.model.fields import Parts, declared
 from mechsim.model.frozen import FrozenMap, freeze
-from mechsim.model.parts import FRAME, XY, Damper, Driver, Gear, Hinge, Link, Load, Picture, SavedSheet, Slider, Spring
+from mechsim.model.parts import (
+    FRAME,
+    XY,
+    Damper,
+    Driver,
+    Gear,
+    Hinge,
+    Link,
+    Load,
+    Picture,
+    Rack,
+    SavedSheet,
+    Slider,
+    Spring,
+)
 from mechsim.model.ref import Ref
 
 
@@ -40,6 +54,10 @@ class Mechanism:
     sliders: Annotated[Mapping[str, Slider], Parts(phrase("Slider “{name}”"), True)] = field(default_factory=dict)
     slots: Annotated[Mapping[str, Slider], Parts(phrase("Slot “{name}”"), True)] = field(default_factory=dict)
     gears: Annotated[Mapping[str, Gear], Parts(phrase("Gear pair “{name}”"), True)] = field(default_factory=dict)
+    # By keyword only, so that the fields of the first release keep their places.
+    racks: Annotated[Mapping[str, Rack], Parts(phrase("Rack “{name}”"), True)] = field(
+        default_factory=dict, kw_only=True
+    )
     hinges: Annotated[Mapping[str, Hinge], Parts()] = field(default_factory=dict)
     drivers: Annotated[Mapping[str, Driver], Parts(phrase("Driver “{name}”"))] = field(default_factory=dict)
     loads: Annotated[Mapping[str, Load], Parts(phrase("Load “{name}”"))] = field(default_factory=dict)

@@ -70,6 +70,16 @@ class Gear:
 
 
 @dataclass(frozen=True)
+class Rack:
+    """The wheel `link`, hinged at `center` to one link of `slider`, rolls on that slider's line in the other."""
+
+    link: _LinkName
+    center: Annotated[str, Refers(_POINTS, "link"), Shown(phrase("Center"))]
+    slider: Annotated[str, Refers(("sliders",)), Shown(phrase("Slider"))]
+    pressure_angle: _PressureAngle = 20.0
+
+
+@dataclass(frozen=True)
 class Driver:
     """Turns `link` about `pivot` at `rpm`, or moves `slider` at `speed`.
 

@@ -3,7 +3,7 @@ import pytest
 from tests import reference
 
 
-@pytest.mark.parametrize("name", reference.NAMES)
+@pytest.mark.parametrize("name", reference.having("structure"))
 def test_structure_matches_the_reference(run, name):
     got, wanted = run("structure", reference.path(name), "--json").json, reference.values(name)["structure"]
 

@@ -196,8 +196,8 @@ def test_names_keep_their_case_and_may_be_numbers():
         ("teeth = [20, 80]", "teeth = [20.5, 80]", "line 75, .*whole number"),
         ("rpm = 240\n", "", r"line 83, drivers\.motor: The key “rpm” is missing"),
         ("damping = 40\n", "", r"line 119, dampers\.buffer: The key “damping” is missing"),
-        ("'scans\\task 7.png'", '"C:\\Users\\7.png"', "line 125: .*backslash"),
-        ("'scans\\task 7.png'", '"scans\\task.png"', "line 125, .*backslash"),
+        ("'scans\\task 7.png'", '"C:\\Users\\7.png"', "line 134: .*backslash"),
+        ("'scans\\task 7.png'", '"scans\\task.png"', "line 134, .*backslash"),
     ],
 )
 def test_a_bad_file_gets_its_line_cause_and_mend(old, new, message):

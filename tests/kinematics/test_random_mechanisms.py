@@ -8,6 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import mechsim
+from mechsim import Rack
 from mechsim.constraints.assembly import assemble
 from mechsim.kinematics import Solver
 from mechsim.model import FRAME
@@ -94,6 +95,7 @@ def test_listing_order_and_names_do_not_matter(mechanism, seed):
             name: replace(gear, links=tuple(map(new, gear.links)), centers=tuple(map(new, gear.centers)))
             for name, gear in mechanism.gears.items()
         },
+        racks={name: Rack(new(r.link), new(r.center), new(r.slider)) for name, r in mechanism.racks.items()},
         drivers={"x": replace(motor, link=new(motor.link), pivot=new(motor.pivot))},
     )
     first, second = solver_of(mechanism), solver_of(other)

@@ -4,11 +4,12 @@ from mechsim.constraints.pairs.base import Contact, Joint, Pair, RollingPair
 from mechsim.constraints.pairs.gear import GearMesh
 from mechsim.constraints.pairs.guided import GuidedPair, PinInSlot, Prismatic
 from mechsim.constraints.pairs.hinge import Revolute
+from mechsim.constraints.pairs.rack import RackMesh
 from mechsim.model import Mechanism
 
 __all__ = ["Contact", "GuidedPair", "Joint", "Pair", "PinInSlot", "Prismatic", "Revolute", "RollingPair"]
 
-KINDS: dict[str, type[Pair]] = {kind.table: kind for kind in (Revolute, Prismatic, PinInSlot, GearMesh)}
+KINDS: dict[str, type[Pair]] = {kind.table: kind for kind in (Revolute, Prismatic, PinInSlot, GearMesh, RackMesh)}
 
 
 def pair_named(mechanism: Mechanism, name: str) -> Pair:

@@ -141,6 +141,21 @@ class GearsTool(Placing):
         return building.add_gears(mechanism, *spots)
 
 
+class RackTool(Placing):
+    name, label, key = "rack", phrase("Rack and pinion"), "R"
+    hint = phrase("Drag from the pinion's center to a slider, or to where it is to touch a new rack.")
+    makes, repeats = "racks", True
+    icon = (
+        Circle(2.5j, 6.2, Style(width=1.2)),
+        Circle(2.5j, 0.7, LINE),
+        Path((-10 - 7j, 10 - 7j), LINE),
+        *(Path((x - 7j, x - 4j), LINE) for x in range(-8, 9, 4)),
+    )
+
+    def build(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
+        return building.add_rack(mechanism, *spots)
+
+
 class MotorTool(Placing):
     name, label, key = "motor", phrase("Motor"), "M"
     hint = phrase("Click the pivot or the link to drive, or drag to draw a new crank.")
@@ -291,7 +306,9 @@ class ToolMenu(NamedTuple):
     tools: Sequence[Callable[[Editor], Tool]]
 
 
-_HIGHER_PAIRS = ToolMenu("higher-pair", phrase("Higher pair"), phrase("Add a higher pair"), "W", (SlotTool, GearsTool))
+_HIGHER_PAIRS = ToolMenu(
+    "higher-pair", phrase("Higher pair"), phrase("Add a higher pair"), "W", (SlotTool, GearsTool, RackTool)
+)
 _ASSUR_GROUPS = ToolMenu(
     "attach-group",
     phrase("Assur group"),

@@ -7,7 +7,7 @@ from PySide6.QtCore import QPoint, Qt
 import mechsim
 from mechsim.model import Ref
 from tests import reference
-from tools.hand import RIGHT, SHIFT
+from tools.hand import CONTROL, RIGHT, SHIFT
 
 ANGLES = np.arange(0, 360, 15)
 TURN = np.exp(1j * np.radians(ANGLES))
@@ -196,6 +196,30 @@ def test_planetary_train_has_the_ratio_of_its_teeth(hand):
     sun, ring = hand.mechanism.gears.values()
     links = mechsim.solve(hand.mechanism, at=[0]).links
     assert links[sun.links[0]].omega / links["1"].omega == pytest.approx(1 + ring.teeth[1] / sun.teeth[0])
+
+
+def test_one_drag_makes_a_rack_and_pinion_that_runs(hand):
+    hand.tool("rack")
+    hand.drag(0j, -30j)
+    assert hand.actions == 3
+    (guide,) = mechsim.solve(hand.mechanism, at=[180]).sliders.values()
+    assert guide.travel == pytest.approx(0.03 * np.pi)
+
+
+def test_a_pinion_is_put_on_a_slider_crank_and_edited(hand):
+    hand.document.open(reference.mechanism("slider-crank"))
+    (slider,) = hand.mechanism.sliders.values()
+    pin = complex(*hand.mechanism.points[slider.point])
+    hand.key("r")
+    hand.drag(pin + 0.1j / hand.mechanism.metres, slider.point)
+    (rack,) = hand.mechanism.racks.values()
+    radius = (hand.mechanism.points[rack.center][1] - pin.imag) * hand.mechanism.metres
+    motion = mechsim.solve(hand.mechanism, at=ANGLES)
+    assert motion.links[rack.link].angle * radius == pytest.approx(motion.sliders[rack.slider].travel)
+    hand.field("Pressure angle").setFocus()
+    hand.key(Qt.Key.Key_A, CONTROL)
+    hand.type("25")
+    assert [rack.pressure_angle for rack in hand.mechanism.racks.values()] == [25]
 
 
 def test_loads_go_on_the_links_that_they_are_drawn_on(hand):
