@@ -22,7 +22,7 @@ _SPELLINGS = (
     | {"tf": "тс", "N·m": "Н·м", "kN·m": "кН·м", "N·mm": "Н·мм", "kgf·m": "кгс·м", "kgf·cm": "кгс·см"}
     | {"N/m": "Н/м", "N/mm": "kN/m Н/мм кН/м", "N/cm": "Н/см", "N·s/m": "Н·с/м", "N·s/mm": "Н·с/мм", "W": "Вт"}
     | {"kW": "кВт", "MW": "МВт", "PS": "л.с.", "Pa": "Па", "kPa": "кПа", "MPa": "N/mm² МПа Н/мм²", "GPa": "ГПа"}
-    | {"bar": "бар", "kgf/cm²": "кгс/см²", "kgf/mm²": "кгс/мм²"}
+    | {"bar": "бар", "kgf/cm²": "кгс/см²", "kgf/mm²": "кгс/мм²", "1/s": "1/с", "1/min": "1/мин"}
 )
 _OPERATORS: dict[type, Callable[..., float]] = {
     ast.Add: operator.add,
@@ -53,8 +53,9 @@ def _key(unit: str) -> str:
 
 
 # A pure number is never converted: "5 %" is not taken for 0.05.
-_UNITS = {_key(name): unit for name, unit in UNITS.items() if unit.si}
-_UNITS |= {_key(spelling): UNITS[name] for name, spellings in _SPELLINGS.items() for spelling in spellings.split()}
+_UNITS = [(_key(name), unit) for name, unit in UNITS.items() if unit.si]
+# A spelling may stand for units of two kinds: 1/min is a frequency, and also rpm. A unit's own name comes first.
+_UNITS += [(_key(spelling), UNITS[name]) for name, spellings in _SPELLINGS.items() for spelling in spellings.split()]
 
 
 def parse(text: str, unit: str = "") -> float:
@@ -139,11 +140,12 @@ def _factor(typed: str, unit: str) -> float | None:
     """How many `unit` make one `typed`; None if they do not measure the same thing."""
     if not typed or _key(typed) in (_key(unit), _key(tr(unit))):
         return 1.0 if not typed or unit else None
-    if _key(unit) not in _UNITS:
+    typed, unit = _key(typed), _key(unit)
+    wanted = next((other for key, other in _UNITS if key == unit), None)
+    if wanted is None or typed in _MILLI:
         return None
-    wanted = _UNITS[_key(unit)]
-    for key, other in _UNITS.items():
-        if other.si == wanted.si and key.lower() == _key(typed).lower() and _key(typed) not in _MILLI:
+    for key, other in _UNITS:
+        if other.si == wanted.si and key.lower() == typed.lower():
             return other.size / wanted.size
     return None
 

@@ -17,7 +17,7 @@ _SIZES: dict[str, dict[str, float]] = {
     "rad": {"rad": 1, "°": math.pi / 180, "′": math.pi / 10800},
     "rad/m": {"rad/m": 1, "rad/mm": 1e3, phrase("°/m"): math.pi / 180},
     "rad/s": {phrase("rad/s"): 1, phrase("rpm"): math.pi / 30, "rps": math.tau},
-    "1/s": {phrase("1/s"): 1},
+    "1/s": {phrase("1/s"): 1, "1/min": 1 / 60},
     "m/s": {phrase("m/s"): 1, "cm/s": 1e-2, "mm/s": 1e-3, "in/s": 0.0254, "m/min": 1 / 60, phrase("km/h"): 1 / 3.6},
     "m/s²": {"m/s²": 1},
     "s": {"s": 1, "ms": 1e-3, "min": 60, phrase("h"): 3600},

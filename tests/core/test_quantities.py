@@ -82,3 +82,23 @@ def test_any_text_gives_a_finite_number_or_our_own_error(text):
     except InputError:
         return
     assert math.isfinite(value)
+
+
+@pytest.mark.parametrize(
+    ("text", "unit", "value"),
+    [
+        ("600 1/min", "1/s", 10),
+        ("600 1/мин", "1/s", 10),
+        ("10 1/с", "1/s", 10),
+        ("600 1/min", "rpm", 600),
+        ("600 1/min", "rad/s", 20 * math.pi),
+        ("10 1/s", "rad/s", 10),
+    ],
+)
+def test_per_minute_is_a_frequency_or_a_speed_as_the_input_is(text, unit, value):
+    assert parse(text, unit) == pytest.approx(value)
+
+
+def test_an_angular_speed_is_no_frequency():
+    with pytest.raises(InputError, match="not a unit that converts to 1/s"):
+        parse("600 rpm", "1/s")
