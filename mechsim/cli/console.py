@@ -43,9 +43,8 @@ def print_tables(tables: Iterable[Table]) -> None:
             align = str.ljust if any(isinstance(cell, str) for cell in cells) else str.rjust
             width = max(map(len, texts))
             columns.append([align(text, width) for text in texts])
-        print(
-            to_plain(table.title), *("  " + "  ".join(row).rstrip() for row in zip(*columns, strict=True)), "", sep="\n"
-        )
+        lines = ["  " + "  ".join(row).rstrip() for row in zip(*columns, strict=True)]
+        print(to_plain(table.title), *lines, "", sep="\n")
 
 
 def print_json(value: Any) -> None:

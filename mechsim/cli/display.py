@@ -5,7 +5,7 @@ import os
 import sys
 
 from mechsim.core.errors import MechsimError
-from mechsim.core.translation import tr
+from mechsim.core.translation import phrase, tr
 
 # Each library with its package on Debian and Ubuntu.
 _FOR_DRAWING = {
@@ -38,14 +38,12 @@ def require_libraries(x11: bool = False) -> None:
     """Raise an error that lists the missing system libraries, if Qt needs any to draw or to show a window."""
     wanted = _FOR_DRAWING | (_FOR_X11 if x11 else {}) if sys.platform == "linux" else {}
     if missing := [name for name in wanted if _load(name) is None]:
-        message = tr(
+        text = phrase(
             "Qt needs system libraries that are not installed: {libraries}.\n"
             "On Debian or Ubuntu:  sudo apt install {packages}\n"
-            "On other systems, install the packages that provide those files.",
-            libraries=", ".join(missing),
-            packages=" ".join(wanted[name] for name in missing),
+            "On other systems, install the packages that provide those files."
         )
-        raise MechsimError(message)
+        raise MechsimError(tr(text, libraries=", ".join(missing), packages=" ".join(wanted[name] for name in missing)))
 
 
 def require_display() -> None:

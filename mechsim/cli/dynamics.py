@@ -27,8 +27,9 @@ def run(arguments: argparse.Namespace) -> int:
     model = reduce(solver, motion)
     if not massive(solver.mechanism):
         warn(no_masses_note())
-    for note in notes(Forces(solver, motion)) if has_friction(solver.mechanism) else ():
-        warn(note)
+    if has_friction(solver.mechanism):
+        for note in notes(Forces(solver, motion)):
+            warn(note)
     if arguments.json:
         print_json(_series(model))
     elif arguments.csv:
@@ -40,8 +41,12 @@ def run(arguments: argparse.Namespace) -> int:
 
 def analogs_for(arguments: argparse.Namespace, solver: Solver) -> Motion:
     """The analogs at the positions asked for. By default they cover the cycle of the loads, which may be longer."""
-    at = options.motion_for(arguments, solver).at
-    return even_analogs(solver, len(at)) if arguments.at is None else solver.at(at, analogs=True)
+    if arguments.at is None:
+        motion = even_analogs(solver, options.steps_of(arguments))
+    else:
+        motion = solver.at(options.coordinates(arguments.at, solver), analogs=True)
+    options.warn_of_doubtful(arguments, solver, motion)
+    return motion
 
 
 def _series(model: ReducedModel) -> dict[str, object]:

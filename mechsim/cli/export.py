@@ -1,14 +1,12 @@
 """``mechsim export``, and the options of the views, which ``mechsim report`` shares."""
 
 import argparse
-from collections.abc import Iterator
-from contextlib import contextmanager
 
 from mechsim.analysis import Analysis, analyse
 from mechsim.cli import options
 from mechsim.cli.console import warn
 from mechsim.core import translation
-from mechsim.core.errors import InputError, MechsimError
+from mechsim.core.errors import InputError
 from mechsim.core.quantities import parse
 from mechsim.core.translation import tr
 from mechsim.export.formats import EXPORTS, FileSettings, export, format_of, formats_for, tables_of
@@ -72,10 +70,9 @@ def request_for(arguments: argparse.Namespace, analysis: Analysis) -> Request:
     at = [] if arguments.at is None else options.coordinates(arguments.at, analysis.moving()[0])
     if len(at) > 1:
         raise InputError(tr("--at: a drawing shows one position, but {count} are given.", count=len(at)))
-    with _option("--scale"):
+    with options.named_in_errors("scale"):
         scales = dict(map(_scale, arguments.scale))
-    with _option("--delta"):
-        delta = Request().delta if arguments.delta is None else parse(arguments.delta)
+    delta = Request().delta if arguments.delta is None else options.number_of("delta", arguments.delta)
     return Request(
         at=at[0] if at else None,
         scales=scales,
@@ -86,15 +83,6 @@ def request_for(arguments: argparse.Namespace, analysis: Analysis) -> Request:
         delta=delta,
         true_motion=arguments.true_motion,
     )
-
-
-@contextmanager
-def _option(name: str) -> Iterator[None]:
-    """Name the option in the errors of reading it."""
-    try:
-        yield
-    except MechsimError as error:
-        raise InputError(f"{name}: {error}") from error
 
 
 def _scale(text: str) -> tuple[str, float]:

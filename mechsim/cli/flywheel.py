@@ -6,8 +6,6 @@ import sys
 from mechsim.analysis import analyse
 from mechsim.cli import options
 from mechsim.cli.console import print_json, print_tables, warn
-from mechsim.core.errors import InputError
-from mechsim.core.quantities import parse
 from mechsim.core.translation import tr
 from mechsim.drawing.tables import Cell, Table, write_csv
 from mechsim.dynamics.masses import massive
@@ -26,8 +24,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    delta, ratio = number_of("delta", arguments.delta), number_of("ratio", arguments.ratio)
-    diameter = None if arguments.diameter is None else number_of("diameter", arguments.diameter, "m")
+    delta, ratio = options.number_of("delta", arguments.delta), options.number_of("ratio", arguments.ratio)
+    diameter = None if arguments.diameter is None else options.number_of("diameter", arguments.diameter, "m")
     analysis = analyse(load(arguments.file))
     wheel = analysis.flywheel(delta)
     rim = wheel.rim(ratio, diameter)
@@ -48,11 +46,3 @@ def run(arguments: argparse.Namespace) -> int:
     else:
         print_tables([flywheel_table(wheel), *([rim_table(wheel.rims(ratio, diameter))] if wheel.inertia else [])])
     return 0
-
-
-def number_of(flag: str, text: str, unit: str = "") -> float:
-    """The number typed after ``--flag``, such as 0.05 or 1/20."""
-    try:
-        return parse(text, unit)
-    except InputError as error:
-        raise InputError(f"--{flag}: {error}") from error

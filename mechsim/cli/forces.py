@@ -6,7 +6,6 @@ from mechsim.analysis import analyse
 from mechsim.cli import options
 from mechsim.cli.console import print_json, print_tables, warn
 from mechsim.cli.dynamics import analogs_for
-from mechsim.cli.flywheel import number_of
 from mechsim.core.numbers import number
 from mechsim.core.translation import tr
 from mechsim.dynamics.couplings import has_friction
@@ -21,16 +20,15 @@ def configure(parser: argparse.ArgumentParser) -> None:
     options.add_file(parser)
     options.add_positions(parser)
     options.add_formats(parser)
-    parser.add_argument(
-        "--delta", metavar="0.05", help=tr("use the true motion, with the flywheel for this fluctuation")
-    )
+    hint = tr("use the true motion, with the flywheel for this fluctuation")
+    parser.add_argument("--delta", metavar="0.05", help=hint)
 
 
 def run(arguments: argparse.Namespace) -> int:
     analysis = analyse(load(arguments.file))
     solver, _ = analysis.moving()
     motion = analogs_for(arguments, solver)
-    delta = None if arguments.delta is None else number_of("delta", arguments.delta)
+    delta = None if arguments.delta is None else options.number_of("delta", arguments.delta)
     forces = analysis.forces_at(motion, delta)
     warnings, lost = notes(forces), None
     if has_friction(solver.mechanism):

@@ -3,6 +3,7 @@
 import argparse
 import sys
 from collections.abc import Iterator
+from contextlib import contextmanager
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from mechsim.constraints.assembly import assemble
 from mechsim.core.arrays import Mask
 from mechsim.core.errors import InputError
 from mechsim.core.quantities import parse
-from mechsim.core.translation import listing, tr
+from mechsim.core.translation import listing, phrase, tr
 from mechsim.drawing.tables import Table, write_csv
 from mechsim.files import load
 from mechsim.kinematics import Motion, Solver
@@ -43,45 +44,50 @@ def solver_for(arguments: argparse.Namespace) -> Solver:
     return Solver(assemble(load(arguments.file)))
 
 
+@contextmanager
+def named_in_errors(flag: str) -> Iterator[None]:
+    """Name the option ``--flag`` in the errors of reading it."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"--{flag}: {error}") from error
+
+
+def number_of(flag: str, text: str, unit: str = "") -> float:
+    """The number typed after ``--flag``, such as 0.05 or 1/20."""
+    with named_in_errors(flag):
+        return parse(text, unit)
+
+
 def coordinates(text: str, solver: Solver) -> list[float]:
     """The value of ``--at``. With semicolons between the numbers, commas are decimal."""
-    unit = solver.drive.coordinate.unit
-    try:
-        return [parse(word, unit) for word in text.strip(",; ").split(";" if ";" in text else ",")]
-    except InputError as error:
-        raise InputError(f"--at: {error}") from error
+    words = text.strip(",; ").split(";" if ";" in text else ",")
+    return [number_of("at", word, solver.drive.coordinate.unit) for word in words]
 
 
-def motion_for(arguments: argparse.Namespace, solver: Solver) -> Motion:
-    """The motion at the positions asked for, with a warning about each kind of doubtful one."""
-    if arguments.at is None:
-        motion = solver.sweep(DEFAULT_STEPS if arguments.steps is None else arguments.steps)
-    else:
-        motion = solver.at(coordinates(arguments.at, solver))
+def steps_of(arguments: argparse.Namespace) -> int:
+    """The value of ``--steps``."""
+    return DEFAULT_STEPS if arguments.steps is None else arguments.steps
+
+
+def warn_of_doubtful(arguments: argparse.Namespace, solver: Solver, motion: Motion) -> None:
+    """Warn about each kind of doubtful position among those asked for."""
 
     def named(values: Mask) -> str:
         return listing(solver.drive.coordinate.text(value) for value in motion.at[values])
 
     if not motion.reachable.all():
         low, high = (solver.drive.coordinate.text(end) for end in solver.cycle.reach)
-        at = named(~motion.reachable)
         if solver.cycle.ends == ("cap", "cap"):
-            warn(
-                tr(
-                    "{at} is too far: a motion that never closes is followed only from {low} to {high}.",
-                    at=at,
-                    low=low,
-                    high=high,
-                )
-            )
+            text = phrase("{at} is too far: a motion that never closes is followed only from {low} to {high}.")
         else:
-            warn(tr("{at} cannot be reached: the motion goes from {low} to {high}.", at=at, low=low, high=high))
+            text = phrase("{at} cannot be reached: the motion goes from {low} to {high}.")
+        warn(tr(text, at=named(~motion.reachable), low=low, high=high))
     if (limit := solver.at_limit(motion)).any():
         warn(tr("Limit position at {at}: velocities, accelerations and forces there have no bound.", at=named(limit)))
     if arguments.at is None and solver.cycle.ends and "cap" in solver.cycle.ends:
         stop = solver.drive.coordinate.text(solver.cycle.stop)
         warn(tr("The motion neither closes nor ends; the sweep is cut at {stop}.", stop=stop))
-    return motion
 
 
 def print_series(tree: dict[str, object]) -> None:

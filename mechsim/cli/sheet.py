@@ -30,26 +30,15 @@ from mechsim.views import sheets
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "target", nargs="?", metavar="ID|FILE", help=tr("a sheet; or a mechanism, to work out the sheets saved in it")
-    )
-    parser.add_argument(
-        "inputs",
-        nargs="*",
-        metavar="name=value",
-        help=tr("the inputs, with or without units; for FILE, SHEET.name=value"),
-    )
+    target = tr("a sheet; or a mechanism, to work out the sheets saved in it")
+    parser.add_argument("target", nargs="?", metavar="ID|FILE", help=target)
+    inputs = tr("the inputs, with or without units; for FILE, SHEET.name=value")
+    parser.add_argument("inputs", nargs="*", metavar="name=value", help=inputs)
     parser.add_argument("--example", action="store_true", help=tr("start from the sheet's example"))
-    parser.add_argument(
-        "--driver",
-        action="append",
-        default=[],
-        metavar="NAME",
-        help=tr("size the motor, belt, shaft, key and coupling"),
-    )
-    parser.add_argument(
-        "--hinge", action="append", default=[], metavar="POINT", help=tr("size the pin and the bearing")
-    )
+    driver = tr("size the motor, belt, shaft, key and coupling")
+    parser.add_argument("--driver", action="append", default=[], metavar="NAME", help=driver)
+    hinge = tr("size the pin and the bearing")
+    parser.add_argument("--hinge", action="append", default=[], metavar="POINT", help=hinge)
     parser.add_argument("--save", metavar="OUT", help=tr("write the mechanism with its sheets to this file"))
     options.add_formats(parser)
 
@@ -136,12 +125,10 @@ def _describe(arguments: argparse.Namespace, sheet: Sheet) -> None:
         if rows := [_row(field, last) for field in fields if field.row < 2]:
             blocks.append(Table(title, columns, rows))
     example = shlex.join(f"{name}={value}" for name, value in sheet.example.items())
-    marked = any(field.unchecked for field in sheet.all_fields)
-    notes = [
-        tr("A size that is left out is chosen. Where the load is left out, the sheet finds the capacity."),
-        *([tr("* marks a default that has not been checked against a standard.")] if marked else []),
-        tr("Example: {command}", command=f"mechsim sheet {sheet.id} {example}"),
-    ]
+    notes = [tr("A size that is left out is chosen. Where the load is left out, the sheet finds the capacity.")]
+    if any(field.unchecked for field in sheet.all_fields):
+        notes.append(tr("* marks a default that has not been checked against a standard."))
+    notes.append(tr("Example: {command}", command=f"mechsim sheet {sheet.id} {example}"))
     flat = Table("", ["name", "sheet_unit", "default"], [[f.name, f.unit, f.default] for f in sheet.distinct_fields])
     _show(arguments, plain.description(sheet), flat, [*blocks, *map(Paragraph, notes)])
 
@@ -208,9 +195,9 @@ def _mechanism(arguments: argparse.Namespace, given: dict[str, Typed]) -> Mechan
         raise
     mechanism = load(arguments.target)
     for name in arguments.driver:
-        mechanism = chains.for_driver(mechanism, name)[0]
+        mechanism = chains.for_driver(mechanism, name)
     for point in arguments.hinge:
-        mechanism = chains.for_hinge(mechanism, point)[0]
+        mechanism = chains.for_hinge(mechanism, point)
     for place, value in given.items():
         name, _, key = place.rpartition(".")
         if name not in mechanism.sheets:

@@ -19,7 +19,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     solver = options.solver_for(arguments)
-    motion = options.motion_for(arguments, solver)
+    if arguments.at is None:
+        motion = solver.sweep(options.steps_of(arguments))
+    else:
+        motion = solver.at(options.coordinates(arguments.at, solver))
+    options.warn_of_doubtful(arguments, solver, motion)
     if arguments.csv:
         options.print_series(_series(motion))
         return 0
@@ -34,30 +38,15 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _series(motion: Motion) -> dict[str, object]:
-    return {
-        "at": motion.at,
-        "points": {
-            name: dict(
-                zip(
-                    ("x", "y", "vx", "vy", "ax", "ay"),
-                    (*point.position.T, *point.velocity.T, *point.acceleration.T),
-                    strict=True,
-                )
-            )
-            for name, point in motion.points.items()
-        },
-        "links": {name: vars(link) for name, link in motion.links.items()},
-        "sliders": {
-            name: {
-                "travel": slider.travel,
-                "velocity": slider.velocity,
-                "acceleration": slider.acceleration,
-                "coriolis_x": slider.coriolis[:, 0],
-                "coriolis_y": slider.coriolis[:, 1],
-            }
-            for name, slider in motion.sliders.items()
-        },
-    }
+    points, sliders = {}, {}
+    for name, point in motion.points.items():
+        components = (*point.position.T, *point.velocity.T, *point.acceleration.T)
+        points[name] = dict(zip(("x", "y", "vx", "vy", "ax", "ay"), components, strict=True))
+    for name, slider in motion.sliders.items():
+        sliders[name] = {"travel": slider.travel, "velocity": slider.velocity, "acceleration": slider.acceleration}
+        sliders[name]["coriolis_x"], sliders[name]["coriolis_y"] = slider.coriolis.T
+    links = {name: vars(link) for name, link in motion.links.items()}
+    return {"at": motion.at, "points": points, "links": links, "sliders": sliders}
 
 
 def _cycle(solver: Solver, found: Extremes | None) -> dict[str, object]:

@@ -2,13 +2,14 @@
 
 import argparse
 import sys
+from typing import Any
 
 from mechsim.cli import options
 from mechsim.cli.console import print_json, print_tables, warn
 from mechsim.core.translation import tr
 from mechsim.drawing.tables import Cell, Table, write_csv
 from mechsim.files import load
-from mechsim.structure import Structure, decompose
+from mechsim.structure import Group, Structure, decompose
 from mechsim.views.structure.tables import group_table, structure_notes, summary_table
 
 _COUNTS = ("moving_links", "lower_pairs", "higher_pairs", "mobility", "actual_mobility", "redundant_constraints")
@@ -49,10 +50,7 @@ def _as_json(structure: Structure) -> dict[str, object]:
     freedom = structure.freedom
     return {key: getattr(structure, key) for key in _COUNTS} | {
         "class": structure.assur_class,
-        "groups": [
-            {"links": group.links, "class": group.assur_class, "order": group.order, "kind": group.kind}
-            for group in structure.groups
-        ],
+        "groups": [_group_fields(group) for group in structure.groups],
         "formula": structure.formula,
         "passive_links": structure.passive_links,
         "idle_links": freedom.idle,
@@ -63,15 +61,14 @@ def _as_json(structure: Structure) -> dict[str, object]:
     }
 
 
+def _group_fields(group: Group) -> dict[str, Any]:
+    return {"links": group.links, "class": group.assur_class, "order": group.order, "kind": group.kind}
+
+
 def _as_rows(structure: Structure, more: list[list[Cell]]) -> Table:
     rows: list[list[Cell]] = [[key, getattr(structure, key)] for key in _COUNTS]
     rows += [["class", structure.assur_class], ["formula", structure.formula]]
     for index, group in enumerate(structure.groups, 1):
-        values: dict[str, Cell] = {
-            "links": " + ".join(group.links),
-            "class": group.assur_class,
-            "order": group.order,
-            "kind": group.kind,
-        }
+        values = _group_fields(group) | {"links": " + ".join(group.links)}
         rows += [[f"groups.{index}.{key}", value] for key, value in values.items()]
     return Table("", ["field", "value"], rows + more)

@@ -39,12 +39,9 @@ class Details:
         """The added fields. One that is skipped for its size, or has no meaning yet, is None."""
         survey = self._survey
         found = mixes(survey.structure) if all_attached(survey.stages) else []
-        fields: dict[str, object] = {
-            "roles": {link: survey.roles.of(link) for link in survey.mechanism.links},
-            "pair_mixes": [{"p5": mix.fifth, "p4": mix.fourth, "p3": mix.third} for mix in found],
-            "proposal": None,
-            "dvornikov": None,
-        }
+        fields: dict[str, object] = {"roles": {link: survey.roles.of(link) for link in survey.mechanism.links}}
+        fields["pair_mixes"] = [{"p5": mix.fifth, "p4": mix.fourth, "p3": mix.third} for mix in found]
+        fields["proposal"] = fields["dvornikov"] = None
         with suppress(NotApplicableError):
             fields["proposal"] = _proposal(survey.proposal)
         with suppress(NotApplicableError):

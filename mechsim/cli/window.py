@@ -8,9 +8,8 @@ from mechsim.files import load
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "file", metavar="FILE", nargs="?", help=tr("a mechanism file, or the name of a shipped example")
-    )
+    hint = tr("a mechanism file, or the name of a shipped example")
+    parser.add_argument("file", metavar="FILE", nargs="?", help=hint)
 
 
 def run(arguments: argparse.Namespace) -> int:

@@ -73,9 +73,8 @@ def format_of(path: str | os.PathLike[str], known: Collection[str]) -> str:
     suffix = Path(path).suffix.lower().removeprefix(".")
     if suffix not in known:
         suffixes = ", ".join(f".{name}" for name in known)
-        raise InputError(
-            tr("The suffix of “{file}” picks the format, and must be one of: {suffixes}.", file=path, suffixes=suffixes)
-        )
+        text = phrase("The suffix of “{file}” picks the format, and must be one of: {suffixes}.")
+        raise InputError(tr(text, file=path, suffixes=suffixes))
     return suffix
 
 

@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor, QImage, QImageWriter, QPageSize, QPainter, QPd
 from mechsim.core import limits
 from mechsim.core.errors import LimitError
 from mechsim.core.rich_text import to_plain
-from mechsim.core.translation import tr
+from mechsim.core.translation import phrase, tr
 from mechsim.drawing.page_layout import A4, MARGIN, a4_pages
 from mechsim.drawing.primitives import Figure
 from mechsim.export.painter import paint
@@ -34,15 +34,11 @@ def image(figure: Figure, dpi: float, palette: Palette = PRINT) -> QImage:
     too_large = width * height > limits.IMAGE_PIXELS or max(width, height) > _LONGEST_SIDE
     result = QImage() if too_large else QImage(width, height, QImage.Format.Format_RGB32)
     if result.isNull():
-        message = tr(
+        text = phrase(
             "An image of {width} × {height} pixels is too large: the limit is {most} megapixels, and {side} pixels "
-            "a side. Lower the resolution, or choose SVG or PDF.",
-            width=width,
-            height=height,
-            most=limits.IMAGE_PIXELS // 10**6,
-            side=_LONGEST_SIDE,
+            "a side. Lower the resolution, or choose SVG or PDF."
         )
-        raise LimitError(message)
+        raise LimitError(tr(text, width=width, height=height, most=limits.IMAGE_PIXELS // 10**6, side=_LONGEST_SIDE))
     result.fill(QColor(palette["paper"]))
     with QPainter(result) as painter:
         painter.scale(dpi / MM_AN_INCH, dpi / MM_AN_INCH)

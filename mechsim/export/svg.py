@@ -33,19 +33,17 @@ def svg_element(figure: Figure, palette: Palette = PRINT, ids: bool = True) -> E
     """The ``<svg>`` element of `figure`. Figures that share a page go without `ids`, which would clash."""
     box = figure.box
     area = {"x": box.low.real, "y": -box.high.imag, "width": box.width, "height": box.height}
-    root = Element(
-        "svg",
-        {
-            "xmlns": "http://www.w3.org/2000/svg",
-            "width": f"{_number(box.width)}mm",
-            "height": f"{_number(box.height)}mm",
-            "viewBox": " ".join(map(_number, area.values())),
-            "font-family": f"'{FAMILY}', 'DejaVu Sans', Arial, sans-serif",
-            "stroke-linecap": "round",
-            "stroke-linejoin": "round",
-            "xml:space": "preserve",
-        },
-    )
+    attributes = {
+        "xmlns": "http://www.w3.org/2000/svg",
+        "width": f"{_number(box.width)}mm",
+        "height": f"{_number(box.height)}mm",
+        "viewBox": " ".join(map(_number, area.values())),
+        "font-family": f"'{FAMILY}', 'DejaVu Sans', Arial, sans-serif",
+        "stroke-linecap": "round",
+        "stroke-linejoin": "round",
+        "xml:space": "preserve",
+    }
+    root = Element("svg", attributes)
     if figure.caption:
         SubElement(root, "title").text = printable(to_plain(figure.caption))
     SubElement(root, "rect", _numbers(**area) | _color("fill", palette["paper"]))

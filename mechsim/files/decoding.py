@@ -7,7 +7,7 @@ from pathlib import Path
 
 from mechsim.core import limits
 from mechsim.core.errors import FileError, LimitError
-from mechsim.core.translation import tr
+from mechsim.core.translation import phrase, tr
 from mechsim.files.atomic import cause_of
 
 # UTF-32 comes first, because its little-endian mark starts with that of UTF-16.
@@ -129,11 +129,9 @@ def _refuse_doubtful(data: bytes) -> None:
     """A letter in doubt does no harm in a comment, but it would in a name."""
     for number, line in enumerate(data.splitlines(), 1):
         if word := re.search(rb"\w{0,20}[\xc0-\xff][\w\xc0-\xff]{0,20}", line.partition(b"#")[0]):
-            message = tr(
+            message = phrase(
                 "The encoding is unclear: line {line} has “{cyrillic}” in Windows-1251 but “{western}” in "
-                "Windows-1252. Save the file as UTF-8.",
-                line=number,
-                cyrillic=word[0].decode("cp1251"),
-                western=word[0].decode("cp1252"),
+                "Windows-1252. Save the file as UTF-8."
             )
-            raise FileError(message)
+            cyrillic, western = word[0].decode("cp1251"), word[0].decode("cp1252")
+            raise FileError(tr(message, line=number, cyrillic=cyrillic, western=western))

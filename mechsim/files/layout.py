@@ -12,14 +12,9 @@ from typing import NamedTuple
 from mechsim.model.rules import Place
 
 # A string that is never closed matches too; were it to fail, a search would try it again from each later quote.
-STRING = "|".join(
-    (
-        r'"{3}(?:[^"\\]|\\[\s\S]|"(?!""))*+"{0,5}',
-        r"'{3}[\s\S]*?(?:'{3,5}|\Z)",
-        r'"(?:[^"\\\n]|\\.)*+"?',
-        r"'[^'\n]*+'?",
-    )
-)
+_MULTILINE_STRING = r'"{3}(?:[^"\\]|\\[\s\S]|"(?!""))*+"{0,5}' + r"|'{3}[\s\S]*?(?:'{3,5}|\Z)"
+_ONE_LINE_STRING = r'"(?:[^"\\\n]|\\.)*+"?' + r"|'[^'\n]*+'?"
+STRING = f"{_MULTILINE_STRING}|{_ONE_LINE_STRING}"
 _KEY_PART = r"""[A-Za-z0-9_-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+'"""
 _KEY = re.compile(rf"(?:{_KEY_PART})(?:[ \t]*\.[ \t]*(?:{_KEY_PART}))*")
 _GAP = re.compile(r"(?:[\s,]|#.*)*+")

@@ -96,8 +96,10 @@ def _placed(message: str, line: int | None, place: Place) -> str:
 
 def _line(text: str, place: Place) -> int | None:
     """The line of `place`, or of the nearest table or value that encloses it."""
+    if not place:
+        return None
     best, offset = (0, 0), None
-    for path, start in places(text) if place else ():
+    for path, start in places(text):
         shared = exact = 0
         for typed, wanted in zip(path, place, strict=False):
             if wanted not in (typed, key_of(typed)):

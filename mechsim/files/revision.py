@@ -135,12 +135,8 @@ class _Revision:
 
     def _put_in_order(self) -> None:
         """The order of names counts: it numbers the links and picks the first driver."""
-        ranks: dict[Place, int] = {
-            (kind, name): rank
-            for kind, table in self._new.items()
-            if type(table) is dict
-            for rank, name in enumerate(table)
-        }
+        tables = {kind: table for kind, table in self._new.items() if type(table) is dict}
+        ranks: dict[Place, int] = {(kind, name): rank for kind in tables for rank, name in enumerate(tables[kind])}
         for pieces in (self._sections, *(section.entries for section in self._sections if len(section.path) < 2)):
             slots = defaultdict(list)
             for index, piece in enumerate(pieces):

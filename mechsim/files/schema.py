@@ -10,7 +10,7 @@ from typing import Any, Literal, TypeAlias, Union, get_args, get_origin, get_typ
 from mechsim.core.errors import InputError, ModelError
 from mechsim.core.quantities import parse_plain
 from mechsim.core.spelling import nearest, shorten, suggest
-from mechsim.core.translation import tr
+from mechsim.core.translation import phrase, tr
 from mechsim.model import Mechanism, rules
 from mechsim.model.rules import Place
 
@@ -88,10 +88,10 @@ def _check_format(version: Any, keys: dict[str, Any]) -> None:
             raise _unknown_key(typed, ["format"], ())
         raise ModelError(tr("The format is not stated. Add the line format = 1 at the top."))
     if (number := _whole(version, ("format",))) > FORMAT:
-        message = tr(
-            "The file has format {number}, which is newer than this version of mechsim reads. Update mechsim.",
-            number=number,
+        text = phrase(
+            "The file has format {number}, which is newer than this version of mechsim reads. Update mechsim."
         )
+        message = tr(text, number=number)
         raise ModelError(message, ("format",))
     if number < 1:
         raise ModelError(tr("There is no format {number}. Write format = 1.", number=number), ("format",))
@@ -147,9 +147,8 @@ def _fold_keys(data: dict[str, Any], place: Place) -> dict[str, Any]:
 
 
 def _unknown_key(key: str, known: list[str], place: Place) -> ModelError:
-    mend = (
-        _misplaced(key, place) or suggest(key, known) or " " + tr("The keys here are: {keys}.", keys=", ".join(known))
-    )
+    all_keys = " " + tr("The keys here are: {keys}.", keys=", ".join(known))
+    mend = _misplaced(key, place) or suggest(key, known) or all_keys
     return ModelError(tr("“{key}” is not a key of this table.", key=shorten(key)) + mend, (*place, key))
 
 
@@ -210,11 +209,8 @@ def _list(read: _Reader, data: Any, place: Place) -> tuple[Any, ...]:
 def _fixed_list(readers: list[_Reader], data: Any, place: Place) -> tuple[Any, ...]:
     if isinstance(data, list) and len(data) == len(readers):
         return tuple([read(item, place) for read, item in zip(readers, data, strict=True)])
-    message = tr(
-        "A list of {count} values in square brackets is needed here, not {value}.",
-        count=len(readers),
-        value=_shown(data),
-    )
+    text = phrase("A list of {count} values in square brackets is needed here, not {value}.")
+    message = tr(text, count=len(readers), value=_shown(data))
     if isinstance(data, list) and len(data) > len(readers) and sum(type(item) is int for item in data) > 1:
         message += " " + tr("A decimal comma splits a number in two: write 0.12, not 0,12.")
     raise ModelError(message, place)

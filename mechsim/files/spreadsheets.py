@@ -12,7 +12,7 @@ from mechsim.core import limits
 from mechsim.core.errors import FileError, InputError, LimitError
 from mechsim.core.quantities import decimal_mark, is_plain, parse_plain
 from mechsim.core.spelling import shorten
-from mechsim.core.translation import tr
+from mechsim.core.translation import phrase, tr
 from mechsim.files.decoding import check_size, decode, plain_lines, read_bytes
 from mechsim.files.reader import naming
 from mechsim.model import rules
@@ -25,6 +25,7 @@ _MOST_COLUMNS = 100
 _MOST_UNPACKED = 4 * limits.FILE_BYTES
 # What programs write where a number could not be computed.
 _FAILED = re.compile(r"#[A-ZА-Я/0]+[!?]|#(N/A|Н/Д)|###|(?i:[-+]?(nan|inf|infinity|n/?a|null|none)\b)")
+_MISTYPED = re.compile(rf"[-+−.]?\d|{_FAILED.pattern}")
 
 
 class _Row(NamedTuple):
@@ -113,15 +114,14 @@ def _check_commas(rows: list[_Row]) -> None:
     for row in body:
         if len(row.cells) > 3 and not header and all(re.fullmatch(r"-?\d+", str(c)) for c in row.cells.values()):
             narrowest = 2
-        if all(map(_is_number, row.cells.values())) and (
-            max(row.cells) > narrowest > 0 or any(re.match(r"0\d", str(cell)) for cell in row.cells.values())
-        ):
-            message = tr(
+        too_wide = max(row.cells) > narrowest > 0
+        leading_zero = any(re.match(r"0\d", str(cell)) for cell in row.cells.values())
+        if (too_wide or leading_zero) and all(map(_is_number, row.cells.values())):
+            message = phrase(
                 "Row {row} has more numbers than the table has columns, or a number split by a decimal comma. "
-                "Write decimal points, or put semicolons between the columns.",
-                row=row.number,
+                "Write decimal points, or put semicolons between the columns."
             )
-            raise InputError(message)
+            raise InputError(tr(message, row=row.number))
 
 
 def _body(rows: list[_Row]) -> list[_Row]:
@@ -135,9 +135,7 @@ def _body(rows: list[_Row]) -> list[_Row]:
     def is_data(row: _Row, *, below: bool) -> bool:
         """A row at either end with a mistyped or missing number must not pass for a title or a note."""
         cells = [row.cells.get(column, "") for column in columns]
-        numeric = [
-            _is_number(cell) or bool(re.match(r"[-+−.]?\d", str(cell)) or _FAILED.match(str(cell))) for cell in cells
-        ]
+        numeric = [_is_number(cell) or _MISTYPED.match(str(cell)) for cell in cells]
         if below and re.fullmatch(r"[^\W\d]\D*", str(cells[0])) and not numeric[0]:
             return False  # a total
         return all(numeric) or any(map(_is_number, cells))
@@ -153,11 +151,10 @@ def _curve(rows: list[_Row], delimiter: str | None) -> Rows:
     body = _body(rows)
     columns = sorted({column for row in body for column, cell in row.cells.items() if _is_number(cell)})
     if len(columns) > 3:
-        message = tr(
-            "The table has {count} columns of numbers. Keep two, or three if the third is the return stroke.",
-            count=len(columns),
+        message = phrase(
+            "The table has {count} columns of numbers. Keep two, or three if the third is the return stroke."
         )
-        raise InputError(message)
+        raise InputError(tr(message, count=len(columns)))
     texts = [cell for row in body for column in columns if isinstance(cell := row.cells.get(column), str)]
     # "1,500" and "1.500" mean what the other numbers show. Where they show nothing, they are refused.
     marks = {decimal_mark(text) for text in texts} - {None}
@@ -166,12 +163,11 @@ def _curve(rows: list[_Row], delimiter: str | None) -> Rows:
     mark = marks.pop() if len(marks) == 1 else None
     curve = tuple(tuple(_number(row, column, mark) for column in columns) for row in body)
     if (index := rules.turning_row([row[0] for row in curve])) is not None:
-        message = tr(
+        message = phrase(
             "The first column, which is the coordinate, turns back in row {row}. Put the rows in order, "
-            "and the values of a return stroke in a third column.",
-            row=body[index].number,
+            "and the values of a return stroke in a third column."
         )
-        raise InputError(message)
+        raise InputError(tr(message, row=body[index].number))
     rules.curve(tuple((row[0], row[1]) for row in curve), ())
     return curve
 
@@ -184,9 +180,8 @@ def _number(row: _Row, column: int, mark: str | None) -> float:
         value = cell if isinstance(cell, float) else parse_plain(cell, mark)
         rules.number(value, ())
     except InputError as error:
-        raise InputError(
-            tr("Row {row}, column {column}: {cause}", row=row.number, column=column + 1, cause=error)
-        ) from None
+        message = tr("Row {row}, column {column}: {cause}", row=row.number, column=column + 1, cause=error)
+        raise InputError(message) from None
     return value
 
 

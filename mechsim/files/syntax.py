@@ -123,9 +123,8 @@ def _explain(text: str, complaint: str) -> SyntaxFault:
         number, cause = opened, tr("The closing bracket is missing.")
     else:
         cause = _cause(_without_text(lines[number - 1][:1000]), complaint)
-    return SyntaxFault(
-        tr("Cannot read “{text}”. {cause}", text=shorten(lines[number - 1].strip()), cause=cause), number
-    )
+    shown = shorten(lines[number - 1].strip())
+    return SyntaxFault(tr("Cannot read “{text}”. {cause}", text=shown, cause=cause), number)
 
 
 def _unclosed(lines: list[str], number: int) -> int | None:

@@ -4,7 +4,7 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QDialog, QMessageBox, QVBoxLayout
 
 from mechsim.core.translation import tr
-from mechsim.drawing.blocks import Block, Paragraph
+from mechsim.drawing.blocks import Paragraph
 from mechsim.drawing.tables import Table
 from mechsim.gui.commands import Command
 from mechsim.gui.dialogs import message_box
@@ -14,9 +14,8 @@ from mechsim.gui.window import Window
 
 def install(window: Window) -> None:
     """Add the Help commands."""
-    window.add_command(
-        Command("guide", tr("Mouse and keys"), lambda: _guide(window), "help", 0, "keyboard-outline", "F1")
-    )
+    guide = Command("guide", tr("Mouse and keys"), lambda: _guide(window), "help", 0, "keyboard-outline", "F1")
+    window.add_command(guide)
     window.add_command(Command("about", tr("About mechsim"), lambda: _about(window), "help", 0, "information-outline"))
 
 
@@ -36,25 +35,17 @@ def _guide(window: Window) -> None:
         for action in window.commands.values()
         if not action.shortcut().isEmpty()
     ]
-    blocks: list[Block] = [
-        Paragraph(
-            tr(
-                "Draw with the tools on the left; the "
-                "status line says what each one does and what the mechanism still needs."
-            )
-        ),
-        Paragraph(
-            tr(
-                "The wheel zooms at the pointer and the middle button pans. "
-                "Click a point or a link to plot its motion; right-click anything for more."
-            )
-        ),
-        Table("", [tr("Command"), tr("Keys")], keys),
-    ]
+    tools = tr(
+        "Draw with the tools on the left; the status line says what each one does and what the mechanism still needs."
+    )
+    mouse = tr(
+        "The wheel zooms at the pointer and the middle button pans. "
+        "Click a point or a link to plot its motion; right-click anything for more."
+    )
     dialog = QDialog(window)
     dialog.setWindowTitle(tr("Mouse and keys"))
     view = ContentView(window.context.selection)
-    view.show_blocks(blocks)
+    view.show_blocks([Paragraph(tools), Paragraph(mouse), Table("", [tr("Command"), tr("Keys")], keys)])
     QVBoxLayout(dialog).addWidget(view)
     dialog.resize(520, 600)
     dialog.finished.connect(dialog.deleteLater)

@@ -89,9 +89,8 @@ class Canvas(Surface):
         extent = self.context.scheme.extent
         width, height = (max(side / self.density - 2 * _MARGIN, 20) for side in (self.width(), self.height()))
         spread = extent.width or extent.height
-        self._view(
-            Projection.fitting(extent, width, height, False) if spread else Projection(_EMPTY_SCALE, extent.center)
-        )
+        view = Projection.fitting(extent, width, height, False) if spread else Projection(_EMPTY_SCALE, extent.center)
+        self._view(view)
         self._fitted, self._fitted_to = bool(spread), self.context.document.mechanism
 
     def pan(self, by: complex) -> None:

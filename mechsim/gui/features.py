@@ -6,20 +6,9 @@ from mechsim.gui.window import Window
 
 # The open windows. Qt does not keep a window without a parent alive.
 WINDOWS: list[Window] = []
-FEATURES = (
-    "files",
-    "language",
-    "about",
-    "transport",
-    "viewing",
-    "editing",
-    "plans",
-    "structure",
-    "diagrams",
-    "dynamics",
-    "parts",
-    "exporting",
-)
+_BASIC = ("files", "language", "about", "transport", "viewing", "editing")
+_PANELS = ("plans", "structure", "diagrams", "dynamics", "parts")
+FEATURES = (*_BASIC, *_PANELS, "exporting")
 
 
 def new_window() -> Window:

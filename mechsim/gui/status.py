@@ -52,11 +52,8 @@ class ElidedLabel(QLabel):
         with QPainter(self) as painter:
             painter.setPen(QColor(theme().colors[self._color]))
             area = self.rect().adjusted(_PADDING, 0, -_PADDING, 0)
-            painter.drawText(
-                area,
-                self.alignment(),
-                self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, area.width()),
-            )
+            elided = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, area.width())
+            painter.drawText(area, self.alignment(), elided)
 
 
 class Banner(QLabel):

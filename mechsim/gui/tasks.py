@@ -13,6 +13,7 @@ from mechsim.core import progress
 from mechsim.core.errors import MechsimError
 
 T = TypeVar("T")
+_Failed = Callable[[MechsimError], None]
 # Work that ends within this many seconds is delivered at once, so quick results never flicker.
 PATIENCE = 0.07
 # Work that took under `_BRIEF` seconds and comes again within `_SOON`, as in a drag, is not worth a thread.
@@ -26,7 +27,7 @@ class Task(Generic[T]):
     title: str
     work: Callable[[], T]
     done: Callable[[T], object]
-    failed: Callable[[MechsimError], None]
+    failed: _Failed
     share: float | None = None
     cancelled: bool = False
     duration: float = math.inf
@@ -73,14 +74,7 @@ class Tasks(QObject):
         self._brief: dict[object, float] = {}
         self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
 
-    def run(
-        self,
-        key: object,
-        title: str,
-        work: Callable[[], T],
-        done: Callable[[T], object],
-        failed: Callable[[MechsimError], None],
-    ) -> bool:
+    def run(self, key: object, title: str, work: Callable[[], T], done: Callable[[T], object], failed: _Failed) -> bool:
         """Do `work` on another thread, then call `done` or `failed` on this one. True if that has happened.
 
         `work` must not touch widgets. It may call `progress.report`, and is cancelled there.

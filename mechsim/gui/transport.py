@@ -27,9 +27,8 @@ class _Scrubber(QSlider):
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         handle = self.style().pixelMetric(QStyle.PixelMetric.PM_SliderLength)
-        self.setValue(
-            QStyle.sliderValueFromPosition(0, _TICKS, int(event.position().x() - handle / 2), self.width() - handle)
-        )
+        along = int(event.position().x() - handle / 2)
+        self.setValue(QStyle.sliderValueFromPosition(0, _TICKS, along, self.width() - handle))
         super().mousePressEvent(event)
 
 
@@ -117,9 +116,8 @@ class Transport(QToolBar):
         inside = next((at for at in tries if solver.cycle.closed or low - slack <= at <= high + slack), None)
         if inside is None:
             at, start, stop = (solver.drive.coordinate.text(end) for end in (value, low, high))
-            self._context.refused.emit(
-                tr("{at} cannot be reached: the motion goes from {low} to {high}.", at=at, low=start, high=stop)
-            )
+            reason = tr("{at} cannot be reached: the motion goes from {low} to {high}.", at=at, low=start, high=stop)
+            self._context.refused.emit(reason)
             return
         self._context.playback.pause()
         self._context.playback.seek(inside)

@@ -54,7 +54,6 @@ def add_choice(window: Window, title: str, labels: dict[str, str], present: str,
     """Add to the View menu a submenu that chooses one of `labels`."""
     menu, group = window.add_submenu("view", 9, title), QActionGroup(window)
     for key, label in labels.items():
-        action = window.add_command(
-            Command(f"choose-{key}", label, lambda _, key=key: choose(key), None, checked=key == present)
-        )
+        command = Command(f"choose-{key}", label, lambda _, key=key: choose(key), None, checked=key == present)
+        action = window.add_command(command)
         menu.addAction(group.addAction(action))

@@ -113,11 +113,10 @@ class Calculation:
         return [field for name, field in self.fields.items() if name in used and field.unchecked]
 
     def step(self, name: str, symbol: str, value: float, unit: str, label: str) -> Value:
-        """Record a result. A `value` that is not a `Expr` comes from a table, and shows no formula."""
+        """Record a result. A `value` that is not an `Expr` comes from a table, and shows no formula."""
         result = Value(name, symbol, value, unit, label)
-        self.steps[name] = WorkedStep(
-            label, float(value), result.symbol, unit, value if isinstance(value, Expr) else None
-        )
+        expression = value if isinstance(value, Expr) else None
+        self.steps[name] = WorkedStep(label, float(value), result.symbol, unit, expression)
         return result
 
     def stress(self, name: str, value: Expr, allowable: float, symbol: str = "", label: str = "") -> Value:

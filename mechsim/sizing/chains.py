@@ -19,43 +19,35 @@ _MOTOR_SPEEDS = (1440, 2880)
 
 
 class _Chain:
-    """Adds sheets to `mechanism`, and lists their `names`. One that is there already is kept as it is."""
+    """Adds sheets to `mechanism`. One that is there already is kept as it is."""
 
     def __init__(self, mechanism: Mechanism) -> None:
         self.mechanism = mechanism
-        self.names: list[str] = []
 
     def add(self, name: str, sheet: str, /, **given: Typed | Source) -> str:
         sources = {key: str(value) for key, value in given.items() if isinstance(value, Source)}
         inputs = {key: value for key, value in given.items() if not isinstance(value, Source)}
         for old, saved in self.mechanism.sheets.items():
             if saved.sheet == sheet and saved.sources.items() & sources.items():
-                self.names.append(old)
                 return old
         name = free_name(self.mechanism, name)
         self.mechanism = with_sheet(self.mechanism, name, SavedSheet(sheet, inputs, sources))
-        self.names.append(name)
         return name
 
 
-def for_hinge(mechanism: Mechanism, point: str) -> tuple[Mechanism, list[str]]:
-    """`mechanism` with sheets for the pin and the bearing of the hinge at `point`, and their names."""
+def for_hinge(mechanism: Mechanism, point: str) -> Mechanism:
+    """`mechanism` with sheets for the pin and the bearing of the hinge at `point`."""
     offers(mechanism, "hinges", point)
     chain, peak = _Chain(mechanism), Source("hinges", point, "peak_force")
     pin = chain.add(f"pin-{point}", "axle-journal", reaction=peak)
-    chain.add(
-        f"bearing-{point}",
-        "rolling-bearing",
-        radial_force=Source("hinges", point, "equivalent_force"),
-        speed=Source("hinges", point, "speed"),
-        peak_load=peak,
-        least_bore=Source("sheets", pin, "diameter"),
-    )
-    return chain.mechanism, chain.names
+    force, speed = Source("hinges", point, "equivalent_force"), Source("hinges", point, "speed")
+    bore = Source("sheets", pin, "diameter")
+    chain.add(f"bearing-{point}", "rolling-bearing", radial_force=force, speed=speed, peak_load=peak, least_bore=bore)
+    return chain.mechanism
 
 
-def for_driver(mechanism: Mechanism, name: str) -> tuple[Mechanism, list[str]]:
-    """`mechanism` with sheets for the drive of the driver `name`, and their names.
+def for_driver(mechanism: Mechanism, name: str) -> Mechanism:
+    """`mechanism` with sheets for the drive of the driver `name`.
 
     The motor, belt and gears take the mean power, as they do when a flywheel evens out the cycle. The crankshaft,
     its key and its coupling take the peak torque.
@@ -69,19 +61,15 @@ def for_driver(mechanism: Mechanism, name: str) -> tuple[Mechanism, list[str]]:
     shaft = Source("sheets", chain.add("shaft", "shaft-torsion", torque=peak, series="bearing"), "diameter")
     chain.add("key", "key-parallel", torque=peak, diameter=shaft)
     chain.add("coupling", "coupling-rigid", torque=peak, diameter=shaft, kind="clamp", service_factor=1.0)
-    return chain.mechanism, chain.names
+    return chain.mechanism
 
 
 def _transmission(chain: _Chain, driver: str, rpm: float) -> None:
     direct = any(abs(rpm / speed - 1) <= 0.04 for speed in _MOTOR_SPEEDS)
     stages = ("coupling",) if direct else next(stages for slowest, stages in _LAYOUTS if rpm >= slowest)
-    motor = chain.add(
-        "motor",
-        "drive-power",
-        output_power=Source("drivers", driver, "mean_power"),
-        output_speed=Source("drivers", driver, "speed"),
-        **{f"stage{number}": stage for number, stage in enumerate(stages, 1)},
-    )
+    power, speed = Source("drivers", driver, "mean_power"), Source("drivers", driver, "speed")
+    numbered = {f"stage{number}": stage for number, stage in enumerate(stages, 1)}
+    motor = chain.add("motor", "drive-power", output_power=power, output_speed=speed, **numbered)
     for number, stage in enumerate(stages, 1):
         results = {"power": f"power{number - 1}", "speed": f"speed{number - 1}", "ratio": f"ratio{number}"}
         fed = {key: Source("sheets", motor, result) for key, result in results.items()}

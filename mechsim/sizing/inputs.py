@@ -99,9 +99,8 @@ class OneOf:
         for key, label in self.options.items():
             if word.lower() in (key.lower(), say(label).lower()):
                 return key
-        raise InputError(
-            tr("“{typed}” is none of these: {options}.", typed=shorten(word), options=", ".join(self.options))
-        )
+        options = ", ".join(self.options)
+        raise InputError(tr("“{typed}” is none of these: {options}.", typed=shorten(word), options=options))
 
 
 @dataclass(frozen=True)

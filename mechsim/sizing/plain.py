@@ -38,16 +38,14 @@ def calculation(worked: Worked) -> dict[str, object]:
     """A worked sheet. If it has stopped, `passed` is None."""
     calc = worked.calculation
 
-    def origin(name: str) -> str:
-        return worked.saved.sources[name] if name in worked.followed else "given" if name in calc.given else "default"
+    def described(name: str) -> dict[str, object]:
+        origin = worked.saved.sources[name] if name in worked.followed else "given" if name in calc.given else "default"
+        return _amount(calc.inputs[name], calc.fields[name].unit) | {"origin": origin}
 
     return {
         "sheet": worked.saved.sheet,
         "passed": None if calc.problem else not calc.failed,
-        "inputs": {
-            name: _amount(value, calc.fields[name].unit) | {"origin": origin(name)}
-            for name, value in calc.inputs.items()
-        },
+        "inputs": {name: described(name) for name in calc.inputs},
         "steps": {name: _step(step) for name, step in calc.steps.items()},
         "checks": {name: _check(check) for name, check in calc.checks.items()},
         "warnings": calc.warnings,
@@ -61,9 +59,8 @@ def _input(field: Field) -> dict[str, object]:
     place = {"default": field.default, "when": dict(field.when), "row": field.row or None, "hint": field.hint}
     if isinstance(kind, OneOf):
         return common | {"options": list(kind.options)} | place
-    return (
-        common | {"sheet_unit": kind.unit, "span": kind.span, "whole": kind.whole, "unchecked": kind.unchecked} | place
-    )
+    limits = {"sheet_unit": kind.unit, "span": kind.span, "whole": kind.whole, "unchecked": kind.unchecked}
+    return common | limits | place
 
 
 def outline(sheet: Sheet) -> dict[str, object]:
@@ -73,7 +70,5 @@ def outline(sheet: Sheet) -> dict[str, object]:
 
 def description(sheet: Sheet) -> dict[str, object]:
     """A sheet's inputs. Their defaults and spans are in `sheet_unit`, the unit of a number typed with none."""
-    return outline(sheet) | {
-        "inputs": [_input(field) for field in sheet.distinct_fields],
-        "example": dict(sheet.example),
-    }
+    inputs = [_input(field) for field in sheet.distinct_fields]
+    return outline(sheet) | {"inputs": inputs, "example": dict(sheet.example)}

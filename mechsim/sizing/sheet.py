@@ -104,12 +104,10 @@ def _read(calc: Calculation, typed: Mapping[str, Typed]) -> None:
         elif value is not None and isinstance(kind := field.kind, Scalar):
             calc.inputs[name] = Value(name, kind.symbol, value, kind.unit, kind.label)
             if kind.span and not kind.span[0] <= value <= kind.span[1]:
+                low, high = kind.span
+                text = phrase("{input} is {value}, outside the method's span of {low} to {high}.")
                 calc.warn(
-                    phrase("{input} is {value}, outside the method's span of {low} to {high}."),
-                    input=field.title,
-                    value=amount(value, kind.unit),
-                    low=kind.span[0],
-                    high=amount(kind.span[1], kind.unit),
+                    text, input=field.title, value=amount(value, kind.unit), low=low, high=amount(high, kind.unit)
                 )
     if missing := [field for name, field in calc.fields.items() if field.required and name not in typed]:
         message = tr("Give {inputs}.", inputs=listing((say(field.title) for field in missing), most=12))

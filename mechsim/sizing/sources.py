@@ -92,7 +92,6 @@ def measure(analysis: Analysis, source: Source) -> tuple[float, str]:
     if source.quantity not in known:
         message = tr("“{typed}” is none of these: {options}.", typed=shorten(source.quantity), options=", ".join(known))
         raise SheetError(message)
-    analysis.moving()
     offer, loads = known[source.quantity], hinge_loads if source.table == "hinges" else driver_loads
     value: float = getattr(loads(analysis.cycle_forces(None), source.name), offer.field)
     if not math.isfinite(value):

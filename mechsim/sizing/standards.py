@@ -27,14 +27,9 @@ def data(name: str) -> dict[str, Any]:
 
 def beyond(calc: Calculation, key: Value, keys: Sequence[float], wanted: str) -> SheetError:
     """The refusal of a `key` outside a table's `keys`. It asks for the input `wanted` in place of the table."""
-    message = Sentence(
-        phrase("“{quantity}” is {value}, but the table goes from {low} to {high}. Give {input} yourself."),
-        quantity=key.label,
-        value=amount(key, key.unit),
-        low=keys[0],
-        high=amount(keys[-1], key.unit),
-        input=calc.fields[wanted].title,
-    )
+    text = phrase("“{quantity}” is {value}, but the table goes from {low} to {high}. Give {input} yourself.")
+    value, high, title = amount(key, key.unit), amount(keys[-1], key.unit), calc.fields[wanted].title
+    message = Sentence(text, quantity=key.label, value=value, low=keys[0], high=high, input=title)
     return SheetError(say(message), wanted, key.name)
 
 
@@ -55,12 +50,9 @@ def require_within(calc: Calculation, key: Value, keys: Sequence[float], wanted:
 def warn_outside(calc: Calculation, key: Value, low: float, high: float) -> None:
     """Say so if `key` is outside a table whose nearest column is used in its place."""
     if not low <= key <= high:
-        calc.warn(
-            phrase("“{quantity}” is {value}, beyond the table; the values for {edge} are used."),
-            quantity=key.label,
-            value=amount(key, key.unit),
-            edge=amount(low if key < low else high, key.unit),
-        )
+        text = phrase("“{quantity}” is {value}, beyond the table; the values for {edge} are used.")
+        edge = amount(low if key < low else high, key.unit)
+        calc.warn(text, quantity=key.label, value=amount(key, key.unit), edge=edge)
 
 
 def look_up(calc: Calculation, name: str, key: Value, keys: Sequence[float], values: Sequence[float]) -> Value:

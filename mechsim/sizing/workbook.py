@@ -104,9 +104,8 @@ class Workbook:
 
     def _follow(self, text: str, target: Field) -> Typed:
         if (source := Source.read(text)) is None:
-            raise SheetError(
-                tr("Write a source as hinges.POINT:quantity, drivers.NAME:quantity or sheets.NAME:result.")
-            )
+            message = tr("Write a source as hinges.POINT:quantity, drivers.NAME:quantity or sheets.NAME:result.")
+            raise SheetError(message)
         value, unit = self._result(source) if source.table == "sheets" else measure(self.analysis, source)
         if isinstance(value, str):
             return value
@@ -117,9 +116,8 @@ class Workbook:
 
     def _result(self, source: Source) -> tuple[float | str, str]:
         if source.name not in self._saved:
-            raise SheetError(
-                tr("There is no sheet “{name}”.", name=shorten(source.name)) + suggest(source.name, self._saved)
-            )
+            hint = suggest(source.name, self._saved)
+            raise SheetError(tr("There is no sheet “{name}”.", name=shorten(source.name)) + hint)
         if source.name in self._waiting:
             ring = [*self._waiting[self._waiting.index(source.name) :], source.name]
             raise SheetError(tr("The sheets follow each other in a ring: {ring}.", ring=" → ".join(map(shorten, ring))))
@@ -142,9 +140,8 @@ def _calculate(sheet: Sheet, typed: FrozenMap[str, Typed], _language: str) -> Ca
 
 
 def _leaders(saved: SavedSheet) -> set[str]:
-    return {
-        source.name for text in saved.sources.values() if (source := Source.read(text)) and source.table == "sheets"
-    }
+    sources = map(Source.read, saved.sources.values())
+    return {source.name for source in sources if source and source.table == "sheets"}
 
 
 def followers(mechanism: Mechanism, name: str) -> set[str]:
@@ -171,11 +168,9 @@ def with_input(saved: SavedSheet, key: str, value: Typed | Source | None) -> Sav
     """`saved` with the input `key` given a value, made to follow a source or, for None, left out."""
     inputs = {**saved.inputs, key: None if isinstance(value, Source) else value}
     sources = {**saved.sources, key: str(value) if isinstance(value, Source) else None}
-    return SavedSheet(
-        saved.sheet,
-        {name: each for name, each in inputs.items() if each is not None},
-        {name: each for name, each in sources.items() if each is not None},
-    )
+    typed = {name: each for name, each in inputs.items() if each is not None}
+    followed = {name: each for name, each in sources.items() if each is not None}
+    return SavedSheet(saved.sheet, typed, followed)
 
 
 def renamed(mechanism: Mechanism, old: str, new: str) -> Mechanism:
@@ -187,10 +182,8 @@ def renamed(mechanism: Mechanism, old: str, new: str) -> Mechanism:
         source = Source.read(text)
         return str(source._replace(name=new)) if source and source[:2] == ("sheets", old) else text
 
-    sheets = {
-        new if name == old else name: replace(
-            saved, sources={key: following(text) for key, text in saved.sources.items()}
-        )
-        for name, saved in mechanism.sheets.items()
-    }
+    sheets = {}
+    for name, saved in mechanism.sheets.items():
+        sources = {key: following(text) for key, text in saved.sources.items()}
+        sheets[new if name == old else name] = replace(saved, sources=sources)
     return replace(mechanism, sheets=sheets)

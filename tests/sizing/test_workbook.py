@@ -24,7 +24,7 @@ def worked(mechanism):
 def sized_compressor(**driver):
     plain = reference.mechanism("compressor")
     plain = replace(plain, drivers={"motor": replace(plain.drivers["motor"], **driver)})
-    return chains.for_driver(plain, "motor")[0]
+    return chains.for_driver(plain, "motor")
 
 
 def test_compressor_goes_from_its_drawing_to_a_key_with_no_figure_typed(run):
@@ -60,13 +60,13 @@ def test_a_crank_at_any_speed_gets_a_drive_that_passes(rpm):
         springs={},
         loads={"work": Load(driver.link, moment=-math.copysign(torque, rpm))},
     )
-    sheets = worked(chains.for_driver(mechanism, name)[0])
+    sheets = worked(chains.for_driver(mechanism, name))
     assert {key: (calc.problem, calc.failed) for key, calc in sheets.items()} == dict.fromkeys(sheets, (None, []))
     assert sheets["shaft"].inputs["torque"] == pytest.approx(torque)
 
 
 def test_a_hinge_gets_a_pin_for_its_peak_reaction_and_a_bearing_that_fits_it(run):
-    sheets = worked(chains.for_hinge(reference.mechanism("compressor"), "A")[0])
+    sheets = worked(chains.for_hinge(reference.mechanism("compressor"), "A"))
     reaction = run("forces", reference.path("compressor"), "--steps", "720", "--json").json["reactions"]["A"]["crank"]
     assert sheets["pin-A"].inputs["reaction"] == pytest.approx(np.hypot(reaction["fx"], reaction["fy"]).max(), rel=2e-3)
     assert sheets["bearing-A"].inputs["speed"] == pytest.approx(60)
@@ -75,8 +75,8 @@ def test_a_hinge_gets_a_pin_for_its_peak_reaction_and_a_bearing_that_fits_it(run
 
 def test_starting_a_chain_again_only_brings_back_what_was_deleted():
     mechanism = sized_compressor()
-    assert chains.for_driver(mechanism, "motor")[0] == mechanism
-    assert chains.for_driver(with_sheet(mechanism, "key", None), "motor")[0] == mechanism
+    assert chains.for_driver(mechanism, "motor") == mechanism
+    assert chains.for_driver(with_sheet(mechanism, "key", None), "motor") == mechanism
 
 
 def test_a_cylinder_has_no_motor_to_size():

@@ -9,7 +9,7 @@ from itertools import count
 from mechsim.analysis import Analysis
 from mechsim.core.errors import LimitError, MechanismError, NotApplicableError
 from mechsim.core.numbers import signed
-from mechsim.core.translation import tr
+from mechsim.core.translation import phrase, tr
 from mechsim.drawing.blocks import PAGE_HEIGHT, PAGE_WIDTH, Block, Heading, Paragraph
 from mechsim.drawing.primitives import Figure
 from mechsim.drawing.tables import Cell, Table
@@ -122,9 +122,8 @@ def _numbered(
         elif isinstance(block, Figure):
             caption = tr("Figure {number}. {caption}", number=next(figures), caption=block.caption or title)
             if (size := reduction(block)) < 1:
-                note = tr(
-                    "reduced to {percent:g} % to fit the page, so the printed scales do not hold", percent=100 * size
-                )
+                text = phrase("reduced to {percent:g} % to fit the page, so the printed scales do not hold")
+                note = tr(text, percent=100 * size)
                 caption += f" ({note})"
             yield replace(block, caption=caption)
         elif not isinstance(block, Table):

@@ -22,6 +22,7 @@ _RULE, _HAIRLINE = Style(width=0.25), Style("grid", 0.15)
 _SHORT = 14
 # A row with more lines than this may be parted between pages.
 _TALL = 12
+_Spans = list[tuple[float, float]]
 
 
 class _Column(NamedTuple):
@@ -67,7 +68,7 @@ def _widths(columns: Sequence[_Column], size: float) -> list[float]:
     return widths
 
 
-def _spans(columns: Sequence[_Column], size: float) -> list[tuple[float, float]]:
+def _spans(columns: Sequence[_Column], size: float) -> _Spans:
     """The left and right edge of each column's text. Spare room parts the columns evenly."""
     widths = _widths(columns, size)
     spare = min((PAGE_WIDTH - sum(widths)) / max(len(widths) - 1, 1), _MOST_SPARE)
@@ -78,13 +79,13 @@ def _spans(columns: Sequence[_Column], size: float) -> list[tuple[float, float]]
 def _part(columns: Sequence[_Column], size: float, title: str, continued: str) -> list[Strip]:
     spans = _spans(columns, size)
     count = len(columns[0].texts) - 1
-    head = [replace(strip, joined=True) for strip in _row(columns, spans, 0, size, (_RULE, _RULE))]
+    head = [replace(strip, joined=True) for strip in _row(columns, spans, 0, size, _RULE, _RULE)]
     again = [*_caption(continued), *head]
     strips = [*_caption(title), *head]
     for index in range(1, count + 1):
         # Two rows at least stand on either side of a page break.
         joined = index < count and (count <= _SHORT or index in (1, count - 1))
-        row = _row(columns, spans, index, size, (None, _RULE if index == count else _HAIRLINE))
+        row = _row(columns, spans, index, size, None, _RULE if index == count else _HAIRLINE)
         strips += [replace(strip, joined=joined and len(row) == 1, repeated=again) for strip in row]
     return [*strips[:-1], replace(strips[-1], height=strips[-1].height + 1.5)]
 
@@ -95,13 +96,9 @@ def _caption(text: str) -> list[Strip]:
 
 
 def _row(
-    columns: Sequence[_Column],
-    spans: Sequence[tuple[float, float]],
-    index: int,
-    size: float,
-    rules: tuple[Style | None, Style],
+    columns: Sequence[_Column], spans: _Spans, index: int, size: float, above: Style | None, below: Style
 ) -> list[Strip]:
-    """One row with the `rules` above and below it: a single strip, unless it is very tall."""
+    """One row with the rules `above` and `below` it: a single strip, unless it is very tall."""
     cells = [wrap(c.texts[index], right - left, size) for c, (left, right) in zip(columns, spans, strict=True)]
     end, step = spans[-1][1] + _PADDING, LEADING * size
     count = max(1, *map(len, cells))
@@ -114,7 +111,7 @@ def _row(
             for row, line in enumerate(lines[first : first + _TALL]):
                 items.append(Text(complex(x, -0.4 - (row + 0.5) * step), line, size, "right" if right else "left"))
         height = min(count - first, _TALL) * step + 1.0
-        for rule, y in ((None if first else rules[0], 0.0), (rules[1] if first + _TALL >= count else None, -height)):
+        for rule, y in ((None if first else above, 0.0), (below if first + _TALL >= count else None, -height)):
             items += [Path((complex(0, y), complex(end, y)), rule)] if rule else []
         strips.append(Strip(items, height))
     return strips

@@ -79,15 +79,12 @@ def strips_of(
 ) -> list[Strip]:
     """A strip for each line. No line is left alone at the foot or the head of a page; if `joined`, none is parted."""
     height, last = LEADING * size, len(lines) - 1
-    return [
-        Strip(
-            [Text(complex(x, -height / 2), line, size, align, color, bold)],
-            height,
-            0.0 if index else gap,
-            joined or (index < last and index in (0, last - 1)),
-        )
-        for index, line in enumerate(lines)
-    ]
+    strips = []
+    for index, line in enumerate(lines):
+        item = Text(complex(x, -height / 2), line, size, align, color, bold)
+        with_next = joined or (index < last and index in (0, last - 1))
+        strips.append(Strip([item], height, 0.0 if index else gap, with_next))
+    return strips
 
 
 def _fill(words: Sequence[str], width: float, size: float, bold: bool = False) -> list[str]:

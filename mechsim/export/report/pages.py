@@ -85,11 +85,8 @@ class _Flow:
                 self.add(lead + strips)
                 lead = []
         self._flush()
-        return next(
-            number
-            for number, page in enumerate(self.pages[first_page - 1 :], first_page)
-            if any(strip is title[0] for _, strip in page.strips)
-        )
+        numbered = enumerate(self.pages[first_page - 1 :], first_page)
+        return next(number for number, page in numbered if any(strip is title[0] for _, strip in page.strips))
 
     def add(self, strips: Sequence[Strip]) -> None:
         """Add `strips`, turning the page wherever the next run of joined ones does not fit."""

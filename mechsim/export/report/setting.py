@@ -43,12 +43,9 @@ def front_matter(report: Report, pages: list[int]) -> list[Strip]:
     strips += strips_of([tr("Contents")], 5.0, bold=True, gap=14.0, joined=True)
     for section, page in zip(report.sections, pages, strict=True):
         y = -0.5j * LEADING * BODY
-        texts = [
-            Text(6 + y, str(section.number), BODY, "right"),
-            Text(9 + y, section.title, BODY, "left"),
-            Text(PAGE_WIDTH + y, str(page), BODY, "right"),
-        ]
-        ends = (texts[1].box.high.real + 2 + y - 1.2j, PAGE_WIDTH - 7 + y - 1.2j)
+        number, title = Text(6 + y, str(section.number), BODY, "right"), Text(9 + y, section.title, BODY, "left")
+        texts = [number, title, Text(PAGE_WIDTH + y, str(page), BODY, "right")]
+        ends = (title.box.high.real + 2 + y - 1.2j, PAGE_WIDTH - 7 + y - 1.2j)
         strips.append(Strip([*texts, Path(ends, Style("faint", 0.25, dash="dotted"))], LEADING * BODY, 2.0))
     return strips
 

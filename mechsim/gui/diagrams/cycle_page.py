@@ -1,5 +1,6 @@
 """The figures of the cycle, for an output of the user's choice."""
 
+from functools import partial
 from itertools import zip_longest
 
 from mechsim.analysis import Analysis
@@ -43,13 +44,11 @@ class CycleFigures(ContentView):
     def _calculate(self) -> None:
         analysis, output = self._context.document.analysis, self._outputs[self.choice.currentIndex()]
         if analysis.solver is not None and output in _offered(analysis.mechanism):
-            self._context.tasks.run(
-                self,
-                tr("Calculating…"),
-                lambda: _figures(analysis, output),
-                self.show_blocks,
-                lambda problem: self.show_blocks([Paragraph(str(problem), warning=True)]),
-            )
+            work = partial(_figures, analysis, output)
+            self._context.tasks.run(self, tr("Calculating…"), work, self.show_blocks, self._warn)
+
+    def _warn(self, problem: Exception) -> None:
+        self.show_blocks([Paragraph(str(problem), warning=True)])
 
 
 def _offered(mechanism: Mechanism) -> dict[Output, str]:

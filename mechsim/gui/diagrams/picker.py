@@ -63,9 +63,8 @@ class Picker(QFrame):
             yield from _children(group)
 
     def _announce(self) -> None:
-        self.picked.emit(
-            tuple(item.data(0, _KEY) for item in self.items() if item.checkState(0) == Qt.CheckState.Checked)
-        )
+        checked = [item for item in self.items() if item.checkState(0) == Qt.CheckState.Checked]
+        self.picked.emit(tuple(item.data(0, _KEY) for item in checked))
 
     def _uncheck(self) -> None:
         with QSignalBlocker(self.tree):

@@ -4,16 +4,7 @@ from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import (
-    QFileDialog,
-    QGridLayout,
-    QHBoxLayout,
-    QHeaderView,
-    QPushButton,
-    QTableWidget,
-    QTableWidgetItem,
-    QWidget,
-)
+from PySide6.QtWidgets import QFileDialog, QHeaderView, QPushButton, QTableWidget, QTableWidgetItem, QWidget
 
 from mechsim.core.errors import InputError
 from mechsim.core.quantities import parse
@@ -21,6 +12,7 @@ from mechsim.core.translation import tr
 from mechsim.drawing.tables import Cell, Table
 from mechsim.files.spreadsheets import Rows, parse_curve, read_curve
 from mechsim.gui.playback import Playback
+from mechsim.gui.widgets import layouts
 from mechsim.gui.widgets.chart_view import ChartView
 from mechsim.gui.widgets.table_view import copy_tables
 from mechsim.model import rules
@@ -41,7 +33,7 @@ class CurveEditor(QWidget):
         self.grid = _Grid(self, curves + 1)
         self.chart = ChartView(playback)
         self._units = [""] * (curves + 1)
-        buttons = QHBoxLayout()
+        buttons = layouts.row()
         for label, action in (
             (tr("Paste"), self.paste),
             (tr("Import…"), self._choose_file),
@@ -52,13 +44,10 @@ class CurveEditor(QWidget):
             button.clicked.connect(action)
             buttons.addWidget(button)
         buttons.addStretch()
-        layout = QGridLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(self.grid, 0, 0)
-        layout.addWidget(self.chart, 0, 1)
-        layout.addLayout(buttons, 1, 0, 1, 2)
-        layout.setColumnStretch(0, 1 + 2 * curves)
-        layout.setColumnStretch(1, 5)
+        table_and_chart = layouts.row(self.grid, self.chart)
+        table_and_chart.setStretch(0, 1 + 2 * curves)
+        table_and_chart.setStretch(1, 5)
+        self.setLayout(layouts.tight_column(table_and_chart, buttons, spacing=-1))
         self.grid.itemChanged.connect(self._edited)
 
     def set_columns(self, headings: Sequence[str], units: Sequence[str]) -> None:

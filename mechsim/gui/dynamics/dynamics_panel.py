@@ -19,6 +19,7 @@ from mechsim.gui.context import Context
 from mechsim.gui.dynamics.pages import ChartsPage, LoadsPanel, number_box
 from mechsim.gui.dynamics.playing import Replay
 from mechsim.gui.widgets.choice_box import choice_box
+from mechsim.gui.widgets.layouts import SPACE, extend
 from mechsim.views.reduced_model import charts, working
 from mechsim.views.request import Request
 
@@ -77,29 +78,20 @@ class FlywheelPage(ChartsPage[Flywheel]):
 
     def __init__(self, context: Context) -> None:
         super().__init__(context, 1, (250, 300))
-        self._ratio: float | None = None
-        self._diameter: float | None = None
-        self.ratio = number_box(
-            "", lambda ratio: self._choose(ratio, self._diameter), lambda: self._choose(None, self._diameter)
-        )
-        self.diameter = number_box(
-            "m", lambda diameter: self._choose(self._ratio, diameter), lambda: self._choose(self._ratio, None)
-        )
+        self._rim: dict[str, float | None] = {"ratio": None, "diameter": None}
+        ratio, diameter = partial(self._choose, "ratio"), partial(self._choose, "diameter")
+        self.ratio, self.diameter = number_box("", ratio, ratio), number_box("m", diameter, diameter)
         self.ratio.setToolTip(tr("How many times faster than the driver the second shaft turns"))
         self.diameter.setToolTip(tr("The mean diameter of the rim on that shaft"))
-        for field in (self.ratio, self.diameter):
-            field.setPlaceholderText(tr("auto"))
         self.apply = QPushButton(tr("Apply"))
         self.apply.setToolTip(tr("Add this inertia to the driving link"))
-        for widget in (QLabel(tr("Faster shaft, ×")), self.ratio, QLabel("<i>D</i>"), self.diameter):
-            self.bar.addWidget(widget)
-        self.bar.addStretch()
-        self.bar.addWidget(self.apply)
+        extend(self.bar, QLabel(tr("Faster shaft, ×")), self.ratio, QLabel("<i>D</i>"), self.diameter)
+        extend(self.bar, SPACE, self.apply)
         self.apply.clicked.connect(self._apply)
 
     def work(self, analysis: Analysis, request: Request) -> Callable[[], Flywheel]:
-        self.ratio.set_value(self._ratio)
-        self.diameter.set_value(self._diameter)
+        self.ratio.set_value(self._rim["ratio"])
+        self.diameter.set_value(self._rim["diameter"])
         return partial(analysis.flywheel, request.delta)
 
     def present(self, result: Flywheel) -> None:
@@ -113,15 +105,15 @@ class FlywheelPage(ChartsPage[Flywheel]):
 
     def _blocks(self, wheel: Flywheel) -> list[Block]:
         try:
-            rims = working.rim_lines(wheel, wheel.rims(self._ratio, self._diameter))
+            rims = working.rim_lines(wheel, wheel.rims(**self._rim))
         except MechsimError as reason:
             rims = [Paragraph(str(reason), True)]
         return [*working.flywheel_lines(wheel), *rims, Heading(tr("Tangents")), *working.tangent_lines(wheel)]
 
-    def _choose(self, ratio: float | None, diameter: float | None) -> None:
+    def _choose(self, key: str, value: float | None = None) -> None:
         if self.result is not None:
-            self.result.rims(ratio, diameter)
-        self._ratio, self._diameter = ratio, diameter
+            self.result.rims(**self._rim | {key: value})
+        self._rim[key] = value
         self.changed.emit()
 
     def _apply(self) -> None:
@@ -147,9 +139,7 @@ class MotionPage(ChartsPage[Steady | Trajectory]):
         self.play.setCheckable(True)
         self.play.setToolTip(tr("Move the mechanism as these charts show"))
         self.replay = Replay(context, self)
-        self.bar.addWidget(self.choice, 1)
-        self.bar.addWidget(self.duration)
-        self.bar.addWidget(self.play)
+        extend(self.bar, self.choice, self.duration, self.play, grow=self.choice)
         self.choice.activated.connect(self.changed)
         self.play.clicked.connect(self._play)
         self.replay.toggled.connect(self.play.setChecked)
@@ -162,11 +152,7 @@ class MotionPage(ChartsPage[Steady | Trajectory]):
         self.play.setVisible(choice != STEADY)
         if choice == RELEASED:
             return partial(analysis.true_motion, self._duration, turns=MOST_TURNS)
-        return (
-            partial(analysis.steady_cycle, request.delta)
-            if choice == STEADY
-            else partial(analysis.history, request.delta)
-        )
+        return partial(analysis.steady_cycle if choice == STEADY else analysis.history, request.delta)
 
     def present(self, result: Steady | Trajectory) -> None:
         if isinstance(result, Steady):

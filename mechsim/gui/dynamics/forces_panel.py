@@ -16,7 +16,7 @@ from mechsim.gui.context import Context
 from mechsim.gui.dynamics.pages import ChartsPage, LoadsPanel, number_box
 from mechsim.gui.dynamics.position_pages import GroupsPage, LeverPage, WorkingPage
 from mechsim.gui.widgets.choice_box import choice_box, offer
-from mechsim.gui.widgets.layouts import row
+from mechsim.gui.widgets.layouts import SPACE, extend, row
 from mechsim.model.mechanism import PAIR_TABLES
 from mechsim.views.kinetostatics import charts as force_charts
 from mechsim.views.notes import notes
@@ -92,10 +92,7 @@ class BalancingPage(ChartsPage[Balance]):
         self.arm = number_box("%", lambda value: self._choose(self._share, value / 100))
         self.arm.setToolTip(tr("The distance of a counterweight from its hinge, as a share of the link's length"))
         self.pivoted, self.apply = QCheckBox(tr("Only on links hinged to the frame")), QPushButton(tr("Apply"))
-        for widget in (QLabel(tr("Share")), self.share, QLabel(tr("Arm")), self.arm):
-            self.bar.addWidget(widget)
-        self.bar.addStretch()
-        self.bar.addWidget(self.apply)
+        extend(self.bar, QLabel(tr("Share")), self.share, QLabel(tr("Arm")), self.arm, SPACE, self.apply)
         self.column.insertLayout(1, row(self.pivoted, margins=(6, 0, 6, 4)))
         self.pivoted.clicked.connect(self.changed)
         self.apply.clicked.connect(self._apply)

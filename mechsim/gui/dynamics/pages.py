@@ -35,8 +35,9 @@ _RESTLESS_MS = 40
 
 
 def number_box(unit: str, apply: Callable[[float], object], clear: Callable[[], object] | None = None) -> NumberField:
-    """A narrow field for a number."""
+    """A narrow field for a number. One that can be cleared is then left to the program."""
     field = NumberField(unit, apply, clear)
+    field.setPlaceholderText(tr("auto") if clear else "")
     field.setFixedWidth(field.fontMetrics().horizontalAdvance("0.0000 " + tr(unit)) + 22)
     return field
 
@@ -131,9 +132,8 @@ class LoadsPanel(PagedPanel[ResultPage[Any]]):
         self.true_motion = QCheckBox(tr("True motion"))
         self.true_motion.setToolTip(hint)
         self.delta = number_box("", lambda delta: shared.choose(delta=check_delta(delta)))
-        self.delta.setToolTip(
-            tr("The coefficient of fluctuation: how much the speed may swing, as a share of its mean")
-        )
+        hint = tr("The coefficient of fluctuation: how much the speed may swing, as a share of its mean")
+        self.delta.setToolTip(hint)
         self.loads = QPushButton(tr("Motor and loads"))
         self.loads.setMenu(menu := QMenu(self.loads))
         self.give_masses = QPushButton(tr("Give them uniform masses"))

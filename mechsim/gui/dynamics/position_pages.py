@@ -17,15 +17,13 @@ from mechsim.drawing.blocks import Block, Heading, Paragraph
 from mechsim.drawing.labels import LabelMemory
 from mechsim.drawing.primitives import Box, Figure, Item, Text
 from mechsim.drawing.scales import Projection
-from mechsim.dynamics.reactions import Forces
-from mechsim.dynamics.steady import Steady
 from mechsim.gui.context import Context
 from mechsim.gui.dynamics.pages import ResultPage, number_box
 from mechsim.gui.widgets.choice_box import choice_box, offer
 from mechsim.gui.widgets.content_view import ContentView
 from mechsim.gui.widgets.figure_view import FigureView
+from mechsim.gui.widgets.layouts import extend
 from mechsim.gui.widgets.surface import PIXELS_PER_MM
-from mechsim.kinematics import Solver
 from mechsim.views.kinetostatics import working as force_text
 from mechsim.views.kinetostatics.bodies import Body, Snapshot, block_title, effort_index
 from mechsim.views.kinetostatics.figures import lever_scale, polygon_scale
@@ -46,15 +44,15 @@ _FEW_LINKS = 60
 
 
 class Running(NamedTuple):
-    """A mechanism at its drivers' steady speeds, or in the true motion `steady`."""
+    """A mechanism at its drivers' steady speeds, or with `delta` in the true motion that its flywheel gives."""
 
-    solver: Solver
-    steady: Steady | None
+    analysis: Analysis
+    delta: float | None
 
     def snapshot(self, coordinate: float) -> Snapshot | None:
         """The forces at a coordinate of the driver; None at a limit position."""
-        motion = self.solver.along([coordinate], analogs=True)
-        forces = Forces(self.solver, motion, self.steady.pace(motion.at) if self.steady else None)
+        solver, _ = self.analysis.moving()
+        forces = self.analysis.forces_at(solver.along([coordinate], analogs=True), self.delta)
         return Snapshot(forces) if forces.bounded[0] else None
 
 
@@ -69,10 +67,8 @@ class _Board(FigureView):
 
     def room(self, margin: float) -> tuple[float, float]:
         """The width and height in mm that are left within `margin`."""
-        width, height = (
-            max(side / PIXELS_PER_MM / _SHRINK - 2 * margin, 15.0) for side in (self.width(), self.height())
-        )
-        return width, height
+        pixels = PIXELS_PER_MM * _SHRINK
+        return max(self.width() / pixels - 2 * margin, 15.0), max(self.height() / pixels - 2 * margin, 15.0)
 
     def steady_scale(self, scale: float) -> float:
         """`scale`, or a coarser one that an earlier frame of this animation needed."""
@@ -99,21 +95,24 @@ class _PositionPage(ResultPage[Running]):
         context.playback.toggled.connect(self.redraw)
 
     def work(self, analysis: Analysis, request: Request) -> Callable[[], Running]:
-        return lambda: Running(
-            analysis.moving()[0], analysis.steady_cycle(request.delta) if request.true_motion else None
-        )
+        def work() -> Running:
+            if request.true_motion:
+                # The analysis keeps it, so that each position is then quick.
+                analysis.steady_cycle(request.delta)
+            return Running(analysis, request.true_delta)
+
+        return work
 
     def show_position(self, result: Running) -> None:
         def done(snapshot: Snapshot | None) -> None:
-            if result is self.result and result.solver is self.context.document.analysis.solver:
-                self.say(
-                    "" if snapshot else tr("This is a limit position, where forces have no bound. Move the mechanism.")
-                )
+            if result is self.result and result.analysis is self.context.document.analysis:
+                limit = tr("This is a limit position, where forces have no bound. Move the mechanism.")
+                self.say("" if snapshot else limit)
                 if snapshot:
                     self.draw(snapshot)
 
         work = partial(result.snapshot, self.context.playback.coordinate)
-        if len(result.solver.mechanism.links) <= _FEW_LINKS:
+        if len(result.analysis.mechanism.links) <= _FEW_LINKS:
             done(work())
         else:
             self.context.tasks.run(self, tr("Calculating…"), work, done, self.say)
@@ -124,7 +123,7 @@ class _PositionPage(ResultPage[Running]):
 
     def redraw(self) -> None:
         """Draw the present position again, if the page is in sight."""
-        if self.result is not None and self.isVisible() and self.result.solver is self.context.document.analysis.solver:
+        if self.result is not None and self.isVisible() and self.result.analysis is self.context.document.analysis:
             self.show_position(self.result)
 
     def board(self) -> _Board:
@@ -141,17 +140,14 @@ class GroupsPage(_PositionPage):
     def __init__(self, context: Context) -> None:
         super().__init__(context)
         self.group, self.scale = choice_box(), number_box("N/mm", self._choose_scale, self._choose_scale)
-        self.scale.setPlaceholderText(tr("auto"))
-        self.bar.addWidget(self.group, 1)
-        self.bar.addWidget(QLabel(to_html(symbol("μ", "F"))))
-        self.bar.addWidget(self.scale)
+        extend(self.bar, self.group, QLabel(to_html(symbol("μ", "F"))), self.scale, grow=self.group)
         self.free_body, self.polygon = self.board(), self.board()
         self.body.setSizes([260, 290])
         self._span = 0.0
         self.group.activated.connect(self._choose_group)
 
     def present(self, result: Running) -> None:
-        mechanism = result.solver.mechanism
+        mechanism = result.analysis.mechanism
         offer(self.group, [block_title(mechanism, block) for block in reversed(topology(mechanism).steps)])
         self.scale.set_value(self.context.choices.scales.get("F"))
         self.free_body.forget()
@@ -159,7 +155,7 @@ class GroupsPage(_PositionPage):
 
     def show_selection(self, result: Running) -> None:
         links = {ref.name for ref in self.context.selection.refs if ref.table == "links"}
-        blocks = reversed(topology(result.solver.mechanism).steps)
+        blocks = reversed(topology(result.analysis.mechanism).steps)
         index = next((index for index, block in enumerate(blocks) if links.intersection(block.links)), None)
         if index is not None and index != self.group.currentIndex():
             self.group.setCurrentIndex(index)
@@ -182,12 +178,10 @@ class GroupsPage(_PositionPage):
         board, box = self.polygon, polygon_box(body)
         self._span = abs(box.high - box.low)
         try:
-            chosen = self.context.choices.scales.get("F")
-            scale = (
-                checked_scale(chosen, self._span)
-                if chosen
-                else board.steady_scale(fitting_scale(body, *board.room(5.0)))
-            )
+            if chosen := self.context.choices.scales.get("F"):
+                scale = checked_scale(chosen, self._span)
+            else:
+                scale = board.steady_scale(fitting_scale(body, *board.room(5.0)))
         except MechsimError as reason:
             board.show_message(str(reason))
         else:

@@ -11,7 +11,7 @@ from mechsim.core.arrays import Floats
 from mechsim.core.errors import InputError, MechsimError
 from mechsim.core.numbers import number
 from mechsim.core.quantities import parse
-from mechsim.core.translation import tr
+from mechsim.core.translation import phrase, tr
 from mechsim.drawing.chart import Chart, Curve
 from mechsim.dynamics import tabulated
 from mechsim.dynamics.cycle_loads import driver_loads
@@ -103,9 +103,8 @@ class LoadDialog(_CurveDialog):
         self.against, self.values = QComboBox(), QComboBox()
         for key in dict.fromkeys([*mechanism.drivers, *mechanism.guided]):
             angular = mechanism.coordinate(key).angular
-            self.against.addItem(
-                tr("the angle of {name}", name=key) if angular else tr("the travel of {name}", name=key), key
-            )
+            label = tr("the angle of {name}", name=key) if angular else tr("the travel of {name}", name=key)
+            self.against.addItem(label, key)
         self.against.setCurrentIndex(max(self.against.findData(self._first_choice()), 0))
         if size:
             self.values.addItem(tr("forces along the load") if force else tr("moments"), (size, unit))
@@ -117,9 +116,8 @@ class LoadDialog(_CurveDialog):
         low, high = self._reach()
         tables = [self.load.table, self.load.return_table]
         self._untouched = not any(tables)
-        self.editor.set_curves(
-            [_scaled(t, self._size) for t in (tables if any(tables) else [((low, 1), (high, 1)), ()])]
-        )
+        shown = tables if any(tables) else [((low, 1), (high, 1)), ()]
+        self.editor.set_curves([_scaled(table, self._size) for table in shown])
         self.editor.changed.connect(lambda: setattr(self, "_untouched", False))
         self.against.activated.connect(self._choose_against)
         self.values.activated.connect(self._convert)
@@ -170,14 +168,11 @@ class LoadDialog(_CurveDialog):
         headings = [self._coordinate().heading, tr("Forward stroke") + unit, tr("Return stroke") + unit]
         self.editor.set_columns(headings, [self._coordinate().unit, self._unit, self._unit])
         low, high = self._reach()
-        hint = tr(
+        hint = phrase(
             "The coordinate runs from {low} to {high} {unit}. Fill in the return only if the load differs while the "
-            "coordinate falls. Repeat a coordinate for a jump. Remove all rows for a constant load.",
-            low=number(low),
-            high=number(high),
-            unit=tr(self._coordinate().unit),
+            "coordinate falls. Repeat a coordinate for a jump. Remove all rows for a constant load."
         )
-        self.hint.setText(hint)
+        self.hint.setText(tr(hint, low=number(low), high=number(high), unit=tr(self._coordinate().unit)))
 
     def _choose_against(self) -> None:
         self._name_columns()
@@ -226,11 +221,9 @@ class MotorDialog(_CurveDialog):
 
     def edited(self) -> Mechanism:
         kind = self.kind.currentIndex()
-        driver = replace(
-            self.mechanism.drivers[self.name],
-            torque=parse(self.torque.text(), self._unit) if kind == CONSTANT else None,
-            curve=self.editor.curves()[0] if kind == CURVE else (),
-        )
+        torque = parse(self.torque.text(), self._unit) if kind == CONSTANT else None
+        curve = self.editor.curves()[0] if kind == CURVE else ()
+        driver = replace(self.mechanism.drivers[self.name], torque=torque, curve=curve)
         return replace(self.mechanism, drivers={**self.mechanism.drivers, self.name: driver})
 
     def chart(self) -> Chart:
@@ -247,11 +240,7 @@ class MotorDialog(_CurveDialog):
         except MechsimError:
             self.hint.setText(hint)
             return 1.0
-        needs = tr(
-            "At its steady speed the driver gives {mean} {unit} on average, and {peak} {unit} at most.",
-            mean=number(duty.mean_torque),
-            peak=number(duty.peak_torque),
-            unit=tr(self._unit),
-        )
+        text = phrase("At its steady speed the driver gives {mean} {unit} on average, and {peak} {unit} at most.")
+        needs = tr(text, mean=number(duty.mean_torque), peak=number(duty.peak_torque), unit=tr(self._unit))
         self.hint.setText(f"{hint} {needs}")
         return float(f"{max(2 * duty.mean_torque, duty.peak_torque / 2) or 1.0:.2g}")

@@ -89,17 +89,17 @@ class _PartMenu(QMenu):
         if len(holders) > 1:
             self.addSeparator()
             self._add(tr("Split the joint"), lambda m: joints.split(m, name))
-        for link in holders if len(holders) > 2 else ():
-            label = tr("Detach link {link}", link=mechanism.title(link))
-            self._add(label, partial(lambda link, m: joints.detach(m, name, link)[0], link))
+        if len(holders) > 2:
+            for link in holders:
+                label = tr("Detach link {link}", link=mechanism.title(link))
+                self._add(label, partial(lambda link, m: joints.detach(m, name, link)[0], link))
 
     def _link(self, name: str, clicked: Dimension | None) -> None:
         mechanism = self._mechanism
         if dimension := clicked or next(iter(dimensions_of(mechanism, name)), None):
             self.addAction(tr("Type the length…"), lambda: self._dimensions.edit(dimension))
-            self.addAction(
-                tr("Scale the whole drawing by this length…"), lambda: self._dimensions.edit_scale(dimension)
-            )
+            label = tr("Scale the whole drawing by this length…")
+            self.addAction(label, lambda: self._dimensions.edit_scale(dimension))
             if typed_key(mechanism.links[dimension.link], dimension.ends):
                 self._add(tr("Release the typed length"), lambda m: release_length(m, dimension))
             self.addSeparator()
@@ -107,9 +107,8 @@ class _PartMenu(QMenu):
         if pairs:
             self._pair(Ref("sliders", pairs[0]))
         elif name != FRAME:
-            self._add(
-                tr("Drive this link"), lambda m: driving.drive_link(m, name, driving.likely_pivot(m, name)), builds=True
-            )
+            label = tr("Drive this link")
+            self._add(label, lambda m: driving.drive_link(m, name, driving.likely_pivot(m, name)), builds=True)
         if name != FRAME:
             self._add(tr("Add a moment"), lambda m: loading.add_moment(m, Spot(0j, link=name)))
             self._add(tr("Make it the output"), lambda m: replace(m, output=name))

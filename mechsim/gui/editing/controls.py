@@ -8,7 +8,7 @@ from PySide6.QtGui import QFocusEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLabel, QLineEdit, QPlainTextEdit, QPushButton, QWidget
 
 from mechsim.core.translation import tr
-from mechsim.gui.editing.rows import Button, Choice, Heading, Note, Number, Row, Switch, Words
+from mechsim.gui.editing.rows import Button, Choice, Note, Number, Row, Subheading, Switch, Words
 from mechsim.gui.widgets.choice_box import FormChoice
 from mechsim.gui.widgets.number_field import NumberField
 
@@ -77,7 +77,7 @@ def control(row: Row, change: Callable[..., None]) -> QWidget:
         button.clicked.connect(lambda: change())
         return button
     label = QLabel(row.label, textFormat=Qt.TextFormat.PlainText, wordWrap=True)
-    if isinstance(row, Heading):
+    if isinstance(row, Subheading):
         _embolden(label, True)
         label.setContentsMargins(0, 10, 0, 0)
     return label
@@ -102,7 +102,7 @@ def _text_box(row: Words, change: Callable[..., None]) -> QWidget:
 def labelled(form: QFormLayout, row: Row, widget: QWidget) -> None:
     """Add the widget of `row` to `form`, with its label."""
     widget.setAccessibleName(row.label)
-    if isinstance(row, Heading | Switch | Button):
+    if isinstance(row, Subheading | Switch | Button):
         form.addRow(widget)
     else:
         form.addRow(QLabel(row.label, textFormat=Qt.TextFormat.PlainText, wordWrap=len(row.label) > _ONE_LINE), widget)

@@ -7,17 +7,8 @@ from typing import Any
 from mechsim.core.translation import tr
 from mechsim.editing.values import amend, part
 from mechsim.gui.editing.editor import Editor
-from mechsim.gui.editing.rows import (
-    Choice,
-    Heading,
-    Number,
-    Row,
-    Switch,
-    link_options,
-    own_point,
-    point_options,
-    with_item,
-)
+from mechsim.gui.editing.options import link_options, own_point, point_options, with_item
+from mechsim.gui.editing.rows import Choice, Number, Row, Subheading, Switch
 from mechsim.model import Mechanism, Ref
 from mechsim.model.fields import Length, Refers, Shown, declared
 
@@ -30,7 +21,7 @@ def declared_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Ro
     yield from (_row(mechanism, ref, key, None) for key in keys if key not in twofold)
     if twofold:
         for index, heading in enumerate((tr("First link"), tr("Second link"))):
-            yield Heading(heading)
+            yield Subheading(heading)
             yield from (_row(mechanism, ref, key, index) for key in twofold)
 
 

@@ -24,6 +24,7 @@ from mechsim.gui.editing.tool import Pointer
 from mechsim.gui.viewing import add_switch
 from mechsim.model import FRAME, Mechanism, Ref
 
+_Key = Dimension | Offset
 _SIZE = 2.9
 _DATUM = Style("faint", 0.2, dash="dotted")
 # With more dimensions than this only those of the parts that are pointed at or selected are shown.
@@ -33,7 +34,7 @@ _SHORTEST = 8.0
 
 
 class _Listed(NamedTuple):
-    key: Dimension | Offset
+    key: _Key
     ref: Ref
     text: str
     color: str
@@ -58,7 +59,7 @@ def _listed(mechanism: Mechanism) -> Iterator[_Listed]:
         yield _Listed(guide, mechanism.pairs[guide.pair], text, "faint")
 
 
-def _dimensions_at(mechanism: Mechanism, ref: Ref) -> list[Dimension | Offset]:
+def _dimensions_at(mechanism: Mechanism, ref: Ref) -> list[_Key]:
     """A link's lengths, and then its guide's offset; or a fixed pivot's distances from the others."""
     if ref.table == "points":
         return [key for key in dimensions_of(mechanism, FRAME) if ref.name in key.ends]
@@ -78,23 +79,23 @@ class Dimensions(QObject):
         self.shown = True
         self._mechanism: Mechanism | None = None
         self._all: list[_Listed] = []
-        self._painted: list[Dimension | Offset] = []
+        self._painted: list[_Key] = []
         add_switch(editor.window, "dimensions", tr("Dimensions"), partial(setattr, self, "shown"))
         editor.canvas.overlays.append(self._draw)
         editor.playback.toggled.connect(editor.canvas.update)
 
-    def at(self, pointer: Pointer) -> Dimension | Offset | None:
+    def at(self, pointer: Pointer) -> _Key | None:
         """The dimension whose text is under the pointer."""
         paper = self._editor.canvas.paper(pointer.pixel)
         return next((key for key, text in self.texts().items() if not distance(text, paper)), None)
 
-    def texts(self) -> dict[Dimension | Offset, Text]:
+    def texts(self) -> dict[_Key, Text]:
         """The dimensions that the canvas last painted."""
         items = self._editor.canvas.items
         placed = (item for item in items if isinstance(item, Text) and item.ref and item.size == _SIZE)
         return dict(zip(self._painted, placed, strict=False))
 
-    def edit(self, key: Dimension | Offset) -> CanvasField:
+    def edit(self, key: _Key) -> CanvasField:
         """Open a dimension for typing."""
         self._editor.tool.cancel()
         drawn = self._editor.assembled
@@ -119,9 +120,7 @@ class Dimensions(QObject):
             entry.insert(typed)
         return True
 
-    def _open(
-        self, key: Dimension | Offset, label: str, value: float, edit: Callable[[float], Mechanism]
-    ) -> CanvasField:
+    def _open(self, key: _Key, label: str, value: float, edit: Callable[[float], Mechanism]) -> CanvasField:
         editor, text = self._editor, self.texts().get(key)
 
         def apply(value: float) -> None:
@@ -137,7 +136,7 @@ class Dimensions(QObject):
             self._mechanism, self._all = mechanism, list(_listed(mechanism))
         return self._all
 
-    def _line(self, key: Dimension | Offset) -> list[complex]:
+    def _line(self, key: _Key) -> list[complex]:
         """The line of a dimension on the paper. Its last stretch is the one that is measured."""
         editor = self._editor
         if isinstance(key, Dimension):
@@ -149,9 +148,8 @@ class Dimensions(QObject):
 
     def _draw(self, drawing: Drawing) -> None:
         listed = self._list() if self.shown else []
-        if len(listed) > (
-            _MOST_IN_MOTION if self._editor.playback.playing and self._editor.playback.motion else _MOST_SHOWN
-        ):
+        moving = self._editor.playback.playing and self._editor.playback.motion
+        if len(listed) > (_MOST_IN_MOTION if moving else _MOST_SHOWN):
             marked = self._editor.context.selection.marks()
             listed = [entry for entry in listed if entry.ref in marked][:_MOST_SHOWN]
         self._painted, labels = [], []

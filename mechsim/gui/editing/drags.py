@@ -24,7 +24,7 @@ from mechsim.model import FRAME, Mechanism, Ref
 from mechsim.model.mechanism import PAIR_TABLES
 
 
-class Drag:
+class MouseDrag:
     """One drag, from the press at `start` until `finish` or `cancel`."""
 
     def __init__(self, editor: Editor, start: Pointer) -> None:
@@ -43,14 +43,14 @@ class Drag:
         """Add the drag's marks to the canvas."""
 
 
-class Pan(Drag):
+class Pan(MouseDrag):
     """Moves the view."""
 
     def move(self, pointer: Pointer) -> None:
         self.editor.canvas.pan(self.editor.paper(pointer.at) - self.editor.paper(self.start.at))
 
 
-class BoxSelect(Drag):
+class BoxSelect(MouseDrag):
     """Selects the points inside a rectangle, and the parts that have all their points there."""
 
     def __init__(self, editor: Editor, start: Pointer) -> None:
@@ -61,9 +61,8 @@ class BoxSelect(Drag):
     def move(self, pointer: Pointer) -> None:
         self._box, mechanism = Box.around([self.start.at, pointer.at]), self.editor.sight.mechanism
         inside = {name for name in mechanism.points if self._box.overlaps(Box(*[place(mechanism, name)] * 2))}
-        chosen = [
-            ref for ref in all_parts(mechanism) if (own := points_of(mechanism, [ref])) and inside.issuperset(own)
-        ]
+        held = {ref: points_of(mechanism, [ref]) for ref in all_parts(mechanism)}
+        chosen = [ref for ref, points in held.items() if points and inside.issuperset(points)]
         self.editor.context.selection.select([*self._before, *chosen])
 
     def cancel(self) -> None:
@@ -75,7 +74,7 @@ class BoxSelect(Drag):
         drawing.items.append(Path(corners, Style("accent", 0.25, dash="dashed"), True))
 
 
-class EditingDrag(Drag):
+class EditingDrag(MouseDrag):
     """Shows a changed mechanism as the pointer moves, and makes one edit at the end."""
 
     def __init__(self, editor: Editor, start: Pointer) -> None:
@@ -132,11 +131,8 @@ class Reshape(EditingDrag):
         if self._drop:
             mark_spot(drawing, self.editor, self.base, self._drop)
             if self._drop.point:
-                caption(
-                    drawing,
-                    self.editor.paper(self._drop.at),
-                    tr("join to {point}", point=point_symbol(self._drop.point)),
-                )
+                hint = tr("join to {point}", point=point_symbol(self._drop.point))
+                caption(drawing, self.editor.paper(self._drop.at), hint)
 
     def _snap(self, at: complex, pointer: Pointer) -> Spot:
         base, lead = self.base, self._lead
@@ -176,7 +172,7 @@ class PullFreely(EditingDrag):
             self.editor.commit(self.result, tr("Pull"))
 
 
-class PullAlong(Drag):
+class PullAlong(MouseDrag):
     """Pulls a driven mechanism through its motion. This edits nothing."""
 
     def __init__(self, editor: Editor, start: Pointer, link: str, grip: complex) -> None:
@@ -191,17 +187,14 @@ class PullAlong(Drag):
     def move(self, pointer: Pointer) -> None:
         playback, target = self.editor.playback, (pointer.at + self._offset) * self._metres
         closed = self._solver.cycle.closed
-        playback.seek(
-            nearest_coordinate(
-                self._sweep, closed, folded(playback.coordinate, self._sweep.at), self._link, self._grip, target
-            )
-        )
+        present = folded(playback.coordinate, self._sweep.at)
+        playback.seek(nearest_coordinate(self._sweep, closed, present, self._link, self._grip, target))
 
     def cancel(self) -> None:
         self.editor.playback.seek(self._from)
 
 
-def pull(editor: Editor, start: Pointer, ref: Ref) -> Drag:
+def pull(editor: Editor, start: Pointer, ref: Ref) -> MouseDrag:
     """The drag that pulls the part `ref`; one that pans, if that is no moving part."""
     mechanism, grip = editor.sight.mechanism, start.at
     links = [ref.name] if ref.table == "links" else []

@@ -98,20 +98,16 @@ class EditMenu(QObject):
 
     def _paste(self) -> None:
         editor, canvas, mechanism = self._editor, self._editor.canvas, self._document.committed
-        pixel = (
-            QPointF(canvas.mapFromGlobal(QCursor.pos()))
-            if canvas.underMouse()
-            else QPointF(canvas.rect().center()) + _ASIDE
-        )
+        pointer = QPointF(canvas.mapFromGlobal(QCursor.pos()))
+        pixel = pointer if canvas.underMouse() else QPointF(canvas.rect().center()) + _ASIDE
         editor.choose("select")
         try:
             try:
                 pasted = loads(QGuiApplication.clipboard().text())
             except InputError as error:
                 raise InputError(tr("The clipboard does not hold a mechanism: {reason}", reason=error)) from None
-            result, refs = paste(
-                mechanism, pasted, canvas.place_at(pixel) / mechanism.metres if mechanism.points else None
-            )
+            place = canvas.place_at(pixel) / mechanism.metres if mechanism.points else None
+            result, refs = paste(mechanism, pasted, place)
             editor.commit(result, tr("Paste"), select=refs, then=editor.keep_in_view)
         except MechsimError as error:
             editor.context.refused.emit(str(error))

@@ -9,7 +9,7 @@ from PySide6.QtCore import QPointF, Signal
 from mechsim.analysis import Analysis
 from mechsim.constraints.checks import check
 from mechsim.core.errors import MechsimError
-from mechsim.core.translation import listing, tr
+from mechsim.core.translation import listing, phrase, tr
 from mechsim.drawing.primitives import Box
 from mechsim.editing.driving import started
 from mechsim.editing.joints import Spot, pivots_first
@@ -26,6 +26,7 @@ from mechsim.model import Mechanism, Ref
 _SPECK = 8.0
 # How far the signs of a joint reach from it, in mm.
 _SIGN = 8.0
+_Then = Callable[[], None] | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,7 +59,7 @@ class Editor(Attachment):
         self._sight = self._drawn = Sight(self.document.analysis, None)
         # Whether the animation is to go on when the tool is put down, and what waits for an edit's analysis.
         self._resume = False
-        self._analysed: Callable[[], None] | None = None
+        self._analysed: _Then = None
         self._still = True
         self.canvas.overlays.append(lambda drawing: self.tool.draw(drawing))
         self.document.opened.connect(self._opened)
@@ -130,7 +131,7 @@ class Editor(Attachment):
         label: str,
         sight: Sight | None = None,
         select: Iterable[Ref] | None = None,
-        then: Callable[[], None] | None = None,
+        then: _Then = None,
     ) -> None:
         """Make `mechanism` the document's as one step of undo, and start it if it has just become able to move.
 
@@ -164,14 +165,7 @@ class Editor(Attachment):
             sides = listing("–".join(dimension.ends) for dimension in lost)
             self.context.notice.emit(tr("No longer typed, since this edit changed them: {sides}.", sides=sides))
 
-    def build(
-        self,
-        sight: Sight,
-        built: Mechanism,
-        label: str,
-        select: Iterable[Ref] = (),
-        then: Callable[[], None] | None = None,
-    ) -> None:
+    def build(self, sight: Sight, built: Mechanism, label: str, select: Iterable[Ref] = (), then: _Then = None) -> None:
         """Commit `built`, which adds to what `sight` shows. New pivots are named, and a motor added if one will do."""
         built = pivots_first(sight.mechanism, check(built))
         names, driven = pivot_names(sight.mechanism, built), started(sight.mechanism, built)
@@ -179,10 +173,8 @@ class Editor(Attachment):
         self.commit(renamed(driven, names), label, sight, chosen or None, then)
         if driven is not built:
             ((link, _),) = map(driven.driven, driven.drivers.values())
-            notice = tr(
-                "Link {link} has been given a motor. The Motor tool moves it to another link.", link=driven.title(link)
-            )
-            self.context.notice.emit(notice)
+            text = phrase("Link {link} has been given a motor. The Motor tool moves it to another link.")
+            self.context.notice.emit(tr(text, link=driven.title(link)))
 
     @property
     def in_view(self) -> bool:

@@ -18,19 +18,8 @@ from mechsim.editing.scaling import in_unit
 from mechsim.editing.shapes import Dimension, bar_ends, dimensions_of, measure, shape_of, typed_key
 from mechsim.editing.values import amend, drop, put, reorder, set_traced, span, tidy
 from mechsim.gui.editing.editor import Editor
-from mechsim.gui.editing.rows import (
-    Button,
-    Choice,
-    Heading,
-    Note,
-    Number,
-    Row,
-    Switch,
-    Words,
-    field_row,
-    point_options,
-    with_item,
-)
+from mechsim.gui.editing.options import point_options, with_item
+from mechsim.gui.editing.rows import Button, Choice, Note, Number, Row, Subheading, Switch, Words, field_row
 from mechsim.model import FRAME, Hinge, Mechanism, Ref
 
 # A link with more points than this offers only the distances that fix its shape.
@@ -45,18 +34,14 @@ def mechanism_rows(editor: Editor, mechanism: Mechanism) -> Iterator[Row]:
 
     yield Words(tr("Name"), mechanism.name, setter("name"))
     yield Words(tr("Description"), mechanism.description, setter("description"), long=True)
-    yield Choice(
-        tr("Unit of length"),
-        mechanism.unit,
-        {"m": tr("m"), "cm": tr("cm"), "mm": tr("mm"), "in": tr("in")},
-        partial(in_unit, mechanism),
-    )
+    units = {"m": tr("m"), "cm": tr("cm"), "mm": tr("mm"), "in": tr("in")}
+    yield Choice(tr("Unit of length"), mechanism.unit, units, partial(in_unit, mechanism))
     yield Number(tr("Gravity"), mechanism.gravity, phrase("m/s²"), setter("gravity"))
     outputs: dict[Any, str] = {None: tr("Chosen automatically")} | {name: name for name in mechanism.guided}
     outputs |= {link: tr("Link {link}", link=mechanism.title(link)) for link in mechanism.links if link != FRAME}
     outputs |= {(key := f"{point}.{axis}"): key for point in mechanism.points for axis in "xy"}
     yield Choice(tr("Output"), mechanism.output, outputs, setter("output"))
-    yield Heading(tr("Picture"))
+    yield Subheading(tr("Picture"))
     commands = editor.window.commands
     if (picture := mechanism.picture) is not None:
 
@@ -80,7 +65,7 @@ def point_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
     yield Note(tr("Held by links"), listing(map(mechanism.title, holders)) or "—")
     yield Switch(tr("Fixed pivot"), FRAME in holders, partial(joints.set_fixed, mechanism, name))
     yield Switch(tr("Trace its path"), name in mechanism.trace, partial(set_traced, mechanism, name))
-    yield Heading(tr("In the drawn pose"))
+    yield Subheading(tr("In the drawn pose"))
     for axis, value in enumerate((at.real, at.imag)):
         shown = tidy(value, geometry.size / mechanism.metres)
         yield Number("xy"[axis], shown, mechanism.unit, partial(set_coordinate, mechanism, name, axis))
@@ -96,7 +81,7 @@ def _hinge_rows(mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
     def edit(key: str, value: float) -> Mechanism:
         return put(mechanism, ref, replace(hinge or Hinge(float(f"{span(mechanism) / 50:.1g}")), **{key: value}))
 
-    yield Heading(tr("Friction in the hinge"))
+    yield Subheading(tr("Friction in the hinge"))
     clear = partial(drop, mechanism, [ref])
     radius, friction = (hinge.radius, hinge.friction) if hinge else (None, None)
     yield Number(tr("Radius of the pin"), radius, mechanism.unit, partial(edit, "radius"), clear)
@@ -114,7 +99,7 @@ def link_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
     name, link = ref.name, mechanism.links[ref.name]
     drawn = editor.assembled
     if len(link.points) > 1:
-        yield Heading(tr("Dimensions"))
+        yield Subheading(tr("Dimensions"))
         for dimension in _distances(drawn, name):
             edit, clear = partial(set_length, mechanism, dimension), partial(release_length, mechanism, dimension)
             typed = typed_key(link, dimension.ends) is not None
@@ -146,7 +131,7 @@ def _mass_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
             raise InputError(tr("Type the link's mass first."))
         return put(mechanism, ref, uniform(editor.document.analysis.geometry, ref.name, link.mass))
 
-    yield Heading(tr("Mass"))
+    yield Subheading(tr("Mass"))
     yield field_row(mechanism, ref, "mass", tr("Mass"), phrase("kg"))
     yield field_row(mechanism, ref, "inertia", tr("Moment of inertia"), phrase("kg·m²"))
     centers = {None: tr("Mean of the points")} | point_options(mechanism, ref.name)
@@ -163,17 +148,15 @@ def _order_rows(mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
         order = [other for other in points if other != point]
         return amend(mechanism, ref, points=(*order[:index], point, *order[index:]))
 
-    yield Heading(tr("Points of the link"))
+    yield Subheading(tr("Points of the link"))
     if len(points) > 1 and ref.name != FRAME:
         yield Choice(tr("Angle measured from"), points[0], own, partial(listed_at, 0))
         yield Choice(tr("Angle measured to"), points[1], own, partial(listed_at, 1))
     others = {None: ""} | {point: point for point in mechanism.points if point not in own}
     yield Choice(tr("Add a point"), None, others, lambda point: joints.attach(settled(mechanism), point, ref.name))
     if len(points) > (ref.name != FRAME):
-        own = {None: ""} | own
-        yield Choice(
-            tr("Let go of a point"), None, own, lambda point: joints.let_go(settled(mechanism), point, ref.name)
-        )
+        label, own = tr("Let go of a point"), {None: ""} | own
+        yield Choice(label, None, own, lambda point: joints.let_go(settled(mechanism), point, ref.name))
     if ref.name not in (FRAME, str(mechanism.numbers[ref.name])):
         ordered = reorder(mechanism, Ref("links", FRAME), 0)
         numbers = {number: str(number) for number in range(1, len(mechanism.links))}

@@ -48,12 +48,7 @@ GROUP_ICONS: dict[str, list[Item]] = {
     "RRP": [Path((-3 - 5j, 10 - 5j), LINE), *block(4 - 5j), *bars(-7 + 7j, 4 - 5j)],
     "RPR": [Path((-7 - 7j, 9 + 9j), LINE), *block(3 + 3j, 1 + 1j), *hinges(-7 - 7j, 3 + 3j)],
     "PRP": [Path((-10, 10), LINE), Path((-10j, 10j), LINE), *block(0j), *block(0j, 1j), *hinges(0j)],
-    "RPP": [
-        Path((-5 + 10j, -5 - 6j, 10 - 6j), LINE),
-        *block(-5 + 3j, 1j),
-        *block(4 - 6j),
-        *hinges(-5 + 3j),
-    ],
+    "RPP": [Path((-5 + 10j, -5 - 6j, 10 - 6j), LINE), *block(-5 + 3j, 1j), *block(4 - 6j), *hinges(-5 + 3j)],
     "triad": [
         Path((-3 - 2j, 3 - 2j, 3j), LINE._replace(fill="shade"), True),
         *(Path(lead, LINE) for lead in ((-3 - 2j, -7 - 7j), (3 - 2j, 7 - 7j), (3j, 4 + 8j))),

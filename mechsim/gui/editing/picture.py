@@ -111,9 +111,8 @@ class Underlay(QObject):
     def _choose(self) -> None:
         patterns = " ".join(f"*.{bytes(kind.data()).decode()}" for kind in QImageReader.supportedImageFormats())
         folder = str(self._document.path.parent) if self._document.path else ""
-        name, _ = QFileDialog.getOpenFileName(
-            self._editor.window, tr("Picture"), folder, f"{tr('Picture')} ({patterns})"
-        )
+        kinds = f"{tr('Picture')} ({patterns})"
+        name, _ = QFileDialog.getOpenFileName(self._editor.window, tr("Picture"), folder, kinds)
         if name:
             self.lay(Path(name).absolute())
 
@@ -140,9 +139,8 @@ class Underlay(QObject):
             high = self._editor.paper(origin + picture.width * complex(1, pixmap.height() / pixmap.width()))
             painter.setOpacity(picture.opacity)
             painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
-            painter.drawPixmap(
-                QRectF(QPointF(low.real, -high.imag), QPointF(high.real, -low.imag)), pixmap, pixmap.rect()
-            )
+            area = QRectF(QPointF(low.real, -high.imag), QPointF(high.real, -low.imag))
+            painter.drawPixmap(area, pixmap, pixmap.rect())
 
 
 def _read(file: Path) -> QPixmap:

@@ -18,6 +18,7 @@ from mechsim.gui.editing.declared_form import declared_rows
 from mechsim.gui.editing.editor import Editor
 from mechsim.gui.editing.rows import Button, Note, Number, Row, Words
 from mechsim.gui.panel import Panel
+from mechsim.gui.widgets import layouts
 from mechsim.model import FRAME, Mechanism, Ref
 from mechsim.model.mechanism import TABLES
 
@@ -48,24 +49,18 @@ class Properties(Panel):
         self._scroll.setFrameShape(QFrame.Shape.NoFrame)
         self._scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        column = QVBoxLayout(self)
-        column.addWidget(self.parts)
-        column.addWidget(self._scroll, 1)
+        self.setLayout(layouts.column(self.parts, self._scroll, grow=self._scroll))
         editor.window.close_guards.insert(0, self._take_typed)
 
     def refresh(self) -> None:
         mechanism = self.context.document.mechanism
-        refs = [
-            ref
-            for ref in self.context.selection.refs
-            if ref.name in getattr(mechanism, ref.table) and ref.table in PART_TABLES
-        ]
+        selected = [ref for ref in self.context.selection.refs if ref.table in PART_TABLES]
+        refs = [ref for ref in selected if ref.name in getattr(mechanism, ref.table)]
         parts: dict[Any, str] = {None: tr("The whole mechanism")}
         for table in PART_TABLES:
             for name in getattr(mechanism, table):
-                parts[Ref(table, name)] = tr(
-                    TABLES[table].title, name=mechanism.title(name) if table == "links" else name
-                )
+                shown = mechanism.title(name) if table == "links" else name
+                parts[Ref(table, name)] = tr(TABLES[table].title, name=shown)
         self.parts.offer(parts, refs[0] if len(refs) == 1 else () if refs else None)
         self.rows = list(self._rows(mechanism, refs))
         shape = refs, [(type(row), row.label, isinstance(row, Number) and row.unit) for row in self.rows]

@@ -1,6 +1,6 @@
 """The rows of the Properties panel, described as values. Each `edit` gives the mechanism with a new value."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
@@ -9,7 +9,7 @@ from mechsim.model import Mechanism, Ref
 
 
 @dataclass(frozen=True)
-class Heading:
+class Subheading:
     label: str
 
 
@@ -68,7 +68,7 @@ class Button:
     run: Callable[[], object]
 
 
-Row: TypeAlias = Heading | Note | Number | Words | Choice | Switch | Button
+Row: TypeAlias = Subheading | Note | Number | Words | Choice | Switch | Button
 
 
 def field_row(mechanism: Mechanism, ref: Ref, key: str, label: str, unit: str = "", optional: bool = False) -> Number:
@@ -78,24 +78,3 @@ def field_row(mechanism: Mechanism, ref: Ref, key: str, label: str, unit: str = 
         return amend(mechanism, ref, **{key: value})
 
     return Number(label, getattr(part(mechanism, ref), key), unit, edit, edit if optional else None)
-
-
-def link_options(mechanism: Mechanism, links: Iterable[str] | None = None) -> dict[Any, str]:
-    """`links`, by default all, as options."""
-    return {link: mechanism.title(link) for link in (mechanism.links if links is None else links)}
-
-
-def point_options(mechanism: Mechanism, link: str) -> dict[Any, str]:
-    """The points of `link` as options."""
-    return {point: point for point in mechanism.links[link].points}
-
-
-def own_point(mechanism: Mechanism, link: str, preferred: str | None) -> str:
-    """The point `preferred` if `link` holds it, and otherwise the link's first."""
-    points = mechanism.links[link].points
-    return preferred if preferred is not None and (preferred in points or not points) else points[0]
-
-
-def with_item(pair: tuple[Any, Any], index: int, value: object) -> tuple[Any, Any]:
-    """`pair` with `value` at `index`."""
-    return (pair[0], value) if index else (value, pair[1])

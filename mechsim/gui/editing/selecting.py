@@ -6,7 +6,7 @@ from mechsim.core.errors import MechsimError
 from mechsim.core.translation import phrase
 from mechsim.drawing.scheme import Drawing
 from mechsim.editing.clipboard import PART_TABLES, points_of
-from mechsim.gui.editing.drags import BoxSelect, Drag, Pan, Reshape, pull
+from mechsim.gui.editing.drags import BoxSelect, MouseDrag, Pan, Reshape, pull
 from mechsim.gui.editing.editor import Editor
 from mechsim.gui.editing.tool import Pointer, Tool
 from mechsim.model import Mechanism, Ref
@@ -29,7 +29,7 @@ class Select(Tool):
         self._start: Pointer | None = None
         self._clicked: Ref | None = None
         self._grabbed: Ref | None = None
-        self._drag: Drag | None = None
+        self._drag: MouseDrag | None = None
         self._again = False
         self._speed: float | None = None
         self._committed = Mechanism()
@@ -97,7 +97,7 @@ class Select(Tool):
         if self._drag is not None:
             self._drag.draw(drawing)
 
-    def begin(self, start: Pointer, ref: Ref | None) -> Drag:
+    def begin(self, start: Pointer, ref: Ref | None) -> MouseDrag:
         """The drag that starts on the part `ref`."""
         if ref is None:
             return BoxSelect(self.editor, start)
@@ -105,9 +105,9 @@ class Select(Tool):
             return pull(self.editor, start, ref)
         chosen = self.editor.context.selection.refs
         points = points_of(self.editor.document.mechanism, chosen if ref in chosen else [ref])
-        return Reshape(self.editor, start, points) if points else Drag(self.editor, start)
+        return Reshape(self.editor, start, points) if points else MouseDrag(self.editor, start)
 
-    def _let_go(self) -> Drag | None:
+    def _let_go(self) -> MouseDrag | None:
         if self._start is not None:
             self.editor.playback.speed = self._speed
             self.editor.canvas.update()
@@ -129,5 +129,5 @@ class Pull(Select):
     hint = phrase("Drag a link or a joint to move the mechanism with its lengths kept.")
     cursor = Qt.CursorShape.OpenHandCursor
 
-    def begin(self, start: Pointer, ref: Ref | None) -> Drag:
+    def begin(self, start: Pointer, ref: Ref | None) -> MouseDrag:
         return Pan(self.editor, start) if ref is None else pull(self.editor, start, ref)

@@ -32,9 +32,8 @@ def install(editor: Editor) -> None:
 
     editor.magnet = bool(settings().value("draw/snap", True, bool))
     hint = tr("Hold Shift to place a point with no snapping at all")
-    editor.window.add_command(
-        Command("snap", tr("Snap to the grid and to 15°"), set_magnet, "draw", 8, hint=hint, checked=editor.magnet)
-    )
+    snap = Command("snap", tr("Snap to the grid and to 15°"), set_magnet, "draw", 8, hint=hint, checked=editor.magnet)
+    editor.window.add_command(snap)
 
 
 class Toolbox(QActionGroup):

@@ -69,9 +69,8 @@ class Options(QWidget):
     def finish(self) -> FileSettings:
         """How the file is to be made. CSV gets the decimal mark that this system's spreadsheets expect."""
         frames = self.frames.value() if self.frames.value() > self.frames.minimum() else None
-        return FileSettings(
-            self._dpis.get(self.suffix), self.color.isChecked(), frames, QLocale.system().decimalPoint()
-        )
+        decimal_mark = QLocale.system().decimalPoint()
+        return FileSettings(self._dpis.get(self.suffix), self.color.isChecked(), frames, decimal_mark)
 
     def choose(self, view: str, suffix: str) -> None:
         """Choose a view and one of its formats."""

@@ -1,5 +1,6 @@
 """File → Report."""
 
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt, QUrl
@@ -34,13 +35,8 @@ def make_report(window: Window) -> None:
         _tell(window, QMessageBox.Icon.Warning, tr("The report is not written. {reason}", reason=problem)).open()
 
     context.notice.emit(tr("Writing the report…"))
-    context.tasks.run(
-        ("report", path),
-        tr("Writing the report…"),
-        lambda: write_report(analysis, request, path, name=title),
-        lambda report: _offer(window, path, report),
-        failed,
-    )
+    work = partial(write_report, analysis, request, path, name=title)
+    context.tasks.run(("report", path), tr("Writing the report…"), work, partial(_offer, window, path), failed)
 
 
 def _offer(window: Window, path: Path, report: Report) -> None:

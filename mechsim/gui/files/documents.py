@@ -110,9 +110,8 @@ class DocumentFiles(Attachment):
         return answer is False or (answer is True and self.save())
 
     def _load(self, name: str | Path, then: Callable[[Mechanism], None]) -> None:
-        self.window.context.tasks.run(
-            self, tr("Opening…"), lambda: load(name), then, lambda error: complain(self.window, str(error))
-        )
+        tasks = self.window.context.tasks
+        tasks.run(self, tr("Opening…"), lambda: load(name), then, lambda error: complain(self.window, str(error)))
 
     def _reload(self) -> None:
         path = self._document.path

@@ -37,11 +37,9 @@ def _offer(window: Window, file: Path) -> None:
         else:
             file.unlink()
         return
-    question = tr(
-        "mechsim ended without saving “{name}” (last changed {time}). Recover it?",
-        name=path.name if path else mechanism.name or tr("Untitled"),
-        time=datetime.fromtimestamp(file.stat().st_mtime).strftime("%Y-%m-%d %H:%M"),
-    )
+    name = path.name if path else mechanism.name or tr("Untitled")
+    time = datetime.fromtimestamp(file.stat().st_mtime).strftime("%Y-%m-%d %H:%M")
+    question = tr("mechsim ended without saving “{name}” (last changed {time}). Recover it?", name=name, time=time)
     answer = ask(window, question, tr("Recover"), tr("Discard"), tr("Ask next time"))
     if answer:
         if window.context.document.modified or window.context.document.path:

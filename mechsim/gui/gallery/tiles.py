@@ -78,9 +78,8 @@ class Tiles(QStyledItemDelegate):
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
         example, colors = self._examples[index.row()], theme().colors
-        chosen, hovered = (
-            option.state & state for state in (QStyle.StateFlag.State_Selected, QStyle.StateFlag.State_MouseOver)
-        )
+        chosen = option.state & QStyle.StateFlag.State_Selected
+        hovered = option.state & QStyle.StateFlag.State_MouseOver
         edge = QColor(colors["accent"]) if chosen or hovered else option.palette.mid().color()
         painter.save()
         painter.setClipRect(option.rect)

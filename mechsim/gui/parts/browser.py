@@ -6,16 +6,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QPainter, QTextDocument
-from PySide6.QtWidgets import (
-    QFrame,
-    QLineEdit,
-    QListWidget,
-    QListWidgetItem,
-    QStyle,
-    QStyledItemDelegate,
-    QStyleOptionViewItem,
-    QWidget,
-)
+from PySide6.QtWidgets import QLineEdit, QListWidget, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from mechsim.core.rich_text import to_html, to_plain
 from mechsim.core.translation import language, tr
@@ -101,7 +92,7 @@ class Browser(QWidget):
         super().__init__()
         self.search = QLineEdit(clearButtonEnabled=True, placeholderText=tr("Search the sheets: belt, key, weld…"))
         self.list = QListWidget()
-        self.list.setFrameShape(QFrame.Shape.NoFrame)
+        self.list.setFrameShape(QListWidget.Shape.NoFrame)
         self.list.setItemDelegate(_RichLines(self.list))
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         # A bar that came and went would change the width that the lines are wrapped to.
@@ -161,14 +152,14 @@ class Browser(QWidget):
         self.targets = [target for target, _, _ in lines]
         while self.list.count() > len(lines):
             self.list.takeItem(self.list.count() - 1)
+        self.list.addItems([""] * (len(lines) - self.list.count()))
         for row, (target, text, rich) in enumerate(lines):
-            item = self.list.item(row) if row < self.list.count() else QListWidgetItem(self.list)
+            item = self.list.item(row)
             if item.data(_RICH) != rich:
                 item.setText(text)
                 item.setData(_RICH, rich)
-                item.setFlags(
-                    Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable if target else Qt.ItemFlag.NoItemFlags
-                )
+                selectable = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+                item.setFlags(selectable if target else Qt.ItemFlag.NoItemFlags)
                 self.list.scheduleDelayedItemsLayout()
 
 

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QFrame, QLabel, QScrollArea, QToolButton, QWidget
 
 from mechsim.core.errors import InputError
 from mechsim.core.rich_text import to_html
-from mechsim.core.translation import tr
+from mechsim.core.translation import phrase, tr
 from mechsim.gui.theme import theme
 from mechsim.gui.widgets import layouts
 from mechsim.gui.widgets.choice_box import FormChoice
@@ -31,7 +31,7 @@ class SheetForm(QScrollArea):
         super().__init__(widgetResizable=True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.rows: dict[str, Row] = {}
+        self.rows: dict[str, InputRow] = {}
         self._column = layouts.column(margins=(10, 4, 2, 4), spacing=3)
         self._column.addStretch()
         self.setWidget(layouts.holding(self._column))
@@ -67,7 +67,7 @@ class SheetForm(QScrollArea):
             last = row
         self.rows = rows
 
-    def _new_row(self, field: Field) -> "Row":
+    def _new_row(self, field: Field) -> "InputRow":
         row = NumberRow(field, field.kind) if isinstance(field.kind, Scalar) else ChoiceRow(field, field.kind)
         row.edited.connect(lambda value: self.edited.emit(field.name, value))
         row.finished.connect(self.finished)
@@ -75,7 +75,7 @@ class SheetForm(QScrollArea):
         return row
 
 
-class Row(QWidget):
+class InputRow(QWidget):
     """One input: its label, the `box` that takes it, and the button that makes it follow something."""
 
     edited = Signal(object)
@@ -104,7 +104,7 @@ class Row(QWidget):
         raise NotImplementedError
 
 
-class NumberRow(Row):
+class NumberRow(InputRow):
     """A number. While it is empty it shows, faintly, its default or what the sheet chose."""
 
     box: NumberField
@@ -160,19 +160,13 @@ class NumberRow(Row):
         source, kind, colors = Source.read(text or ""), self._kind, theme().colors
         lines = [f"{say(kind.label)} ({self.field.name})", say(self.field.hint)]
         if kind.span:
-            lines.append(
-                tr("Usually {low} to {high}.", low=figure(kind.span[0]), high=say(amount(kind.span[1], kind.unit)))
-            )
+            low, high = kind.span
+            lines.append(tr("Usually {low} to {high}.", low=figure(low), high=say(amount(high, kind.unit))))
         if kind.unchecked:
             lines.append(tr("* marks a default that has not been checked against a standard."))
         if source:
-            lines.append(
-                tr(
-                    "It follows {source}: {quantity}. Typing a value ends that.",
-                    source=source.owner,
-                    quantity=source.quantity,
-                )
-            )
+            follows = phrase("It follows {source}: {quantity}. Typing a value ends that.")
+            lines.append(tr(follows, source=source.owner, quantity=source.quantity))
         self.setToolTip("".join(f"<p>{to_html(line)}</p>" for line in lines if line))
         self.tie.setToolTip(tr("Follow the mechanism or another sheet"))
         self.tie.setIcon(theme().icon("link-variant" if text else "menu-down"))
@@ -181,7 +175,7 @@ class NumberRow(Row):
         self.box.setPalette(palette)
 
 
-class ChoiceRow(Row):
+class ChoiceRow(InputRow):
     """A choice. An optional one has a first entry that leaves it to the sheet."""
 
     box: FormChoice
@@ -214,7 +208,6 @@ class ChoiceRow(Row):
             self.box.setCurrentIndex(self.box.findData(key) if key else 0)
             if self.field.optional:
                 chosen = name in worked.calculation.steps
-                self.box.setItemText(
-                    0, tr("chosen: {value}", value=sheets.shown(worked.calculation, name)) if chosen else "—"
-                )
+                text = tr("chosen: {value}", value=sheets.shown(worked.calculation, name)) if chosen else "—"
+                self.box.setItemText(0, text)
         self.setToolTip(f"<p>{to_html(f'{say(self.field.kind.label)} ({name}): {self.box.currentText()}')}</p>")

@@ -16,20 +16,11 @@ from mechsim.gui.parts.browser import Browser
 from mechsim.gui.parts.page import SheetPage
 from mechsim.gui.throttle import Throttle
 from mechsim.model import Mechanism, Ref, SavedSheet
-from mechsim.sizing import chains
+from mechsim.sizing import chains, workbook
 from mechsim.sizing.catalogue import SHEETS
 from mechsim.sizing.inputs import Typed
 from mechsim.sizing.sources import Source
-from mechsim.sizing.workbook import (
-    Workbook,
-    Worked,
-    followers,
-    free_name,
-    renamed,
-    standing_alone,
-    with_input,
-    with_sheet,
-)
+from mechsim.sizing.workbook import Workbook, Worked, free_name, renamed, with_input, with_sheet
 
 # The cycle's loads take longer than a frame, so during a drag the sheets wait for a pause this long.
 _CALM_MS = 150
@@ -59,15 +50,13 @@ class PartsPanel(Panel):
         self.page.form.edited.connect(self.set_input)
         self.page.form.finished.connect(self._finish_typing)
         self.page.form.tie_requested.connect(self._offer_sources)
-        for label, run in (
-            (tr("Fill in an example"), self._fill_example),
-            (tr("Clear the inputs"), lambda: self._store(SavedSheet(self._saved.sheet), tr("Clear the inputs"))),
-            (tr("Copy as a command"), self._copy_command),
-            (tr("Duplicate the sheet"), self._duplicate),
-            (tr("Rename the sheet…"), self._ask_name),
-            (tr("Delete the sheet"), self._delete),
-        ):
-            self.page.menu.addAction(label, run)
+        add = self.page.menu.addAction
+        add(tr("Fill in an example"), self._fill_example)
+        add(tr("Clear the inputs"), lambda: self._store(SavedSheet(self._saved.sheet), tr("Clear the inputs")))
+        add(tr("Copy as a command"), self._copy_command)
+        add(tr("Duplicate the sheet"), self._duplicate)
+        add(tr("Rename the sheet…"), self._ask_name)
+        add(tr("Delete the sheet"), self._delete)
 
     def open(self, name: str | None, draft: str | None = None) -> None:
         """Show the sheet `name`, which until it is saved is an empty one with the id `draft`; or the list."""
@@ -81,7 +70,7 @@ class PartsPanel(Panel):
     def start_chain(self, ref: Ref) -> None:
         """Add the sheets for a hinge or a driver, and show them in the list."""
         make = chains.for_driver if ref.table == "drivers" else chains.for_hinge
-        self._edit(lambda mechanism: make(mechanism, ref.name)[0], tr("Add sheets"))
+        self._edit(lambda mechanism: make(mechanism, ref.name), tr("Add sheets"))
         self.browser.search.clear()
         self.open(None)
         self.browser.list.scrollToTop()
@@ -116,7 +105,7 @@ class PartsPanel(Panel):
             self._run(lambda: [book.worked(name)], lambda found: self._show(found[0]))
         elif self._draft:
             self.context.tasks.drop(self)
-            self._show(standing_alone(SHEETS[self._draft], {}))
+            self._show(workbook.standing_alone(SHEETS[self._draft], {}))
         else:
             self.open(None)
 
@@ -125,9 +114,8 @@ class PartsPanel(Panel):
         return self.context.document.committed.sheets.get(self.name or "") or SavedSheet(self._draft or "")
 
     def _run(self, work: Callable[[], list[Worked]], done: Callable[[list[Worked]], None]) -> None:
-        self.context.tasks.run(
-            self, tr("Calculating…"), work, done, lambda error: self.context.refused.emit(str(error))
-        )
+        context = self.context
+        context.tasks.run(self, tr("Calculating…"), work, done, lambda error: context.refused.emit(str(error)))
 
     def _show(self, worked: Worked) -> None:
         self.worked = worked
@@ -166,9 +154,8 @@ class PartsPanel(Panel):
             document = self.context.document
             before = document.past[-1].mechanism if merge else document.committed
             empty_draft = self._draft and not (saved.inputs or saved.sources) and name not in before.sheets
-            self._edit(
-                lambda mechanism: with_sheet(mechanism, name, None if empty_draft else saved), label, None, merge
-            )
+            kept = None if empty_draft else saved
+            self._edit(lambda mechanism: with_sheet(mechanism, name, kept), label, None, merge)
 
     def _finish_typing(self) -> None:
         self._typing = None
@@ -197,7 +184,7 @@ class PartsPanel(Panel):
 
     def _delete(self) -> None:
         name = self.name or ""
-        left = sorted(followers(self.context.document.committed, name) - {name})
+        left = sorted(workbook.followers(self.context.document.committed, name) - {name})
         self.open(None)
         self._edit(lambda mechanism: with_sheet(mechanism, name, None), tr("Delete the sheet"))
         if left:

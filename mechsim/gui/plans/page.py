@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QLabel, QTabBar
 from mechsim.analysis import Analysis
 from mechsim.core.errors import MechsimError
 from mechsim.core.rich_text import symbol, to_html
-from mechsim.core.translation import tr
+from mechsim.core.translation import phrase, tr
 from mechsim.drawing.blocks import Block
 from mechsim.drawing.labels import LabelMemory
 from mechsim.drawing.primitives import Figure
@@ -17,7 +17,7 @@ from mechsim.gui.context import Context
 from mechsim.gui.pages import PanelPage
 from mechsim.gui.widgets.content_view import ContentView
 from mechsim.gui.widgets.figure_view import FigureView
-from mechsim.gui.widgets.layouts import holding, tight_column
+from mechsim.gui.widgets.layouts import SPACE, extend, holding, tight_column
 from mechsim.gui.widgets.message import waiting_text
 from mechsim.gui.widgets.number_field import NumberField
 from mechsim.gui.widgets.surface import PIXELS_PER_MM
@@ -50,9 +50,8 @@ class PlanPage(PanelPage):
             self.text_tabs.addTab(title)
         self.text_tabs.currentChanged.connect(self.write)
         self.scale_field.setFixedWidth(72)
-        self.scale_field.setToolTip(
-            tr("The scale factor, which export and the report follow. Leave it empty to have one chosen.")
-        )
+        hint = tr("The scale factor, which export and the report follow. Leave it empty to have one chosen.")
+        self.scale_field.setToolTip(hint)
         self.scale_field.refused.connect(context.refused)
         self.view.resized.connect(self._resized)
         self._lay_out(unit)
@@ -90,10 +89,8 @@ class PlanPage(PanelPage):
         try:
             analysis.moving()
             if len(self.context.document.mechanism.points) > _MOST_POINTS:
-                message = tr(
-                    "A plan of over {count} points is too large to follow here. Export it.", count=_MOST_POINTS
-                )
-                raise MechsimError(message)
+                text = phrase("A plan of over {count} points is too large to follow here. Export it.")
+                raise MechsimError(tr(text, count=_MOST_POINTS))
             self.scale_field.setPlaceholderText(f"{self.prepare():g}")
             self._prepared = analysis
         except MechsimError as problem:
@@ -141,9 +138,7 @@ class PlanPage(PanelPage):
     def _lay_out(self, unit: str) -> None:
         name = QLabel(f"{to_html(symbol('μ', self._index))} =", textFormat=Qt.TextFormat.RichText)
         self.scale_field.setAccessibleName(tr("Scale factor"))
-        for widget in (name, self.scale_field, QLabel(tr(unit))):
-            self.bar.addWidget(widget)
-        self.bar.addStretch()
+        extend(self.bar, name, self.scale_field, QLabel(tr(unit)), SPACE)
         self.body.addWidget(self.view)
         self.body.addWidget(holding(tight_column(self.text_tabs, self.content)))
         self.body.setCollapsible(1, True)

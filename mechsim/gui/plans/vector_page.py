@@ -35,9 +35,8 @@ class VectorPage(PlanPage):
         self._planner: Planner | None = None
         self.close_up = QCheckBox(tr("Close-up when paused"))
         self.close_up.setChecked(True)
-        self.close_up.setToolTip(
-            tr("Fill the view with the present plan. While it plays, one view holds the whole cycle.")
-        )
+        hint = tr("Fill the view with the present plan. While it plays, one view holds the whole cycle.")
+        self.close_up.setToolTip(hint)
         self.close_up.toggled.connect(self.redraw)
         self.bar.addWidget(self.close_up)
         context.selection.hover_changed.connect(self.mark)

@@ -25,11 +25,9 @@ def groups(scheme: Scheme, stages: Sequence[Stage]) -> list[Block]:
     scale = apart.scale(shown, _WIDTH - 34, 42)
     blocks: list[Block] = []
     for stage in shown:
-        blocks += [
-            Heading(f"{short_term(stage.term)}: {stage_text(stage)}"),
-            Formula(stage_formula(stage), ", ".join(stage_remarks(stage))),
-            apart.drawing(stage, scale),
-        ]
+        blocks.append(Heading(f"{short_term(stage.term)}: {stage_text(stage)}"))
+        blocks.append(Formula(stage_formula(stage), ", ".join(stage_remarks(stage))))
+        blocks.append(apart.drawing(stage, scale))
     if any(stage.kind != "driving" and stage.pairs for stage in shown):
         blocks.append(Paragraph(legend()))
     return [*blocks, *cut_note(ON_A_PAGE, len(stages))]

@@ -20,9 +20,8 @@ class StageList(QTreeWidget):
     chosen = Signal(int)
 
     def __init__(self) -> None:
-        super().__init__()
+        super().__init__(columnCount=2)
         self._rows: list[tuple[str, str]] = []
-        self.setColumnCount(2)
         self.setHeaderHidden(True)
         self.setRootIsDecorated(False)
         self.setUniformRowHeights(True)

@@ -77,9 +77,8 @@ class Plot:
         """Whether the data still lie within the axes, and fill enough of them."""
         pairs = list(zip(self._axes, ranges(chart), strict=True))
         inside = all(axis.low <= low and high <= axis.high for axis, (low, high) in pairs)
-        return inside and (any if chart.equal_axes else all)(
-            high - low > 0.3 * axis.span for axis, (low, high) in pairs
-        )
+        filled = [high - low > 0.3 * axis.span for axis, (low, high) in pairs]
+        return inside and (any(filled) if chart.equal_axes else all(filled))
 
     def _draw_axes(self, chart: Chart, size: QSize) -> QPixmap:
         widget, colors, (x, y) = self.widget, theme().colors, self._axes

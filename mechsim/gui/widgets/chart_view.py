@@ -106,10 +106,8 @@ class ChartView(QWidget):
         return [self.chart.reading(self.playback.coordinate, curve) for curve in self.chart.curves]
 
     def _entries(self, readings: list[_Reading]) -> list[Text]:
-        return [
-            Text(at, self._entry(index, readings[index], size), _TEXT, "left", curve_color(index))
-            for index, at, size in self._legend
-        ]
+        lines = [(index, at, self._entry(index, readings[index], size)) for index, at, size in self._legend]
+        return [Text(at, line, _TEXT, "left", curve_color(index)) for index, at, line in lines]
 
     def _entry(self, index: int, reading: _Reading, size: float) -> str:
         """A curve's label with its `reading`. `size` is that of its largest values."""

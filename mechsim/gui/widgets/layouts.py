@@ -15,6 +15,12 @@ def row(*items: _Item, grow: _Item = None, margins: Sequence[int] = (), spacing:
     layout.setSpacing(spacing)
     if margins:
         layout.setContentsMargins(*margins)
+    extend(layout, *items, grow=grow)
+    return layout
+
+
+def extend(layout: QBoxLayout, *items: _Item, grow: _Item = None) -> None:
+    """Add `items` to a row or a column."""
     for item in items:
         if item is SPACE:
             layout.addStretch()
@@ -22,7 +28,6 @@ def row(*items: _Item, grow: _Item = None, margins: Sequence[int] = (), spacing:
             layout.addLayout(item, int(item is grow))
         else:
             layout.addWidget(item, int(item is grow))
-    return layout
 
 
 def column(*items: _Item, grow: _Item = None, margins: Sequence[int] = (), spacing: int = -1) -> QBoxLayout:

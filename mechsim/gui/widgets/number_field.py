@@ -48,11 +48,8 @@ class NumberField(QLineEdit):
         super().paintEvent(event)
         with QPainter(self) as painter:
             painter.setPen(QColor(theme().colors["faint"]))
-            painter.drawText(
-                self.rect().adjusted(0, 0, -5, 0),
-                Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter,
-                tr(self.unit),
-            )
+            right = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+            painter.drawText(self.rect().adjusted(0, 0, -5, 0), right, tr(self.unit))
             if self.problem:
                 painter.setPen(QColor(theme().colors["warning"]))
                 painter.drawRect(self.rect().adjusted(0, 0, -1, -1))

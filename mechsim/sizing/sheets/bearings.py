@@ -42,19 +42,16 @@ def _life(calc: Calculation, duty: _Duty, dynamic: Expr, static: Expr, exponent:
         power = calc.step("exponent", "k", exponent, "", phrase("Exponent of the life"))
         calc.needed("rating", load * (60 * speed * duty.required_life / ten(6)) ** (1 / power))
         if duty.rating:
-            turns = calc.step(
-                "life_turns", "L_10", (duty.rating / load) ** power, "million turns", phrase("Rated life")
-            )
-            calc.at_least(
-                calc.step("life", "L_h", ten(6) * turns / (60 * speed), "h", phrase("Rated life")), duty.required_life
-            )
+            rated_life = (duty.rating / load) ** power
+            turns = calc.step("life_turns", "L_10", rated_life, "million turns", phrase("Rated life"))
+            hours = calc.step("life", "L_h", ten(6) * turns / (60 * speed), "h", phrase("Rated life"))
+            calc.at_least(hours, duty.required_life)
             if load > 0.5 * duty.rating:
                 calc.warn(phrase("The load is more than half the rating, where the life formula is not reliable."))
     else:
         calc.warn(phrase("Below 1 rpm only the static load counts."))
-    static = calc.step(
-        "static_load", "P_0", greatest(static, duty.peak_load) if duty.peak_load else static, "N", _STATIC
-    )
+    static = greatest(static, duty.peak_load) if duty.peak_load else static
+    static = calc.step("static_load", "P_0", static, "N", _STATIC)
     if duty.static_rating:
         calc.at_most(static, duty.static_rating)
 
@@ -62,9 +59,8 @@ def _life(calc: Calculation, duty: _Duty, dynamic: Expr, static: Expr, exponent:
 def _radial(
     calc: Calculation, duty: _Duty, factors: races.Factors, radial: Value, axial: Value, exponent: Expr
 ) -> None:
-    _life(
-        calc, duty, duty.service.equivalent(factors, radial, axial), races.static_load(factors, radial, axial), exponent
-    )
+    equivalent = duty.service.equivalent(factors, radial, axial)
+    _life(calc, duty, equivalent, races.static_load(factors, radial, axial), exponent)
 
 
 def _loaded(calc: Calculation, *loads: Value) -> None:
@@ -88,12 +84,8 @@ def _ball(
     def attempt(row: dict[str, Any]) -> None:
         calc.state("bearing", phrase("Bearing of the light series"), row["name"])
         calc.step("bore", "d", row["bore"], "mm", phrase("Bore of the bearing"))
-        check(
-            duty._replace(
-                rating=calc.take("rating", row["rating"]),
-                static_rating=calc.take("static_rating", row["static_rating"]),
-            )
-        )
+        rating = calc.take("rating", row["rating"])
+        check(duty._replace(rating=rating, static_rating=calc.take("static_rating", row["static_rating"])))
 
     if duty.rating or duty.static_rating:
         check(duty)
@@ -127,18 +119,14 @@ def _pair(
     radials = radial_force1, radial_force2
     _loaded(calc, *radials, axial_force)
     factors, label = tapered(1), phrase("Thrust from the radial force")
-    own = [
-        calc.step(f"induced_thrust{k}", f"S_{k}", 0.83 * expr(factors.limit) * radials[k - 1], "N", label)
-        for k in (1, 2)
-    ]
+    thrusts = [0.83 * expr(factors.limit) * radial for radial in radials]
+    own = [calc.step(f"induced_thrust{k}", f"S_{k}", thrust, "N", label) for k, thrust in enumerate(thrusts, 1)]
     first = calc.step("axial_force1", "F_a1", greatest(own[0], own[1] - axial_force), "N", AXIAL)
     axials = first, calc.step("axial_force2", "F_a2", first + axial_force, "N", AXIAL)
-    loads = [
-        calc.step(
-            f"equivalent_load{k}", f"P_{k}", duty.service.equivalent(factors, radial, axial), "N", races.EQUIVALENT_LOAD
-        )
-        for k, (radial, axial) in enumerate(zip(radials, axials, strict=True), 1)
-    ]
+    loads = []
+    for k, (radial, axial) in enumerate(zip(radials, axials, strict=True), 1):
+        equivalent = duty.service.equivalent(factors, radial, axial)
+        loads.append(calc.step(f"equivalent_load{k}", f"P_{k}", equivalent, "N", races.EQUIVALENT_LOAD))
     statics = [races.static_load(factors, *both) for both in zip(radials, axials, strict=True)]
     _life(calc, duty, greatest(*loads), max(statics), races.ROLLERS)
 

@@ -51,9 +51,8 @@ def driven_pulley(calc: Calculation, small: Value, wanted: Expr, series: list[fl
 def keep_apart(distance: float, small: Value, large: Value, *blame: str) -> None:
     """Refuse a centre `distance` at which the wheels would touch."""
     if distance <= (small + large) / 2:
-        message = tr(
-            "The wheels would touch: their centres must be more than {least:.5g} mm apart.", least=(small + large) / 2
-        )
+        touching = (small + large) / 2
+        message = tr("The wheels would touch: their centres must be more than {least:.5g} mm apart.", least=touching)
         raise SheetError(message, "centre_distance", *blame)
 
 

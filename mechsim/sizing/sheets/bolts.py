@@ -66,9 +66,8 @@ def bolt_tension(
         if not count and not bolt.size:
             raise calc.lack("count", "size")
         if not count:
-            count = sized(
-                calc, "count", factor * total_force / threads.size_bolt(calc, bolt, None, tightened=tightened)
-            )
+            per_bolt = threads.size_bolt(calc, bolt, None, tightened=tightened)
+            count = sized(calc, "count", factor * total_force / per_bolt)
         force = calc.take("force", total_force / count)
     most = threads.size_bolt(calc, bolt, force and factor * force, tightened=tightened)
     force = calc.rated("force", force, most / factor)
@@ -116,9 +115,8 @@ def _fitted(
 ) -> Expr:
     strength = threads.yield_of(calc, steel)
     shear = calc.take("allowable_shear", 0.25 * strength)
-    bearing = thickness and calc.take(
-        "allowable_bearing", 0.8 * (least(strength, part_yield) if part_yield else strength)
-    )
+    weakest = least(strength, part_yield) if part_yield else strength
+    bearing = thickness and calc.take("allowable_bearing", 0.8 * weakest)
     if load:
         calc.needed("shank", sqrt(4 * load / (planes * PI * shear)))
     elif not (size or shank):
@@ -175,9 +173,8 @@ def _mixed(
 ) -> Expr:
     """Fitted bolts are sized for the whole torque, since the joint must slip before they bear."""
     most, radius = fitted(load, planes), calc.need("circle") / (2 * KILO)
-    gripped = calc.capacity_by(
-        "friction", "torque", clearance_count * preload * friction * planes * radius / slip_margin
-    )
+    friction_torque = clearance_count * preload * friction * planes * radius / slip_margin
+    gripped = calc.capacity_by("friction", "torque", friction_torque)
     both = calc.need("count") * most * radius + gripped
     calc.step("combined_capacity", "[T]_Σ", both, "N·m", phrase("Both capacities added, which is optimistic"))
     return most
@@ -201,9 +198,8 @@ def flange_bolts(
     planes: Planes,
     fit: Annotated[Callable[[Value | None, Expr], Expr], Cases(_FIT, _FLANGE_FITS)],
 ) -> None:
-    load = torque and calc.step(
-        "fastener_load", "Q", 2 * KILO * torque / (count * circle), "N", phrase("Load on one fastener")
-    )
+    label = phrase("Load on one fastener")
+    load = torque and calc.step("fastener_load", "Q", 2 * KILO * torque / (count * circle), "N", label)
     most = count * fit(load, planes) * circle / (2 * KILO)
     most = calc.capacity_by("friction" if calc.inputs["fit"] == "clearance" else "shear", "torque", most)
     calc.rated("torque", torque, most)

@@ -3,20 +3,8 @@
 from collections.abc import Callable
 from typing import Annotated, Any
 
-from mechsim.core.expressions import (
-    GRAVITY,
-    KILO,
-    PI,
-    cbrt,
-    ceil,
-    degrees,
-    greatest,
-    least,
-    product,
-    rounded,
-    sin,
-    sqrt,
-)
+from mechsim.core import expressions
+from mechsim.core.expressions import KILO, PI, cbrt, ceil, degrees, greatest, least, product, rounded, sin, sqrt
 from mechsim.core.translation import phrase
 from mechsim.sizing.calculation import Calculation
 from mechsim.sizing.inputs import Scalar, Uses, Value
@@ -135,7 +123,13 @@ def _strength(
     required = _allowed(calc, "required_safety", chain.get("safeties"), speed)
     service = service_factor(distance / pitch, slope)
     spun = calc.step("centrifugal_force", "F_c", mass * velocity**2, "N", phrase("Centrifugal tension"))
-    sag = calc.take("sag_factor", between(slope, *_TABLE["sag_factors"].values())) * mass * GRAVITY * distance / KILO
+    sag = (
+        calc.take("sag_factor", between(slope, *_TABLE["sag_factors"].values()))
+        * mass
+        * expressions.GRAVITY
+        * distance
+        / KILO
+    )
     sag = calc.step("sag_force", "F_f", sag, "N", phrase("Tension from sag"))
     most = greatest(0, least(allowable * area / service, breaking / required - spun - sag)) * velocity / KILO
     load = calc.rated("power", calc.need("power") if power else None, most)
@@ -178,20 +172,17 @@ def roller_chain(
     calc.less(small, large, or_equal=True)
     calc.at_most(large, _MOST_TEETH)
     calc.step("actual_ratio", "u′", large / small, "", belting.ACTUAL_RATIO)
-    coarsest = calc.step(
-        "greatest_pitch", "[t]", 4760 / cbrt(speed**2 * small), "mm", phrase("Greatest pitch for the speed")
-    )
+    pitch_limit = 4760 / cbrt(speed**2 * small)
+    coarsest = calc.step("greatest_pitch", "[t]", pitch_limit, "mm", phrase("Greatest pitch for the speed"))
 
     def attempt(candidate: tuple[_Chain, int]) -> None:
         chain = candidate[0]
         pitch, strands = calc.take("pitch", lambda: chain["pitch"]), calc.take("strands", candidate[1])
         calc.at_most(pitch, coarsest)
-        velocity = calc.step(
-            "chain_speed", "v", small * pitch * speed / (60 * KILO), "m/s", phrase("Speed of the chain")
-        )
-        calc.at_most(
-            velocity, calc.step("greatest_speed", "[v]", 7.3 * sqrt(small / pitch), "m/s", phrase("Allowable speed"))
-        )
+        mean_speed = small * pitch * speed / (60 * KILO)
+        velocity = calc.step("chain_speed", "v", mean_speed, "m/s", phrase("Speed of the chain"))
+        fastest = calc.step("greatest_speed", "[v]", 7.3 * sqrt(small / pitch), "m/s", phrase("Allowable speed"))
+        calc.at_most(velocity, fastest)
         links, distance = _layout(calc, pitch, small, large)
         impacts = calc.step("impacts", "ν", 4 * small * speed / (60 * links), "1/s", phrase("Impacts of a link"))
         for value, name in ((speed, "allowable_speed"), (impacts, "allowable_impacts")):

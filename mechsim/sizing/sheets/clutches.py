@@ -34,9 +34,8 @@ def _jaws(
     by_pressure = calc.capacity_by("pressure", "torque", allowable_pressure * width * height * lever)
     by_bending = calc.capacity_by("bending", "torque", allowable_bending * width * root**2 * lever / (6 * height))
     torque = calc.rated("torque", torque, least(by_pressure, by_bending))
-    force = calc.step(
-        "jaw_force", "F", 2 * KILO * service_factor * torque / (jaws * mean_diameter), "N", phrase("Force on one jaw")
-    )
+    per_jaw = 2 * KILO * service_factor * torque / (jaws * mean_diameter)
+    force = calc.step("jaw_force", "F", per_jaw, "N", phrase("Force on one jaw"))
     calc.stress("pressure", force / (width * height), allowable_pressure)
     calc.stress("bending_stress", 6 * force * height / (width * root**2), allowable_bending)
 

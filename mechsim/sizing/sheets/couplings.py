@@ -131,9 +131,8 @@ def _bushes(
         calc.at_most(pin, PI * circle / pins, "room", phrase("Diameter of the pin, against the pitch of the pins"))
         _side_force(calc, load, circle)
 
-    calc.choose(
-        data("series")["pins"] if torque and not pin_diameter else [calc.need("pin_diameter", "torque")], attempt
-    )
+    diameters = data("series")["pins"] if torque and not pin_diameter else [calc.need("pin_diameter", "torque")]
+    calc.choose(diameters, attempt)
 
 
 def _spider(
@@ -182,6 +181,7 @@ def _gear(
     _pressed(calc, torque, factor, "face_width", 0.9 * diameter**2, diameter)
 
 
+_SIDE_SHARE = phrase("Radial force over the tangential")
 _FLEXIBLE = {
     "bushes": (phrase("pins with rubber bushes"), _bushes),
     "spider": (phrase("rubber spider"), _spider),
@@ -203,11 +203,6 @@ def coupling_flexible(
     torque: MaybeTorque,
     service_factor: ServiceFactor,
     kind: Annotated[Callable[[Value | None, Value], None], Cases(KIND, _FLEXIBLE)],
-    side_share: Annotated[
-        Value,
-        Scalar(
-            "k_m", "", phrase("Radial force over the tangential"), (0.2, 0.4), 0.3, possible=OR_ZERO, unchecked=True
-        ),
-    ],
+    side_share: Annotated[Value, Scalar("k_m", "", _SIDE_SHARE, (0.2, 0.4), 0.3, possible=OR_ZERO, unchecked=True)],
 ) -> None:
     kind(torque, service_factor)

@@ -72,13 +72,11 @@ def _efficiencies(calc: Calculation, stages: dict[int, _Stage], bearing: Value) 
         each = calc.take(f"efficiency{k}", data("drives")["stages"][stage.stage]["efficiency"])
         meshes[k] = each ** int(1 + stage.idlers) if stage.idlers else each
         if stage.idlers:
-            calc.warn(
-                phrase("Each idler leaves the ratio as it is, reverses the output, and adds a mesh and bearings.")
-            )
+            note = phrase("Each idler leaves the ratio as it is, reverses the output, and adds a mesh and bearings.")
+            calc.warn(note)
     pairs = calc.take("bearing_pairs", sum(1 + int(stage.idlers) for stage in stages.values()))
-    whole = calc.step(
-        "efficiency", "η", product(meshes.values()) * bearing**pairs, "", phrase("Efficiency of the drive")
-    )
+    efficiency = product(meshes.values()) * bearing**pairs
+    whole = calc.step("efficiency", "η", efficiency, "", phrase("Efficiency of the drive"))
     left, passed = int(pairs), {}
     for k, stage in stages.items():
         own = min(left, 1 + int(stage.idlers))
@@ -203,12 +201,8 @@ def drive_power(
         if output_speed:
             fixed = float(product(ratios.values()))
             motor_speed = calc.take("motor_speed", lambda: _motor_speed(calc, output_speed, free, fixed))
-            _split(
-                calc,
-                stages,
-                ratios,
-                calc.step("ratio", "u", motor_speed / output_speed, "", phrase("Ratio of the drive")),
-            )
+            whole_ratio = calc.step("ratio", "u", motor_speed / output_speed, "", phrase("Ratio of the drive"))
+            _split(calc, stages, ratios, whole_ratio)
         elif motor_speed or not power:
             raise calc.lack("output_speed", f"ratio{min(stages.keys() - ratios.keys())}")
     else:

@@ -68,16 +68,14 @@ def _steel(
     calc.less(yielding, ultimate, or_equal=True)
     warn_outside(calc, ultimate, _TABLE["strengths"][0], _TABLE["strengths"][-1])
     endurance = {load: calc.take(f"{load}_endurance", row[load]) for load in _LOADS}
-    return _Steel(
-        row["kind"], ultimate, yielding, endurance, calc.take("mean_factor", 0.05 if row["kind"] == "carbon" else 0.1)
-    )
+    mean_factor = calc.take("mean_factor", 0.05 if row["kind"] == "carbon" else 0.1)
+    return _Steel(row["kind"], ultimate, yielding, endurance, mean_factor)
 
 
 def _fillet(calc: Calculation, load: str, steel: _Steel, diameter: Value) -> float:
     table, radius = _TABLE["fillets"], calc.need("fillet_radius")
-    step = calc.step(
-        "shoulder_ratio", "t/r", calc.need("shoulder") / radius, "", phrase("Shoulder over the fillet's radius")
-    )
+    shoulder = calc.need("shoulder")
+    step = calc.step("shoulder_ratio", "t/r", shoulder / radius, "", phrase("Shoulder over the fillet's radius"))
     share = calc.step("fillet_ratio", "r/d", radius / diameter, "", phrase("Fillet's radius over the diameter"))
     require_within(calc, step, table["steps"], f"{load}_notch")
     require_within(calc, share, table["radii"], f"{load}_notch")
@@ -112,9 +110,8 @@ def _notches(
         ratios[load] = notch / size
         if press_fit == "yes":
             fit = between(diameter, fits["diameters"], [steel.by_strength(row) for row in fits[load]])
-            fit = calc.step(
-                f"{load}_fit_factor", f"K_p{letter}", fit, "", phrase("Notch factor of the fit over the size factor")
-            )
+            label = phrase("Notch factor of the fit over the size factor")
+            fit = calc.step(f"{load}_fit_factor", f"K_p{letter}", fit, "", label)
             ratios[load] = greatest(ratios[load], fit)
         if load == "bending":
             sharpest = round(ratios[load] * size, 9)
@@ -136,9 +133,8 @@ def _surface(
 ) -> tuple[Value, Value]:
     def by_roughness() -> float:
         require_within(calc, roughness, [0, _TABLE["roughness"][-1]["up_to"]], "roughness_factor")
-        return steel.by_strength(
-            next(row["factors"] for row in _TABLE["roughness"] if roughness <= row["up_to"] * (1 + 1e-6))
-        )
+        factors = next(row["factors"] for row in _TABLE["roughness"] if roughness <= row["up_to"] * (1 + 1e-6))
+        return steel.by_strength(factors)
 
     column, row = (notch > 1) + (notch > 1.5), _TABLE["treatments"][treatment]
     rough = calc.take("roughness_factor", by_roughness)
@@ -202,9 +198,8 @@ def shaft_fatigue(
         raise calc.lack("moment", "torque")
     steel = material(diameter)
     bending, torsion = moduli(diameter)
-    sigma = calc.step(
-        "bending_amplitude", "σ_a", KILO * moment / bending, "MPa", phrase("Amplitude of the bending stress")
-    )
+    amplitude = KILO * moment / bending
+    sigma = calc.step("bending_amplitude", "σ_a", amplitude, "MPa", phrase("Amplitude of the bending stress"))
     tau = KILO * (torque or expr(0)) / (2 * torsion)
     tau = calc.step("torsion_amplitude", "τ_a", tau, "MPa", phrase("Amplitude and mean of the shear stress"))
     ratios, sharpest = notches(steel, diameter, calc.inputs["keyway"])

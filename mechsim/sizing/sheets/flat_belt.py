@@ -92,10 +92,9 @@ def _life(
     ratio_factor: Annotated[Value | None, Scalar("C_u", "", phrase("Ratio factor"))],
 ) -> None:
     (width, thickness, small), (ratio, velocity, passes), (pretension, pull) = section, motion, forces
-    initial = calc.step(
-        "pretension_stress", "σ_0", pretension / (width * thickness), "MPa", phrase("Stress from pretension")
-    )
-    useful = calc.step("useful_stress", "σ_t", pull / (width * thickness), "MPa", phrase("Useful stress"))
+    area = width * thickness
+    initial = calc.step("pretension_stress", "σ_0", pretension / area, "MPa", phrase("Stress from pretension"))
+    useful = calc.step("useful_stress", "σ_t", pull / area, "MPa", phrase("Useful stress"))
     spun = calc.step("centrifugal_stress", "σ_v", ten(-6) * density * velocity**2, "MPa", phrase("Centrifugal stress"))
     bent = calc.step("bending_stress", "σ_b", modulus * thickness / small, "MPa", BENDING)
     peak = calc.step("greatest_stress", "σ_max", initial + useful / 2 + spun + bent, "MPa", phrase("Greatest stress"))

@@ -3,22 +3,8 @@
 from collections.abc import Callable
 from typing import Annotated, NamedTuple
 
-from mechsim.core.expressions import (
-    KILO,
-    Expr,
-    acos,
-    atan,
-    cbrt,
-    ceil,
-    cos,
-    degrees,
-    expr,
-    floor,
-    greatest,
-    least,
-    sqrt,
-    tan,
-)
+from mechsim.core import expressions
+from mechsim.core.expressions import KILO, Expr, cbrt, ceil, cos, degrees, expr, floor, greatest, least, sqrt, tan
 from mechsim.core.translation import phrase, tr
 from mechsim.sizing.calculation import Calculation
 from mechsim.sizing.errors import SheetError
@@ -31,6 +17,7 @@ from mechsim.sizing.standards import data, sizes_from
 
 CONTACT, ALLOWABLE_CONTACT = phrase("Contact stress"), phrase("Allowable contact stress")
 FORM_FACTOR = phrase("Tooth form factor")
+_FACE = phrase("Factor for load across the face")
 _TREATMENTS = {
     "tempered": phrase("quenched and tempered, up to 350 HB"),
     "hardened": phrase("surface hardened"),
@@ -113,34 +100,31 @@ def _stresses(
     module, teeth, helix, width = pair
     mesh = gears.lay_out(calc, module, teeth, helix, width)
     force = gears.mesh_forces(calc, torque, mesh.pinion_diameter, helix)
-    base = calc.step("base_helix", "β_b", atan(tan(helix) * cos(mesh.pressure_angle)), "°", phrase("Base helix angle"))
+    base = calc.step(
+        "base_helix", "β_b", expressions.atan(tan(helix) * cos(mesh.pressure_angle)), "°", phrase("Base helix angle")
+    )
     zone = sqrt(2 * cos(base) / tan(mesh.pressure_angle)) / cos(mesh.pressure_angle)
     zone = calc.step("zone_factor", "Z_H", zone, "", phrase("Zone factor"))
-    overlap = calc.step(
-        "overlap_counted", "e", least(mesh.overlap or 0, 1), "", phrase("Overlap ratio, counted up to 1")
-    )
+    counted = least(mesh.overlap or 0, 1)
+    overlap = calc.step("overlap_counted", "e", counted, "", phrase("Overlap ratio, counted up to 1"))
     sharing = sqrt((4 - mesh.contact_ratio) * (1 - overlap) / 3 + overlap / mesh.contact_ratio)
     sharing = calc.step("contact_sharing", "Z_ε", sharing, "", phrase("Contact ratio factor"))
     load = contact_factor * force * (mesh.ratio + 1) / (width * mesh.pinion_diameter * mesh.ratio)
-    contact = calc.stress(
-        "contact_stress", elasticity_factor * zone * sharing * sqrt(load), allowed.contact, "σ_H", CONTACT
-    )
+    hertz = elasticity_factor * zone * sharing * sqrt(load)
+    contact = calc.stress("contact_stress", hertz, allowed.contact, "σ_H", CONTACT)
     reserves = [(allowed.contact / contact) ** 2]
 
-    slant = calc.step(
-        "helix_factor", "Y_β", greatest(0.7, 1 - overlap * helix / degrees(120)), "", phrase("Helix factor")
-    )
+    helix_factor = greatest(0.7, 1 - overlap * helix / degrees(120))
+    slant = calc.step("helix_factor", "Y_β", helix_factor, "", phrase("Helix factor"))
     sharing = expr(1) if not helix else 0.2 + 0.8 / mesh.contact_ratio if overlap < 1 else 1 / mesh.contact_ratio
     sharing = calc.step("bending_sharing", "Y_ε", sharing, "", phrase("Contact ratio factor"))
     labels = phrase("Bending stress of the pinion"), phrase("Bending stress of the wheel")
     for k, gear in enumerate(("pinion", "wheel")):
-        form = calc.step(
-            f"{gear}_form_factor", f"Y_F{k + 1}", 3.47 + 13.2 * cos(helix) ** 3 / teeth[k], "", FORM_FACTOR
-        )
+        form_factor = 3.47 + 13.2 * cos(helix) ** 3 / teeth[k]
+        form = calc.step(f"{gear}_form_factor", f"Y_F{k + 1}", form_factor, "", FORM_FACTOR)
         bending = bending_factor * force * form * slant * sharing / (width * module)
-        reserves.append(
-            allowed.bending[k] / calc.stress(f"{gear}_stress", bending, allowed.bending[k], f"σ_F{k + 1}", labels[k])
-        )
+        stress = calc.stress(f"{gear}_stress", bending, allowed.bending[k], f"σ_F{k + 1}", labels[k])
+        reserves.append(allowed.bending[k] / stress)
     calc.rated("torque", torque, torque * least(*reserves))
     return mesh.ratio
 
@@ -158,19 +142,17 @@ def _teeth(calc: Calculation, distance: Value, module: Value, trial: Value) -> t
     if "pinion_teeth" in calc.inputs and "wheel_teeth" in calc.inputs:
         teeth = calc.need("pinion_teeth"), calc.need("wheel_teeth")
     else:
-        teeth = gears.share_teeth(
-            calc, floor(2 * distance * cos(trial) / module) if trial else ceil(2 * distance / module)
-        )
+        total_teeth = floor(2 * distance * cos(trial) / module) if trial else ceil(2 * distance / module)
+        teeth = gears.share_teeth(calc, total_teeth)
     cosine = (teeth[0] + teeth[1]) * module / (2 * distance)
     if not trial:
         if abs(cosine - 1) > 1e-9:
-            calc.warn(
-                phrase("Spur gears of this module do not fit the centre distance exactly. The actual one is used.")
-            )
+            note = phrase("Spur gears of this module do not fit the centre distance exactly. The actual one is used.")
+            calc.warn(note)
         return teeth, trial
     if not 0.5 <= cosine <= 1:
         raise SheetError(tr("No helix angle lets these teeth fit the centre distance."), "centre_distance", "module")
-    return teeth, calc.step("actual_helix", "β′", acos(cosine), "°", phrase("Actual helix angle"))
+    return teeth, calc.step("actual_helix", "β′", expressions.acos(cosine), "°", phrase("Actual helix angle"))
 
 
 @sheet(
@@ -197,12 +179,7 @@ def gear_strength(
     wheel_teeth: gears.Wheel,
     face_width: gears.FaceWidth,
     allowed: Annotated[_Allowables, Uses(_allowables)],
-    face_factor: Annotated[
-        Value,
-        Scalar(
-            "K_Hβ", "", phrase("Factor for load across the face"), (1, 1.35), 1.05, possible=FROM_ONE, unchecked=True
-        ),
-    ],
+    face_factor: Annotated[Value, Scalar("K_Hβ", "", _FACE, (1, 1.35), 1.05, possible=FROM_ONE, unchecked=True)],
     distance_factor: Annotated[
         Value | None, Scalar("K_a", "", phrase("Factor of the centre distance"), unchecked=True)
     ],

@@ -55,9 +55,8 @@ def lay_out(calc: Calculation, module: Value, teeth: tuple[Value, Value], helix:
     ratio = calc.step("actual_ratio", "u′", teeth[1] / teeth[0], "", phrase("Actual ratio"))
     contact = (paths[0] + paths[1] - 2 * distance * sin(angle)) * cos(helix) / (2 * PI * module * cos(angle))
     contact = calc.step("contact_ratio", "ε_α", contact, "", phrase("Transverse contact ratio"))
-    overlap = width and calc.step(
-        "overlap_ratio", "ε_β", width * sin(helix) / (PI * module), "", phrase("Overlap ratio")
-    )
+    label = phrase("Overlap ratio")
+    overlap = width and calc.step("overlap_ratio", "ε_β", width * sin(helix) / (PI * module), "", label)
     calc.at_least(min(teeth), 17 * cos(helix) ** 3, "undercut", phrase("Teeth, against undercut"))
     calc.at_least(contact, 1 if helix else 1.2)
     if helix and overlap is not None and overlap < 1:
@@ -97,9 +96,8 @@ def gear_geometry(
 ) -> None:
     calc.one_of("module", "tooth_depth")
     if not module:
-        module = nearest(
-            calc, "module", calc.needed("module", (tooth_depth or calc.need("module", "tooth_depth")) / 2.25), MODULES
-        )
+        by_depth = (tooth_depth or calc.need("module", "tooth_depth")) / 2.25
+        module = nearest(calc, "module", calc.needed("module", by_depth), MODULES)
     if pinion_teeth and (wheel_teeth or (ratio and not centre_distance)):
         teeth = pinion_teeth, calc.take("wheel_teeth", lambda: rounded(pinion_teeth * calc.need("ratio")))
     else:

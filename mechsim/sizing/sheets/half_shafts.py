@@ -79,9 +79,8 @@ def _road(
     for name, sign, share in (("outer", "+", 1 + shift), ("inner", "−", 1 - shift)):
         load = calc.step(f"{name}_load", f"R_z{sign}", standing * share, "N", phrase("Vertical force in a skid"))
         wheels.append((load, calc.step(f"{name}_side_force", f"R_y{sign}", side_adhesion * load, "N", LATERAL)))
-    obstacle = calc.step(
-        "obstacle_load", "R_z3", standing * road_factor, "N", phrase("Vertical force over an obstacle")
-    )
+    jolt = standing * road_factor
+    obstacle = calc.step("obstacle_load", "R_z3", jolt, "N", phrase("Vertical force over an obstacle"))
     return _Road((vertical, pull), torque, wheels[0], wheels[1], obstacle, radius)
 
 
@@ -93,9 +92,8 @@ Offset = Annotated[Value, Scalar("b", "mm", _OFFSET, (0, 200), possible=OR_ZERO)
 def _straight_cases(calc: Calculation, road: _Road, offset: Value) -> list[_Case]:
     moment = hypot(*(force * offset / KILO for force in road.traction), road.torque)
     moment = calc.step("traction_moment", "M_eq", moment, "N·m", phrase("Equivalent moment in traction"))
-    bump = calc.step(
-        "obstacle_moment", "M_3", road.obstacle * offset / KILO, "N·m", phrase("Bending moment over an obstacle")
-    )
+    bending = road.obstacle * offset / KILO
+    bump = calc.step("obstacle_moment", "M_3", bending, "N·m", phrase("Bending moment over an obstacle"))
     return [
         ("traction_stress", "σ_1", phrase("Stress in traction"), moment),
         ("obstacle_stress", "σ_3", phrase("Stress over an obstacle"), bump),
@@ -103,16 +101,14 @@ def _straight_cases(calc: Calculation, road: _Road, offset: Value) -> list[_Case
 
 
 def _outer_moment(calc: Calculation, road: _Road, offset: Value) -> Value:
-    return calc.step(
-        "outer_moment", "M_+", (road.outer[1] * road.radius - road.outer[0] * offset) / KILO, "N·m", _SKID_MOMENT
-    )
+    vertical, lateral = road.outer
+    return calc.step("outer_moment", "M_+", (lateral * road.radius - vertical * offset) / KILO, "N·m", _SKID_MOMENT)
 
 
 def _semi_floating(calc: Calculation, road: _Road, offset: Offset) -> list[_Case]:
     cases, outer = _straight_cases(calc, road, offset), _outer_moment(calc, road, offset)
-    inner = calc.step(
-        "inner_moment", "M_−", (road.inner[1] * road.radius + road.inner[0] * offset) / KILO, "N·m", _SKID_MOMENT
-    )
+    vertical, lateral = road.inner
+    inner = calc.step("inner_moment", "M_−", (lateral * road.radius + vertical * offset) / KILO, "N·m", _SKID_MOMENT)
     return [
         *cases,
         ("outer_stress", "σ_+", phrase("Stress in a skid, outer wheel"), abs(outer)),

@@ -120,18 +120,16 @@ def key_parallel(
     weakest = least(bearing * least(contact, height - contact), allowable_shear * width)
     wanted = torque and 2 * KILO * torque / (diameter * weakest)
     length = _length(calc, row, wanted + width if wanted and ends == "rounded" else wanted, hub_length)
-    working = calc.step(
-        "working_length", "l_w", length - width if ends == "rounded" else length, "mm", phrase("Working length")
-    )
+    straight = length - width if ends == "rounded" else length
+    working = calc.step("working_length", "l_w", straight, "mm", phrase("Working length"))
     lever = above_zero(working, "length", "hub_length") * diameter / (2 * KILO)
     calc.capacity_by("bearing", "torque", bearing * contact * lever)
     calc.capacity_by("shear", "torque", allowable_shear * width * lever)
     torque = calc.rated("torque", torque, weakest * lever)
     force = calc.step("tangential_force", "F", 2 * KILO * torque / diameter, "N", TANGENTIAL)
     calc.stress("hub_stress", force / (contact * working), bearing, "σ_1", phrase("Bearing stress in the hub"))
-    calc.stress(
-        "shaft_stress", force / ((height - contact) * working), bearing, "σ_2", phrase("Bearing stress in the shaft")
-    )
+    on_shaft = force / ((height - contact) * working)
+    calc.stress("shaft_stress", on_shaft, bearing, "σ_2", phrase("Bearing stress in the shaft"))
     calc.stress("shear_stress", force / (width * working), allowable_shear)
 
 

@@ -71,13 +71,8 @@ def _plane(calc: Calculation, axis: str, loads: list[_Load], span: Value) -> _Pl
     turning = total([*(force * place for place, force in forces), *(KILO * couple for _, couple in couples)])
     second = calc.step(f"reaction_b_{axis}", f"R_B{axis}", turning / span, "N", phrase("Reaction of bearing B"))
     first = total(force for _, force in forces) - second
-    return _Plane(
-        forces,
-        couples,
-        span,
-        calc.step(f"reaction_a_{axis}", f"R_A{axis}", first, "N", phrase("Reaction of bearing A")),
-        second,
-    )
+    reaction = calc.step(f"reaction_a_{axis}", f"R_A{axis}", first, "N", phrase("Reaction of bearing A"))
+    return _Plane(forces, couples, span, reaction, second)
 
 
 class _Torques(NamedTuple):
@@ -108,9 +103,8 @@ def _torques(calc: Calculation, loads: dict[int, _Load], torque: Value | None, s
     places = [float(load.x) for load in loads.values()]
     if len(set(places)) < 2:
         places += [0, float(span)]
-    return _Torques(
-        applied, torque, sorted([calc.take("torque_from", min(places)), calc.take("torque_to", max(places))])
-    )
+    ends = sorted([calc.take("torque_from", min(places)), calc.take("torque_to", max(places))])
+    return _Torques(applied, torque, ends)
 
 
 def _diameter(calc: Calculation, name: str, symbol: str, wanted: Value, series: list[float]) -> Value:
@@ -139,13 +133,11 @@ def _section(calc: Calculation, key: str, x: Expr, planes: list[_Plane], torque:
     ]
     moment = calc.step(f"moment{end}", f"M_{mark}", hypot(*parts), "N·m", label(phrase("Resultant moment")))
     torque = calc.step(f"section_torque{end}", f"M_x{mark}", torque, "N·m", label(phrase("Torque")))
-    both = calc.step(
-        f"equivalent_moment{end}", "M_eq", hypot(moment, torque), "N·m", label(phrase("Equivalent moment"))
-    )
+    combined = hypot(moment, torque)
+    both = calc.step(f"equivalent_moment{end}", "M_eq", combined, "N·m", label(phrase("Equivalent moment")))
     allowable = calc.need("allowable_bending")
-    wanted = calc.step(
-        f"diameter_needed{end}", f"d_{mark}′", cbrt(KILO * both / (0.1 * allowable)), "mm", label(BY_STRENGTH)
-    )
+    by_strength = cbrt(KILO * both / (0.1 * allowable))
+    wanted = calc.step(f"diameter_needed{end}", f"d_{mark}′", by_strength, "mm", label(BY_STRENGTH))
     if keyway:
         keyed = wanted * (1 + calc.need("keyway_allowance") / 100)
         wanted = calc.step(f"keyed_diameter{end}", f"d_{mark}″", keyed, "mm", label(phrase("Diameter with the keyway")))

@@ -106,12 +106,10 @@ def press_fit(
         if (torque or axial_force) and not greatest_interference:
             calc.at_most(wanted, most)
     if least_interference is not None:
-        pressure = calc.step(
-            "least_pressure", "p_min", greatest(0, least_interference - loss) / c, "MPa", phrase("Least pressure")
-        )
-        calc.step(
-            "slip_torque", "T_s", grip * pressure * diameter / (2 * KILO), "N·m", phrase("Torque at which it slips")
-        )
+        remaining = greatest(0, least_interference - loss)
+        pressure = calc.step("least_pressure", "p_min", remaining / c, "MPa", phrase("Least pressure"))
+        slip_torque = grip * pressure * diameter / (2 * KILO)
+        calc.step("slip_torque", "T_s", slip_torque, "N·m", phrase("Torque at which it slips"))
     if greatest_interference:
         pressure = greatest(0, greatest_interference - loss) / c
         pressure = calc.step("greatest_pressure", "p_max", pressure, "MPa", phrase("Greatest pressure"))
@@ -120,6 +118,5 @@ def press_fit(
         if not yield_strength:
             calc.warn(phrase("With no yield strength given, the strength of the outer part is not checked."))
         elif equivalent:
-            calc.at_least(
-                calc.step("safety", "S", yield_strength / equivalent, "", phrase("Safety factor")), required_safety
-            )
+            safety = calc.step("safety", "S", yield_strength / equivalent, "", phrase("Safety factor"))
+            calc.at_least(safety, required_safety)

@@ -32,18 +32,12 @@ def ball_factors(
     if not axial:
         return Factors(math.inf, (1, 0), (1, 0), (0.6, 0.5))
     table = data("bearings")["ball"]
-    share = calc.step(
-        f"axial_share{key}",
-        f"s_{mark or 'a'}",
-        axial / static_rating(),
-        "",
-        phrase("Axial load over the static rating"),
-    )
+    label = phrase("Axial load over the static rating")
+    share = calc.step(f"axial_share{key}", f"s_{mark or 'a'}", axial / static_rating(), "", label)
     warn_outside(calc, share, 0, table["shares"][-1])
     limit = calc.step(f"e{key}", f"e_{mark}" if mark else "e", between(share, table["shares"], table["e"]), "", _LIMIT)
-    heavy = calc.step(
-        f"y{key}", f"Y_{mark}" if mark else "Y", between(share, table["shares"], table["y"]), "", _AXIAL_FACTOR
-    )
+    tabulated = between(share, table["shares"], table["y"])
+    heavy = calc.step(f"y{key}", f"Y_{mark}" if mark else "Y", tabulated, "", _AXIAL_FACTOR)
     return Factors(limit, (1, 0), (0.56, heavy), (0.6, 0.5))
 
 
@@ -98,9 +92,8 @@ def _service(
     table = data("bearings")["temperature"]
     if not temperature_factor:
         require_within(calc, temperature, [-60, table["degrees"][-1]], "temperature_factor")
-    return Service(
-        rotation_factor, service_factor * calc.take("temperature_factor", between(temperature, *table.values()))
-    )
+    for_heat = calc.take("temperature_factor", between(temperature, *table.values()))
+    return Service(rotation_factor, service_factor * for_heat)
 
 
 ServiceInputs = Annotated[Service, Uses(_service)]

@@ -94,9 +94,8 @@ def rivet_group(
     calc: Calculation, load: WorstLoad, thickness: _Thickness, hole: _Hole, planes: Planes, allowables: _Allowables
 ) -> None:
     shear, bearing = allowables
-    by_shear = calc.step(
-        "hole_by_shear", "d_τ", sqrt(4 * load / (planes * PI * shear)), "mm", phrase("Diameter by shear")
-    )
+    least_hole = sqrt(4 * load / (planes * PI * shear))
+    by_shear = calc.step("hole_by_shear", "d_τ", least_hole, "mm", phrase("Diameter by shear"))
     by_bearing = load / (thickness * bearing)
     by_bearing = calc.step("hole_by_bearing", "d_σ", by_bearing, "mm", phrase("Diameter by bearing stress"))
     hole = sized(calc, "hole", greatest(by_shear, by_bearing), [half / 2 for half in range(4, 81)])

@@ -61,9 +61,8 @@ def shaft_torsion(
         shortcut = 130 * cbrt(power / calc.need("speed"))
         calc.step("diameter_by_power", "d_P", shortcut, "mm", phrase("Diameter by the rule of thumb, for comparison"))
     if torque:
-        wanted = calc.step(
-            "diameter_by_strength", "d_τ", cbrt(KILO * torque / (0.2 * allowable_shear)), "mm", BY_STRENGTH
-        )
+        by_strength = cbrt(KILO * torque / (0.2 * allowable_shear))
+        wanted = calc.step("diameter_by_strength", "d_τ", by_strength, "mm", BY_STRENGTH)
         if allowable_twist:
             wanted = greatest(wanted, diameter_by_twist(calc, torque, shear_modulus, allowable_twist))
     diameter = sized(calc, "diameter", wanted, DIAMETERS if series == "ra40" else BEARING_SEATS)

@@ -5,20 +5,10 @@ from typing import Annotated
 
 from mechsim.core.expressions import KILO, PI, Expr, cbrt, greatest, least, sqrt
 from mechsim.core.translation import phrase, tr
+from mechsim.sizing import labels
 from mechsim.sizing.calculation import Calculation
 from mechsim.sizing.errors import SheetError
 from mechsim.sizing.inputs import FRACTION, OR_ZERO, YES_NO, Cases, OneOf, Scalar, Value
-from mechsim.sizing.labels import (
-    ALLOWABLE_BEARING,
-    ALLOWABLE_BENDING,
-    ALLOWABLE_SHEAR,
-    INNER,
-    MODULE,
-    OUTER,
-    PIN,
-    TEETH,
-    YIELD,
-)
 from mechsim.sizing.sheet import sheet
 from mechsim.sizing.sheets.common import MaybeForce, MaybeTorque, above_zero, sized
 from mechsim.sizing.sheets.keys import AllowableBearing, AllowableShear, ShaftDiameter
@@ -29,21 +19,21 @@ _DUTIES = {
     "slides-unloaded": phrase("slides with no load"),
     "slides-loaded": phrase("slides under load"),
 }
-_Pin = Annotated[Value | None, Scalar("d_p", "mm", PIN, (1, 50))]
+_Pin = Annotated[Value | None, Scalar("d_p", "mm", labels.PIN, (1, 50))]
 
 
 def _straight(
     calc: Calculation,
     teeth: Value,
-    inner_diameter: Annotated[Value, Scalar("d", "mm", INNER)],
-    outer_diameter: Annotated[Value, Scalar("D", "mm", OUTER)],
+    inner_diameter: Annotated[Value, Scalar("d", "mm", labels.INNER)],
+    outer_diameter: Annotated[Value, Scalar("D", "mm", labels.OUTER)],
     chamfer: Annotated[Value, Scalar("c", "mm", phrase("Chamfer"), (0.2, 0.5), 0.3, possible=OR_ZERO)],
 ) -> tuple[Expr, Expr]:
     calc.less(inner_diameter, outer_diameter)
     return (outer_diameter - inner_diameter) / 2 - 2 * chamfer, (outer_diameter + inner_diameter) / 2
 
 
-def _involute(teeth: Value, module: Annotated[Value, Scalar("m", "mm", MODULE)]) -> tuple[Expr, Expr]:
+def _involute(teeth: Value, module: Annotated[Value, Scalar("m", "mm", labels.MODULE)]) -> tuple[Expr, Expr]:
     return 0.8 * module, module * teeth
 
 
@@ -61,14 +51,14 @@ _FLANKS = {"straight": (phrase("straight-sided"), _straight), "involute": (phras
 def spline(
     calc: Calculation,
     torque: MaybeTorque,
-    teeth: Annotated[Value, Scalar("z", "", TEETH, (6, 82), whole=True)],
+    teeth: Annotated[Value, Scalar("z", "", labels.TEETH, (6, 82), whole=True)],
     kind: Annotated[Callable[[Value], tuple[Expr, Expr]], Cases(phrase("Kind of splines"), _FLANKS)],
     length: Annotated[Value | None, Scalar("l", "mm", phrase("Working length"))],
     duty: Annotated[str, OneOf(phrase("The hub"), _DUTIES)],
     hardened: Annotated[str, OneOf(phrase("Surface hardened"), YES_NO)],
     allowable_bearing: Annotated[
         Value | None,
-        Scalar("[σ_br]", "MPa", ALLOWABLE_BEARING, unchecked=True),
+        Scalar("[σ_br]", "MPa", labels.ALLOWABLE_BEARING, unchecked=True),
         phrase("By default, the low end of the usual range."),
     ],
     sharing: Annotated[
@@ -81,9 +71,8 @@ def spline(
         raise SheetError(tr("Splines that slide under load must be surface hardened."), "duty", "hardened")
     allowable = calc.take("allowable_bearing", lambda: table[duty])
     height, mean = kind(teeth)
-    height = above_zero(
-        calc.step("contact_height", "h", height, "mm", phrase("Height of contact with the hub")), "chamfer"
-    )
+    contact = calc.step("contact_height", "h", height, "mm", phrase("Height of contact with the hub"))
+    height = above_zero(contact, "chamfer")
     mean = calc.step("mean_diameter", "d_m", mean, "mm", phrase("Mean diameter"))
     flanks = sharing * teeth * height * mean
     length = sized(calc, "length", torque and 2 * KILO * torque / (flanks * allowable))
@@ -105,8 +94,8 @@ def _cross(
     diameter: ShaftDiameter,
     pin_diameter: _Pin,
     count: Annotated[Value, Scalar("z", "", phrase("Number of pins"), default=1, whole=True)],
-    yield_strength: Annotated[Value, Scalar("σ_y", "MPa", YIELD, default=360)],
-    allowable_shear: Annotated[Value | None, Scalar("[τ]", "MPa", ALLOWABLE_SHEAR)],
+    yield_strength: Annotated[Value, Scalar("σ_y", "MPa", labels.YIELD, default=360)],
+    allowable_shear: Annotated[Value | None, Scalar("[τ]", "MPa", labels.ALLOWABLE_SHEAR)],
 ) -> None:
     allowable = calc.take("allowable_shear", 0.25 * yield_strength)
     pin = size_pin(calc, torque and sqrt(4 * KILO * torque / (count * PI * diameter * allowable)), diameter)
@@ -141,15 +130,14 @@ def _cantilever(
         Scalar("K_1", "", phrase("Factor of the seat"), None, 1.7),
         phrase("1.7 in cast steel, 1.4 in low-alloy steel."),
     ],
-    allowable_bearing: Annotated[Value, Scalar("[σ_br]", "MPa", ALLOWABLE_BEARING, default=80)],
-    allowable_bending: Annotated[Value, Scalar("[σ_b]", "MPa", ALLOWABLE_BENDING, default=100)],
+    allowable_bearing: Annotated[Value, Scalar("[σ_br]", "MPa", labels.ALLOWABLE_BEARING, default=80)],
+    allowable_bending: Annotated[Value, Scalar("[σ_b]", "MPa", labels.ALLOWABLE_BENDING, default=100)],
 ) -> None:
     seat = 6 * seat_factor * arm / depth**2
     wanted = force and greatest(force * seat / allowable_bearing, cbrt(1.2 * force * arm / (0.1 * allowable_bending)))
     pin = size_pin(calc, wanted, None)
-    force = calc.rated(
-        "force", force, least(allowable_bearing * pin / seat, 0.1 * pin**3 * allowable_bending / (1.2 * arm))
-    )
+    capacity = least(allowable_bearing * pin / seat, 0.1 * pin**3 * allowable_bending / (1.2 * arm))
+    force = calc.rated("force", force, capacity)
     calc.stress("bearing_stress", 6 * seat_factor * force * arm / (pin * depth**2), allowable_bearing)
     calc.stress("bending_stress", 1.2 * force * arm / (0.1 * pin**3), allowable_bending, "σ_b")
     if arm < 3 * depth:

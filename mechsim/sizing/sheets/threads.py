@@ -153,9 +153,8 @@ def thread_torque(
     lead = calc.step("lead_angle", "λ", atan(slope), "°", phrase("Lead angle"))
     rho = calc.step("friction_angle", "ρ", atan(friction / cos(degrees(shape["flank"]))), "°", phrase("Friction angle"))
     if lead + rho >= 90:
-        raise SheetError(
-            tr("The lead and friction angles add up to 90° or more: no torque turns this screw."), "starts"
-        )
+        message = tr("The lead and friction angles add up to 90° or more: no torque turns this screw.")
+        raise SheetError(message, "starts")
     calc.step("efficiency", "η", tan(lead) / tan(lead + rho), "", phrase("Efficiency"))
     calc.state("self_locking", phrase("Self-locking"), "yes" if lead < rho else "no")
     if profile == "metric":
@@ -163,9 +162,8 @@ def thread_torque(
 
     face = calc.take("face_diameter", 1.3 * diameter)
     in_thread = mean * tan(lead + rho) / 2
-    lever = calc.step(
-        "lever", "r", in_thread + nut_friction * face / 2, "mm", phrase("Torque for each unit of preload")
-    )
+    arm = in_thread + nut_friction * face / 2
+    lever = calc.step("lever", "r", arm, "mm", phrase("Torque for each unit of preload"))
     area = calc.step("root_area", "A_1", PI * root**2 / 4, "mm²", _ROOT_AREA)
     allowable = calc.step("allowable_stress", "[σ]", yield_share * yield_of(calc, steel), "MPa", ALLOWABLE_TENSION)
     most = allowable * area / sqrt(1 + 3 * (4 * in_thread / root) ** 2)

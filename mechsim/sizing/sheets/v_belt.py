@@ -33,9 +33,8 @@ def _candidates(calc: Calculation, section: str | None, torque: Value) -> list[t
         return [(section or suited, float(calc.need("driving_pulley")))]
     rated = [name for name, row in sections.items() if row["ratings"]]
     if section and section not in rated:
-        raise SheetError(
-            tr("The table has no ratings for this section. Give the power of one belt yourself."), "rated_power"
-        )
+        message = tr("The table has no ratings for this section. Give the power of one belt yourself.")
+        raise SheetError(message, "rated_power")
     if not section and suited not in rated:
         calc.warn(phrase("Section C suits this torque, but the table has no ratings for it. Give its power to use it."))
     names = [section] if section else sorted(rated, key=lambda name: (name != suited, -sections[name]["most_torque"]))
@@ -57,9 +56,8 @@ def _layout(calc: Calculation, section: _Section, small: Value, large: Value) ->
         series = [length for length in _TABLE["lengths"] if low <= length <= high]
         length = nearest(calc, "length", calc.needed("length", belting.belt_length(trial, small, large)), series)
     calc.step("inner_length", "L_i", length - section["inner_less"], "mm", phrase("Inner length of the belt"))
-    straight = calc.step(
-        "straight_length", "x", length - PI * (small + large) / 2, "mm", phrase("Length off the pulleys")
-    )
+    off_pulleys = length - PI * (small + large) / 2
+    straight = calc.step("straight_length", "x", off_pulleys, "mm", phrase("Length off the pulleys"))
     room = straight**2 - 2 * (large - small) ** 2
     distance = (straight + sqrt(room)) / 4 if room > 0 else 0
     belting.keep_apart(distance, small, large, "length")
@@ -123,14 +121,12 @@ def _count(
     table = _TABLE["count_factors"]
 
     def factor(count: float) -> float:
-        return (
-            count_factor or [f for first, f in zip(table["belts"], table["factors"], strict=True) if first <= count][-1]
-        )
+        reached = [f for first, f in zip(table["belts"], table["factors"], strict=True) if first <= count]
+        return count_factor or reached[-1]
 
     shares = float(design / each)
-    fewest = min(
-        z for f in (count_factor or 1, *table["factors"]) if (z := math.ceil(shares / f)) * factor(z) >= shares
-    )
+    counts = [math.ceil(shares / each) for each in (count_factor or 1, *table["factors"])]
+    fewest = min(count for count in counts if count * factor(count) >= shares)
     sharing = calc.take("count_factor", factor(belts or fewest))
     wanted = calc.needed("belts", design / (each * sharing))
     belts = calc.take("belts", fewest)

@@ -93,9 +93,8 @@ def _states(calc: Calculation, standing: Value, shift: Expr, grip: Value) -> lis
     states = []
     for name, mark, caption, share, load, sideways in ways:
         vertical = calc.step(f"{name}_load", f"R_z{mark}", load, "N", Sentence(caption, quantity=VERTICAL))
-        lateral = calc.step(
-            f"{name}_side_force", f"R_y{mark}", sideways * vertical, "N", Sentence(caption, quantity=LATERAL)
-        )
+        label = Sentence(caption, quantity=LATERAL)
+        lateral = calc.step(f"{name}_side_force", f"R_y{mark}", sideways * vertical, "N", label)
         states.append(_State(name, mark, caption, share, vertical, lateral))
     return states
 
@@ -113,14 +112,12 @@ def _mean_load(
         mark, key = bearing.mark + state.mark, f"_{state.name}{bearing.key}"
         factors = tapered or races.ball_factors(calc, axial, lambda: calc.need("static_rating"), key, mark)
         load = service.equivalent(factors, radial, axial)
-        load = calc.step(
-            f"{state.name}_equivalent{bearing.key}", f"P_{mark}", load, "N", state.label(races.EQUIVALENT_LOAD)
-        )
+        label = state.label(races.EQUIVALENT_LOAD)
+        load = calc.step(f"{state.name}_equivalent{bearing.key}", f"P_{mark}", load, "N", label)
         parts.append(state.share * load**power)
     mean = total(parts) ** (1 / power)
-    return calc.step(
-        f"mean_load{bearing.key}", f"P_m{bearing.mark}", mean, "N", phrase("Equivalent load over the whole way")
-    )
+    label = phrase("Equivalent load over the whole way")
+    return calc.step(f"mean_load{bearing.key}", f"P_m{bearing.mark}", mean, "N", label)
 
 
 @sheet(
@@ -166,13 +163,11 @@ def half_shaft_bearings(
         load = _mean_load(calc, each, states, service, factors, power)
         if required_distance:
             wanted = load * (required_distance / (2 * PI * radius)) ** (1 / power)
-            calc.step(
-                f"rating_needed{each.key}", f"C_{each.mark or 'r'}′", wanted, "N", phrase("Dynamic rating needed")
-            )
+            label = phrase("Dynamic rating needed")
+            calc.step(f"rating_needed{each.key}", f"C_{each.mark or 'r'}′", wanted, "N", label)
         if own := (each.key == "2" and rating2) or rating:
             distance = 2 * PI * radius * (own / load) ** power
-            distance = calc.step(
-                f"distance{each.key}", f"S_{each.mark or 'r'}", distance, "km", phrase("Distance that it lasts")
-            )
+            label = phrase("Distance that it lasts")
+            distance = calc.step(f"distance{each.key}", f"S_{each.mark or 'r'}", distance, "km", label)
             if required_distance:
                 calc.at_least(distance, required_distance)

@@ -107,9 +107,8 @@ def _bending(
         if calc.inputs["rim"] == "cast-iron":
             raise calc.lack("allowable_bending")
         turns = 60 * calc.need("speed") * service_life / pair.ratio if "speed" in calc.inputs else 25 * ten(7)
-        cycles = calc.step(
-            "cycles", "N", greatest(ten(6), least(turns, 25 * ten(7))), "", phrase("Number of load cycles")
-        )
+        counted = greatest(ten(6), least(turns, 25 * ten(7)))
+        cycles = calc.step("cycles", "N", counted, "", phrase("Number of load cycles"))
         return (0.25 * rim_yield + 0.08 * rim_ultimate) * (ten(6) / cycles) ** (expr(1) / 9)
 
     allowable = calc.take("allowable_bending", for_bronze)
@@ -135,9 +134,8 @@ def _heat(
     ],
 ) -> None:
     area = calc.take("housing_area", 20 * (distance / KILO) ** 2)
-    oil = calc.step(
-        "temperature", "t", ambient + KILO * lost / (heat_transfer * area), "°C", phrase("Temperature of the oil")
-    )
+    rise = KILO * lost / (heat_transfer * area)
+    oil = calc.step("temperature", "t", ambient + rise, "°C", phrase("Temperature of the oil"))
     calc.at_most(oil, allowable_temperature)
 
 
