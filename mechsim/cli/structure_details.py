@@ -11,17 +11,17 @@ from mechsim.drawing.tables import Cell, Table
 from mechsim.model import Mechanism
 from mechsim.structure.dvornikov import classify
 from mechsim.structure.redundancy import Proposal, all_attached, mixes
+from mechsim.views.structure.analysed import AnalysedStructure
 from mechsim.views.structure.classification import classification_blocks
 from mechsim.views.structure.constraints import constraint_blocks
 from mechsim.views.structure.summary import part_blocks
-from mechsim.views.structure.survey import Survey
 
 
 class Details:
     """The roles of links, the pairs, the removal of redundant constraints, and Dvornikov's classification."""
 
     def __init__(self, mechanism: Mechanism) -> None:
-        self._survey = Survey(analyse(mechanism))
+        self._survey = AnalysedStructure(analyse(mechanism))
 
     def print(self) -> None:
         """Print them as text and tables."""

@@ -43,13 +43,13 @@ class Operator(NamedTuple):
     right: int = _SUM
 
     def __call__(self, *operands: float) -> "Expr":
-        """The operator applied to `operands`. Raises `NoValueError` unless the result is finite."""
+        """The operator applied to `operands`. Raises `NoValueError` unless the result is finite or `lenient`."""
         try:
             value = self.function(*map(float, operands))
         except (ArithmeticError, ValueError):
             value = math.nan
         result = Operation(value, self, tuple(map(expr, operands)))
-        if not math.isfinite(value):
+        if not math.isfinite(value) and not result.lenient:
             formula = to_plain(f"{result.formula} = {result.numbers}")
             raise NoValueError(tr("With these inputs {formula} has no value.", formula=formula))
         return result
@@ -60,6 +60,11 @@ class Expr(float):
 
     __slots__ = ()
     rank = _ATOM
+
+    @property
+    def lenient(self) -> bool:
+        """Whether the expression holds a `Reading`, and so need not be finite."""
+        return isinstance(self, Reading) or any(operand.lenient for operand in getattr(self, "operands", ()))
 
     @property
     def formula(self) -> str:
@@ -128,13 +133,14 @@ class Constant(Expr):
 
 
 class Variable(Expr):
-    """A leaf that stands as its `symbol`, which is rich text, and is put in to four significant digits."""
+    """A leaf that stands as its `symbol`, which is rich text, and is put in to so many significant `digits`."""
 
     symbol: str
+    digits: int
 
-    def __new__(cls, value: float, symbol: str = "") -> Self:
+    def __new__(cls, value: float, symbol: str = "", digits: int = 4) -> Self:
         self = float.__new__(cls, value)
-        self.symbol = symbol
+        self.symbol, self.digits = symbol, digits
         return self
 
     @property
@@ -143,8 +149,12 @@ class Variable(Expr):
 
     @property
     def numbers(self) -> str:
-        text = signed(float(self))
+        text = signed(float(self), self.digits)
         return f"({text})" if self < 0 or "e" in text else text
+
+
+class Reading(Variable):
+    """A variable that is read from an analysis, where it may have no bound or no value: at a limit position, say."""
 
 
 class Operation(Expr):
@@ -235,7 +245,7 @@ def total(values: Iterable[float], most: int | None = None) -> Expr:
     """The sum of `values`, in which a negated one is taken away. Those beyond the first `most` are shown as "…"."""
     terms = [expr(value) for value in values] or [expr(0)]
     if most and len(terms) > most:
-        terms[most:] = [Constant(math.fsum(terms[most:]), "…")]
+        terms[most:] = [Constant(sum(map(float, terms[most:])), "…")]
     return reduce(add, terms)
 
 

@@ -63,15 +63,8 @@ def _load(pose: Pose, project: Projection, name: str) -> _Signs:
     if load.force is not None and load.point is not None:
         at, along = project(pose.points[load.point]), heading(complex(*load.force))
         items.append(Arrow(at, at + 14 * along, _LOAD, ref))
-        labels.append(
-            Label(
-                at + 11 * along,
-                symbol("F", index),
-                1j * along * (1 if along.real >= 0 else -1),
-                color="series1",
-                ref=ref,
-            )
-        )
+        above = 1j * along * (1 if along.real >= 0 else -1)
+        labels.append(Label(at + 11 * along, symbol("F", index), above, color="series1", ref=ref))
     if load.moment is not None and load.link != FRAME:
         points = mechanism.links[load.link].points
         middle = project(sum(pose.points[point] for point in points) / len(points))

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from mechsim.core.arrays import Floats
-from mechsim.core.numbers import number
+from mechsim.core.numbers import signed
 from mechsim.drawing.chart import Chart, Curve
 from mechsim.drawing.scales import round_scale
 
@@ -46,11 +46,6 @@ class Peak(NamedTuple):
     sample: int
     text: str
     side: complex
-
-
-def signed(value: float, digits: int = 4) -> str:
-    """A number with a proper minus sign."""
-    return number(value, digits).replace("-", "−")
 
 
 def tick_step(low: float, high: float, count: float, degrees: bool = False) -> float:

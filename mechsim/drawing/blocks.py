@@ -1,8 +1,9 @@
 """Explanations as a list of blocks, written once for the window and the report."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TypeAlias
 
+from mechsim.core.expressions import Expr
 from mechsim.drawing.primitives import Figure
 from mechsim.drawing.tables import Table
 from mechsim.model import Ref
@@ -22,7 +23,7 @@ class Heading:
 
 @dataclass(frozen=True)
 class Paragraph:
-    """Running text in `notation`; a `warning` stands out."""
+    """Running text, which is rich text; a `warning` stands out."""
 
     text: str
     warning: bool = False
@@ -30,10 +31,11 @@ class Paragraph:
 
 @dataclass(frozen=True)
 class Formula:
-    """One line in `notation`, such as formula = numbers = value with unit, and a remark beside it."""
+    """One line of rich text and a remark beside it. A worked line keeps the `expression` that it was set from."""
 
     text: str
     remark: str = ""
+    expression: Expr | None = field(default=None, compare=False)
 
 
 Block: TypeAlias = Heading | Paragraph | Formula | Table | Figure

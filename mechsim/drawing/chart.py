@@ -59,7 +59,7 @@ class Curve:
 
 @dataclass(frozen=True, eq=False)
 class Chart:
-    """Curves on shared axes. The axes' labels are in `notation` and include their units.
+    """Curves on shared axes. The axes' labels are in rich text and include their units.
 
     `at` gives the first driver's coordinate for each sample of the curves of that length, which lets a
     cursor follow the animation. With `equal_axes` a unit is as long on both, as a path or hodograph needs.

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from mechsim.core.arrays import Complexes, Floats, Mask, rotation
 from mechsim.drawing.lettering import CAP_HEIGHT, set_text
-from mechsim.drawing.primitives import TEXT_SIZE, Arrow, Box, Circle, Item, Path, Style, Text
+from mechsim.drawing.primitives import TEXT_SIZE, Box, Circle, Item, Path, Style, Text, polyline
 from mechsim.model import Ref
 
 _DIRECTIONS = rotation(np.arange(16) * np.pi / 8)
@@ -212,19 +212,14 @@ def _obstacles(drawn: Iterable[Item], anchors: Complexes) -> Complexes:
             continue
         if isinstance(item, Circle):
             count = int(min(8 + 6 * item.radius / _SAMPLING, 400))
-            dense.append(
-                item.center
-                + item.radius * (_DIRECTIONS[::2] if count < 20 else rotation(np.arange(count) * 2 * np.pi / count))
-            )
-        elif isinstance(item, Arrow):
-            starts.append(item.tail)
-            ends.append(item.head)
-        elif len(item.points) > 60:
+            ring = _DIRECTIONS[::2] if count < 20 else rotation(np.arange(count) * 2 * np.pi / count)
+            dense.append(item.center + item.radius * ring)
+        elif isinstance(item, Path) and len(item.points) > 60:
             dense.append(np.asarray(item.points)[:: len(item.points) // 60])
         else:
-            starts.extend(item.points if item.closed else item.points[:-1])
-            ends.extend(item.points[1:])
-            ends.extend(item.points[:1] if item.closed else ())
+            points = polyline(item)
+            starts.extend(points[:-1])
+            ends.extend(points[1:])
     first, along = np.array(starts, complex), np.array(ends, complex) - starts
     counts = np.minimum(np.nan_to_num(abs(along)) / _SAMPLING + 1, 400).astype(int)
     segment = np.repeat(np.arange(len(counts)), counts)

@@ -9,6 +9,7 @@ from mechsim.drawing.primitives import BOLD, Item, Style
 from mechsim.drawing.scales import Projection
 
 GHOST = Style("faint", 0.2)
+CONSTRUCTION = GHOST._replace(dash="dashed")
 
 
 @dataclass(frozen=True)

@@ -52,7 +52,7 @@ def _advance(letter: str, face: Face) -> float:
 
 @lru_cache(maxsize=4096)
 def set_text(text: str, bold: bool = False) -> Setting:
-    """Lay out one line of `text` in `notation`. A subscript that follows a superscript goes under it."""
+    """Lay out one line of `text` in rich text. A subscript that follows a superscript goes under it."""
     pieces: list[Piece] = []
     end, below, above = 0.0, 0.2, 0.8
     for part, kind in runs(" ".join(text.splitlines())):

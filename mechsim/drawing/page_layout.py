@@ -1,9 +1,10 @@
-"""Several drawings handed in together, on standard paper and at their true size."""
+"""Drawings put together on a page, at their true size."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from mechsim.drawing.primitives import Figure, Item, moved
+from mechsim.drawing.blocks import PAGE_HEIGHT, PAGE_WIDTH
+from mechsim.drawing.primitives import TEXT_SIZE, Figure, Item, Text, bounds, moved
 
 A4 = (210.0, 297.0)
 # What printers leave blank round a page, and the gap between two drawings, in mm.
@@ -13,16 +14,16 @@ _PAPERS = (A4, A4[::-1], (297.0, 420.0), (420.0, 297.0))
 
 
 @dataclass(frozen=True, eq=False)
-class Spread(Figure):
-    """Drawings side by side on one sheet. For a format that has pages, `pages` are the same on upright A4."""
+class Layout(Figure):
+    """Drawings side by side on one page. For a format that has pages, `pages` are the same on upright A4."""
 
     pages: Sequence[Figure] = ()
 
 
-def spread(parts: Sequence[Figure], caption: str) -> Spread:
-    """`parts` in their order, on the smallest paper that takes them; if A3 does not, on a longer sheet of its width."""
+def lay_out(parts: Sequence[Figure], caption: str) -> Layout:
+    """`parts` in their order, on the smallest paper that takes them; if A3 does not, on a longer strip of its width."""
     for paper in _PAPERS:
-        if fits(sheet := _laid(parts, paper), paper):
+        if fits(drawn := _laid(parts, paper), paper):
             break
     pages: list[list[Figure]] = []
     for part in parts:
@@ -30,7 +31,7 @@ def spread(parts: Sequence[Figure], caption: str) -> Spread:
             pages[-1].append(part)
         else:
             pages.append([part])
-    return Spread(sheet.items, caption, pages=[_laid(page, A4) for page in pages])
+    return Layout(drawn.items, caption, pages=[_laid(page, A4) for page in pages])
 
 
 def fits(figure: Figure, paper: tuple[float, float]) -> bool:
@@ -39,8 +40,8 @@ def fits(figure: Figure, paper: tuple[float, float]) -> bool:
 
 
 def a4_pages(figure: Figure) -> Sequence[Figure]:
-    """The pages of a spread; none for a single drawing, or if a chosen scale has made one too large for A4."""
-    pages = figure.pages if isinstance(figure, Spread) else ()
+    """The pages of a layout; none for a single drawing, or if a chosen scale has made one too large for A4."""
+    pages = figure.pages if isinstance(figure, Layout) else ()
     return pages if all(fits(page, A4) for page in pages) else ()
 
 
@@ -59,3 +60,28 @@ def _laid(parts: Sequence[Figure], paper: tuple[float, float]) -> Figure:
         laid.append((left, left + box.width + _GAP, top + box.height + _GAP))
         items += [moved(item, complex(left - box.low.real, -top - box.high.imag)) for item in part.items]
     return Figure(items)
+
+
+def fits_page(figure: Figure) -> bool:
+    """Whether `figure` can go into the report at its true size."""
+    return figure.box.width <= PAGE_WIDTH and figure.box.height <= PAGE_HEIGHT
+
+
+def arrange(figures: Sequence[Figure], width: float, caption: str = "", gap: float = 4.0) -> Figure:
+    """`figures` in rows no wider than `width`, left to right and top to bottom."""
+    items: list[Item] = []
+    x = top = tallest = 0.0
+    for figure in figures:
+        box = figure.box
+        if x and x + box.width > width:
+            x, top, tallest = 0.0, top - tallest - gap, 0.0
+        items += [moved(item, complex(x - box.low.real, top - box.high.imag)) for item in figure.items]
+        x, tallest = x + box.width + gap, max(tallest, box.height)
+    return Figure(items, caption)
+
+
+def titled(items: list[Item], *lines: str) -> list[Item]:
+    """`items` with `lines` of text centered above them."""
+    box = bounds(items)
+    top = complex(box.center.real, box.high.imag + 5.5 * len(lines))
+    return [*items, *(Text(top - 5.5j * row, line, TEXT_SIZE) for row, line in enumerate(lines))]

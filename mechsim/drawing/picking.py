@@ -4,8 +4,8 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from mechsim.core.arrays import cross, dot
-from mechsim.drawing.primitives import Arrow, Box, Circle, Item, Text
+from mechsim.core.arrays import Complexes, Floats, cross, dot
+from mechsim.drawing.primitives import Box, Circle, Item, Path, Text, polyline
 from mechsim.model import Ref
 
 
@@ -16,14 +16,17 @@ def distance(item: Item, at: complex) -> float:
     if isinstance(item, Circle):
         outside = abs(at - item.center) - item.radius
         return max(outside, 0.0) if item.style.fill else abs(outside)
-    closed = not isinstance(item, Arrow) and item.closed
-    points = np.asarray((item.tail, item.head) if isinstance(item, Arrow) else item.points) - at
-    starts, ends = (points, np.roll(points, -1)) if closed else (points[:-1], points[1:])
-    if closed and item.style.fill and abs(np.arctan2(cross(starts, ends), dot(starts, ends)).sum()) > np.pi:
+    points = np.asarray(polyline(item)) - at
+    starts, ends = points[:-1], points[1:]
+    filled = isinstance(item, Path) and item.closed and item.style.fill
+    if filled and abs(np.arctan2(cross(starts, ends), dot(starts, ends)).sum()) > np.pi:
         return 0.0
-    along = ends - starts
-    share = np.clip(-dot(starts, along) / np.maximum(abs(along) ** 2, 1e-18), 0, 1)
-    return float(abs(starts + share * along).min(initial=np.inf))
+    return float(gaps(-starts, ends - starts).min(initial=np.inf))
+
+
+def gaps(offsets: Complexes, along: Complexes) -> Floats:
+    """How far places are from the segments `along`, given their `offsets` from the starts of those."""
+    return abs(offsets - along * np.clip(dot(offsets, along) / np.maximum(abs(along) ** 2, 1e-18), 0, 1))
 
 
 def pick(items: Iterable[Item], at: complex, reach: float = 1.6) -> Ref | None:

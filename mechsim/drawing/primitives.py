@@ -110,7 +110,7 @@ class Arrow:
 
 @dataclass(frozen=True, slots=True)
 class Text:
-    """One line of text in `notation`, its capitals centered on the height of `at`."""
+    """One line of rich text, its capitals centered on the height of `at`."""
 
     at: complex
     text: str
@@ -145,6 +145,13 @@ def corners(item: Item) -> Sequence[complex] | Complexes:
     return (item.tail, item.head) if isinstance(item, Arrow) else item.box
 
 
+def polyline(item: Path | Arrow) -> Sequence[complex] | Complexes:
+    """The points that a pen goes through. A closed path ends where it starts."""
+    if isinstance(item, Arrow):
+        return item.tail, item.head
+    return [*item.points, *item.points[:1]] if item.closed else item.points
+
+
 def bounds(items: Iterable[Item]) -> Box:
     """The smallest box that holds `items`."""
     return Box.around(np.concatenate([np.empty(0, complex), *map(corners, items)]))
@@ -173,16 +180,3 @@ class Figure:
     def box(self) -> Box:
         """The paper that the figure takes."""
         return self.frame or bounds(self.items).grown(3.0)
-
-
-def arrange(figures: Sequence[Figure], width: float, caption: str = "", gap: float = 4.0) -> Figure:
-    """`figures` in rows no wider than `width`, left to right and top to bottom."""
-    items: list[Item] = []
-    x = top = tallest = 0.0
-    for figure in figures:
-        box = figure.box
-        if x and x + box.width > width:
-            x, top, tallest = 0.0, top - tallest - gap, 0.0
-        items += [moved(item, complex(x - box.low.real, top - box.high.imag)) for item in figure.items]
-        x, tallest = x + box.width + gap, max(tallest, box.height)
-    return Figure(items, caption)

@@ -1,6 +1,6 @@
 """The kinematic scheme: links, pairs, drivers and loads in their textbook signs."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -11,13 +11,13 @@ from mechsim.core.rich_text import point_symbol
 from mechsim.drawing import symbols
 from mechsim.drawing.actions import action_signs
 from mechsim.drawing.labels import Label, LabelMemory, place_labels
-from mechsim.drawing.layers import GHOST, Layers, Look
+from mechsim.drawing.layers import CONSTRUCTION, Layers, Look
 from mechsim.drawing.outline import Shapes
 from mechsim.drawing.pair_signs import SIGNS
 from mechsim.drawing.primitives import Circle, Item, Path, Style
 from mechsim.drawing.scales import Projection
 from mechsim.drawing.symbols import heading
-from mechsim.model import FRAME, Ref
+from mechsim.model import FRAME, Mechanism, Ref
 
 # Past this many labels none could be read, and placing them would stall the drawing.
 _MOST_LABELS = 150
@@ -45,11 +45,7 @@ class Scheme(Shapes):
             return []
         traced = mechanism.trace if points is None else points
         pins = [mechanism.arm(d) for d in mechanism.drivers.values() if d.turns and d.base == FRAME and points is None]
-        circles = [
-            Path(project(self._one_turn(pin)), GHOST._replace(dash="dashed"))
-            for pin in pins
-            if pin and pin not in traced
-        ]
+        circles = [Path(project(self._one_turn(pin)), CONSTRUCTION) for pin in pins if pin and pin not in traced]
         return [*circles, *(Path(project(self.sweep.jet(point)[0]), Style("accent", 0.26)) for point in traced)]
 
     def draw(self, pose: Pose, project: Projection, look: Look | None = None) -> Drawing:
@@ -125,3 +121,14 @@ class _Drafter(Layers):
             for link, (at, toward) in self.marks.items()
             if self.look.link_numbers and link != FRAME
         ]
+
+
+def pair_text(mechanism: Mechanism, pair: str) -> str:
+    """The name of a pair; that of a hinge, as its point is lettered."""
+    return point_symbol(pair) if pair in mechanism.points else pair
+
+
+def link_index(mechanism: Mechanism, links: Iterable[str]) -> str:
+    """The numbers of `links` as a subscript: 23, but 9,10."""
+    numbers = [str(mechanism.numbers[name]) for name in links]
+    return ("," if any(len(number) > 1 for number in numbers) else "").join(numbers)

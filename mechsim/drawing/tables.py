@@ -14,7 +14,7 @@ Cell: TypeAlias = str | float | None
 
 @dataclass(frozen=True)
 class Table:
-    """Rows of cells under `columns`. Strings are text in `notation`, and None or NaN is an empty cell."""
+    """Rows of cells under `columns`. Strings are rich text, and None or NaN is an empty cell."""
 
     title: str
     columns: Sequence[str]

@@ -5,13 +5,14 @@ from dataclasses import replace
 import numpy as np
 
 from mechsim.analysis import Analysis
-from mechsim.core.numbers import number
+from mechsim.core.expressions import Constant, Reading
 from mechsim.core.rich_text import symbol
 from mechsim.core.translation import listing, tr
-from mechsim.drawing.blocks import Block, Formula, Heading, Paragraph
+from mechsim.drawing.blocks import Block, Heading, Paragraph
 from mechsim.drawing.diagram import stack
 from mechsim.drawing.primitives import Figure
 from mechsim.drawing.tables import Table
+from mechsim.drawing.worked_lines import worked
 from mechsim.kinematics import Solver
 from mechsim.views.motion_tables import cycle_table
 from mechsim.views.plots.catalogue import named, titles_of
@@ -70,6 +71,5 @@ def _period(solver: Solver) -> list[Block]:
     if not (cycle.closed and rpm):
         return []
     turns = round((cycle.stop - cycle.start) / 360)
-    seconds = f"60·{turns}" if turns > 1 else "60"
-    line = f"{seconds} / {symbol('n')} = {seconds} / {number(rpm, 6)} = {number(60 * turns / rpm)} {tr('s')}"
-    return [Formula(f"{symbol('T')} = {line}", tr("the time of a cycle"))]
+    seconds = Constant(60) * turns if turns > 1 else Constant(60)
+    return [worked(symbol("T"), seconds / Reading(rpm, symbol("n"), 6), tr("s"), tr("the time of a cycle"))]

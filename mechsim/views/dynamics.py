@@ -7,7 +7,7 @@ from mechsim.core.translation import tr
 from mechsim.drawing.blocks import Block, Heading, Paragraph
 from mechsim.drawing.chart import Chart
 from mechsim.drawing.diagram import stack
-from mechsim.drawing.page_layout import A4, fits, spread
+from mechsim.drawing.page_layout import A4, fits, lay_out
 from mechsim.drawing.primitives import Figure
 from mechsim.drawing.tables import Table
 from mechsim.dynamics.energy import Machine
@@ -37,7 +37,7 @@ def figure(analysis: Analysis, request: Request) -> Figure:
         columns = [stack(part, "", cursor, height) for part in (found[:half], found[half:])]
         if all(fits(column, A4) for column in columns):
             break
-    return spread(columns, tr("Dynamic model and flywheel"))
+    return lay_out(columns, tr("Dynamic model and flywheel"))
 
 
 def tables(analysis: Analysis, request: Request) -> list[Table]:
@@ -71,9 +71,8 @@ def section(analysis: Analysis, request: Request) -> list[Block]:
     else:
         blocks.append(Paragraph(no_masses_note()))
     blocks += text.moment_lines(solver, motion)
-    blocks += [
-        stack(found, found[0].title, cursor) for found in (charts.moment_charts(machine), charts.work_charts(machine))
-    ]
+    for found in (charts.moment_charts(machine), charts.work_charts(machine)):
+        blocks.append(stack(found, found[0].title, cursor))
     blocks += [*([] if cursor is None else text.energy_lines(machine, cursor)), Heading(tr("Flywheel"))]
     try:
         wheel = analysis.flywheel(request.delta)
@@ -88,10 +87,8 @@ def section(analysis: Analysis, request: Request) -> list[Block]:
         blocks.append(Heading(tr("True motion")))
         run = analysis.history(request.delta)
         if found := _steady_charts(analysis, request):
-            blocks += [
-                *text.steady_lines(analysis.steady_cycle(request.delta), cursor),
-                stack(found, tr("Steady cycle"), cursor),
-            ]
+            blocks += text.steady_lines(analysis.steady_cycle(request.delta), cursor)
+            blocks.append(stack(found, tr("Steady cycle"), cursor))
         if len(run.time) > 1:
             blocks.append(stack(charts.trajectory_charts(solver, run)[:1], tr("Run-up and run-down")))
         blocks += text.trajectory_lines(solver, run)

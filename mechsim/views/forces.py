@@ -4,13 +4,13 @@ from mechsim.analysis import Analysis
 from mechsim.core.translation import tr
 from mechsim.drawing.blocks import Block, Heading, Paragraph
 from mechsim.drawing.diagram import stack
-from mechsim.drawing.page_layout import spread
+from mechsim.drawing.page_layout import lay_out
 from mechsim.drawing.primitives import Figure
 from mechsim.drawing.tables import Table
 from mechsim.dynamics.masses import massive
 from mechsim.views.dynamics_tables import force_tables
 from mechsim.views.kinetostatics import charts as force_charts
-from mechsim.views.kinetostatics.figures import body_sheet, lever_sheet, snapshot_of
+from mechsim.views.kinetostatics.figures import body_figure, lever_figure, snapshot_of
 from mechsim.views.kinetostatics.lever import Lever
 from mechsim.views.kinetostatics.working import body_lines, lever_lines, load_lines, reaction_table
 from mechsim.views.notes import no_masses_note, notes
@@ -20,11 +20,11 @@ from mechsim.views.request import Request, cursor_of, position_text
 def figure(analysis: Analysis, request: Request) -> Figure:
     """Each group set free beside its polygon, from the last group to the driving link, and then the lever."""
     snapshot = snapshot_of(analysis, request)
-    sheets = [body_sheet(analysis, request, snapshot, snapshot.body(block))[0] for block in snapshot.blocks]
+    figures = [body_figure(analysis, request, snapshot, snapshot.body(block))[0] for block in snapshot.blocks]
     if (lever := Lever(snapshot)).solved:
-        sheets.append(lever_sheet(lever)[0])
+        figures.append(lever_figure(lever)[0])
     caption = tr("{title} at {at}", title=tr("Force analysis"), at=position_text(analysis, request))
-    return spread(sheets, caption)
+    return lay_out(figures, caption)
 
 
 def tables(analysis: Analysis, request: Request) -> list[Table]:
@@ -51,17 +51,17 @@ def section(analysis: Analysis, request: Request) -> list[Block]:
     blocks += [Heading(tr("Loads and inertia")), *load_lines(snapshot)]
     bodies = [snapshot.body(block) for block in snapshot.blocks]
     for body in bodies:
-        sheet, scale = body_sheet(analysis, request, snapshot, body)
-        blocks += [Heading(body.title), sheet, *body_lines(snapshot, body, scale)]
+        drawn, scale = body_figure(analysis, request, snapshot, body)
+        blocks += [Heading(body.title), drawn, *body_lines(snapshot, body, scale)]
     blocks.append(reaction_table(bodies))
     if (lever := Lever(snapshot)).solved:
-        sheet, scale = lever_sheet(lever)
+        drawn, scale = lever_figure(lever)
         explanation = tr(
             "The velocity plan is turned by 90°, and each force is put at the image of its point. Its moment about "
             "the pole, times the scale factor, is its power. A couple M acts on the lever as M′ = M·ω/μ. "
             "All the powers must sum to zero."
         )
-        blocks += [Heading(tr("Zhukovsky's lever")), Paragraph(explanation), sheet, *lever_lines(lever, scale)]
+        blocks += [Heading(tr("Zhukovsky's lever")), Paragraph(explanation), drawn, *lever_lines(lever, scale)]
     cursor, title = cursor_of(analysis, request), tr("Forces over the cycle")
     charts = [*force_charts.effort_charts(whole)[:2], force_charts.hinge_chart(whole)]
     blocks += [Heading(title), stack([c for c in charts if c.curves], title, cursor), force_charts.peak_table(whole)]

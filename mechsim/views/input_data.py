@@ -10,10 +10,11 @@ from mechsim.constraints.pose import Pose
 from mechsim.core.numbers import number
 from mechsim.core.rich_text import point_symbol, symbol
 from mechsim.core.translation import tr
-from mechsim.drawing.blocks import Block, Formula, Paragraph
+from mechsim.drawing.blocks import Block, Paragraph
 from mechsim.drawing.tables import Cell, Table
 from mechsim.model import FRAME, Load, Mechanism
 from mechsim.model.fields import Shown, declared
+from mechsim.views.plans.naming import speed_line
 
 # Dimensions are shown with more figures than results, since everything else follows from them.
 _DIGITS = 6
@@ -29,13 +30,8 @@ def input_tables(geometry: Geometry) -> list[Table]:
 
 def input_formulas(mechanism: Mechanism) -> list[Block]:
     """The angular velocity of each driver from its speed in rpm, and gravity."""
-    blocks: list[Block] = []
-    for driver in mechanism.drivers.values():
-        if driver.turns and driver.rpm:
-            index, rpm = mechanism.numbers[mechanism.driven(driver)[0]], number(abs(driver.rpm), _DIGITS)
-            value = f"{number(math.pi * abs(driver.rpm) / 30)} {tr('rad/s')}"
-            line = f"{symbol('ω', index)} = π·{symbol('n', index)} / 30 = π·{rpm} / 30 = {value}"
-            blocks.append(Formula(line, tr("counter-clockwise") if driver.rpm > 0 else tr("clockwise")))
+    turning = [driver for driver in mechanism.drivers.values() if driver.rpm]
+    blocks: list[Block] = [speed_line(mechanism.numbers[mechanism.driven(d)[0]], d.rpm or 0.0) for d in turning]
     if blocks:
         blocks.insert(0, Paragraph(tr("The angular velocity of a driving link follows from its speed in rpm:")))
     if mechanism.gravity:

@@ -78,11 +78,9 @@ def cycle_table(solver: Solver, found: Extremes | None) -> Table:
         rows.append([tr("Grashof type"), tr(_GRASHOF_TYPES[kind])])
     if found:
         angular = found.output.kind == "link"
-        stroke = (
-            f"{number(math.degrees(found.stroke))}°"
-            if angular
-            else f"{number(found.stroke / mechanism.metres)} {tr(mechanism.unit)}"
-        )
+        stroke = f"{number(found.stroke / mechanism.metres)} {tr(mechanism.unit)}"
+        if angular:
+            stroke = f"{number(math.degrees(found.stroke))}°"
         places = (
             round(at % cycle.shown[1] if cycle.closed else at, 6 if cycle.ends else 2)
             for at in (found.least_at, found.greatest_at)

@@ -36,11 +36,8 @@ def notes(forces: Forces) -> list[str]:
             message += " " + tr("Their friction is estimated as if there were no preload.")
         found.append(message)
     if (singular := forces.equilibrium.singular & forces.bounded).any():
-        message = tr(
-            "Singular position at {at}: equilibrium alone does not give the reactions there.",
-            at=mechanism.coordinate().stretches(forces.at, singular),
-        )
-        found.append(message)
+        at = mechanism.coordinate().stretches(forces.at, singular)
+        found.append(tr("Singular position at {at}: equilibrium alone does not give the reactions there.", at=at))
     if forces.self_locking.any():
         found.append(str(forces.jam()))
     idle = topology(mechanism).idle

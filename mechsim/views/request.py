@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from mechsim.analysis import Analysis
-from mechsim.core.errors import MechanismError
+from mechsim.core.errors import MechanismError, NotApplicableError
 from mechsim.core.rich_text import symbol
 from mechsim.core.translation import tr
 from mechsim.kinematics import Motion
@@ -48,6 +48,14 @@ def position(analysis: Analysis, request: Request) -> Motion:
             tr("{at} cannot be reached: the motion goes from {low} to {high}.", at=at, low=low, high=high)
         )
     return motion
+
+
+def limit_error(motion: Motion) -> NotApplicableError:
+    """Why the one position of `motion` has neither plans nor forces."""
+    text = tr(
+        "At {at} the mechanism is in a limit position, where velocities have no bound. Choose a position beside it."
+    )
+    return NotApplicableError(text.format(at=motion.geometry.mechanism.coordinate().text(motion.at[0])))
 
 
 def cursor_of(analysis: Analysis, request: Request) -> float | None:

@@ -7,8 +7,9 @@ from mechsim.constraints.pose import Pose
 from mechsim.core.errors import NotApplicableError
 from mechsim.core.translation import tr
 from mechsim.drawing.blocks import PAGE_HEIGHT, PAGE_WIDTH, Block
+from mechsim.drawing.page_layout import fits_page
 from mechsim.drawing.primitives import Figure, Item, Text, bounds
-from mechsim.drawing.scales import Projection, round_scale, scale_text
+from mechsim.drawing.scales import Projection, length_scale_line, round_scale
 from mechsim.drawing.scheme import Scheme
 from mechsim.drawing.tables import Table
 from mechsim.views.input_data import input_formulas, input_tables
@@ -21,7 +22,7 @@ def figure(analysis: Analysis, request: Request) -> Figure:
     for _ in range(4):
         project, items = drawing(analysis, request, scale)
         drawn = Figure([*items, _scale_line(analysis, request, project, items)], tr("Kinematic scheme"))
-        if "l" in request.scales or (drawn.box.width <= PAGE_WIDTH and drawn.box.height <= PAGE_HEIGHT):
+        if "l" in request.scales or fits_page(drawn):
             break
         scale = round_scale(1.5 * project.scale)
     return drawn
@@ -59,7 +60,7 @@ def _require_drawing(analysis: Analysis) -> None:
 
 
 def _scale_line(analysis: Analysis, request: Request, project: Projection, items: list[Item]) -> Text:
-    text = scale_text("l", project.scale, tr("m/mm"))
+    text = length_scale_line(project.scale)
     if analysis.solver is not None:
         text = f"{position_text(analysis, request)},   {text}"
     box = bounds(items)

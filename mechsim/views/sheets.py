@@ -1,7 +1,10 @@
 """Sheets as blocks of content, for the window, the console and the report."""
 
+from dataclasses import replace
+
 from mechsim.analysis import Analysis
 from mechsim.core.translation import listing, tr
+from mechsim.drawing import worked_lines
 from mechsim.drawing.blocks import Block, Formula, Heading, Paragraph
 from mechsim.drawing.tables import Table
 from mechsim.sizing.calculation import Calculation, DesignCheck, WorkedStep
@@ -66,16 +69,16 @@ def shown(calc: Calculation, name: str) -> str:
 
 def steps(calc: Calculation) -> list[Formula]:
     """Each step as symbol = formula = numbers = result."""
-    return [_line(step, shown(calc, name)) for name, step in calc.steps.items()]
+    return [_line(calc, name, step) for name, step in calc.steps.items()]
 
 
-def _line(step: WorkedStep, result: str) -> Formula:
+def _line(calc: Calculation, name: str, step: WorkedStep) -> Formula:
     if isinstance(step.value, str):
-        return Formula(f"{say(step.label)}: {result}")
-    # A step that only renames or takes a value would say the same thing twice.
-    parts = dict.fromkeys([step.symbol, *step.working])
-    said = [part for part in parts if part and part.strip("()°") != figure(step.value)]
-    return Formula(local_symbols(" = ".join([*said, result])), say(step.label))
+        return Formula(f"{say(step.label)}: {shown(calc, name)}")
+    value = step.value if step.expression is None else step.expression.stated(step.value)
+    line = worked_lines.worked(step.symbol, value, say(step.unit), say(step.label), show=figure)
+    # Sheets are printed on the console too, where a no-break space would defeat a search.
+    return replace(line, text=local_symbols(line.text).replace("\xa0", " "))
 
 
 def checks(calc: Calculation) -> list[Table]:

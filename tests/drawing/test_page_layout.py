@@ -4,7 +4,7 @@ from itertools import combinations
 
 import pytest
 
-from mechsim.drawing.page_layout import a4_pages, fits, spread
+from mechsim.drawing.page_layout import a4_pages, fits, lay_out
 from mechsim.drawing.primitives import Figure, Path
 from mechsim.export import paper
 from mechsim.views import view
@@ -18,10 +18,10 @@ def block(width, height):
 
 def test_parts_keep_their_size_and_do_not_overlap():
     sizes = [(170, 100), (60, 200), (90, 40), (150, 150), (30, 30)]
-    sheet = spread([block(*size) for size in sizes], "")
-    for items in (sheet.items, [item for page in sheet.pages for item in page.items]):
+    drawn = lay_out([block(*size) for size in sizes], "")
+    for items in (drawn.items, [item for page in drawn.pages for item in page.items]):
         assert [item.points[1] - item.points[0] for item in items] == pytest.approx([complex(*s) for s in sizes])
-    for figure in (sheet, *sheet.pages):
+    for figure in (drawn, *drawn.pages):
         for (a, b), (c, d) in combinations((item.points for item in figure.items), 2):
             assert b.real < c.real or d.real < a.real or b.imag < c.imag or d.imag < a.imag
 
@@ -37,5 +37,5 @@ def test_forces_and_dynamics_fit_a3_and_are_a4_pages_in_a_pdf(qapp, case, name):
 
 
 def test_a_drawing_too_large_for_a4_is_not_cut(qapp):
-    sheet = spread([block(500, 100), block(50, 50)], "")
-    assert page_sizes(paper.pdf(sheet)) == [pytest.approx((sheet.box.width, sheet.box.height), abs=0.3)]
+    drawn = lay_out([block(500, 100), block(50, 50)], "")
+    assert page_sizes(paper.pdf(drawn)) == [pytest.approx((drawn.box.width, drawn.box.height), abs=0.3)]

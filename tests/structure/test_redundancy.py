@@ -12,7 +12,7 @@ from mechsim.core.errors import NotApplicableError
 from mechsim.files import examples
 from mechsim.structure.redundancy import mixes
 from mechsim.structure.spatial import Twists, forms, rank_check
-from mechsim.views.structure.survey import Survey
+from mechsim.views.structure.analysed import AnalysedStructure
 from tests import oddities, reference
 from tests.mechanisms import linkage, mechanisms
 
@@ -20,7 +20,7 @@ Z = np.array([0.0, 0.0, 1.0])
 
 
 def survey(mechanism):
-    return Survey(analyse(mechanism))
+    return AnalysedStructure(analyse(mechanism))
 
 
 def space(z):

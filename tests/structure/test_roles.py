@@ -7,12 +7,12 @@ import pytest
 import mechsim
 from mechsim.analysis import analyse
 from mechsim.model import Slider
-from mechsim.views.structure.survey import Survey
+from mechsim.views.structure.analysed import AnalysedStructure
 from tests.oddities import oddities
 
 
 def roles(mechanism):
-    found = Survey(analyse(mechanism)).roles
+    found = AnalysedStructure(analyse(mechanism)).roles
     return " ".join(found.of(link) for link in mechanism.links if link != "frame")
 
 

@@ -20,7 +20,7 @@ def test_the_shapers_data_fix_its_dimensions():
     assert tables["Dimensions and masses"][1] == ["2 (lever)", "AC = 0.3", "12", "0.6", "A"]
     assert tables["Points of the frame"] == [["O₁", "0", "0"], ["O₃", "0", "-0.22"]]
     assert [row[-1] for row in tables["Sliders and slots"]] == ["along AC", "at 90° through D", "at 0°, 0.5 m from O₁"]
-    assert to_plain(input_formulas(reference.mechanism("shaper"))[1].text).endswith("= π·100 / 30 = 10.47 rad/s")
+    assert to_plain(input_formulas(reference.mechanism("shaper"))[1].text).endswith("= π·100/30 = 10.47\xa0rad/s")
 
 
 def test_what_a_mechanism_lacks_has_no_table_and_no_column():

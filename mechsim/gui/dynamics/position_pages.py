@@ -9,14 +9,13 @@ from PySide6.QtWidgets import QLabel
 from mechsim.analysis import Analysis
 from mechsim.constraints.topology import topology
 from mechsim.core.errors import MechsimError
-from mechsim.core.numbers import number
+from mechsim.core.numbers import number, signed
 from mechsim.core.rich_text import symbol, to_html
 from mechsim.core.translation import tr
-from mechsim.drawing.axes import signed
 from mechsim.drawing.blocks import Block, Heading, Paragraph
 from mechsim.drawing.labels import LabelMemory
 from mechsim.drawing.primitives import Box, Figure, Item, Text
-from mechsim.drawing.scales import Projection
+from mechsim.drawing.scales import Projection, checked_scale
 from mechsim.dynamics.reactions import Forces
 from mechsim.dynamics.steady import Steady
 from mechsim.gui.context import Context
@@ -27,14 +26,13 @@ from mechsim.gui.widgets.figure_view import FigureView
 from mechsim.gui.widgets.surface import PIXELS_PER_MM
 from mechsim.kinematics import Solver
 from mechsim.views.kinetostatics import working as force_text
-from mechsim.views.kinetostatics.bodies import Body, Snapshot, block_title, effort_index
+from mechsim.views.kinetostatics.bodies import FreeBody, Snapshot, block_title, effort_index
 from mechsim.views.kinetostatics.figures import lever_scale, polygon_scale
 from mechsim.views.kinetostatics.free_body import body_box, draw_free_body
 from mechsim.views.kinetostatics.lever import Lever
 from mechsim.views.kinetostatics.polygon import draw_polygon, fitting_scale, force_scale_line, polygon_box, sides
 from mechsim.views.notes import notes
 from mechsim.views.plans.naming import QUANTITIES
-from mechsim.views.plans.plan_figure import checked_scale
 from mechsim.views.request import Request
 
 # A narrow panel shows the drawings at this share of their size on paper.
@@ -178,7 +176,7 @@ class GroupsPage(_PositionPage):
         else:
             self._draw_polygon(body)
 
-    def _draw_polygon(self, body: Body) -> None:
+    def _draw_polygon(self, body: FreeBody) -> None:
         board, box = self.polygon, polygon_box(body)
         self._span = abs(box.high - box.low)
         try:

@@ -13,6 +13,7 @@ from mechsim.core.translation import tr
 from mechsim.drawing.blocks import Block
 from mechsim.drawing.labels import LabelMemory
 from mechsim.drawing.primitives import Figure
+from mechsim.drawing.scales import checked_scale
 from mechsim.gui.context import Context
 from mechsim.gui.pages import PanelPage
 from mechsim.gui.widgets.content_view import ContentView
@@ -21,7 +22,6 @@ from mechsim.gui.widgets.layouts import holding, tight_column
 from mechsim.gui.widgets.message import waiting_text
 from mechsim.gui.widgets.number_field import NumberField
 from mechsim.gui.widgets.surface import PIXELS_PER_MM
-from mechsim.views.plans.plan_figure import checked_scale
 
 # The titles of the tabs under a figure, with what makes the content of each.
 Texts: TypeAlias = Mapping[str, Callable[[], Sequence[Block]]]

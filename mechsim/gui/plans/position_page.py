@@ -5,11 +5,10 @@ from PySide6.QtWidgets import QComboBox, QSpinBox
 from mechsim.core.translation import tr
 from mechsim.drawing.blocks import Block
 from mechsim.drawing.primitives import Box, Figure
-from mechsim.drawing.scales import Projection
+from mechsim.drawing.scales import LENGTH_SCALE_UNIT, Projection
 from mechsim.gui.context import Context
 from mechsim.gui.plans.page import PlanPage
-from mechsim.views.plans.naming import LENGTH_SCALE_UNIT
-from mechsim.views.plans.numbered_positions import POSITIONS_RANGE, stations_of
+from mechsim.views.plans.numbered_positions import POSITIONS_RANGE, numbered_positions
 from mechsim.views.plans.position_text import counting, position_tables, position_working
 from mechsim.views.plans.positions import PositionPlan, page_scale
 
@@ -50,7 +49,7 @@ class PositionPage(PlanPage):
         analysis, scheme, choices = self.context.document.analysis, self.context.scheme, self.context.choices
         self._counted_at, suited = self.context.playback.coordinate, page_scale(scheme.extent)
         self._scale = self.chosen_scale or suited
-        stations = stations_of(analysis, choices.positions, self._counted_at, choices.from_present)
+        stations = numbered_positions(analysis, choices.positions, self._counted_at, choices.from_present)
         width, height = (max(side - 2 * _MARGIN, 10) for side in (self.room.real, self.room.imag))
         filling = Projection.fitting(scheme.extent, width, height, rounded=False).scale or suited
         self.plan = PositionPlan(analysis, scheme, stations, Projection(filling, scheme.extent.center))
@@ -78,7 +77,7 @@ class PositionPage(PlanPage):
 
     def _values(self) -> list[Block]:
         analysis = self.context.document.analysis
-        return [counting(analysis, self.plan.stations), *position_tables(analysis, self.plan.stations)[:1]]
+        return [counting(analysis, self.plan.positions), *position_tables(analysis, self.plan.positions)[:1]]
 
     def _working(self) -> list[Block]:
         return position_working(self.context.document.analysis, self._scale)

@@ -9,9 +9,9 @@ from mechsim.constraints.pose import Pose
 from mechsim.drawing.blocks import Block, Formula, Heading, Paragraph
 from mechsim.drawing.scheme import Scheme
 from mechsim.structure.stages import Stage
+from mechsim.views.structure.analysed import AnalysedStructure
 from mechsim.views.structure.apart import ON_A_PAGE, Apart, legend
 from mechsim.views.structure.summary import counts_text, cut_note, part_blocks, short_term
-from mechsim.views.structure.survey import Survey
 from mechsim.views.structure.tables import stage_formula, stage_remarks, stage_text
 
 # The room for a figure in the panel, in mm.
@@ -35,12 +35,12 @@ def groups(scheme: Scheme, stages: Sequence[Stage]) -> list[Block]:
     return [*blocks, *cut_note(ON_A_PAGE, len(stages))]
 
 
-def parts(survey: Survey) -> list[Block]:
+def parts(survey: AnalysedStructure) -> list[Block]:
     """The tables of links and pairs."""
     return [counts_text(survey), *part_blocks(survey, _MOST_ROWS)]
 
 
-def graph(survey: Survey) -> list[Block]:
+def graph(survey: AnalysedStructure) -> list[Block]:
     """The graph and its classification."""
     from mechsim.views.structure.classification import classification_blocks
     from mechsim.views.structure.graph import graph_figure
@@ -48,7 +48,7 @@ def graph(survey: Survey) -> list[Block]:
     return [graph_figure(survey, _WIDTH), *classification_blocks(survey.mechanism)]
 
 
-def constraints(survey: Survey) -> list[Block]:
+def constraints(survey: AnalysedStructure) -> list[Block]:
     """The redundant constraints and their removal."""
     from mechsim.views.structure.constraints import constraint_blocks
 

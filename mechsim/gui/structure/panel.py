@@ -19,8 +19,8 @@ from mechsim.gui.widgets.content_view import ContentView
 from mechsim.gui.widgets.layouts import holding, tight_column
 from mechsim.gui.widgets.message import Message
 from mechsim.model import Ref
+from mechsim.views.structure.analysed import AnalysedStructure
 from mechsim.views.structure.summary import class_text, mobility_blocks, short_formula
-from mechsim.views.structure.survey import Survey
 
 _Work = Callable[[], Sequence[Block]]
 
@@ -30,7 +30,7 @@ class StructurePanel(Panel):
 
     def __init__(self, context: Context) -> None:
         super().__init__(context)
-        self._survey: Survey | None = None
+        self._survey: AnalysedStructure | None = None
         self._drawn_row = -1
         self.summary = QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText)
         self.summary.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
@@ -49,7 +49,7 @@ class StructurePanel(Panel):
 
     def refresh(self) -> None:
         try:
-            survey = self._survey = Survey(self.context.document.analysis)
+            survey = self._survey = AnalysedStructure(self.context.document.analysis)
         except MechsimError as reason:
             self._survey = None
             self._say(str(reason))
@@ -110,7 +110,7 @@ class StructurePanel(Panel):
         view.show_soon(start)
 
 
-def _summary(survey: Survey) -> str:
+def _summary(survey: AnalysedStructure) -> str:
     """The formula, the class and the mobility as rich text."""
     lines = [f"<big><b>{to_html(formula)}</b></big>"] if (formula := short_formula(survey)) else []
     lines += filter(None, [to_html(class_text(survey))])

@@ -7,7 +7,8 @@ from PySide6.QtCore import QPointF, QRect, QSize, Qt
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from mechsim.drawing.axes import evenly_spaced, signed, value_range
+from mechsim.core.numbers import signed
+from mechsim.drawing.axes import evenly_spaced, value_range
 from mechsim.drawing.chart import Chart, Curve
 from mechsim.drawing.lettering import set_text
 from mechsim.drawing.primitives import Text

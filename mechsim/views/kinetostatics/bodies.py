@@ -12,6 +12,7 @@ from mechsim.constraints.pairs import Joint, Revolute
 from mechsim.constraints.topology import topology
 from mechsim.core.rich_text import symbol
 from mechsim.core.translation import listing, tr
+from mechsim.drawing.scheme import link_index
 from mechsim.dynamics.couplings import ForceCoupling
 from mechsim.dynamics.equilibrium import Transmitted
 from mechsim.dynamics.loads import Action
@@ -21,8 +22,8 @@ from mechsim.model import Mechanism, Ref
 Role = Literal["load", "inertia", "known", "outer", "inner", "effort"]
 
 
-class Term(NamedTuple):
-    """A `force` at the place `at` on `link`, with a `couple`; `sub` is the subscript of both.
+class ForceTerm(NamedTuple):
+    """A `force` at the place `at` on `link`, with a `couple`; `sub` is the subscript of both: 12 is of 1 on 2.
 
     Reactions are "known" from a later group, or found with this one: "outer" and "inner" ones, and the "effort".
     """
@@ -53,24 +54,24 @@ class Term(NamedTuple):
         """Whether the group's own equilibrium gives the term."""
         return self.role in ("outer", "inner", "effort")
 
-    def reversed(self, mechanism: Mechanism) -> "Term":
+    def reversed(self, mechanism: Mechanism) -> "ForceTerm":
         """The same reaction as the other link of its pair feels it."""
         assert self.pair is not None
         (other,) = set(self.pair.paired) - {self.link}
-        index = self.sub if self.letter != "R" else between(mechanism, self.link, other)
+        index = self.sub if self.letter != "R" else link_index(mechanism, (self.link, other))
         return self._replace(sub=index, link=other, force=-self.force, couple=-self.couple)
 
 
 @dataclass(frozen=True)
-class Body:
+class FreeBody:
     """A group or a driving link set free, with all the `terms` that act on and within it."""
 
     block: Block
     title: str
-    terms: list[Term]
+    terms: list[ForceTerm]
 
     @property
-    def external(self) -> list[Term]:
+    def external(self) -> list[ForceTerm]:
         """The terms that act on the group from outside."""
         return [term for term in self.terms if term.role != "inner"]
 
@@ -78,12 +79,6 @@ class Body:
     def solved(self) -> bool:
         """Whether every force is known."""
         return all(cmath.isfinite(term.force) for term in self.terms)
-
-
-def between(mechanism: Mechanism, source: str, target: str) -> str:
-    """The subscript of the reaction of the link `source` on the link `target`: 12 is of 1 on 2."""
-    numbers = mechanism.numbers[source], mechanism.numbers[target]
-    return ("," if max(numbers) > 9 else "").join(map(str, numbers))
 
 
 def effort_index(mechanism: Mechanism, driver: str) -> str:
@@ -109,11 +104,11 @@ class Snapshot:
         self._noise = 1e-9 * sum(abs(a.force.item()) + abs(a.moment.item()) / size for a in forces.actions)
 
     @cached_property
-    def loads(self) -> list[tuple[Action, Term]]:
+    def loads(self) -> list[tuple[Action, ForceTerm]]:
         """Each weight, load, spring, damper and inertia with its term."""
         return [(action, self._load(action)) for action in self.forces.actions]
 
-    def body(self, block: Block) -> Body:
+    def body(self, block: Block) -> FreeBody:
         """`block` set free."""
         terms = [term for _, term in self.loads if term.link in block.links and (term.force or term.couple)]
         later = {link for other in self.blocks[: self.blocks.index(block)] for link in other.links}
@@ -130,7 +125,7 @@ class Snapshot:
         # Two pairs may join the same two links.
         twice = Counter(term.name for term in terms if term.pair)
         terms = [t._replace(sub=f"{t.sub},{t.pair.name}") if t.pair and twice[t.name] > 1 else t for t in terms]
-        return Body(block, block_title(self.mechanism, block), terms)
+        return FreeBody(block, block_title(self.mechanism, block), terms)
 
     def tidy(self, value: float) -> float:
         """A moment, or zero if it is only rounding."""
@@ -139,7 +134,7 @@ class Snapshot:
     def _force(self, force: complex) -> complex:
         return 0j if abs(force) <= self._noise else force
 
-    def _load(self, action: Action) -> Term:
+    def _load(self, action: Action) -> ForceTerm:
         mechanism = self.mechanism
         if action.source in ("weight", "inertia"):
             letter, index = "G" if action.source == "weight" else "Φ", str(mechanism.numbers[action.link])
@@ -149,9 +144,9 @@ class Snapshot:
             index += str(names.index(action.name) + 1) if len(names) > 1 else ""
         role: Role = "inertia" if action.source == "inertia" else "load"
         force, couple = self._force(action.force.item()), self.tidy(action.moment.item())
-        return Term(role, letter, index, action.link, action.jet[0].item(), force, couple, action.ref)
+        return ForceTerm(role, letter, index, action.link, action.jet[0].item(), force, couple, action.ref)
 
-    def _reaction(self, transmitted: Transmitted, link: str, role: Role) -> Term:
+    def _reaction(self, transmitted: Transmitted, link: str, role: Role) -> ForceTerm:
         joint, coupling = transmitted.joint, transmitted.coupling
         if isinstance(joint, DriverJoint):
             letter, index = "F", effort_index(self.mechanism, joint.name)
@@ -161,13 +156,13 @@ class Snapshot:
                 force, couple = effort * coupling.direction.item(), 0.0
         else:
             reaction, (source,) = self.forces.reaction([transmitted], link), set(joint.paired) - {link}
-            letter, index = "R", between(self.mechanism, source, link)
+            letter, index = "R", link_index(self.mechanism, (source, link))
             force, couple = reaction.vector.item(), reaction.moment.item()
         at = coupling.at.item()
-        return Term(role, letter, index, link, at, self._force(force), self.tidy(couple), joint.ref, joint)
+        return ForceTerm(role, letter, index, link, at, self._force(force), self.tidy(couple), joint.ref, joint)
 
 
-def axis_of(body: Body, term: Term) -> complex | None:
+def axis_of(body: FreeBody, term: ForceTerm) -> complex | None:
     """The line that the reaction in a dyad's outer hinge is resolved along: towards the dyad's next hinge."""
     if term.role != "outer" or not isinstance(term.pair, Revolute) or len(body.block.links) != 2:
         return None

@@ -3,13 +3,15 @@
 import numpy as np
 
 from mechsim.core.arrays import Floats
+from mechsim.core.expressions import Reading
 from mechsim.core.numbers import number
 from mechsim.core.rich_text import point_symbol, symbol
 from mechsim.core.translation import tr
 from mechsim.drawing.blocks import Block, Paragraph
 from mechsim.drawing.chart import Chart, Curve
+from mechsim.drawing.scheme import pair_text
 from mechsim.drawing.tables import Cell, Table
-from mechsim.drawing.worked_lines import pair_text, worked
+from mechsim.drawing.worked_lines import worked
 from mechsim.dynamics.balancing import Balance
 from mechsim.dynamics.cycle_loads import losses
 from mechsim.dynamics.reactions import Forces, shaking_center
@@ -46,10 +48,8 @@ def reaction_charts(forces: Forces, pair: str) -> list[Chart]:
     if pair in mechanism.sliders:
         point = point_symbol(mechanism.sliders[pair].point)
         couples = [plot.curve(label, side.moment) for label, side in sides.items()]
-        return [
-            *charts,
-            plot.chart(tr("Its moment about {point}", point=point), f"{symbol('M')}, {tr('N·m')}", couples),
-        ]
+        title = tr("Its moment about {point}", point=point)
+        return [*charts, plot.chart(title, f"{symbol('M')}, {tr('N·m')}", couples)]
     paths = [plot.curve(label, side.force[:, 1], x=side.force[:, 0]) for label, side in sides.items()]
     return [*charts, _hodograph(tr("Hodograph of the reaction in {pair}", pair=pair), "R", paths, plot.at)]
 
@@ -70,9 +70,7 @@ def shaking_charts(forces: Forces) -> list[Chart]:
     """The shaking force, its hodograph, and the shaking moment."""
     plot, (x, y) = Plotter(forces.solver, forces.at), forces.shaking_force.T
     parts = [
-        plot.curve(symbol("F"), np.hypot(x, y)),
-        plot.curve(symbol("F", "x"), x, True),
-        plot.curve(symbol("F", "y"), y, True),
+        plot.curve(symbol("F", axis), size, bool(axis)) for axis, size in (("", np.hypot(x, y)), ("x", x), ("y", y))
     ]
     center = point_symbol(shaking_center(forces.mechanism) or "") or "(0, 0)"
     moment = plot.curve(symbol("M"), forces.shaking_moment)
@@ -99,23 +97,17 @@ def balance_lines(balance: Balance) -> list[Block]:
     """The counterweights, and what they achieve."""
     mechanism = balance.mechanism
     before, after = (float(np.hypot(*force.T).max()) for force in (balance.before, balance.after))
+    if not balance.counterweights and balance.complete:
+        return [Paragraph(tr("There is no shaking force to cancel."))]
     if not balance.counterweights:
-        balanced = tr("There is no shaking force to cancel.")
-        return [
-            Paragraph(balanced if balance.complete else tr("No counterweight on a link can lessen the shaking force."))
-        ]
+        return [Paragraph(tr("No counterweight on a link can lessen the shaking force."))]
     rows: list[list[Cell]] = []
     for weight in balance.counterweights:
         offset = complex(*weight.offset)
         place = [abs(offset) / mechanism.metres, round(float(np.angle(offset, deg=True)), 6) % 360]
         rows.append([mechanism.title(weight.link), point_symbol(weight.hinge), weight.mass, *place])
-    columns = [
-        tr("Link"),
-        tr("Point"),
-        f"{symbol('m')}, {tr('kg')}",
-        f"{symbol('r')}, {tr(mechanism.unit)}",
-        tr("Angle, °"),
-    ]
+    mass, radius = f"{symbol('m')}, {tr('kg')}", f"{symbol('r')}, {tr(mechanism.unit)}"
+    columns = [tr("Link"), tr("Point"), mass, radius, tr("Angle, °")]
     text = tr(
         "The greatest shaking force goes from {before} N to {after} N. Directions are those of the drawn pose.",
         before=number(before),
@@ -148,9 +140,8 @@ def friction_lines(forces: Forces) -> list[Block]:
     found = losses(forces)
     blocks: list[Block] = [loss_table(found)]
     if (lost := sum(found.powers.values())) and found.efficiency < 1:
-        formula = f"1 − {symbol('P', 'f')} / {symbol('P')}"
-        numbers = f"1 − {number(lost)} / {number(lost / (1 - found.efficiency))}"
-        blocks.append(worked(symbol("η"), formula, numbers, found.efficiency, "", tr("efficiency over the cycle")))
+        efficiency = 1 - Reading(lost, symbol("P", "f")) / Reading(lost / (1 - found.efficiency), symbol("P"))
+        blocks.append(worked(symbol("η"), efficiency, "", tr("efficiency over the cycle")))
     return [*blocks, Paragraph(holding_note(), True)] if found.holds else blocks
 
 

@@ -7,12 +7,12 @@ from mechsim.constraints.pairs import Prismatic, RollingPair
 from mechsim.core.arrays import cross
 from mechsim.drawing import symbols
 from mechsim.drawing.labels import Label
-from mechsim.drawing.layers import GHOST, Look
+from mechsim.drawing.layers import CONSTRUCTION, Look
 from mechsim.drawing.primitives import Arrow, Box, Path, Style
 from mechsim.drawing.scales import Projection
 from mechsim.drawing.scheme import Drawing, Scheme
 from mechsim.drawing.symbols import heading
-from mechsim.views.kinetostatics.bodies import Body, Snapshot, Term
+from mechsim.views.kinetostatics.bodies import ForceTerm, FreeBody, Snapshot
 
 STYLES = {
     "load": Style("series1", 0.4),
@@ -27,7 +27,7 @@ LABEL_SIZE = 3.5
 ARROW, _STEP = 12.0, 6.0
 
 
-def body_box(scheme: Scheme, snapshot: Snapshot, body: Body) -> Box:
+def body_box(scheme: Scheme, snapshot: Snapshot, body: FreeBody) -> Box:
     """The part of the plane that the group takes, in metres; at least a fifth of the mechanism's size."""
     pose, mechanism = snapshot.pose, snapshot.mechanism
     places = [pose.points[point] for link in body.block.links for point in mechanism.links[link].points]
@@ -43,7 +43,7 @@ def body_box(scheme: Scheme, snapshot: Snapshot, body: Body) -> Box:
     return box if box.width or box.height else box.grown(0.1 * pose.geometry.size)
 
 
-def draw_free_body(scheme: Scheme, snapshot: Snapshot, body: Body, project: Projection) -> Drawing:
+def draw_free_body(scheme: Scheme, snapshot: Snapshot, body: FreeBody, project: Projection) -> Drawing:
     """The links of `body` with an arrow for each force on them, and an arc for each couple."""
     drawing = scheme.draw(snapshot.pose, project, Look(body.block.links, drivers=False, loads=False))
     terms = [_as_one_force(drawing, snapshot, term, project) for term in body.external]
@@ -51,7 +51,7 @@ def draw_free_body(scheme: Scheme, snapshot: Snapshot, body: Body, project: Proj
     return drawing
 
 
-def add_terms(drawing: Drawing, placed: Iterable[tuple[Term, complex]]) -> None:
+def add_terms(drawing: Drawing, placed: Iterable[tuple[ForceTerm, complex]]) -> None:
     """Add the arrow and the arc of each term at its place on paper."""
     arrows: list[tuple[complex, complex]] = []
     arcs: list[complex] = []
@@ -82,13 +82,11 @@ def add_terms(drawing: Drawing, placed: Iterable[tuple[Term, complex]]) -> None:
 def _freest(drawing: Drawing, at: complex) -> complex:
     """The direction from `at` that keeps farthest from the arrows that start there."""
     ways = [heading(item.head - at) for item in drawing.items if isinstance(item, Arrow) and abs(item.tail - at) < 3]
-    return max(
-        (1j, -1j, -1, 1, -0.7 + 0.7j, 0.7 + 0.7j),
-        key=lambda way: round(min((abs(way - w) for w in ways), default=2), 1),
-    )
+    sides = 1j, -1j, -1, 1, -0.7 + 0.7j, 0.7 + 0.7j
+    return max(sides, key=lambda side: round(min((abs(side - way) for way in ways), default=2), 1))
 
 
-def _as_one_force(drawing: Drawing, snapshot: Snapshot, term: Term, project: Projection) -> Term:
+def _as_one_force(drawing: Drawing, snapshot: Snapshot, term: ForceTerm, project: Projection) -> ForceTerm:
     """A slider's force and couple as the force alone, moved along the guide to where it acts, if that is near."""
     if not (isinstance(term.pair, Prismatic) and term.couple and cmath.isfinite(term.force + term.couple)):
         return term
@@ -97,5 +95,5 @@ def _as_one_force(drawing: Drawing, snapshot: Snapshot, term: Term, project: Pro
     if abs(term.couple) > 30 * project.scale * abs(normal):
         return term
     at = term.at + along * term.couple / normal
-    drawing.items.insert(0, Path((project(term.at), project(at)), GHOST._replace(dash="dashed")))
+    drawing.items.insert(0, Path((project(term.at), project(at)), CONSTRUCTION))
     return term._replace(at=at, couple=0.0)

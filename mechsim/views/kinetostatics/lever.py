@@ -8,27 +8,24 @@ from typing import NamedTuple
 
 from mechsim.constraints.drivers import DriverJoint
 from mechsim.core.arrays import dot
-from mechsim.core.hull import convex_hull
 from mechsim.core.rich_text import split_name, symbol
 from mechsim.drawing.labels import Label
-from mechsim.drawing.layers import GHOST
+from mechsim.drawing.layers import CONSTRUCTION
 from mechsim.drawing.primitives import Box, Circle, Path, Style
 from mechsim.drawing.scheme import Drawing
 from mechsim.drawing.symbols import heading
-from mechsim.model import FRAME, Ref
-from mechsim.views.kinetostatics.bodies import Snapshot, Term
+from mechsim.model import FRAME
+from mechsim.views.kinetostatics.bodies import ForceTerm, Snapshot
 from mechsim.views.kinetostatics.free_body import add_terms
-from mechsim.views.plans.drawing import coinciding
+from mechsim.views.plans.drawing import coinciding, link_images
 
 _RAY = Style(width=0.25)
-_PLATE = _RAY._replace(fill="shade")
-_ARM = GHOST._replace(dash="dashed")
 
 
 class Loaded(NamedTuple):
     """A `term`, with the `velocity` of its point and the angular velocity `omega` of its link."""
 
-    term: Term
+    term: ForceTerm
     velocity: complex
     omega: float
 
@@ -48,10 +45,8 @@ class Lever:
             if term.force or term.couple
         ]
         # What the lever gives, and what the groups' equilibrium gave.
-        self.effort, self.by_groups = (
-            snapshot.tidy(forces.lever_effort.item()),
-            snapshot.tidy(sum(effort.item() for effort in forces.reduced_efforts.values())),
-        )
+        self.effort = snapshot.tidy(forces.lever_effort.item())
+        self.by_groups = snapshot.tidy(sum(effort.item() for effort in forces.reduced_efforts.values()))
 
     @property
     def solved(self) -> bool:
@@ -79,16 +74,13 @@ class Lever:
         mechanism, drawing = self.snapshot.mechanism, Drawing()
         images = {point: -1j * velocity / scale for point, velocity in self.velocities.items()}
         drawing.items += [Path((0j, image), _RAY) for image in images.values() if abs(image) > 0.1]
-        for name, link in mechanism.links.items():
-            if name != FRAME and len(corners := convex_hull([images[point] for point in link.points], 0.1)) > 1:
-                plate = len(corners) > 2
-                drawing.items.append(Path(corners, _PLATE if plate else _RAY, plate, Ref("links", name)))
+        drawing.items += link_images(mechanism, images, _RAY)
         placed = []
         for term, velocity, omega in [*self.loads, *self._efforts()]:
             image = -1j * velocity / scale
             if term.force and velocity:
                 along = term.force / abs(term.force)
-                drawing.items.insert(0, Path((0j, image - along * dot(along, image), image), _ARM))
+                drawing.items.insert(0, Path((0j, image - along * dot(along, image), image), CONSTRUCTION))
                 placed.append((term._replace(couple=0.0), image))
             if term.couple and omega:
                 # On the lever a couple has the moment M·ω/μ, whose sense may not be its own.
@@ -106,15 +98,13 @@ class Lever:
     def _efforts(self) -> list[Loaded]:
         """Each driver's effort on the moving links that it acts on: a couple is put halfway along its crank."""
         mechanism, found = self.snapshot.mechanism, []
-        for block in self.snapshot.blocks:
-            if block.drivers:
-                for term in self.snapshot.body(block).terms:
-                    if isinstance(term.pair, DriverJoint) and term.sought:
-                        both = (term, term.reversed(mechanism))
-                        found += [self._effort(side) for side in both if side.link != FRAME]
+        bodies = (self.snapshot.body(block) for block in self.snapshot.blocks if block.drivers)
+        for term in (term for body in bodies for term in body.terms):
+            if isinstance(term.pair, DriverJoint) and term.sought:
+                found += [self._effort(side) for side in (term, term.reversed(mechanism)) if side.link != FRAME]
         return found
 
-    def _effort(self, term: Term) -> Loaded:
+    def _effort(self, term: ForceTerm) -> Loaded:
         pose, motion = self.snapshot.pose, self.snapshot.forces.motion
         points = self.snapshot.mechanism.links[term.link].points
         place = term.at if term.force else sum(pose.points[point] for point in points[:2]) / len(points[:2])

@@ -8,10 +8,10 @@ from mechsim.core.rich_text import symbol, to_plain
 from mechsim.core.translation import tr
 from mechsim.drawing.labels import Label
 from mechsim.drawing.primitives import Arrow, Box, Circle, Style
-from mechsim.drawing.scales import round_scale, scale_text
+from mechsim.drawing.scales import Projection, scale_text
 from mechsim.drawing.scheme import Drawing
 from mechsim.drawing.symbols import heading
-from mechsim.views.kinetostatics.bodies import Body, Term, axis_of
+from mechsim.views.kinetostatics.bodies import ForceTerm, FreeBody, axis_of
 from mechsim.views.kinetostatics.free_body import STYLES
 from mechsim.views.plans.captions import CAPTION_SIZE, captions
 
@@ -20,28 +20,27 @@ _PART = Style("faint", 0.22)
 _SHORTEST, _SHORTEST_PART = 0.7, 2.5
 
 
-def sides(body: Body) -> list[Term]:
+def sides(body: FreeBody) -> list[ForceTerm]:
     """The forces in the order they are laid off: link by link, with the sought ones at the two ends."""
     links = body.block.links
 
-    def place(term: Term) -> tuple[int, int]:
+    def place(term: ForceTerm) -> tuple[int, int]:
         index = links.index(term.link)
         return index, (-1 if index < len(links) - 1 else 1) * term.sought
 
     return sorted((term for term in body.external if term.force), key=place)
 
 
-def polygon_box(body: Body) -> Box:
+def polygon_box(body: FreeBody) -> Box:
     """The extent of the polygon with its components, in newtons."""
     terms = sides(body)
     corners = list(accumulate((term.force for term in terms), initial=0j))
     return Box.around([*corners, *(_knee(body, term, tail) for term, tail in zip(terms, corners, strict=False))])
 
 
-def fitting_scale(body: Body, width: float, height: float) -> float:
+def fitting_scale(body: FreeBody, width: float, height: float) -> float:
     """The finest round scale factor, in N/mm, at which the polygon fits `width` by `height` mm."""
-    box = polygon_box(body)
-    return round_scale(max(box.width / width, box.height / height))
+    return Projection.fitting(polygon_box(body), width, height).scale
 
 
 def force_scale_line(scale: float) -> str:
@@ -49,12 +48,12 @@ def force_scale_line(scale: float) -> str:
     return scale_text("F", scale, tr("N/mm"))
 
 
-def draw_polygon(body: Body, scale: float) -> Drawing:
+def draw_polygon(body: FreeBody, scale: float) -> Drawing:
     """The polygon from the origin, with `scale` newtons to a millimetre. A dyad's inner reaction is its diagonal."""
     terms = sides(body)
     corners = list(accumulate((term.force for term in terms), initial=0j))
 
-    def arrow(tail: complex, head: complex, term: Term, style: Style, name: str) -> Arrow:
+    def arrow(tail: complex, head: complex, term: ForceTerm, style: Style, name: str) -> Arrow:
         return Arrow(tail / scale, head / scale, style, term.ref, name)
 
     whole, parts = [], []
@@ -82,7 +81,7 @@ def draw_polygon(body: Body, scale: float) -> Drawing:
     return Drawing([*arrows, Circle(0j, 0.7, Style(fill="paper"))], labels)
 
 
-def _knee(body: Body, term: Term, tail: complex) -> complex:
+def _knee(body: FreeBody, term: ForceTerm, tail: complex) -> complex:
     """Where the two components of a side meet. The normal ones are next to the polygon's start, which they fix."""
     axis = axis_of(body, term)
     if axis is None:

@@ -5,10 +5,10 @@ from itertools import pairwise
 
 import numpy as np
 
-from mechsim.core.arrays import Complexes, Floats, dot
 from mechsim.drawing.labels import Label
 from mechsim.drawing.lettering import set_text
-from mechsim.drawing.primitives import Arrow, Item, Path
+from mechsim.drawing.picking import gaps
+from mechsim.drawing.primitives import Arrow, Item, Path, polyline
 
 CAPTION_SIZE = 3.3
 # A vector shorter than this, in mm, has no room for its symbol.
@@ -27,7 +27,8 @@ def captions(texts: Mapping[Arrow, str], drawn: Sequence[Item], lettered: Sequen
     """
     if not texts:
         return []
-    starts, ends = _segments(drawn)
+    segments = [pair for item in drawn if isinstance(item, Arrow | Path) for pair in pairwise(polyline(item))]
+    starts, ends = np.array(segments, complex).reshape(-1, 2).T
     taken, labels = list(lettered), []
     for arrow, text in texts.items():
         along = arrow.head - arrow.tail
@@ -37,7 +38,7 @@ def captions(texts: Mapping[Arrow, str], drawn: Sequence[Item], lettered: Sequen
         half = complex(set_text(text).width, 1.3) * CAPTION_SIZE / 2
         offset = _CLEAR + abs(outward.real) * half.real + abs(outward.imag) * half.imag
         centers = feet + outward * offset
-        from_lines = _distances(centers, starts, ends).min(axis=1) - offset
+        from_lines = gaps(centers[:, None] - starts, ends - starts).min(axis=1) - offset
         from_letters = abs(centers[:, None] - np.array(taken)).min(axis=1, initial=np.inf) - abs(half)
         # The line itself is `offset` away, so any other that is nearer would claim the symbol.
         score = np.where((from_lines > -0.2) & (from_letters > 2), np.minimum(from_letters, 7) - _OFF_MIDDLE, -np.inf)
@@ -46,21 +47,3 @@ def captions(texts: Mapping[Arrow, str], drawn: Sequence[Item], lettered: Sequen
             foot, toward = complex(feet[best]), complex(outward[best])
             labels.append(Label(foot, text, toward, _CLEAR, CAPTION_SIZE, arrow.style.color or "ink", arrow.ref))
     return labels
-
-
-def _segments(drawn: Sequence[Item]) -> tuple[Complexes, Complexes]:
-    pairs: list[tuple[complex, complex]] = []
-    for item in drawn:
-        if isinstance(item, Arrow):
-            pairs.append((item.tail, item.head))
-        elif isinstance(item, Path):
-            points = [*item.points, *item.points[: item.closed]]
-            pairs += pairwise(points)
-    starts, ends = np.array(pairs, complex).reshape(-1, 2).T
-    return starts, ends
-
-
-def _distances(places: Complexes, starts: Complexes, ends: Complexes) -> Floats:
-    """From each of `places` to each segment."""
-    along, offsets = ends - starts, places[:, None] - starts
-    return abs(offsets - along * np.clip(dot(offsets, along) / np.maximum(abs(along) ** 2, 1e-18), 0, 1))

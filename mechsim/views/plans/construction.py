@@ -12,7 +12,7 @@ from mechsim.constraints.blocks import Block
 from mechsim.constraints.pairs import Pair, Prismatic, Revolute, RollingPair
 from mechsim.constraints.topology import topology
 from mechsim.model import FRAME, Mechanism
-from mechsim.views.plans.steps import Equation, Leg, Route, Similarity, Spot, Stage, Step, spots_of, turn
+from mechsim.views.plans.steps import Equation, Leg, PlanPoint, PlanStage, Route, Similarity, Step, spots_of, turn
 
 # The two leads whose lines cross in the Assur point, and the third, for each route of a triad.
 TRIAD_ROUTES = ((0, 1, 2), (0, 2, 1), (1, 2, 0))
@@ -34,27 +34,27 @@ class Construction:
         self.steady_sliders = {driver.slider for driver in drivers if driver.slider}
         self._solved = {FRAME}
         # For each solved link, the one or two spots that the images of its other points are found from.
-        self._references: dict[str, list[Spot]] = {}
-        self._found: set[Spot] = set()
+        self._references: dict[str, list[PlanPoint]] = {}
+        self._found: set[PlanPoint] = set()
         self.stages = [self._stage(block) for block in topology(mechanism).blocks]
 
     @cached_property
-    def spots(self) -> list[Spot]:
+    def spots(self) -> list[PlanPoint]:
         """Every spot of every route, in the order of first use."""
         steps = (step for stage in self.stages for route in stage.routes for step in route)
         return list(dict.fromkeys(spot for step in steps for spot in spots_of(step)))
 
-    def links_of(self, spot: Spot) -> tuple[str, ...]:
+    def links_of(self, spot: PlanPoint) -> tuple[str, ...]:
         """The links that `spot` moves with."""
         return self.mechanism.holders[spot.name] if spot.kind == "point" else (spot.link,)
 
-    def is_fixed(self, spot: Spot) -> bool:
+    def is_fixed(self, spot: PlanPoint) -> bool:
         """Whether the image of `spot` is always in the pole."""
         return FRAME in self.links_of(spot)
 
-    def _stage(self, block: Block) -> Stage:
+    def _stage(self, block: Block) -> PlanStage:
         crossings = [self._crossing(block, pair) for pair in block.pairs if not isinstance(pair, Revolute)]
-        hinges = [Spot("point", hinge.name) for hinge in block.having(Revolute)]
+        hinges = [PlanPoint("point", hinge.name) for hinge in block.having(Revolute)]
         paired = list(dict.fromkeys([*hinges, *(end for leg in crossings for end in (leg.start, leg.end))]))
         known = [spot for spot in paired if self._solved.intersection(self.links_of(spot))]
         known.sort(key=lambda spot: not self.is_fixed(spot))
@@ -67,7 +67,7 @@ class Construction:
         leads, assur = self._triad(block, legs)
         if assur:
             routes[:0] = (_through(assur, *(leads[k] for k in order)) for order in TRIAD_ROUTES)
-        return Stage(block, tuple((*before, *route, *after) for route in routes), leads, assur)
+        return PlanStage(block, tuple((*before, *route, *after) for route in routes), leads, assur)
 
     def _crossing(self, block: Block, joint: Pair) -> Leg:
         """The leg across a slider, slot or mesh, from the guide or the second wheel."""
@@ -75,11 +75,14 @@ class Construction:
         shown = other if link == FRAME else link
         if isinstance(joint, RollingPair):
             own = link if link in block.links else other
-            return Leg("roll", joint.name, Spot("pitch", joint.name, other), Spot("pitch", joint.name, link), own)
+            start, end = (PlanPoint("pitch", joint.name, wheel) for wheel in (other, link))
+            return Leg("roll", joint.name, start, end, own)
         point = self.mechanism.guided[joint.name].point if joint.is_higher else self._sliding_point(block, joint)
         # A known link that shares a slider's hinge still gets a point of its own, to tell its sliding apart.
         holders = [k for k in self.mechanism.holders[point] if k in block.links or joint.is_higher]
-        start, end = (Spot("point", point) if k in holders else Spot("coincident", point, k) for k in (other, link))
+        start, end = (
+            PlanPoint("point", point) if k in holders else PlanPoint("coincident", point, k) for k in (other, link)
+        )
         return Leg("slide", joint.name, start, end, shown, joint.name in self.steady_sliders)
 
     def _sliding_point(self, block: Block, joint: Pair) -> str:
@@ -93,7 +96,7 @@ class Construction:
                 return own if own in hinges else hinges[0]
         return own
 
-    def _legs(self, block: Block, paired: list[Spot], known: list[Spot], crossings: list[Leg]) -> list[Leg]:
+    def _legs(self, block: Block, paired: list[PlanPoint], known: list[PlanPoint], crossings: list[Leg]) -> list[Leg]:
         """Work outwards from the `known` spots, so that each leg starts from a spot that has been reached."""
         reached, links, legs = list(known), list(block.links), []
         for _ in range(len(links) + len(crossings)):
@@ -112,14 +115,14 @@ class Construction:
         legs = [leg for leg in legs if leg.start != leg.end]
         return sorted(legs, key=lambda leg: (reached.index(leg.end), self.is_fixed(leg.start)))
 
-    def _own_spots(self, link: str) -> list[Spot]:
+    def _own_spots(self, link: str) -> list[PlanPoint]:
         """The points of `link`, hinges first, and its center of mass if that has no name."""
         part, holders = self.mechanism.links[link], self.mechanism.holders
-        spots = [Spot("point", point) for point in sorted(part.points, key=lambda point: len(holders[point]) < 2)]
+        spots = [PlanPoint("point", point) for point in sorted(part.points, key=lambda point: len(holders[point]) < 2)]
         unnamed = part.mass > 0 and part.center is None and len(part.points) > 1
-        return [*spots, Spot("center", link=link)] if unnamed else spots
+        return [*spots, PlanPoint("center", link=link)] if unnamed else spots
 
-    def _follow(self, link: str, spots: Iterable[Spot]) -> list[Step]:
+    def _follow(self, link: str, spots: Iterable[PlanPoint]) -> list[Step]:
         """The steps to those `spots` of a solved `link` that have no image yet."""
         steps: list[Step] = []
         references = self._references[link]
@@ -134,7 +137,7 @@ class Construction:
                 references[1:] = references[1:] or [spot]
         return steps
 
-    def _triad(self, block: Block, legs: list[Leg]) -> tuple[tuple[Leg, ...], Spot | None]:
+    def _triad(self, block: Block, legs: list[Leg]) -> tuple[tuple[Leg, ...], PlanPoint | None]:
         """The three legs from known spots to the base link of a triad, and its Assur point."""
         lower = all(joint.constraints == 2 and len(joint.links) == 2 for joint in block.joints)
         if len(block.links) != 4 or len(block.joints) != 6 or not lower:
@@ -148,10 +151,10 @@ class Construction:
         # Any other leg would be lost on the way through the Assur point.
         if len(leads) != 3 or any(leg not in leads and leg.name != base for leg in legs):
             return (), None
-        return tuple(leads), Spot("assur", link=base)
+        return tuple(leads), PlanPoint("assur", link=base)
 
 
-def _through(assur: Spot, first: Leg, second: Leg, third: Leg) -> Route:
+def _through(assur: PlanPoint, first: Leg, second: Leg, third: Leg) -> Route:
     """A triad's route through the Assur point, where the lines of the `first` and `second` leads cross."""
     base = assur.link
     return (

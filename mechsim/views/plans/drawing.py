@@ -8,12 +8,12 @@ from mechsim.drawing.labels import Label
 from mechsim.drawing.primitives import TEXT_SIZE, Arrow, Circle, Item, Path, Style
 from mechsim.drawing.scheme import Drawing
 from mechsim.drawing.symbols import heading
-from mechsim.model import Ref
+from mechsim.model import FRAME, Mechanism, Ref
 from mechsim.views.plans.captions import CAPTION_SIZE, captions
 from mechsim.views.plans.letters import Node
 from mechsim.views.plans.naming import Naming
 from mechsim.views.plans.polygon import Plan, Vector
-from mechsim.views.plans.steps import Leg, Similarity, Spot
+from mechsim.views.plans.steps import Leg, PlanPoint, Similarity
 
 T = TypeVar("T")
 
@@ -24,7 +24,6 @@ _KNOWN_PART = Style("series1", 0.25)
 _FOUND_PART = Style("series3", 0.25)
 _AUXILIARY = Style(width=0.25)
 _EDGE = Style(width=0.2)
-_FIGURE = _EDGE._replace(fill="shade")
 # Places nearer than this, in mm, cannot be told apart on paper, so they share a label.
 _SAME_PLACE = 0.4
 _MOST_IN_A_LABEL = 5
@@ -67,6 +66,16 @@ def coinciding(places: Iterable[tuple[T, complex]]) -> list[tuple[complex, list[
     return groups
 
 
+def link_images(mechanism: Mechanism, images: dict[str, complex], edge: Style) -> list[Item]:
+    """A line or a shaded plate for each link, through the `images` of its points."""
+    items: list[Item] = []
+    for name, link in mechanism.links.items():
+        if name != FRAME and len(corners := convex_hull([images[point] for point in link.points], 0.1)) > 1:
+            plate = len(corners) > 2
+            items.append(Path(corners, edge._replace(fill="shade") if plate else edge, plate, Ref("links", name)))
+    return items
+
+
 def _style(vector: Vector) -> Style:
     if not vector.terms:
         return _AUXILIARY if getattr(vector.head, "kind", "") in ("center", "assur") else ABSOLUTE
@@ -76,12 +85,9 @@ def _style(vector: Vector) -> Style:
 
 def _similar_figures(plan: Plan, at: dict[Node, complex]) -> list[Item]:
     """The image of each link, and a line out to each auxiliary point that is found by similarity."""
-    items: list[Item] = []
-    for name, link in plan.planner.mechanism.links.items():
-        corners = convex_hull([at.get(Spot("point", point), 0j) for point in link.points], 0.1)
-        if len(corners) > 1:
-            closed = len(corners) > 2
-            items.append(Path(corners, _FIGURE if closed else _EDGE, closed, Ref("links", name)))
+    mechanism = plan.planner.mechanism
+    images = {point: at.get(PlanPoint("point", point), 0j) for point in mechanism.points}
+    items = link_images(mechanism, images, _EDGE)
     for step in (step for route in plan.routes for step in route):
         if isinstance(step, Similarity) and {step.target.kind, step.base.kind} - {"point", "center"}:
             sides = at[step.base], at[step.target], at[step.other]
@@ -92,13 +98,13 @@ def _similar_figures(plan: Plan, at: dict[Node, complex]) -> list[Item]:
 def _images(plan: Plan, at: dict[Node, complex], middle: complex) -> tuple[list[Item], list[Label]]:
     """A mark and a label for each distinct place. The pole comes first, and the ends of parts last."""
     letters, is_fixed = plan.planner.letters, plan.planner.construction.is_fixed
-    named = (node for node in at if not (isinstance(node, Spot) and node.kind != "point" and is_fixed(node)))
-    nodes = sorted(named, key=lambda node: (isinstance(node, Leg), isinstance(node, Spot) and not is_fixed(node)))
+    named = (node for node in at if not (isinstance(node, PlanPoint) and node.kind != "point" and is_fixed(node)))
+    nodes = sorted(named, key=lambda node: (isinstance(node, Leg), isinstance(node, PlanPoint) and not is_fixed(node)))
     marks: list[Item] = []
     labels = []
     for place, group in coinciding((node, at[node]) for node in nodes):
         first = group[0]
-        ref = Ref("points", first.name) if isinstance(first, Spot) and first.kind == "point" else None
+        ref = Ref("points", first.name) if isinstance(first, PlanPoint) and first.kind == "point" else None
         minor = isinstance(first, Leg)
         marks.append(Circle(place, 0.9 if first is None else 0.35 if minor else 0.5, Style(fill="paper"), ref))
         for start in range(0, len(group), _MOST_IN_A_LABEL):

@@ -6,7 +6,7 @@ from mechsim.model import FRAME, Ref
 from mechsim.structure.groups import classify, roman
 from mechsim.views.plans.naming import Naming
 from mechsim.views.plans.polygon import Plan
-from mechsim.views.plans.steps import Equation, Route, Similarity, Spot, Stage, Step, spots_of
+from mechsim.views.plans.steps import Equation, PlanPoint, PlanStage, Route, Similarity, Step, spots_of
 
 # The letters of a dyad's kind differ from language to language.
 _KINDS = phrase("RRR"), phrase("RRP"), phrase("RPR"), phrase("PRP"), phrase("RPP")
@@ -21,7 +21,7 @@ def equations(plan: Plan) -> list[Block]:
     return blocks
 
 
-def introduction(plan: Plan, stage: Stage, route: Route) -> list[Block]:
+def introduction(plan: Plan, stage: PlanStage, route: Route) -> list[Block]:
     """The heading of a stage, and what must be said before its equations."""
     mechanism, group = plan.planner.mechanism, classify(stage.block)
     links = listing(mechanism.title(link) for link in group.links)
@@ -44,7 +44,7 @@ def statement(plan: Plan, step: Step) -> Formula:
     return _equation(plan, step) if isinstance(step, Equation) else _similarity(plan, step)
 
 
-def _definition(plan: Plan, spot: Spot, route: Route) -> str:
+def _definition(plan: Plan, spot: PlanPoint, route: Route) -> str:
     """What a spot is, if the scheme does not say."""
     letters, mechanism = plan.planner.letters, plan.planner.mechanism
     name, place = letters.spot(spot), letters.line(spot)

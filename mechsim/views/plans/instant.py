@@ -10,11 +10,11 @@ from mechsim.core.arrays import Series, cross, dot
 from mechsim.kinematics import Motion
 from mechsim.model import FRAME
 from mechsim.views.plans.construction import TRIAD_ROUTES
-from mechsim.views.plans.steps import Leg, Spot, Stage
+from mechsim.views.plans.steps import Leg, PlanPoint, PlanStage
 
 # The parts of a leg's relative motion. Velocity has only the "whole".
 Part: TypeAlias = Literal["whole", "normal", "tangential", "coriolis", "sliding"]
-# An Assur point is used up to this far from its link, in spans of the group; further off it would not fit a sheet.
+# An Assur point is used up to this far from its link, in spans of the group; further off it would not fit a page.
 _NEAR, _FAR = 0.9, 4.0
 
 
@@ -36,19 +36,19 @@ class Instant:
         self.geometry = motion.geometry
         self.mechanism = self.geometry.mechanism
         self.spins = {link: Spin(*take(motion.spin(link))) for link in self.mechanism.links}
-        self._jets = {Spot("point", point): take(motion.jet(point)) for point in self.mechanism.points}
+        self._jets = {PlanPoint("point", point): take(motion.jet(point)) for point in self.mechanism.points}
         points = {spot.name: jet[0] for spot, jet in self._jets.items()}
         self.pose = Pose(self.geometry, points, {link: spin.turn for link, spin in self.spins.items()})
 
-    def jet(self, spot: Spot) -> list[Series]:
+    def jet(self, spot: PlanPoint) -> list[Series]:
         """The place, velocity and acceleration of `spot`."""
         if spot not in self._jets:
             self._jets[spot] = self._carried(spot.link, self._locate(spot))
         return self._jets[spot]
 
-    def place(self, spot: Spot | str) -> Series:
+    def place(self, spot: PlanPoint | str) -> Series:
         """Where a spot, or the point of that name, is."""
-        return self.jet(Spot("point", spot) if isinstance(spot, str) else spot)[0]
+        return self.jet(PlanPoint("point", spot) if isinstance(spot, str) else spot)[0]
 
     def arm(self, leg: Leg) -> Series:
         """The vector from the start of `leg` to its end."""
@@ -72,7 +72,7 @@ class Instant:
             return 2j * omega * self.relative(leg, 1)
         return along * dot(along, self.jet(leg.end)[order] - self.jet(leg.start)[order])
 
-    def choose_route(self, stage: Stage) -> Series:
+    def choose_route(self, stage: PlanStage) -> Series:
         """Which of the routes of `stage` to take. For a triad, this also puts its Assur point in place."""
         if stage.assur is None:
             return 0
@@ -93,7 +93,7 @@ class Instant:
         self._jets[stage.assur] = self._carried(stage.assur.link, place if place.ndim else complex(place))
         return choice
 
-    def _locate(self, spot: Spot) -> Series:
+    def _locate(self, spot: PlanPoint) -> Series:
         if spot.kind == "coincident":
             return self.place(spot.name)
         if spot.kind == "center":
@@ -105,7 +105,7 @@ class Instant:
         """The jet of the point of `link` that is now at `place`."""
         if link == FRAME:
             return [place, 0 * place, 0 * place]
-        anchor, velocity, acceleration = self._jets[Spot("point", self.mechanism.links[link].points[0])]
+        anchor, velocity, acceleration = self._jets[PlanPoint("point", self.mechanism.links[link].points[0])]
         _, omega, epsilon = self.spins[link]
         arm = place - anchor
         return [place, velocity + 1j * omega * arm, acceleration + (1j * epsilon - omega**2) * arm]

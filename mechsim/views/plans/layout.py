@@ -5,15 +5,11 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from mechsim.core.hull import convex_hull
-from mechsim.drawing.blocks import PAGE_HEIGHT, PAGE_WIDTH
+from mechsim.drawing.blocks import PAGE_HEIGHT
+from mechsim.drawing.page_layout import fits_page
 from mechsim.drawing.primitives import Box, Figure, Item, Text, bounds, corners, moved
 
 _GAP = 6.0
-
-
-def fits_page(figure: Figure) -> bool:
-    """Whether `figure` can go into the report at its true size."""
-    return figure.box.width <= PAGE_WIDTH and figure.box.height <= PAGE_HEIGHT
 
 
 def together(scheme: Sequence[Item], plan: Sequence[Item]) -> tuple[list[Item], bool]:

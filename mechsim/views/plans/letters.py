@@ -1,6 +1,7 @@
 """The lettering of a plan: A₃ on the scheme, a₃ for its image, v_A₃A₂ for a vector. No two images share a name."""
 
 from collections.abc import Iterable
+from functools import cache
 from itertools import chain, count
 from typing import TypeAlias
 
@@ -8,10 +9,10 @@ from mechsim.constraints.pairs import rolling_pairs
 from mechsim.core.rich_text import split_name, symbol
 from mechsim.model import FRAME
 from mechsim.views.plans.construction import Construction
-from mechsim.views.plans.steps import Leg, Spot
+from mechsim.views.plans.steps import Leg, PlanPoint
 
 # A place on a plan: the image of a spot, the end of a leg's normal or Coriolis part, or None for the pole.
-Node: TypeAlias = Spot | Leg | None
+Node: TypeAlias = PlanPoint | Leg | None
 _Name: TypeAlias = tuple[str, str]
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _PITCH_LETTERS = "WUQZYXLM"
@@ -49,33 +50,34 @@ class Letters:
         """The letter of a place on the plan."""
         return self._images[node]
 
-    def spot(self, spot: Spot) -> str:
+    def spot(self, spot: PlanPoint) -> str:
         """The letter of a spot on the scheme."""
         return symbol(*self._names[spot])
 
     def segment(self, tail: Node, head: Node) -> str:
         """A segment of the plan, such as pa. Images that are always in the pole go by its letter."""
-        ends = [None if isinstance(end, Spot) and self._construction.is_fixed(end) else end for end in (tail, head)]
+        ends = [
+            None if isinstance(end, PlanPoint) and self._construction.is_fixed(end) else end for end in (tail, head)
+        ]
         return self.figure(*ends)
 
     def figure(self, *nodes: Node) -> str:
         """A line or a figure through places of the plan, such as abc."""
-        return _joined([self.image(node) for node in nodes], [self._names[node] for node in nodes], "–")
+        return _separator(tuple(self._names[node] for node in nodes), "–").join(map(self.image, nodes))
 
-    def index(self, *spots: Spot) -> str:
+    def index(self, *spots: PlanPoint) -> str:
         """The subscript of a vector of one spot, or of the first of two relative to the second."""
-        names = [self._names[spot] for spot in spots]
-        return _joined([_inline(name) for name in names], names, "/")
+        return _subscript(tuple(self._names[spot] for spot in spots), "/")
 
-    def line(self, *spots: Spot) -> str:
+    def line(self, *spots: PlanPoint) -> str:
         """A line or a figure through places of the scheme, such as AB."""
-        return _line([self._place(spot) for spot in spots])
+        return _line(tuple(map(self._place, spots)))
 
-    def length(self, *spots: Spot) -> str:
+    def length(self, *spots: PlanPoint) -> str:
         """The symbol of the distance between two places of the scheme."""
-        return _length([self._place(spot) for spot in spots])
+        return _length(tuple(map(self._place, spots)))
 
-    def _place(self, spot: Spot) -> _Name:
+    def _place(self, spot: PlanPoint) -> _Name:
         if spot.kind in ("point", "coincident"):
             return split_name(spot.name)
         return (self._names[spot][0], "") if spot.kind == "pitch" else self._names[spot]
@@ -84,7 +86,7 @@ class Letters:
         pair = self._construction.mechanism.guided[leg.name]
         return pair.link if link == pair.guide else pair.guide
 
-    def _wanted(self, spot: Spot) -> _Name:
+    def _wanted(self, spot: PlanPoint) -> _Name:
         mechanism, (base, index) = self._construction.mechanism, split_name(spot.name)
         if spot.kind == "point":
             return base, index or (str(self._numbers[self.twinned[spot.name]]) if spot.name in self.twinned else "")
@@ -107,7 +109,7 @@ class Letters:
 
 def distance_symbol(first: str, second: str) -> tuple[str, str]:
     """The segment between two points of a mechanism, and its true length: AB and l_AB."""
-    names = [split_name(first), split_name(second)]
+    names = split_name(first), split_name(second)
     return _line(names), _length(names)
 
 
@@ -116,12 +118,20 @@ def point_index(point: str) -> str:
     return _inline(split_name(point))
 
 
-def _line(names: list[_Name]) -> str:
-    return _joined([symbol(*name) for name in names], names, "–")
+# The working of a plan is written anew for each frame of playback, so the names in it are cached.
+@cache
+def _line(names: tuple[_Name, ...]) -> str:
+    return _separator(names, "–").join(symbol(*name) for name in names)
 
 
-def _length(names: list[_Name]) -> str:
-    return symbol("l", _joined([_inline(name) for name in names], names, "–"))
+@cache
+def _length(names: tuple[_Name, ...]) -> str:
+    return symbol("l", _subscript(names, "–"))
+
+
+@cache
+def _subscript(names: tuple[_Name, ...], separator: str) -> str:
+    return _separator(names, separator).join(map(_inline, names))
 
 
 def _inline(name: _Name) -> str:
@@ -130,7 +140,8 @@ def _inline(name: _Name) -> str:
     return base + (index.translate(_LOWERED) if not index.strip("0123456789") else f"_{index}")
 
 
-def _joined(texts: list[str], names: list[_Name], separator: str) -> str:
+@cache
+def _separator(names: tuple[_Name, ...], separator: str) -> str:
     """Single letters run together; words need something between them."""
     letters = all(len(stem := base.rstrip("′″‴*")) == 1 and stem.isalpha() for base, _ in names)
-    return ("" if letters else separator).join(texts)
+    return "" if letters else separator

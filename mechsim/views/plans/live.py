@@ -83,13 +83,11 @@ class LivePlan:
     def _foot(self, frame: Box, shown: float, scale: float) -> list[Item]:
         """The scale factor, and a bar of a round length in the plan's own unit."""
         length, start = round_scale(7 * shown), frame.low + 3 + 3j
-        end = start + length / shown
+        end, corner = start + length / shown, complex(frame.high.real - 3, start.imag + 0.5)
         return [
             Path((start + 1j, start, end, end + 1j), _FAINT),
             Text(end + 1.5 + 0.5j, f"{length:g} {tr(self._quantity.unit)}", 3.3, "left", "faint"),
-            Text(
-                complex(frame.high.real - 3, start.imag + 0.5), self._quantity.scale_line(scale), 3.3, "right", "faint"
-            ),
+            Text(corner, self._quantity.scale_line(scale), 3.3, "right", "faint"),
         ]
 
 

@@ -4,16 +4,15 @@ import math
 
 from mechsim.drawing import symbols
 from mechsim.drawing.labels import Label
-from mechsim.drawing.layers import GHOST
+from mechsim.drawing.layers import CONSTRUCTION
 from mechsim.drawing.primitives import Path, Style
 from mechsim.drawing.scales import Projection
 from mechsim.drawing.scheme import Drawing
 from mechsim.model import FRAME, Ref
 from mechsim.views.plans.naming import Naming
 from mechsim.views.plans.polygon import Plan
-from mechsim.views.plans.steps import Equation, Spot
+from mechsim.views.plans.steps import Equation, PlanPoint
 
-_LINE = GHOST._replace(dash="dashed")
 _SENSE = Style("accent", 0.3)
 _SMALL = 3.3
 # The radius of an arc that shows a sense, in mm.
@@ -25,8 +24,8 @@ def mark_spots(drawing: Drawing, plan: Plan, project: Projection) -> None:
     letters, place = plan.planner.letters, plan.instant.place
     for step in (step for route in plan.routes for step in route):
         if isinstance(step, Equation) and step.target.kind == "assur":
-            drawing.items.insert(0, Path([project(place(step.legs[0].end)), project(place(step.target))], _LINE))
-    spots = [node for node in plan.images if isinstance(node, Spot) and node.kind in ("center", "pitch", "assur")]
+            drawing.items.insert(0, Path([project(place(step.legs[0].end)), project(place(step.target))], CONSTRUCTION))
+    spots = [node for node in plan.images if isinstance(node, PlanPoint) and node.kind in ("center", "pitch", "assur")]
     for text, spot in {letters.line(spot): spot for spot in spots}.items():
         at, ref = project(place(spot)), Ref("links", spot.link)
         drawing.items.append(symbols.dot_mark(at, ref))
@@ -40,7 +39,7 @@ def mark_senses(drawing: Drawing, plan: Plan, project: Projection) -> None:
         rate = plan.rate(link)
         if link == FRAME or link in construction.cranks or not rate:
             continue
-        own = [node for node in plan.images if isinstance(node, Spot) and link in construction.links_of(node)]
+        own = [node for node in plan.images if isinstance(node, PlanPoint) and link in construction.links_of(node)]
         center, *ends = (project(plan.instant.place(spot)) for spot in own if spot.kind != "assur")
         arms = [(end - center) * share for end in ends for share in (0.3, 0.45, 0.6, 0.75)]
         if arms := [arm for arm in arms if abs(arm) >= 1.5 * _RADIUS]:

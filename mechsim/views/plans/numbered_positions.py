@@ -16,7 +16,7 @@ POSITIONS_RANGE = (2, 72)
 _SAME = 1e-6
 
 
-class Station(NamedTuple):
+class NumberedPosition(NamedTuple):
     """A position: its `label`, the first driver's coordinate, and whether the output is at an extreme there."""
 
     label: str
@@ -25,23 +25,23 @@ class Station(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Stations:
+class NumberedPositions:
     """Positions in the order of motion, `step` apart, and the `motion` in them.
 
     An extreme position that falls between two numbered ones takes the earlier number with a prime.
     """
 
-    all: list[Station]
+    all: list[NumberedPosition]
     step: float
     motion: Motion
     period: float
 
     def includes(self, at: float) -> bool:
         """Whether one of the positions is at the coordinate `at`."""
-        return any(_same(station.at, at, self.step, self.period) for station in self.all)
+        return any(_same(position.at, at, self.step, self.period) for position in self.all)
 
 
-def stations_of(analysis: Analysis, count: int, present: float, from_present: bool) -> Stations:
+def numbered_positions(analysis: Analysis, count: int, present: float, from_present: bool) -> NumberedPositions:
     """`count` positions evenly over the cycle, numbered from 0 the way that the driver moves.
 
     They start at the `present` coordinate if `from_present`. Otherwise a closed cycle starts at the extreme
@@ -66,13 +66,14 @@ def stations_of(analysis: Analysis, count: int, present: float, from_present: bo
         step, ats = span / (count - 1), np.linspace(low, high, count)[::way]
     ends = [low + round(at - low, 9) % span if cycle.closed else at for at in extremes]
     found = [
-        Station(str(k), at, any(_same(at, end, step, period) for end in ends)) for k, at in enumerate(ats.tolist())
+        NumberedPosition(str(k), at, any(_same(at, end, step, period) for end in ends))
+        for k, at in enumerate(ats.tolist())
     ]
     for end in ends:
-        if not any(_same(station.at, end, step, period) for station in found):
+        if not any(_same(position.at, end, step, period) for position in found):
             before = min(range(len(found)), key=lambda k: way * (end - found[k].at) % (span + step * (not period)))
-            found.insert(before + 1, Station(found[before].label + "′", end, True))
-    return Stations(found, step, solver.along([station.at for station in found]), period)
+            found.insert(before + 1, NumberedPosition(found[before].label + "′", end, True))
+    return NumberedPositions(found, step, solver.along([position.at for position in found]), period)
 
 
 def _working_start(extremes: list[float], way: int, span: float, drawn: float) -> float:

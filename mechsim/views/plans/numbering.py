@@ -13,7 +13,7 @@ from mechsim.drawing.scheme import Drawing
 from mechsim.drawing.symbols import heading
 from mechsim.model import Ref
 from mechsim.views.plans.drawing import coinciding
-from mechsim.views.plans.numbered_positions import Station
+from mechsim.views.plans.numbered_positions import NumberedPosition
 
 _SIZE = 3.3
 # How far a row of numbers stands from its path, in mm: enough to clear a slider block and its guide.
@@ -31,13 +31,13 @@ def stroke_of(path: Complexes) -> Complexes | None:
     return stroke if abs(path[::8, None] - stroke).min(axis=1).max() <= abs(steps).max() else None
 
 
-def numbers(point: str, stations: Sequence[Station], places: Complexes, path: Complexes) -> Drawing:
+def numbers(point: str, positions: Sequence[NumberedPosition], places: Complexes, path: Complexes) -> Drawing:
     """Labels for the `places` of `point` on its `path`. A place that is passed twice has both numbers.
 
     Round a loop they stand outside it. Along a stroke they would crowd, so each way has a row with leaders.
     """
     groups = coinciding(enumerate(places.tolist()))
-    texts = [_text(point, [stations[k].label for k in group]) for _, group in groups]
+    texts = [_text(point, [positions[k].label for k in group]) for _, group in groups]
     at, ref, stroke = np.array([place for place, _ in groups]), Ref("points", point), stroke_of(path)
     if stroke is None:
         tangents = np.gradient(path)[abs(at[:, None] - path).argmin(axis=1)]

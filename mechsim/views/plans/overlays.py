@@ -12,7 +12,7 @@ from mechsim.core.translation import tr
 from mechsim.drawing.labels import Label
 from mechsim.drawing.primitives import Arrow, Circle, Path, Style
 from mechsim.drawing.scales import Projection
-from mechsim.drawing.scheme import Drawing
+from mechsim.drawing.scheme import Drawing, link_index
 from mechsim.kinematics import Motion
 from mechsim.kinematics.centers import instant_center
 from mechsim.model import FRAME, Ref
@@ -75,8 +75,7 @@ def add_centers(drawing: Drawing, motion: Motion, project: Projection, marked: C
         if len(links) <= _ALL_PAIRS or base in chosen or link in chosen:
             center = instant_center(motion, link, base)
             if center is not None and abs(center - geometry.center) < _FAR * geometry.size:
-                numbers = mechanism.numbers[link], mechanism.numbers[base]
-                found.append((symbol("P", ("," if numbers[0] > 9 else "").join(map(str, numbers))), project(center)))
+                found.append((symbol("P", link_index(mechanism, (link, base))), project(center)))
                 if base == FRAME and not set(mechanism.links[link].points).intersection(mechanism.links[FRAME].points):
                     hinges = (point for point in mechanism.links[link].points if len(mechanism.holders[point]) > 1)
                     rays = ((project(complex(motion.jet(point)[0, 0])), project(center)) for point in hinges)

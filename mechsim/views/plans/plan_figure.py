@@ -1,36 +1,32 @@
 """A plan as it is handed in: true to scale, with a small scheme in the same position and both scale factors."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from mechsim.analysis import Analysis
-from mechsim.core.errors import InputError, NotApplicableError
 from mechsim.core.translation import tr
 from mechsim.drawing.layers import Look
-from mechsim.drawing.primitives import TEXT_SIZE, Box, Figure, Item, Text, bounds
-from mechsim.drawing.scales import Projection, round_scale
+from mechsim.drawing.page_layout import fits_page, titled
+from mechsim.drawing.primitives import Box, Figure, Item, bounds
+from mechsim.drawing.scales import Projection, checked_scale, coarser, length_scale_line
 from mechsim.drawing.scheme import Scheme
 from mechsim.kinematics import Motion
 from mechsim.views.plans.drawing import draw_plan
-from mechsim.views.plans.layout import fits_page, together
+from mechsim.views.plans.layout import together
 from mechsim.views.plans.marks import mark_senses, mark_spots
-from mechsim.views.plans.naming import QUANTITIES, length_scale_line
+from mechsim.views.plans.naming import QUANTITIES
 from mechsim.views.plans.polygon import Order, Plan, Planner
-from mechsim.views.request import Request, position, position_text
+from mechsim.views.request import Request, limit_error, position, position_text
 
 # The most room that the images of a plan take, in mm.
 PLAN_ROOM = 158 + 190j
 # The longer side of the scheme beside a plan, in mm: at most, and at least for a crank and for each further link.
 _SCHEME_SIDE, _LEAST_SIDE, _SIDE_A_LINK = 125.0, 28.0, 7.0
-# No scale factor may make a drawing longer than this, in mm.
-_LONGEST = 5000.0
 _GOOD_PLAN_SIDE = 100.0
 
 
-@dataclass(frozen=True)
-class Sheet:
+class PlanFigure(NamedTuple):
     """A `plan` drawn as `figure`, at `scale` of its units to a millimetre."""
 
     plan: Plan
@@ -44,57 +40,24 @@ def plan_at(planner: Planner, analysis: Analysis, motion: Motion) -> Plan:
         plan = planner.plan(motion)
         if np.isfinite(list(plan.images.values())).all():
             return plan
-    message = tr(
-        "At {at} the mechanism is in a limit position, where velocities have no bound. Choose a position beside it.",
-        at=analysis.mechanism.coordinate().text(motion.at[0]),
-    )
-    raise NotApplicableError(message)
+    raise limit_error(motion)
 
 
-def checked_scale(scale: float, span: float) -> float:
-    """A user's `scale`, if it draws the distance `span` at a size that paper could have."""
-    if not 0 < scale < np.inf:
-        raise InputError(tr("A scale factor must be a number greater than zero."))
-    if span / scale > _LONGEST:
-        message = tr(
-            "The scale factor {scale:g} would make the drawing over {metres:g} m long. Use {least:g} or more.",
-            scale=scale,
-            metres=_LONGEST / 1000,
-            least=round_scale(span / _LONGEST),
-        )
-        raise InputError(message)
-    return scale
-
-
-def coarser(least: float) -> Iterator[float]:
-    """A few scale factors of the 1-2-5 series, rising from the first that is at least `least`."""
-    for _ in range(5):
-        yield (scale := round_scale(least))
-        least = 1.5 * scale
-
-
-def titled(items: list[Item], *lines: str) -> list[Item]:
-    """`items` with `lines` of text centered above them."""
-    box = bounds(items)
-    top = complex(box.center.real, box.high.imag + 5.5 * len(lines))
-    return [*items, *(Text(top - 5.5j * row, line, TEXT_SIZE) for row, line in enumerate(lines))]
-
-
-def plan_sheet(analysis: Analysis, request: Request, order: Order) -> Sheet:
-    """The sheet of a velocity or acceleration plan. Unless `request` sets a scale, it fits a page."""
+def plan_figure(analysis: Analysis, request: Request, order: Order) -> PlanFigure:
+    """A velocity or acceleration plan with its scheme. Unless `request` sets a scale, it fits a page."""
     motion, quantity = position(analysis, request), QUANTITIES[order]
     plan = plan_at(Planner(analysis.mechanism, order), analysis, motion)
     box, chosen = Box.around(plan.images.values()), request.scales.get(quantity.letter)
     at = position_text(analysis, request)
     fitting = coarser(least_scale(box.width, box.height, noise(analysis, order)))
-    tried: list[tuple[tuple[bool, float], Sheet]] = []
+    tried: list[tuple[tuple[bool, float], PlanFigure]] = []
     for scale in fitting if chosen is None else [checked_scale(chosen, abs(box.high - box.low))]:
         polygon = titled(draw_plan(plan, scale).lettered(), tr(quantity.title), quantity.scale_line(scale))
         items, legibility = _with_scheme(polygon, plan, analysis, request)
         figure = Figure(items, tr("{title} at {at}", title=tr(quantity.title), at=at))
-        # The better sheet is the one whose worse half reads better.
+        # The better figure is the one whose worse half reads better.
         merit = min(legibility**2, max(box.width, box.height) / scale / _GOOD_PLAN_SIDE)
-        tried.append(((fits_page(figure), merit), Sheet(plan, scale, figure)))
+        tried.append(((fits_page(figure), merit), PlanFigure(plan, scale, figure)))
         if fits_page(figure) and legibility >= 1:
             break
     return max(tried, key=lambda entry: entry[0])[1]

@@ -16,7 +16,7 @@ from mechsim.model import Mechanism
 from mechsim.views.plans.construction import Construction
 from mechsim.views.plans.instant import Instant, Part
 from mechsim.views.plans.letters import Letters, Node
-from mechsim.views.plans.steps import Equation, Leg, Route, Spot, spots_of
+from mechsim.views.plans.steps import Equation, Leg, PlanPoint, Route, spots_of
 
 Order: TypeAlias = Literal[1, 2]
 VELOCITY: Order = 1
@@ -53,6 +53,7 @@ class Planner:
         self.order = order
         self.construction = Construction(mechanism)
         self._vectors: dict[tuple[int, int], list[Vector]] = {}
+        self._chains: dict[Equation, list[Vector]] = {}
 
     def carried_to(self, mechanism: Mechanism) -> "Planner":
         """The planner of `mechanism`, which shares this one's work if only dimensions differ."""
@@ -93,11 +94,15 @@ class Planner:
 
     def chain(self, equation: Equation) -> list[Vector]:
         """The terms of `equation` head to tail, the known ones first. The others lie along one line."""
-        terms = [term for leg in equation.legs for term in self.terms(leg)]
-        groups = [(term,) for term in terms if term.known]
-        sums: list[tuple[Term, ...]] = [*groups, *filter(None, [tuple(term for term in terms if not term.known)])]
-        nodes: list[Node] = [equation.base, *(group[0].leg for group in sums[:-1]), equation.target]
-        return [Vector(nodes[k], nodes[k + 1], group, group[-1].leg.link) for k, group in enumerate(sums)]
+        if equation not in self._chains:
+            terms = [term for leg in equation.legs for term in self.terms(leg)]
+            groups = [(term,) for term in terms if term.known]
+            sums: list[tuple[Term, ...]] = [*groups, *filter(None, [tuple(term for term in terms if not term.known)])]
+            nodes: list[Node] = [equation.base, *(group[0].leg for group in sums[:-1]), equation.target]
+            self._chains[equation] = [
+                Vector(nodes[k], nodes[k + 1], part, part[-1].leg.link) for k, part in enumerate(sums)
+            ]
+        return self._chains[equation]
 
     def vectors(self, stage: int, route: int) -> list[Vector]:
         """The relative vectors of one route of a stage, in the order of its equations."""
@@ -177,7 +182,7 @@ class Plan:
         absolute = {
             Vector(None, spot, (), owners.get(spot) or construction.links_of(spot)[0]): image
             for spot, image in self.images.items()
-            if isinstance(spot, Spot) and not construction.is_fixed(spot)
+            if isinstance(spot, PlanPoint) and not construction.is_fixed(spot)
         }
         return absolute | {vector: value for vector, value in self.relative.items() if not self.is_absolute(vector)}
 
@@ -189,11 +194,8 @@ class Plan:
     def is_absolute(self, vector: Vector) -> bool:
         """Whether `vector` runs from the pole to the image of a moving spot."""
         tail, head, is_fixed = vector.tail, vector.head, self.planner.construction.is_fixed
-        return (
-            (tail is None or (isinstance(tail, Spot) and is_fixed(tail)))
-            and isinstance(head, Spot)
-            and not is_fixed(head)
-        )
+        from_pole = tail is None or (isinstance(tail, PlanPoint) and is_fixed(tail))
+        return from_pole and isinstance(head, PlanPoint) and not is_fixed(head)
 
     def size(self, value: complex) -> float:
         """The length of a vector, with mere rounding errors taken as zero."""

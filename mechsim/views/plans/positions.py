@@ -13,7 +13,7 @@ from mechsim.drawing.scales import Projection, round_scale
 from mechsim.drawing.scheme import Scheme
 from mechsim.drawing.symbols import rectangle
 from mechsim.model import FRAME, Ref
-from mechsim.views.plans.numbered_positions import Stations
+from mechsim.views.plans.numbered_positions import NumberedPositions
 from mechsim.views.plans.numbering import numbers, stroke_of
 
 _EXTREME = Style("series1", 0.28, dash="dashed")
@@ -58,23 +58,23 @@ def page_scale(extent: Box) -> float:
 
 
 class PositionPlan:
-    """The `stations` of a mechanism drawn thin, once, so that any present pose can be drawn bold over them.
+    """The `positions` of a mechanism drawn thin, once, so that any present pose can be drawn bold over them.
 
     The main points are `numbered` in every position, and so are other hinges whose places lie well apart.
     """
 
-    def __init__(self, analysis: Analysis, scheme: Scheme, stations: Stations, project: Projection) -> None:
-        self.scheme, self.stations, self.project = scheme, stations, project
+    def __init__(self, analysis: Analysis, scheme: Scheme, positions: NumberedPositions, project: Projection) -> None:
+        self.scheme, self.positions, self.project = scheme, positions, project
         telling, main = telling_points(analysis), main_points(analysis)
         numbered = [point for point in telling if point in main or self._is_spread(point)]
         room = scheme.extent.width * scheme.extent.height / project.scale**2 / _AREA_A_NUMBER
-        self.numbered = numbered[: max(int(min(room, _MOST_NUMBERS)) // len(stations.all), 2)]
+        self.numbered = numbered[: max(int(min(room, _MOST_NUMBERS)) // len(positions.all), 2)]
         sweep, traced = analysis.moving()[1], analysis.mechanism.trace
         paths = {point: project(sweep.jet(point)[0]) for point in telling}
         self.items = [*(_path(path, point in traced) for point, path in paths.items()), *self._ghosts()]
         self.labels: list[Label] = []
         for point in self.numbered:
-            numbering = numbers(point, stations.all, project(stations.motion.jet(point)[0]), paths[point])
+            numbering = numbers(point, positions.all, project(positions.motion.jet(point)[0]), paths[point])
             self.items += numbering.items
             self.labels += numbering.labels
         self._placed: list[Item] | None = None
@@ -82,7 +82,7 @@ class PositionPlan:
     def lettered(self, pose: Pose, at: float) -> list[Item]:
         """The whole drawing with `pose`, at the coordinate `at`, in bold and every label placed afresh."""
         bold = self.scheme.draw(pose, self.project, Look(link_numbers=False, loads=False))
-        names = self._unnumbered(bold.labels) if self.stations.includes(at) else bold.labels
+        names = self._unnumbered(bold.labels) if self.positions.includes(at) else bold.labels
         placed = place_labels([*self.labels, *names], bold.items)
         return [*self.items, *_cleared(placed), *bold.items, *placed]
 
@@ -102,7 +102,7 @@ class PositionPlan:
         return [label for label in labels if label.ref not in numbered]
 
     def _is_spread(self, point: str) -> bool:
-        places = self.project(self.stations.motion.jet(point)[0])
+        places = self.project(self.positions.motion.jet(point)[0])
         nearest = np.sort(abs(places[:, None] - places), axis=1)[:, 1]
         return bool(np.median(nearest) >= _SPREAD)
 
@@ -113,11 +113,11 @@ class PositionPlan:
         blocks = {Ref("links", pair.link) for pair in sliders if len(self.scheme.hulls.get(pair.link, ())) < 3}
         pivots = {Ref("points", point) for point in self.scheme.stands}
         items: list[Item] = []
-        for index, station in sorted(enumerate(self.stations.all), key=lambda entry: entry[1].extreme):
-            look = Look(links, _EXTREME if station.extreme else GHOST, False, False, False, False)
-            drawn = self.scheme.draw(self.stations.motion.pose(index), self.project, look).items
+        for index, position in sorted(enumerate(self.positions.all), key=lambda entry: entry[1].extreme):
+            look = Look(links, _EXTREME if position.extreme else GHOST, False, False, False, False)
+            drawn = self.scheme.draw(self.positions.motion.pose(index), self.project, look).items
             drawn = [item for item in drawn if item.ref not in pivots]
-            items += (item for item in drawn if station.extreme or not (item.ref in blocks and _is_closed(item)))
+            items += (item for item in drawn if position.extreme or not (item.ref in blocks and _is_closed(item)))
         return items
 
 

@@ -6,7 +6,7 @@ from mechsim.constraints.blocks import Block
 from mechsim.constraints.pairs import RollingPair
 
 
-class Spot(NamedTuple):
+class PlanPoint(NamedTuple):
     """A material point that has an image on a plan.
 
     A "point" is the mechanism's point `name`. The others move with `link`: its point that is "coincident"
@@ -31,8 +31,8 @@ class Leg(NamedTuple):
 
     kind: Literal["turn", "slide", "roll"]
     name: str
-    start: Spot
-    end: Spot
+    start: PlanPoint
+    end: PlanPoint
     link: str
     given: bool = False
 
@@ -43,20 +43,20 @@ class Equation(NamedTuple):
     legs: tuple[Leg, ...]
 
     @property
-    def base(self) -> Spot:
+    def base(self) -> PlanPoint:
         return self.legs[0].start
 
     @property
-    def target(self) -> Spot:
+    def target(self) -> PlanPoint:
         return self.legs[-1].end
 
 
 class Similarity(NamedTuple):
     """The image of `target` follows from those of `base` and `other`, all three being points of `link`."""
 
-    target: Spot
-    base: Spot
-    other: Spot
+    target: PlanPoint
+    base: PlanPoint
+    other: PlanPoint
     link: str
 
 
@@ -64,7 +64,7 @@ Step: TypeAlias = Equation | Similarity
 Route: TypeAlias = tuple[Step, ...]
 
 
-class Stage(NamedTuple):
+class PlanStage(NamedTuple):
     """How the images of one driving link or Assur group are found: by any one of `routes`.
 
     Only a triad has more than one. Its three `leads` end on the link of its `assur` point; route k leaves
@@ -74,7 +74,7 @@ class Stage(NamedTuple):
     block: Block
     routes: tuple[Route, ...]
     leads: tuple[Leg, ...] = ()
-    assur: Spot | None = None
+    assur: PlanPoint | None = None
 
     def is_simultaneous(self, route: Route) -> bool:
         """Whether the equations of `route` must be solved together, and not for one image after another."""
@@ -83,12 +83,12 @@ class Stage(NamedTuple):
         return len(self.block.links) > 1 and not stepwise
 
 
-def turn(link: str, start: Spot, end: Spot, given: bool = False) -> Leg:
+def turn(link: str, start: PlanPoint, end: PlanPoint, given: bool = False) -> Leg:
     """The leg between two points of `link`."""
     return Leg("turn", link, start, end, link, given)
 
 
-def spots_of(step: Step) -> list[Spot]:
+def spots_of(step: Step) -> list[PlanPoint]:
     """The spots that `step` speaks of."""
     if isinstance(step, Similarity):
         return [step.base, step.other, step.target]

@@ -9,7 +9,7 @@ from mechsim.drawing.primitives import Figure
 from mechsim.drawing.tables import Cell, Table
 from mechsim.model import FRAME
 from mechsim.views.plans.naming import Naming, sense
-from mechsim.views.plans.plan_figure import plan_sheet
+from mechsim.views.plans.plan_figure import plan_figure
 from mechsim.views.plans.polygon import Order, Plan
 from mechsim.views.plans.working import working
 from mechsim.views.request import Request
@@ -30,11 +30,10 @@ def plan_tables(plan: Plan, scale: float) -> list[Table]:
         if link != FRAME
     ]
     value = tr("Value, {unit}", unit=tr(quantity.unit))
+    rate = f"{quantity.rate}, {tr(quantity.rate_unit)}"
     return [
         Table(tr("Vectors of the plan"), [tr("Vector"), tr("Segment"), tr("Length, mm"), value], vectors),
-        Table(
-            tr("Turning of the links"), [tr("Link"), f"{quantity.rate}, {tr(quantity.rate_unit)}", tr("Sense")], links
-        ),
+        Table(tr("Turning of the links"), [tr("Link"), rate, tr("Sense")], links),
     ]
 
 
@@ -46,23 +45,23 @@ class PlanView:
 
     def figure(self, analysis: Analysis, request: Request) -> Figure:
         """The plan with its scheme, true to scale."""
-        return plan_sheet(analysis, request, self.order).figure
+        return plan_figure(analysis, request, self.order).figure
 
     def tables(self, analysis: Analysis, request: Request) -> list[Table]:
         """The segments of that figure with their values, and the turning of the links."""
-        sheet = plan_sheet(analysis, request, self.order)
-        return plan_tables(sheet.plan, sheet.scale)
+        plan, scale, _ = plan_figure(analysis, request, self.order)
+        return plan_tables(plan, scale)
 
     def section(self, analysis: Analysis, request: Request) -> list[Block]:
         """The figure, its working group by group, and its tables."""
-        sheet = plan_sheet(analysis, request, self.order)
-        naming = Naming(sheet.plan)
+        plan, scale, figure = plan_figure(analysis, request, self.order)
+        naming = Naming(plan)
         text = tr(
             "Absolute vectors start at the pole {pole}, and relative ones join the images of points. "
             "Segments of the plan are in millimetres, and lengths of links in metres.",
             pole=naming.letters.image(None),
         )
-        blocks: list[Block] = [sheet.figure, Paragraph(text), Formula(naming.quantity.scale_line(sheet.scale))]
+        blocks: list[Block] = [figure, Paragraph(text), Formula(naming.quantity.scale_line(scale))]
         if not any(driver.rpm or driver.speed for driver in analysis.mechanism.drivers.values()):
             blocks.append(Paragraph(tr("The driver's speed is zero, so every image is in the pole."), warning=True))
-        return [*blocks, *working(sheet.plan, sheet.scale), *plan_tables(sheet.plan, sheet.scale)]
+        return [*blocks, *working(plan, scale), *plan_tables(plan, scale)]

@@ -1,19 +1,20 @@
 """A plan worked in full. Each result reads: formula = numbers = value with its unit."""
 
-import math
 from itertools import groupby
 
 from mechsim.constraints.pairs import pair_named
+from mechsim.core.expressions import Expr, Reading, total
 from mechsim.core.numbers import number
 from mechsim.core.rich_text import symbol
 from mechsim.core.translation import tr
 from mechsim.drawing.blocks import Block, Formula, Paragraph
+from mechsim.drawing.worked_lines import worked
 from mechsim.model import FRAME
 from mechsim.views.plans.equations import introduction, statement
 from mechsim.views.plans.letters import Node
-from mechsim.views.plans.naming import Naming, sense
+from mechsim.views.plans.naming import Naming, sense, speed_line
 from mechsim.views.plans.polygon import VELOCITY, Plan, Term, Vector
-from mechsim.views.plans.steps import Equation, Leg, Route, Similarity, Spot, Stage, Step
+from mechsim.views.plans.steps import Equation, Leg, PlanPoint, PlanStage, Route, Similarity, Step
 
 
 def working(plan: Plan, scale: float) -> list[Block]:
@@ -26,17 +27,6 @@ def working(plan: Plan, scale: float) -> list[Block]:
     ]
 
 
-def result(name: str, formula: str, numbers: str, value: float, unit: str, remark: str = "") -> Formula:
-    """One line of working: name = formula = numbers = value with its unit."""
-    unit = unit if unit in ("", "°") else f" {unit}"
-    return Formula(f"{name} = {formula} = {numbers} = {number(value)}{unit}", remark)
-
-
-def _factor(value: float) -> str:
-    """A number as it stands in a product or under a power."""
-    return f"({number(value)})" if value < 0 or "e" in number(value) else number(value)
-
-
 class _Worker:
     """Writes the lines of one plan, each of them once."""
 
@@ -45,11 +35,11 @@ class _Worker:
         self.mechanism, self.order = plan.planner.mechanism, plan.planner.order
         self.naming = Naming(plan)
         self.letters, self.quantity = self.naming.letters, self.naming.quantity
-        self.mu, self.unit = symbol("μ", self.quantity.letter), tr(self.quantity.unit)
-        self.measured: set[Spot] = set()
+        self.mu, self.unit = Reading(scale, symbol("μ", self.quantity.letter), 6), tr(self.quantity.unit)
+        self.measured: set[PlanPoint] = set()
         self.laid_off: set[Vector] = set()
 
-    def stage(self, stage: Stage, route: Route) -> list[Block]:
+    def stage(self, stage: PlanStage, route: Route) -> list[Block]:
         blocks: list[Block] = [self._driver(joint.name) for joint in stage.block.drivers]
         solving = [k + 1 for k, step in enumerate(route) if isinstance(step, Equation) and not step.legs[0].given]
         solved, rest = route[: max(solving, default=0)], route[max(solving, default=0) :]
@@ -79,11 +69,10 @@ class _Worker:
             speed = number(abs(driver.speed or 0.0) * self.mechanism.metres)
             text = tr("Link {link} slides along link {base} at a constant {speed} m/s.")
             return Paragraph(text.format(link=first, base=second, speed=speed))
-        index, rpm = first if base == FRAME else f"{first},{second}", driver.rpm or 0.0
+        index = first if base == FRAME else f"{first},{second}"
         if self.order != VELOCITY:
             return Formula(f"{symbol('ε', index)} = 0", tr("the driver turns at a constant speed"))
-        formula, numbers = f"π·{symbol('n', index)} / 30", f"π·{number(abs(rpm))} / 30"
-        return result(symbol("ω", index), formula, numbers, math.pi * abs(rpm) / 30, tr("rad/s"), sense(rpm))
+        return speed_line(index, driver.rpm or 0.0)
 
     def _known(self, step: Step) -> list[Block]:
         """What can be worked out and laid off before the plan is solved."""
@@ -94,88 +83,80 @@ class _Worker:
             term, size = vector.terms[0], self.plan.size(self.plan.relative[vector])
             if (term.known or term.leg.given) and vector not in self.laid_off:
                 self.laid_off.add(vector)
-                name = self.naming.of_term(term)
-                if self.plan.is_absolute(vector) and isinstance(vector.head, Spot):
+                names = [self.naming.of_term(term)]
+                if self.plan.is_absolute(vector) and isinstance(vector.head, PlanPoint):
                     self.measured.add(vector.head)
-                    name = " = ".join(dict.fromkeys([self.naming.of_spot(vector.head), name]))
-                lines.append(self._term(name, term, size))
-                formula, numbers = f"{name.split(' = ')[0]} / {self.mu}", f"{number(size)} / {self.scale:g}"
+                    names.insert(0, self.naming.of_spot(vector.head))
+                lines.append(self._term(" = ".join(dict.fromkeys(names)), term, size))
                 segment = self.letters.segment(vector.tail, vector.head)
-                lines.append(result(segment, formula, numbers, size / self.scale, tr("mm")))
+                lines.append(worked(segment, Reading(size, names[0]) / self.mu, tr("mm")))
         return lines
 
     def _term(self, name: str, term: Term, size: float) -> Formula:
-        leg, naming, spins = term.leg, self.naming, self.instant.spins
+        leg, remark = term.leg, ""
         if leg.kind == "roll":
-            return result(name, *self._rolling(leg), size, self.unit)
-        if leg.kind == "turn":
-            length, metres = self.letters.length(leg.start, leg.end), number(abs(self.instant.arm(leg)))
-            if term.part == "normal":
-                formula, numbers = naming.rate(leg.name, "ω") + "²", f"{_factor(abs(spins[leg.name].omega))}²"
-            else:
-                formula, numbers = naming.rate(leg.name), number(abs(self.plan.rate(leg.name)))
-            return result(name, f"{formula}·{length}", f"{numbers}·{metres}", size, self.unit)
-        if term.part != "coriolis":
-            return Formula(f"{name} = {number(size)} {self.unit}", tr("the driver's speed"))
-        guide, speed = self.mechanism.guided[leg.name].guide, abs(self.instant.relative(leg, VELOCITY))
-        omega, velocity = naming.rate(guide, "ω"), naming.velocity(leg)
-        remark = tr("Coriolis: {velocity} turned by 90° in the sense of {omega}", velocity=velocity, omega=omega)
-        numbers = f"2·{number(abs(spins[guide].omega))}·{number(speed)}"
-        return result(name, f"2·{omega}·{velocity}", numbers, size, self.unit, remark)
+            formula = self._rolling(leg)
+        elif leg.kind == "turn" and term.part == "normal":
+            formula = self._omega(leg.name) ** 2 * self._length(leg.start, leg.end)
+        elif leg.kind == "turn":
+            rate = Reading(abs(self.plan.rate(leg.name)), self.naming.rate(leg.name))
+            formula = rate * self._length(leg.start, leg.end)
+        elif term.part == "coriolis":
+            omega = self._omega(self.mechanism.guided[leg.name].guide)
+            speed = Reading(abs(self.instant.relative(leg, VELOCITY)), self.naming.velocity(leg))
+            text = tr("Coriolis: {velocity} turned by 90° in the sense of {omega}")
+            formula, remark = 2 * omega * speed, text.format(velocity=speed.symbol, omega=omega.symbol)
+        else:
+            return worked(name, size, self.unit, tr("the driver's speed"))
+        return worked(name, formula.stated(size), self.unit, remark)
 
-    def _rolling(self, leg: Leg) -> tuple[str, str]:
+    def _rolling(self, leg: Leg) -> Expr:
         """The normal accelerations of two pitch points as the carrier sees them: opposed, unless one gear is a ring."""
-        pair, spins = pair_named(self.mechanism, leg.name), self.instant.spins
-        carrier, parts = pair.links[-1], []
-        for link, center in pair.wheels(self.mechanism).items():
-            omega = " − ".join(self.naming.rate(k, "ω") for k in ((link,) if carrier == FRAME else (link, carrier)))
-            radius = abs(self.instant.place(center) - self.instant.place(leg.end))
-            squared = f"{_factor(abs(spins[link].omega - spins[carrier].omega))}²·{number(radius)}"
-            parts.append((f"({omega})²·{self.letters.length(Spot('point', center), leg.end)}", squared))
-        formulas, numbers = zip(*parts, strict=True)
-        if min(pair.contact(self.instant.pose).curvatures) < 0:
-            return f"|{' − '.join(formulas)}|", f"|{' − '.join(numbers)}|"
-        return " + ".join(formulas), " + ".join(numbers)
+        pair = pair_named(self.mechanism, leg.name)
+        first, *others = (
+            self._omega(link, pair.links[-1]) ** 2 * self._length(PlanPoint("point", center), leg.end)
+            for link, center in pair.wheels(self.mechanism).items()
+        )
+        ring = min(pair.contact(self.instant.pose).curvatures) < 0
+        return abs(first - total(others)) if ring else total([first, *others])
+
+    def _omega(self, link: str, base: str = FRAME) -> Reading:
+        """The size of the angular velocity of `link` relative to `base`."""
+        spins, name = self.instant.spins, self.naming.rate(link, "ω")
+        relative = name if base == FRAME else f"({name} − {self.naming.rate(base, 'ω')})"
+        return Reading(abs(spins[link].omega - spins[base].omega), relative)
+
+    def _length(self, start: PlanPoint, end: PlanPoint) -> Reading:
+        """A distance on the scheme, in metres."""
+        return Reading(abs(self.instant.place(end) - self.instant.place(start)), self.letters.length(start, end))
+
+    def _segment(self, tail: Node, head: Node) -> Reading:
+        """A distance on the plan, in millimetres."""
+        size = self.plan.size(self.plan.images[head] - self.plan.images[tail])
+        return Reading(size / self.scale, self.letters.segment(tail, head))
 
     def _similar(self, step: Similarity) -> list[Block]:
-        place, letters = self.instant.place, self.letters
-        wanted, whole = (abs(place(end) - place(step.base)) for end in (step.target, step.other))
+        wanted, whole = self._length(step.base, step.target), self._length(step.base, step.other)
         if whole <= self.instant.geometry.tolerance:
             return []
-        lengths = " / ".join(letters.length(step.base, end) for end in (step.target, step.other))
-        return [
-            result(
-                letters.segment(step.base, step.target),
-                f"{letters.segment(step.base, step.other)}·{lengths}",
-                f"{number(self._millimetres(step.base, step.other))}·{number(wanted)} / {number(whole)}",
-                self._millimetres(step.base, step.target),
-                tr("mm"),
-            )
-        ]
+        segment, known = self._segment(step.base, step.target), self._segment(step.base, step.other)
+        return [worked(segment.symbol, (known * wanted / whole).stated(segment), tr("mm"))]
 
-    def _target(self, spot: Spot) -> list[Block]:
+    def _target(self, spot: PlanPoint) -> list[Block]:
         if spot in self.measured or self.plan.planner.construction.is_fixed(spot):
             return []
         self.measured.add(spot)
-        return [self._measure(self.naming.of_spot(spot), None, spot)]
+        return [worked(self.naming.of_spot(spot), self._segment(None, spot) * self.mu, self.unit)]
 
     def _found(self, equation: Equation) -> list[Block]:
         """The terms whose size only the plan gives."""
         return [
-            self._measure(self.naming.of_vector(vector), vector.tail, vector.head)
+            worked(self.naming.of_vector(vector), self._segment(vector.tail, vector.head) * self.mu, self.unit)
             for vector in self.plan.planner.chain(equation)
             if vector not in self.laid_off and len(vector.terms) == 1 and equation.base.link != FRAME
         ]
 
-    def _measure(self, name: str, tail: Node, head: Node) -> Formula:
-        length = self._millimetres(tail, head)
-        formula, numbers = f"{self.letters.segment(tail, head)}·{self.mu}", f"{number(length)}·{self.scale:g}"
-        return result(name, formula, numbers, length * self.scale, self.unit)
-
-    def _millimetres(self, tail: Node, head: Node) -> float:
-        return self.plan.size(self.plan.images[head] - self.plan.images[tail]) / self.scale
-
-    def _rates(self, stage: Stage, steps: Route) -> list[Block]:
+    def _rates(self, stage: PlanStage, steps: Route) -> list[Block]:
         """Each link's ω or ε: from the longest arm that was measured on it, or from a link that it slides on."""
         legs = [step.legs[0] for step in steps if isinstance(step, Equation) and len(step.legs) == 1]
         construction, lines, copied = self.plan.planner.construction, [], []
@@ -186,17 +167,13 @@ class _Worker:
             pairs = (pair for pair in self.mechanism.sliders.values() if link in (pair.link, pair.guide))
             partner = next((pair.guide if link == pair.link else pair.link for pair in pairs), None)
             if link in construction.translating:
-                copied.append(
-                    Formula(f"{name} = 0", tr("link {link} does not turn", link=self.mechanism.numbers[link]))
-                )
-            elif leg is not None and (arm := abs(self.instant.arm(leg))) > self.instant.geometry.tolerance:
-                term = self.naming.of_term(self.plan.planner.terms(leg)[-1])
-                formula = f"{term} / {self.letters.length(leg.start, leg.end)}"
-                numbers = f"{number(abs(rate) * arm)} / {number(arm)}"
-                lines.append(result(name, formula, numbers, abs(rate), unit, sense(rate)))
+                copied.append(worked(name, 0, "", tr("link {link} does not turn", link=self.mechanism.numbers[link])))
+            elif leg is not None and (arm := self._length(leg.start, leg.end)) > self.instant.geometry.tolerance:
+                across = Reading(abs(rate) * float(arm), self.naming.of_term(self.plan.planner.terms(leg)[-1]))
+                lines.append(worked(name, across / arm, unit, sense(rate)))
             elif link not in construction.cranks:
                 names = name if partner is None else f"{name} = {self.naming.rate(partner)}"
-                copied.append(self._carried(link) or Formula(f"{names} = {number(abs(rate))} {unit}", sense(rate)))
+                copied.append(self._carried(link) or worked(names, abs(rate), unit, sense(rate)))
         return [*lines, *copied]
 
     def _carried(self, link: str) -> Formula | None:
@@ -206,5 +183,5 @@ class _Worker:
             return None
         own, base = self.plan.rate(link), self.plan.rate(driver.base)
         relative = symbol("ω", f"{self.mechanism.numbers[link]},{self.mechanism.numbers[driver.base]}")
-        formula, numbers = f"{self.naming.rate(driver.base)} + {relative}", f"{_factor(base)} + {_factor(own - base)}"
-        return result(self.naming.rate(link), formula, numbers, own, tr("rad/s"), sense(own))
+        formula = Reading(base, self.naming.rate(driver.base)) + Reading(own - base, relative)
+        return worked(self.naming.rate(link), formula.stated(own), tr("rad/s"), sense(own))

@@ -13,11 +13,9 @@ from mechsim.drawing.chart import Chart, Curve
 from mechsim.drawing.primitives import SERIES
 from mechsim.drawing.tables import Table
 from mechsim.views.plots.catalogue import HODOGRAPH, find, main_output, output_keys
+from mechsim.views.plots.plotter import RUNAWAY
 from mechsim.views.plots.quantity import Family, Quantity
 from mechsim.views.request import Request
-
-# Of a quantity that has no bound at a limit position, this share of the sweep may run off the plot there.
-_RUNAWAY = 0.04
 
 
 def keys_of(analysis: Analysis, request: Request) -> tuple[str, ...]:
@@ -93,7 +91,7 @@ def _hodographs(analysis: Analysis, quantities: Sequence[Quantity]) -> list[Char
 
 def _curve(analysis: Analysis, label: str, x: Floats, y: Floats) -> Curve:
     ends = analysis.moving()[0].cycle.ends or ("", "")
-    count = int(_RUNAWAY * len(y))
+    count = int(RUNAWAY * len(y))
     # The sweep stops short of a limit position, so even a bounded value there is not the true extreme.
     first, last = (
         0 if end != "limit" else count if _runs_away(x[::way]) or _runs_away(y[::way]) else 1

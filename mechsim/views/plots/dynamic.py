@@ -9,25 +9,15 @@ from mechsim.analysis import Analysis
 from mechsim.constraints.pairs import pair_named
 from mechsim.core.arrays import Floats
 from mechsim.core.errors import NotApplicableError
-from mechsim.core.rich_text import point_symbol, symbol
+from mechsim.core.rich_text import symbol
 from mechsim.core.translation import phrase, tr
+from mechsim.drawing.scheme import link_index, pair_text
 from mechsim.model import FRAME, Mechanism
-from mechsim.views.plots.quantity import Family, Quantity, Subject, link_index
+from mechsim.views.plots.quantity import Family, Quantity, Subject
 
 REACTION = Family(phrase("Reaction"), "R", phrase("N"), phrase("Hodograph of the reaction"))
 FORCE = Family(phrase("Force"), "F", phrase("N"))
 MOMENT = Family(phrase("Moment"), "M", phrase("N·m"))
-# The families of the reduced inertia and its derivative, for a driver that turns and for one that slides.
-_INERTIAS = {
-    True: (
-        Family(phrase("Reduced moment of inertia"), "J", phrase("kg·m²")),
-        Family(phrase("Derivative of the reduced inertia"), "dJ/dφ", phrase("kg·m²/rad")),
-    ),
-    False: (
-        Family(phrase("Reduced mass"), "m", phrase("kg")),
-        Family(phrase("Derivative of the reduced inertia"), "dm/ds", phrase("kg/m")),
-    ),
-}
 
 
 def efforts(mechanism: Mechanism) -> Subject:
@@ -50,9 +40,11 @@ def reduced(mechanism: Mechanism) -> Subject:
     def read(field: str, analysis: Analysis) -> Floats:
         return getattr(analysis.reduced_model(), field)
 
-    turns = mechanism.coordinate().angular
-    inertia, slope = _INERTIAS[turns]
-    load, words = (MOMENT, tr("Reduced moment")) if turns else (FORCE, tr("Reduced force"))
+    say = mechanism.coordinate()
+    title = phrase("Reduced moment of inertia") if say.angular else phrase("Reduced mass")
+    inertia = Family(title, say.inertia, say.inertia_unit)
+    slope = Family(phrase("Derivative of the reduced inertia"), f"d{say.inertia}/d{say.letter}", say.slope_unit)
+    load, words = (MOMENT, tr("Reduced moment")) if say.angular else (FORCE, tr("Reduced force"))
     fields = (
         ("inertia", symbol(inertia.letter), tr(inertia.title), inertia),
         ("inertia_derivative", symbol(slope.letter), tr(slope.title), slope),
@@ -77,7 +69,7 @@ def reactions(mechanism: Mechanism, pair: str) -> Subject:
     else:
         sides = {link: f"{pair},{mechanism.numbers[link]}" for link in links if link != FRAME and len(links) > 2}
     quantities = [quantity for link, index in sides.items() for quantity in _reaction(mechanism, pair, link, index)]
-    title = tr("Reaction in {pair}", pair=point_symbol(pair) if pair in mechanism.points else pair)
+    title = tr("Reaction in {pair}", pair=pair_text(mechanism, pair))
     return Subject(f"reactions.{pair}", title, quantities)
 
 

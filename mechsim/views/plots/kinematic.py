@@ -11,9 +11,10 @@ from mechsim.core.arrays import Floats
 from mechsim.core.errors import NotApplicableError
 from mechsim.core.rich_text import point_symbol, symbol
 from mechsim.core.translation import phrase, tr
+from mechsim.drawing.scheme import link_index
 from mechsim.kinematics.metrics import transmission_angles
 from mechsim.model import FRAME, Mechanism
-from mechsim.views.plots.quantity import Family, Quantity, Subject, link_index
+from mechsim.views.plots.quantity import Family, Quantity, Subject
 
 POSITION = Family(phrase("Coordinates"), "x, y", phrase("m"), phrase("Path of a point"))
 TRAVEL = Family(phrase("Displacement"), "s", phrase("m"))

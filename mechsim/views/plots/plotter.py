@@ -9,8 +9,8 @@ from mechsim.drawing.chart import Chart, Curve
 from mechsim.dynamics.sampling import even_samples
 from mechsim.kinematics import Solver
 
-# Forces have no bound at a limit position, so this share of the travel next to one may run off a chart.
-_RUNAWAY = 0.04
+# A quantity may have no bound at a limit position, so this share of the travel next to one may run off a chart.
+RUNAWAY = 0.04
 _MOST_SHARES = 6
 
 
@@ -21,7 +21,7 @@ class Plotter:
         self._heading = solver.drive.coordinate.heading
         self._even = even_samples(at)
         self.at = at[self._even]
-        first, last = (int(_RUNAWAY * len(self.at)) * (end == "limit") for end in solver.cycle.ends or ("", ""))
+        first, last = (int(RUNAWAY * len(self.at)) * (end == "limit") for end in solver.cycle.ends or ("", ""))
         self._runaway = first, last
 
     def curve(self, label: str, y: Floats, minor: bool = False, x: Floats | None = None) -> Curve:

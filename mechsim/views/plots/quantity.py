@@ -7,7 +7,6 @@ from typing import NamedTuple
 from mechsim.analysis import Analysis
 from mechsim.core.arrays import Floats
 from mechsim.core.translation import tr
-from mechsim.model import Mechanism
 
 
 class Family(NamedTuple):
@@ -26,7 +25,7 @@ class Family(NamedTuple):
 class Quantity:
     """A quantity with a value for each position of `Analysis.motion`, which `read` gives in its family's unit.
 
-    `key` names it in requests, like its path in the commands' JSON. `symbol` is in `notation`, and `name` says
+    `key` names it in requests, like its path in the commands' JSON. `symbol` is in rich text, and `name` says
     it in words. For a component or the magnitude of a vector, `across` is the key of the x component and
     `vector` the symbol of the whole.
     """
@@ -51,9 +50,3 @@ class Subject(NamedTuple):
     key: str
     title: str
     quantities: list[Quantity]
-
-
-def link_index(mechanism: Mechanism, links: list[str]) -> str:
-    """The numbers of `links` as a subscript: 23, but 9,10."""
-    numbers = [str(mechanism.numbers[name]) for name in links]
-    return ("," if any(len(number) > 1 for number in numbers) else "").join(numbers)

@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from mechsim.core.arrays import Floats
 from mechsim.core.rich_text import symbol
 from mechsim.core.translation import tr
 from mechsim.drawing.chart import Chart, Curve
-from mechsim.drawing.worked_lines import denoised
 from mechsim.dynamics.energy import Machine
 from mechsim.dynamics.flywheel import Flywheel
 from mechsim.dynamics.steady import EnergyMass, Steady
@@ -15,17 +15,18 @@ from mechsim.views.dynamics_tables import share_name
 from mechsim.views.plots.plotter import Plotter
 
 
+def denoised(values: float | Floats, scale: float) -> Floats:
+    """`values`, with zero for what is only round-off beside quantities of the size of `scale`."""
+    return np.where(np.abs(values) < 1e-10 * abs(scale), 0.0, values)
+
+
 def inertia_charts(machine: Machine) -> list[Chart]:
     """The reduced inertia with each link's share, and its derivative."""
     mechanism, model = machine.solver.mechanism, machine.model
-    plot, say, turns = (
-        Plotter(machine.solver, model.at),
-        mechanism.coordinate(),
-        machine.solver.drive.coordinate.angular,
-    )
+    plot, say = Plotter(machine.solver, model.at), mechanism.coordinate()
     shares = plot.shares(((mechanism.title(link), y) for link, y in model.inertia_shares.items()), tr("the others"))
     name, slope = symbol(say.inertia), plot.curve(say.slope, model.inertia_derivative)
-    title = tr("Reduced moment of inertia") if turns else tr("Reduced mass")
+    title = tr("Reduced moment of inertia") if say.angular else tr("Reduced mass")
     return [
         plot.chart(title, f"{name}, {tr(say.inertia_unit)}", [plot.curve(name, model.inertia), *shares]),
         plot.chart(tr("Its derivative"), f"{say.slope}, {tr(say.slope_unit)}", [slope]),
@@ -35,21 +36,15 @@ def inertia_charts(machine: Machine) -> list[Chart]:
 def moment_charts(machine: Machine) -> list[Chart]:
     """The reduced moment of the loads with each one's share, and the driving and the resisting moment."""
     mechanism, model = machine.solver.mechanism, machine.model
-    plot, say, turns = (
-        Plotter(machine.solver, model.at),
-        mechanism.coordinate(),
-        machine.solver.drive.coordinate.angular,
-    )
+    plot, say = Plotter(machine.solver, model.at), mechanism.coordinate()
     named = [(share_name(mechanism, ref), y) for ref, y in model.moment_shares.items() if ref.table != "links"]
     weights = [y for ref, y in model.moment_shares.items() if ref.table == "links"]
     named += [(tr("weight of the links"), np.sum(weights, axis=0))] if weights else []
     shares = plot.shares([*named, (tr("friction in the pairs"), model.friction)], tr("the others"))
     name, driving = symbol(say.effort), np.full(len(model.at), EnergyMass(machine, machine.speed).driving)
-    both = [
-        plot.curve(f"{symbol(say.effort, 'r')} = −{name}", -model.moment),
-        plot.curve(symbol(say.effort, "d"), driving),
-    ]
-    title = tr("Reduced moment of the loads") if turns else tr("Reduced force of the loads")
+    resisting = plot.curve(f"{symbol(say.effort, 'r')} = −{name}", -model.moment)
+    both = [resisting, plot.curve(symbol(say.effort, "d"), driving)]
+    title = tr("Reduced moment of the loads") if say.angular else tr("Reduced force of the loads")
     return [
         plot.chart(title, f"{name}, {tr(say.effort_unit)}", [plot.curve(name, model.moment), *shares]),
         plot.chart(tr("Resisting and driving"), f"{name}, {tr(say.effort_unit)}", both),
@@ -89,13 +84,10 @@ def steady_charts(steady: Steady) -> list[Chart]:
     machine = steady.machine
     plot, omega, epsilon = Plotter(machine.solver, machine.model.at), symbol("ω"), symbol("ε")
     speeds = [plot.curve(omega, machine.sense * steady.speeds)]
+    rates = [plot.curve(epsilon, denoised(steady.accelerations, steady.mean_speed**2))]
     return [
         plot.chart(tr("Speed in the steady cycle"), f"{omega}, {tr('rad/s')}", speeds),
-        plot.chart(
-            tr("Acceleration in the steady cycle"),
-            f"{epsilon}, {tr('rad/s²')}",
-            [plot.curve(epsilon, denoised(steady.accelerations, steady.mean_speed**2))],
-        ),
+        plot.chart(tr("Acceleration in the steady cycle"), f"{epsilon}, {tr('rad/s²')}", rates),
     ]
 
 
@@ -110,13 +102,8 @@ def trajectory_charts(solver: Solver, run: Trajectory) -> list[Chart]:
     ]
     speeds = [Curve(name, run.time[part], run.speed[part]) for name, part in parts] or [Curve("", run.time, run.speed)]
     typed = Curve("", run.time, run.coordinate * solver.drive.typed / solver.drive.unit)
+    speed_heading = f"{symbol(say.speed)}, {tr(say.speed_unit)}"
     return [
-        Chart(
-            tr("Speed against time"),
-            seconds,
-            f"{symbol(say.speed)}, {tr(say.speed_unit)}",
-            speeds,
-            mark_peaks=not parts,
-        ),
+        Chart(tr("Speed against time"), seconds, speed_heading, speeds, mark_peaks=not parts),
         Chart(tr("Position against time"), seconds, solver.drive.coordinate.heading, [typed], mark_peaks=False),
     ]

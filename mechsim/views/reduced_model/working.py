@@ -5,12 +5,12 @@ import math
 import numpy as np
 
 from mechsim.core.arrays import dot
+from mechsim.core.expressions import Constant, Reading, total
 from mechsim.core.numbers import number
 from mechsim.core.rich_text import symbol
 from mechsim.core.translation import tr
-from mechsim.drawing.axes import signed
 from mechsim.drawing.blocks import Block, Formula, Paragraph
-from mechsim.drawing.worked_lines import denoised, factor, total, worked
+from mechsim.drawing.worked_lines import MOST_TERMS, signed_as, worked
 from mechsim.dynamics.energy import Machine
 from mechsim.dynamics.flywheel import CAST_IRON, FASTEST_RIM, Flywheel, Rim
 from mechsim.dynamics.loads import Pace, applied
@@ -21,6 +21,7 @@ from mechsim.dynamics.steady import EnergyMass, Steady
 from mechsim.dynamics.true_motion import MOST_TURNS, Trajectory
 from mechsim.kinematics import Motion, Solver
 from mechsim.views.dynamics_tables import rim_table
+from mechsim.views.reduced_model.charts import denoised
 
 
 def inertia_lines(solver: Solver, motion: Motion) -> list[Block]:
@@ -33,18 +34,17 @@ def inertia_lines(solver: Solver, motion: Motion) -> list[Block]:
         along = dot(velocity, acceleration) / (abs(velocity) or 1)
         for mass, first, second, scale in ((link.mass, abs(velocity), along, size), (link.inertia, omega, epsilon, 1)):
             if mass and abs(first) * unit > 1e-9 * scale:
-                squares.append((1.0, f"{number(mass)}·{factor(first)}²"))
+                squares.append(Reading(mass) * Reading(first) ** 2)
                 if abs(second) * unit**2 > 1e-9 * scale:
-                    slopes.append((first * second, f"{number(mass)}·{factor(abs(first))}·{factor(abs(second))}"))
+                    slopes.append(signed_as(first * second, Reading(mass) * Reading(abs(first)) * Reading(abs(second))))
     m, j, s, w = symbol("m"), symbol("J", "S"), symbol("s′", "S"), symbol("θ′")
     by = tr("a prime is a derivative by {coordinate}", coordinate=symbol(say.letter))
-    formula = f"Σ({m}·{s}² + {j}·{w}²)"
-    slope = f"2·Σ({m}·{s}·{symbol('s″', 'S')} + {j}·{w}·{symbol('θ″')})"
+    inertia = total(squares, MOST_TERMS).stated(model.inertia.item())
+    slope = (2 * total(slopes, MOST_TERMS)).stated(model.inertia_derivative.item() * bool(slopes))
+    general_slope = f"2·Σ({m}·{s}·{symbol('s″', 'S')} + {j}·{w}·{symbol('θ″')})"
     return [
-        worked(symbol(say.inertia), formula, total(squares), model.inertia.item(), tr(say.inertia_unit), by),
-        worked(
-            say.slope, slope, f"2·({total(slopes)})", model.inertia_derivative.item() * bool(slopes), tr(say.slope_unit)
-        ),
+        worked(symbol(say.inertia), inertia, tr(say.inertia_unit), by, f"Σ({m}·{s}² + {j}·{w}²)"),
+        worked(say.slope, slope, tr(say.slope_unit), general=general_slope),
     ]
 
 
@@ -55,19 +55,16 @@ def moment_lines(solver: Solver, motion: Motion) -> list[Block]:
     for action in applied(motion, Pace.steady(solver)):
         force, moment, omega = action.force.item(), action.moment.item(), action.omega.item()
         if force and abs(along := dot(force, action.jet[1].item()) / abs(force)) > least * solver.geometry.size:
-            parts.append((along, f"{number(abs(force))}·{factor(abs(along))}"))
+            parts.append(signed_as(along, Reading(abs(force)) * Reading(abs(along))))
         if moment and abs(omega) > least:
-            parts.append((moment * omega, f"{number(abs(moment))}·{factor(abs(omega))}"))
+            parts.append(signed_as(moment * omega, Reading(abs(moment)) * Reading(abs(omega))))
     formula = f"Σ{symbol('F')}·{symbol('s′')}·cos {symbol('α')} + Σ{symbol('M')}·{symbol('θ′')}"
     if friction := model.friction.item():
         formula += f" + {symbol(say.effort, 'f')}"
-        parts.append((friction, number(abs(friction))))
+        parts.append(signed_as(friction, Reading(abs(friction))))
     remark = tr("α lies between a force and the path of its point")
-    return [
-        worked(
-            symbol(say.effort), formula, total(parts), model.moment.item() * bool(parts), tr(say.effort_unit), remark
-        )
-    ]
+    reduced = total(parts, MOST_TERMS).stated(model.moment.item() * bool(parts))
+    return [worked(symbol(say.effort), reduced, tr(say.effort_unit), remark, formula)]
 
 
 def equation_line(solver: Solver) -> Formula:
@@ -82,44 +79,30 @@ def energy_lines(machine: Machine, at: float) -> list[Block]:
     diagram, say = EnergyMass(machine, machine.speed), machine.solver.drive.coordinate
     origin = machine.q[0 if machine.sense > 0 else -1]
     turned, energy = (float(np.interp(at, machine.model.at, y)) for y in (machine.q - origin, diagram.energy))
-    driving, work, joule = diagram.driving * turned, symbol("A", "d"), tr("J")
-    formula = f"{symbol(say.effort, 'd')}·{symbol(say.letter)}"
-    return [
-        worked(work, formula, f"{signed(diagram.driving)}·{factor(turned)}", driving, joule),
-        worked(
-            f"Δ{symbol('T')}",
-            f"{work} − {symbol('A', 'r')}",
-            f"{signed(driving)} − {factor(driving - energy)}",
-            energy,
-            joule,
-        ),
-        _driving_line(diagram),
-    ]
+    work = Reading(diagram.driving, symbol(say.effort, "d")) * Reading(turned, symbol(say.letter))
+    driving, resisting = Reading(work, symbol("A", "d")), Reading(float(work) - energy, symbol("A", "r"))
+    change = worked(f"Δ{symbol('T')}", (driving - resisting).stated(energy), tr("J"))
+    return [worked(driving.symbol, work, tr("J")), change, _driving_line(diagram)]
 
 
 def _driving_line(diagram: EnergyMass) -> Formula:
     machine = diagram.machine
     say, span = machine.solver.drive.coordinate, machine.sense * float(np.ptp(machine.q))
-    formula = f"{symbol('A', 'r')} / {symbol(say.letter)}"
-    numbers = f"{signed(diagram.driving * span)} / {factor(span)}"
+    driving = Reading(diagram.driving * span, symbol("A", "r")) / Reading(span, symbol(say.letter))
     remark = tr("constant, from the work of a whole cycle")
-    return worked(symbol(say.effort, "d"), formula, numbers, diagram.driving, tr(say.effort_unit), remark)
+    return worked(symbol(say.effort, "d"), driving, tr(say.effort_unit), remark)
 
 
 def flywheel_lines(wheel: Flywheel) -> list[Block]:
     """The inertia between the intercepts of the tangents, the fluctuation without it, and the driving moment."""
-    delta, blocks = number(wheel.delta), list[Block]()
+    blocks: list[Block] = []
     if wheel.inertia:
-        upper, lower = wheel.diagram.intercepts(wheel.delta)
-        formula = f"({symbol('a')} − {symbol('b')}) / ({symbol('δ')}·{symbol('ω')}²)"
-        numbers = f"({signed(upper)} − {factor(lower)}) / ({delta}·{number(wheel.speed)}²)"
-        blocks.append(
-            worked(
-                symbol("J", "F"), formula, numbers, wheel.inertia, tr("kg·m²"), tr("the flywheel on the driver's shaft")
-            )
-        )
+        a, b = map(Reading, wheel.diagram.intercepts(wheel.delta), (symbol("a"), symbol("b")))
+        inertia = (a - b) / (Reading(wheel.delta, symbol("δ")) * Reading(wheel.speed, symbol("ω")) ** 2)
+        remark = tr("the flywheel on the driver's shaft")
+        blocks.append(worked(symbol("J", "F"), inertia.stated(wheel.inertia), tr("kg·m²"), remark))
     else:
-        blocks.append(Paragraph(tr("No flywheel is needed to keep δ within {delta}.", delta=delta)))
+        blocks.append(Paragraph(tr("No flywheel is needed to keep δ within {delta}.", delta=number(wheel.delta))))
     if wheel.delta_without is not None:
         blocks.append(Paragraph(tr("Without a flywheel, δ = {delta}.", delta=number(round(wheel.delta_without, 9)))))
     elif wheel.inertia:
@@ -130,20 +113,16 @@ def flywheel_lines(wheel: Flywheel) -> list[Block]:
 def tangent_lines(wheel: Flywheel) -> list[Block]:
     """The extreme speeds, and where their tangents cut the axis J = 0."""
     machine, blocks = wheel.diagram.machine, list[Block]()
-    for side, sign, index, letter in ((1, "+", "max", "a"), (-1, "−", "min", "b")):
-        speed, name = wheel.speed * (1 + side * wheel.delta / 2), symbol("ω", index)
-        formula, numbers = (
-            f"{symbol('ω')}·(1 {sign} {symbol('δ')}/2)",
-            f"{number(wheel.speed)}·(1 {sign} {number(wheel.delta)}/2)",
-        )
-        blocks.append(worked(name, formula, numbers, speed, tr("rad/s")))
-        cut, touch = wheel.diagram.tangent(speed, side)
-        inertia, at = float(machine.model.inertia[touch]), round(float(machine.model.at[touch]), 1)
-        formula = f"Δ{symbol('T')} − {symbol('J')}·{name}²/2"
-        energy = float(denoised(cut + inertia * speed**2 / 2, cut))
-        numbers = f"{signed(energy)} − {factor(inertia)}·{number(speed)}²/2"
-        remark = tr("the tangent touches at {at}", at=machine.solver.drive.coordinate.text(at))
-        blocks.append(worked(symbol(letter), formula, numbers, cut, tr("J"), remark))
+    for side, index, letter in ((1, "max", "a"), (-1, "min", "b")):
+        extreme = Reading(wheel.speed, symbol("ω")) * (1 + signed_as(side, Reading(wheel.delta, symbol("δ")) / 2))
+        speed = Reading(extreme, symbol("ω", index))
+        cut, touch = wheel.diagram.tangent(float(speed), side)
+        kinetic = Reading(machine.model.inertia[touch], symbol("J")) * speed**2 / 2
+        energy = Reading(float(denoised(cut + float(kinetic), cut)), f"Δ{symbol('T')}")
+        at = machine.solver.drive.coordinate.text(round(float(machine.model.at[touch]), 1))
+        remark = tr("the tangent touches at {at}", at=at)
+        blocks.append(worked(speed.symbol, extreme, tr("rad/s")))
+        blocks.append(worked(symbol(letter), (energy - kinetic).stated(cut), tr("J"), remark))
     return blocks
 
 
@@ -151,16 +130,15 @@ def rim_lines(wheel: Flywheel, rims: list[Rim]) -> list[Block]:
     """The sizes of `rims`, with the working of the last."""
     if not wheel.inertia:
         return []
-    rim, diameter, side = rims[-1], symbol("D"), symbol("h")
+    rim = rims[-1]
     blocks: list[Block] = [rim_table(rims)]
     if rim.ratio != 1:
-        formula, numbers = f"{symbol('J', 'F')} / {symbol('i')}²", f"{number(wheel.inertia)} / {number(rim.ratio)}²"
-        blocks.append(worked(symbol("J"), formula, numbers, rim.inertia, tr("kg·m²"), tr("on the faster shaft")))
-    numbers = f"4·{number(rim.inertia)} / ({number(rim.diameter)}² + {number(rim.side)}²)"
+        inertia = Reading(wheel.inertia, symbol("J", "F")) / Reading(rim.ratio, symbol("i")) ** 2
+        blocks.append(worked(symbol("J"), inertia, tr("kg·m²"), tr("on the faster shaft")))
+    diameter, side = Reading(rim.diameter, symbol("D")), Reading(rim.side, symbol("h"))
+    mass = 4 * Reading(rim.inertia, symbol("J")) / (diameter**2 + side**2)
     remark = tr("a ring of density {density} kg/m³", density=number(CAST_IRON))
-    blocks.append(
-        worked(symbol("m"), f"4·{symbol('J')} / ({diameter}² + {side}²)", numbers, rim.mass, tr("kg"), remark)
-    )
+    blocks.append(worked(symbol("m"), mass.stated(rim.mass), tr("kg"), remark))
     if (fastest := max(rim.speed for rim in rims)) > FASTEST_RIM:
         text = tr(
             "A rim speed of {speed} m/s is high for cast iron. Check the rim's strength, or make it of steel.",
@@ -173,44 +151,31 @@ def rim_lines(wheel: Flywheel, rims: list[Rim]) -> list[Block]:
 def steady_lines(steady: Steady, at: float | None = None) -> list[Block]:
     """What drives the steady cycle and how much its speed swings; and the equation of motion `at` a coordinate."""
     machine, (slowest, fastest) = steady.machine, steady.extremes
-    high, low, omega = symbol("ω", "max"), symbol("ω", "min"), symbol("ω")
     motor = motor_of(machine.solver)
-    own = motor is not None and np.allclose(machine.sense * motor(steady.speeds), steady.driving, rtol=1e-5)
-    driven = (
-        tr("The motor drives the machine.")
-        if own
-        else tr("The driver gives the constant moment that balances a cycle's work.")
+    driven, wheel = (
+        tr("The driver gives the constant moment that balances a cycle's work."),
+        tr("There is no flywheel."),
     )
-    wheel = (
-        tr("The flywheel has {inertia} kg·m².", inertia=number(steady.flywheel))
-        if steady.flywheel
-        else tr("There is no flywheel.")
-    )
-    ends = number(fastest, 5), number(slowest, 5)
-    rpm = f"{number(steady.mean_speed * 30 / math.pi)} {tr('rpm')}"
+    if motor is not None and np.allclose(machine.sense * motor(steady.speeds), steady.driving, rtol=1e-5):
+        driven = tr("The motor drives the machine.")
+    if steady.flywheel:
+        wheel = tr("The flywheel has {inertia} kg·m².", inertia=number(steady.flywheel))
+    high, low = Reading(fastest, symbol("ω", "max"), 5), Reading(slowest, symbol("ω", "min"), 5)
+    mean, rpm = Reading(steady.mean_speed, symbol("ω")), f"{number(steady.mean_speed * 30 / math.pi)} {tr('rpm')}"
     blocks: list[Block] = [
         Paragraph(f"{driven} {wheel}"),
-        worked(omega, f"({high} + {low}) / 2", f"({ends[0]} + {ends[1]}) / 2", steady.mean_speed, tr("rad/s"), rpm),
-        worked(
-            symbol("δ"),
-            f"({high} − {low}) / {omega}",
-            f"({ends[0]} − {ends[1]}) / {number(steady.mean_speed)}",
-            round(steady.delta, 9),
-            "",
-        ),
+        worked(mean.symbol, ((high + low) / 2).stated(mean), tr("rad/s"), rpm),
+        worked(symbol("δ"), ((high - low) / mean).stated(round(steady.delta, 9)), ""),
     ]
     if at is not None:
         model = machine.model
         series = (steady.driving, machine.moment(steady.speeds), model.inertia_derivative, steady.speeds, model.inertia)
-        driving, moment, slope, speed, inertia = (float(np.interp(at % model.at[-1], model.at, y)) for y in series)
-        say = machine.solver.drive.coordinate
-        formula = (
-            f"({symbol('M', 'd')} + {symbol('M')} − ½·{say.slope}·{omega}²) / ({symbol('J')} + {symbol('J', 'F')})"
-        )
-        numbers = f"({signed(driving)} + {factor(moment)} − ½·{factor(slope)}·{number(speed)}²)"
-        numbers += f" / ({number(inertia)} + {number(steady.flywheel)})"
-        value = (driving + moment - slope * speed**2 / 2) / (inertia + steady.flywheel)
-        blocks.append(worked(symbol("ε"), formula, numbers, float(denoised(value, speed**2)), tr("rad/s²")))
+        values = (float(np.interp(at % model.at[-1], model.at, y)) for y in series)
+        names = symbol("M", "d"), symbol("M"), machine.solver.drive.coordinate.slope, symbol("ω"), symbol("J")
+        driving, moment, slope, speed, inertia = map(Reading, values, names)
+        flywheel = Reading(steady.flywheel, symbol("J", "F"))
+        epsilon = (driving + moment - Constant(0.5, "½") * slope * speed**2) / (inertia + flywheel)
+        blocks.append(worked(symbol("ε"), epsilon.stated(float(denoised(epsilon, float(speed) ** 2))), tr("rad/s²")))
     return blocks
 
 
@@ -237,12 +202,10 @@ def trajectory_lines(solver: Solver, run: Trajectory) -> list[Block]:
         say(tr("Stall: the machine stops at {at} after {time} s.", at=at, time=number(end)), True)
     elif run.ending == "rest" and "run-down" in stages:
         say(tr("With the motor off it stops at {at} after {time} s.", at=at, time=number(end - stages["run-down"])))
+    elif run.ending == "rest" and end:
+        say(tr("The mechanism comes to rest at {at} after {time} s.", at=at, time=number(end)))
     elif run.ending == "rest":
-        say(
-            tr("The mechanism comes to rest at {at} after {time} s.", at=at, time=number(end))
-            if end
-            else tr("Nothing moves the mechanism from {at}.", at=at)
-        )
+        say(tr("Nothing moves the mechanism from {at}.", at=at))
     elif run.ending == "end":
         say(tr("The travel ends at {at} after {time} s.", at=at, time=number(end)))
     elif run.ending == "limit" and stages:

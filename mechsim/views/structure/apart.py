@@ -8,16 +8,17 @@ from mechsim.core import progress
 from mechsim.core.spelling import shorten
 from mechsim.core.translation import tr
 from mechsim.drawing import symbols
-from mechsim.drawing.blocks import PAGE_HEIGHT, PAGE_WIDTH
+from mechsim.drawing.blocks import PAGE_WIDTH
 from mechsim.drawing.labels import Label
 from mechsim.drawing.layers import Look
-from mechsim.drawing.primitives import Circle, Figure, Item, Style, Text, arrange, bounds
-from mechsim.drawing.scales import Projection, round_scale, scale_text
+from mechsim.drawing.page_layout import arrange, fits_page
+from mechsim.drawing.primitives import Circle, Figure, Item, Style, Text, bounds
+from mechsim.drawing.scales import Projection, coarser, length_scale_line
 from mechsim.drawing.scheme import Drawing, Scheme
 from mechsim.model import FRAME
 from mechsim.structure.stages import Stage
 from mechsim.views.structure.summary import cut_note, short_term
-from mechsim.views.structure.tables import pair_name, stage_formula, stage_remarks, stage_text
+from mechsim.views.structure.tables import stage_formula, stage_remarks, stage_text
 
 # How many stages one page holds, and how many pairs of one stage can still be marked legibly.
 ON_A_PAGE = 9
@@ -54,19 +55,16 @@ class Apart:
 
     def page(self, stages: Sequence[Stage], count: int, scale: float | None = None) -> Figure:
         """`stages`, out of `count`, with their captions: at `scale`, or at the largest round one that fits a page."""
-        trial = scale or round_scale(self.scale(stages, 120, 100))
-        for _ in range(8):
+        for trial in [scale] if scale else coarser(self.scale(stages, 120, 100), 8):
             cells = arrange([_captioned(self.drawing(stage, trial), stage) for stage in stages], PAGE_WIDTH - 6, gap=6)
-            lines = [scale_text("l", trial, tr("m/mm"))] + [note.text for note in cut_note(len(stages), count)]
+            lines = [length_scale_line(trial)] + [note.text for note in cut_note(len(stages), count)]
             lines += [legend()] * any(stage.kind != "driving" for stage in stages)
             box = bounds(cells.items)
-            foot = [
-                Text(box.low - 1j * (8 + _LINE * row), line, _SMALL + 0.2, "left") for row, line in enumerate(lines)
-            ]
+            start, size = box.low - 8j, _SMALL + 0.2
+            foot = [Text(start - 1j * _LINE * row, line, size, "left") for row, line in enumerate(lines)]
             made = Figure([*cells.items, *foot], tr("Assur groups"))
-            if scale or (made.box.width <= PAGE_WIDTH and made.box.height <= PAGE_HEIGHT):
+            if fits_page(made):
                 break
-            trial = round_scale(1.5 * trial)
         return made
 
     def _mark(self, drawing: Drawing, stage: Stage, project: Projection) -> None:
@@ -88,7 +86,7 @@ class Apart:
                     for label in drawing.labels
                 ]
             if not isinstance(pair, Revolute):
-                name = shorten(pair_name(pair))
+                name = shorten(pair.name)
                 drawing.labels.append(Label(at, name, 1 - 0.4j, radius + 0.6, _SMALL, "faint", pair.ref))
         drawing.items[:0] = under
 

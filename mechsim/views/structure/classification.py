@@ -1,6 +1,7 @@
 """Dvornikov's classification, with each of its numbers explained."""
 
 from mechsim.core.errors import NotApplicableError
+from mechsim.core.rich_text import symbol, to_plain
 from mechsim.core.translation import listing, tr
 from mechsim.drawing.blocks import Block, Formula, Heading, Paragraph
 from mechsim.drawing.tables import Table
@@ -32,8 +33,7 @@ def classification_blocks(mechanism: Mechanism) -> list[Block]:
 
 def _meaning(formula: dvornikov.Formula) -> Table:
     indices, layout = formula.indices, formula.layout
-    subscripts = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
-    brought = (f"n{str(r).translate(subscripts)} = {count}" for r, count in sorted(formula.assortment.items()))
+    brought = (f"{to_plain(symbol('n', r))} = {count}" for r, count in sorted(formula.assortment.items()))
     sizes, distances = (", ".join(map(str, numbers)) or "—" for numbers in (layout.contours, layout.ring))
     rows = [
         ("MA", tr("an Assur mechanism: no higher pair is driven"))

@@ -2,37 +2,24 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
 from mechsim.constraints.pairs import KINDS, Pair, Prismatic, Revolute, RollingPair
 from mechsim.core.arrays import rotation
+from mechsim.core.rich_text import point_symbol
 from mechsim.core.spelling import shorten
 from mechsim.core.translation import tr
 from mechsim.drawing.blocks import PAGE_HEIGHT, PAGE_WIDTH
 from mechsim.drawing.labels import Label, place_labels
-from mechsim.drawing.primitives import (
-    SERIES,
-    Box,
-    Circle,
-    Dash,
-    Figure,
-    Item,
-    Path,
-    Style,
-    Text,
-    arrange,
-    bounds,
-    moved,
-)
+from mechsim.drawing.page_layout import arrange
+from mechsim.drawing.primitives import SERIES, Box, Circle, Dash, Figure, Item, Path, Style, Text, bounds, moved
 from mechsim.drawing.symbols import heading
 from mechsim.model import FRAME, Ref
+from mechsim.views.structure.analysed import AnalysedStructure
 from mechsim.views.structure.layout import lay_out
 from mechsim.views.structure.summary import short_term
-from mechsim.views.structure.survey import Survey
-from mechsim.views.structure.tables import pair_name
 
 MOST_LINKS = 24
 # A stage is cut short only if this many of its links can still be shown.
@@ -56,17 +43,16 @@ class _Sign(NamedTuple):
         if not self.corners:
             return Circle(at, radius, style, ref)
         reach = 0.94 * radius / np.cos(np.pi / self.corners)
-        return Path(
-            at + reach * rotation(self.turn + 2 * np.pi * np.arange(self.corners) / self.corners), style, True, ref
-        )
+        angles = self.turn + 2 * np.pi * np.arange(self.corners) / self.corners
+        return Path(at + reach * rotation(angles), style, True, ref)
 
 
-def graph_figure(survey: Survey, width: float = PAGE_WIDTH) -> Figure:
+def graph_figure(analysed: AnalysedStructure, width: float = PAGE_WIDTH) -> Figure:
     """The graph of the first `MOST_LINKS` links to be attached, over a legend up to `width` mm wide."""
     signs = {FRAME: _Sign("ink", 4, np.pi / 4)}
     pairs: dict[Pair, str] = {}
     keys = []
-    for index, stage in enumerate(survey.stages):
+    for index, stage in enumerate(analysed.stages):
         room = MOST_LINKS + 1 - len(signs)
         if room < min(len(stage.links), _LEAST_PART):
             break
@@ -77,14 +63,14 @@ def graph_figure(survey: Survey, width: float = PAGE_WIDTH) -> Figure:
     places = _places(list(signs), list(pairs))
     items, labels = _edges(pairs, places)
     for link, at in places.items():
-        number, ref = survey.mechanism.numbers[link], Ref("links", link)
+        number, ref = analysed.mechanism.numbers[link], Ref("links", link)
         items += [signs[link].outline(at, _NODE, ref), Text(at, str(number), 3.8 if number < 100 else 2.4, ref=ref)]
     items += place_labels(labels, items)
 
     kinds = [kind for kind in KINDS.values() if any(type(pair) is kind for pair in pairs)]
     lines = [_key(Path((-11, -1.5), Style(width=0.45, dash=_dash(kind))), tr(kind.title)) for kind in kinds]
-    if len(signs) < len(survey.mechanism.links):
-        values = {"shown": len(signs) - 1, "count": survey.structure.moving_links}
+    if len(signs) < len(analysed.mechanism.links):
+        values = {"shown": len(signs) - 1, "count": analysed.structure.moving_links}
         lines.append(_key(None, tr("Moving links shown: {shown} of {count}.", **values)))
     rows = [Figure(items), *(arrange(row, width - 12, gap=0) for row in (keys, lines) if row)]
     return _stacked(rows, tr("Graph of links and pairs"))
@@ -120,10 +106,9 @@ def _edges(pairs: dict[Pair, str], places: dict[str, complex]) -> tuple[list[Ite
             at = complex(points[len(points) // 2])
             items.append(Path(points, Style(pairs[pair], 0.45, dash=_dash(type(pair))), ref=pair.ref))
             side = across if (bow or ((at - middle) / across).real) >= 0 else -across
-            size = _SMALL + 0.5 * isinstance(pair, Revolute)
-            labels.append(
-                Label(at, pair_name(replace(pair, name=shorten(pair.name))), side, 0.9, size, pairs[pair], pair.ref)
-            )
+            name = shorten(pair.name)
+            text, size = (point_symbol(name), _SMALL + 0.5) if isinstance(pair, Revolute) else (name, _SMALL)
+            labels.append(Label(at, text, side, 0.9, size, pairs[pair], pair.ref))
     return items, labels
 
 

@@ -3,7 +3,7 @@
 from mechsim.core.translation import tr
 from mechsim.drawing.blocks import Block, Formula, Paragraph
 from mechsim.structure.groups import roman
-from mechsim.views.structure.survey import Survey
+from mechsim.views.structure.analysed import AnalysedStructure
 from mechsim.views.structure.tables import link_table, mobility_formula, pair_table, structure_notes
 
 _MOST_TERMS = 8
@@ -17,36 +17,36 @@ def short_term(term: str) -> str:
     return f"{term[: _LONGEST_TERM - 8].rpartition(',')[0]},…,{term.rpartition(',')[2]}"
 
 
-def short_formula(survey: Survey) -> str:
+def short_formula(analysed: AnalysedStructure) -> str:
     """The structure formula, without the middle of a long one."""
-    terms = [stage.term for stage in survey.stages if stage.group]
+    terms = [stage.term for stage in analysed.stages if stage.group]
     if len(terms) > _MOST_TERMS:
         terms[_MOST_TERMS - 3 : -1] = ["…"]
     return " → ".join(map(short_term, terms))
 
 
-def class_text(survey: Survey) -> str:
+def class_text(analysed: AnalysedStructure) -> str:
     """The class of the mechanism; empty while some of its links are in no group."""
-    if not survey.structure.chain or any(stage.kind == "loose" for stage in survey.stages):
+    if not analysed.structure.chain or any(stage.kind == "loose" for stage in analysed.stages):
         return ""
-    return tr("A mechanism of class {roman}, after Artobolevsky.", roman=roman(survey.structure.assur_class))
+    return tr("A mechanism of class {roman}, after Artobolevsky.", roman=roman(analysed.structure.assur_class))
 
 
-def mobility_blocks(survey: Survey) -> list[Formula | Paragraph]:
+def mobility_blocks(analysed: AnalysedStructure) -> list[Formula | Paragraph]:
     """Chebyshev's formula, any difference from the geometry, and what keeps the mechanism from moving."""
-    structure = survey.structure
+    structure = analysed.structure
     blocks: list[Formula | Paragraph] = [Formula(mobility_formula(structure))]
     if structure.actual_mobility != structure.mobility:
         blocks.append(Formula(f"W = {structure.actual_mobility}", tr("from the geometry")))
-    blocks += [Paragraph(note) for note in structure_notes(survey.mechanism, structure)]
-    if survey.analysis.problem:
-        blocks.append(Paragraph(str(survey.analysis.problem), warning=True))
+    blocks += [Paragraph(note) for note in structure_notes(analysed.mechanism, structure)]
+    if analysed.analysis.problem:
+        blocks.append(Paragraph(str(analysed.analysis.problem), warning=True))
     return blocks
 
 
-def counts_text(survey: Survey) -> Paragraph:
+def counts_text(analysed: AnalysedStructure) -> Paragraph:
     """The numbers that go into the formulas."""
-    structure = survey.structure
+    structure = analysed.structure
     text = tr(
         "Moving links: n = {links}. Lower pairs: p₅ = {lower}. Higher pairs: p₄ = {higher}.",
         links=structure.moving_links,
@@ -56,10 +56,10 @@ def counts_text(survey: Survey) -> Paragraph:
     return Paragraph(text.replace(" = ", "\u00a0=\u00a0"))
 
 
-def part_blocks(survey: Survey, most: int) -> list[Block]:
+def part_blocks(analysed: AnalysedStructure, most: int) -> list[Block]:
     """The tables of links and of pairs, with up to `most` rows each."""
-    mechanism, pairs = survey.mechanism, survey.pairs
-    blocks: list[Block] = [link_table(mechanism, survey.structure, survey.stages, survey.roles, most)]
+    mechanism, pairs = analysed.mechanism, analysed.pairs
+    blocks: list[Block] = [link_table(analysed, most)]
     blocks += cut_note(most, len(mechanism.links))
     if pairs:
         blocks += [pair_table(mechanism, pairs[:most]), *cut_note(most, len(pairs))]

@@ -3,15 +3,15 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
-from mechsim.constraints.pairs import Pair, Revolute
-from mechsim.core.rich_text import point_symbol
+from mechsim.constraints.pairs import Pair
 from mechsim.core.translation import listing, phrase, plural, tr
+from mechsim.drawing.scheme import pair_text
 from mechsim.drawing.tables import Table
 from mechsim.model import FRAME, Mechanism
 from mechsim.structure.decomposition import Structure
 from mechsim.structure.groups import Group, roman
-from mechsim.structure.roles import Roles
 from mechsim.structure.stages import Stage
+from mechsim.views.structure.analysed import AnalysedStructure
 
 # The five kinds of dyad, with the numbers that textbooks give them.
 _KINDS = {
@@ -100,7 +100,7 @@ def group_table(mechanism: Mechanism, structure: Structure) -> Table:
     """The driving links and Assur groups in solving order."""
 
     def names(pairs: Sequence[str]) -> str:
-        return ", ".join(point_symbol(name) if name in mechanism.points else name for name in pairs) or "—"
+        return ", ".join(pair_text(mechanism, name) for name in pairs) or "—"
 
     columns = [tr("Links"), tr("Class"), tr("Order"), tr("Kind"), tr("Outer pairs"), tr("Inner pairs")]
     rows = [
@@ -151,11 +151,6 @@ def stage_remarks(stage: Stage) -> list[str]:
     return remarks
 
 
-def pair_name(pair: Pair) -> str:
-    """A pair's name as it is lettered on drawings."""
-    return point_symbol(pair.name) if isinstance(pair, Revolute) else pair.name
-
-
 def pair_links(mechanism: Mechanism, pair: Pair) -> str:
     """The numbers of the two links of a pair: "0–1"."""
     return "–".join(map(str, sorted(mechanism.numbers[link] for link in pair.paired)))
@@ -163,22 +158,24 @@ def pair_links(mechanism: Mechanism, pair: Pair) -> str:
 
 def pair_table(mechanism: Mechanism, pairs: Iterable[Pair]) -> Table:
     """The name, links, class and type of each of `pairs`."""
-    rows = [[pair_name(pair), pair_links(mechanism, pair), str(pair.pair_class), tr(pair.title)] for pair in pairs]
+    rows = [
+        [pair_text(mechanism, pair.name), pair_links(mechanism, pair), str(pair.pair_class), tr(pair.title)]
+        for pair in pairs
+    ]
     return Table(tr("Kinematic pairs"), [tr("Pair"), tr("Links"), tr("Class"), tr("Type")], rows)
 
 
-def link_table(
-    mechanism: Mechanism, structure: Structure, stages: Sequence[Stage], roles: Roles, most: int | None = None
-) -> Table:
+def link_table(analysed: AnalysedStructure, most: int | None = None) -> Table:
     """The first `most` links by number, each with its role and its pairs."""
+    mechanism, structure, roles = analysed.mechanism, analysed.structure, analysed.roles
     pairs: dict[str, dict[str, None]] = defaultdict(dict)
-    for pair in (pair for stage in stages for pair in stage.pairs):
+    for pair in analysed.pairs:
         for link in pair.paired:
-            pairs[link][pair_name(pair)] = None
+            pairs[link][pair_text(mechanism, pair.name)] = None
     driven = (next(link for link in mechanism.driven(d) if link != FRAME) for d in mechanism.drivers.values())
     remarks = {
         tr("driving link"): set(driven),
-        tr("passive link"): {stage.links[0] for stage in stages if stage.kind == "passive"},
+        tr("passive link"): {stage.links[0] for stage in analysed.stages if stage.kind == "passive"},
         tr("spins idly"): set(structure.freedom.idle),
         tr("cannot move"): set(structure.freedom.locked),
         tr("moves freely"): set(structure.freedom.free),

@@ -101,7 +101,7 @@ def test_a_crank_driven_through_gears_gets_a_balancing_force():
     geared = replace(reference.mechanism("geared-five-bar"), loads={"out": Load("right", moment=30.0)})
     blocks = view("forces").section(analyse(geared), Request())
     (line,) = (block for block in blocks if isinstance(block, Formula) and "balancing force" in block.remark)
-    assert f"/ {0.2 * 2 / 3 * math.cos(math.radians(20)):.4g}" in line.text
+    assert f"/{0.2 * 2 / 3 * math.cos(math.radians(20)):.4g}" in line.text
 
 
 def test_the_tangents_touch_the_energy_mass_curve_from_either_side():

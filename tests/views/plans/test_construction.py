@@ -15,7 +15,7 @@ from mechsim.kinematics import Solver
 from mechsim.model import Driver, Slider
 from mechsim.views.plans.equations import equations
 from mechsim.views.plans.polygon import Planner
-from mechsim.views.plans.steps import Equation, Similarity, Spot
+from mechsim.views.plans.steps import Equation, PlanPoint, Similarity
 from mechsim.views.plans.tables import plan_tables
 from mechsim.views.plans.working import working
 from tests import reference
@@ -51,7 +51,7 @@ def assert_sound(plan):
             side = (plan.images[step.other] - plan.images[step.base]) * (target - base) / (other - base)
             assert plan.images[step.base] + side == pytest.approx(plan.images[step.target], **near)
     moving = [point for point, links in plan.planner.mechanism.holders.items() if "frame" not in links]
-    assert {Spot("point", point) for point in moving} <= set(plan.images)
+    assert {PlanPoint("point", point) for point in moving} <= set(plan.images)
     assert len({plan.name(vector) for vector in plan.arrows}) == len(plan.arrows)
 
 
@@ -109,7 +109,7 @@ def test_a_yoke_that_does_not_turn_has_no_coriolis_part():
 def test_the_assur_point_of_a_jaw_crusher_has_the_known_motion():
     crusher = linkage(TRIAD, rpm=ONE_RADIAN, **TRIAD_LINKS)
     velocity, acceleration = plan_of(crusher, 1), plan_of(crusher, 2)
-    assur = Spot("assur", link="jaw")
+    assur = PlanPoint("assur", link="jaw")
     assert velocity.instant.place(assur) == pytest.approx(-0.2 - 2.4j)
     assert velocity.images[assur] == pytest.approx(2.4 - 0.2j)
     assert velocity.rate("jaw") == pytest.approx(0.289216, abs=1e-6)
@@ -120,7 +120,7 @@ def test_the_assur_point_of_a_jaw_crusher_has_the_known_motion():
 
 def test_parallel_leads_give_way_to_another_pair():
     plan = plan_of(linkage(TRIAD | {"E": -1 + 3j, "F": 1 + 4j, "G": 0.3 + 6j}, **TRIAD_LINKS), 1)
-    assert plan.instant.place(Spot("assur", link="jaw")) == pytest.approx(complex(-1, 6 - 1.3 / 5.7))
+    assert plan.instant.place(PlanPoint("assur", link="jaw")) == pytest.approx(complex(-1, 6 - 1.3 / 5.7))
 
 
 @pytest.mark.parametrize(
@@ -152,7 +152,7 @@ def test_an_arm_with_a_motor_at_its_elbow_adds_the_two_speeds():
         assert_sound(plan_of(arm, order))
         assert_arithmetic(plan_of(arm, order))
     lines = [to_plain(block.text) for block in working(plan_of(arm, 1), 0.1)]
-    assert "ω₂ = ω₁ + ω_2,1 = 6.283 + 3.142 = 9.425 rad/s" in lines
+    assert "ω₂ = ω₁ + ω_2,1 = 6.283 + 3.142 = 9.425\xa0rad/s" in lines
 
 
 def test_a_driven_slider_moves_a_ladder():
@@ -160,7 +160,7 @@ def test_a_driven_slider_moves_a_ladder():
     push = {"push": Driver(slider="floor", speed=0.4, range=(-0.5, 0.5))}
     points = {"O": 0, "A": 3, "B": 4j}
     ladder = linkage(points, None, frame="O", foot="A", ladder="A B", top="B", sliders=rails, drivers=push)
-    assert plan_of(ladder, 1).images[Spot("point", "B")] == pytest.approx(-0.3j)
+    assert plan_of(ladder, 1).images[PlanPoint("point", "B")] == pytest.approx(-0.3j)
     for order in (1, 2):
         assert_sound(plan_of(ladder, order))
         assert_arithmetic(plan_of(ladder, order))
@@ -169,7 +169,7 @@ def test_a_driven_slider_moves_a_ladder():
 def test_a_point_on_a_turning_guide_is_found_before_it_is_used():
     route = plan_of(reference.mechanism("tangent"), 1).routes[1]
     assert isinstance(route[0], Similarity)
-    assert route[0].target == route[1].base == Spot("coincident", "A", "arm")
+    assert route[0].target == route[1].base == PlanPoint("coincident", "A", "arm")
 
 
 def test_the_table_of_the_shaper_gives_each_link_its_speed_and_sense():

@@ -16,7 +16,7 @@ from mechsim.drawing.primitives import BOLD, Path, Text
 from mechsim.files import examples
 from mechsim.model import Ref
 from mechsim.views import positions
-from mechsim.views.plans.numbered_positions import stations_of
+from mechsim.views.plans.numbered_positions import numbered_positions
 from mechsim.views.request import Request
 from tests import reference
 
@@ -28,7 +28,7 @@ SWING = math.degrees(math.asin(0.08 / 0.23))
 @pytest.mark.parametrize(("rpm", "first", "step"), [(40.0, 360 - SWING, 30), (-40.0, 180 + SWING, -30)])
 def test_the_press_is_numbered_from_the_start_of_its_slow_stroke_the_way_it_turns(rpm, first, step):
     analysis = analyse(replace(PRESS, drivers={"motor": replace(PRESS.drivers["motor"], rpm=rpm)}))
-    found = stations_of(analysis, 12, 30.0, False).all
+    found = numbered_positions(analysis, 12, 30.0, False).all
     assert [station.label for station in found] == [*"01234567", "7′", "8", "9", "10", "11"]
     assert [station.label for station in found if station.extreme] == ["0", "7′"]
     numbered = [station.at for station in found if station.label != "7′"]
@@ -37,20 +37,22 @@ def test_the_press_is_numbered_from_the_start_of_its_slow_stroke_the_way_it_turn
 
 
 def test_counted_from_the_present_position_both_extremes_are_added():
-    found = stations_of(analyse(PRESS), 8, 50.0, True).all
+    found = numbered_positions(analyse(PRESS), 8, 50.0, True).all
     assert [station.at for station in found if not station.extreme] == pytest.approx((50 + 45 * np.arange(8)) % 360)
     assert {s.label: s.at for s in found if s.extreme} == pytest.approx({"3′": 180 + SWING, "6′": 360 - SWING})
 
 
 def test_a_boom_is_numbered_from_end_to_end_of_its_cylinder():
-    found = stations_of(analyse(reference.mechanism("boom")), 8, 0.0, False).all
+    found = numbered_positions(analyse(reference.mechanism("boom")), 8, 0.0, False).all
     assert [station.at for station in found] == pytest.approx(np.linspace(-0.2, 0.5, 8))
     assert [station.label for station in found if station.extreme] == ["0", "7"]
 
 
 def test_a_drag_link_has_no_extremes_and_starts_at_the_present_position():
     analysis = analyse(replace(mechsim.load("drag-link"), trace=()))
-    assert [station.at for station in stations_of(analysis, 4, 10.0, False).all] == pytest.approx([10, 100, 190, 280])
+    assert [station.at for station in numbered_positions(analysis, 4, 10.0, False).all] == pytest.approx(
+        [10, 100, 190, 280]
+    )
 
 
 @pytest.mark.parametrize("count", [0, 1, 73])
@@ -73,7 +75,7 @@ def test_the_press_is_drawn_to_scale_with_the_present_crank_bold_and_the_extreme
 def test_the_section_of_the_press_works_out_its_time_ratio():
     lines = [to_plain(getattr(block, "text", "")) for block in positions.section(analyse(PRESS), Request())]
     slow, quick = 180 + 2 * SWING, 180 - 2 * SWING
-    assert f"K = φ_slow / φ_quick = {slow:.4g}° / {quick:.4g}° = {slow / quick:.4g}" in lines
+    assert f"K = φ_slow/φ_quick = {slow:.4g}°/{quick:.4g}° = {slow / quick:.4g}" in lines
 
 
 @pytest.mark.parametrize("name", examples.names())

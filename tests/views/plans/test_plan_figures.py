@@ -18,8 +18,8 @@ from mechsim.drawing.primitives import Arrow, Text
 from mechsim.export.svg import svg
 from mechsim.files import examples
 from mechsim.views import view
-from mechsim.views.plans.plan_figure import plan_sheet
-from mechsim.views.plans.steps import Spot
+from mechsim.views.plans.plan_figure import plan_figure
+from mechsim.views.plans.steps import PlanPoint
 from mechsim.views.request import Request
 from tests import reference
 from tests.mechanisms import four_bar, linkage
@@ -99,8 +99,8 @@ def test_every_example_fits_a_page_with_closed_polygons_and_all_labels_apart(nam
     analysis = analyse(mechsim.load(name))
     for at in np.linspace(analysis.sweep.at[0], analysis.sweep.at[-1], 12, endpoint=not analysis.solver.cycle.closed):
         for order in (1, 2):
-            sheet = plan_sheet(analysis, Request(at=at), order)
-            figure, plan = sheet.figure, sheet.plan
+            drawn = plan_figure(analysis, Request(at=at), order)
+            figure, plan = drawn.figure, drawn.plan
             assert figure.box.width <= PAGE_WIDTH
             assert figure.box.height <= PAGE_HEIGHT
             assert not overlapping(figure)
@@ -109,7 +109,7 @@ def test_every_example_fits_a_page_with_closed_polygons_and_all_labels_apart(nam
             assert {plan.planner.letters.image(node) for node in shown} <= lettered
             arrows = {item.name: item for item in figure.items if isinstance(item, Arrow)}
             for vector in plan.arrows:
-                ends = [plan.images[node] / sheet.scale for node in (vector.tail, vector.head)]
+                ends = [plan.images[node] / drawn.scale for node in (vector.tail, vector.head)]
                 assert [arrows[plan.name(vector)].tail, arrows[plan.name(vector)].head] == pytest.approx(ends, abs=1e-4)
 
 
@@ -119,8 +119,8 @@ def test_the_press_tells_coincident_points_apart_and_shares_the_label_of_the_pol
 
 
 def test_a_center_of_mass_has_its_image_in_the_middle_of_the_coupler():
-    plan = plan_sheet(case("compressor"), Request(at=40), 2).plan
-    center, ends = Spot("center", link="coupler"), [plan.images[Spot("point", name)] for name in "AB"]
+    plan = plan_figure(case("compressor"), Request(at=40), 2).plan
+    center, ends = PlanPoint("center", link="coupler"), [plan.images[PlanPoint("point", name)] for name in "AB"]
     assert to_plain(plan.planner.letters.image(center)) == "s₂"
     assert plan.images[center] == pytest.approx(sum(ends) / 2)
 
@@ -166,7 +166,7 @@ def test_awkward_point_names_stay_text_and_keep_distinct_images():
     points = {"p": 0, "a": 1j, "A": 3 + 3j, "<b>&{x}": 4, "N2": 1 + 3j, "π": 4 + 3j}
     analysis = analyse(linkage(points, "crank p", frame="p <b>&{x}", crank="p a", rod="a A N2", arm="<b>&{x} A π"))
     for order in (1, 2):
-        sheet = plan_sheet(analysis, Request(), order)
-        images = [sheet.plan.planner.letters.image(node) for node in sheet.plan.images]
+        drawn = plan_figure(analysis, Request(), order)
+        images = [drawn.plan.planner.letters.image(node) for node in drawn.plan.images]
         assert len(set(images)) == len(images)
-        assert "<b>&{x}" in "".join(ElementTree.fromstring(svg(sheet.figure)).itertext())
+        assert "<b>&{x}" in "".join(ElementTree.fromstring(svg(drawn.figure)).itertext())

@@ -16,7 +16,7 @@ from mechsim.structure.stages import stages_of
 _POSES = 72
 
 
-class Survey:
+class AnalysedStructure:
     """The `structure` of an analysis with its `stages` and `pairs`. Raises, saying why, if there is none."""
 
     def __init__(self, analysis: Analysis) -> None:
