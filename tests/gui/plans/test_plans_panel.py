@@ -119,7 +119,7 @@ def test_the_position_plan_keeps_its_settings_for_export(plans):
     page.start.setCurrentIndex(1)
     page.context.playback.seek(75)
     assert (page.context.request().positions, page.context.request().from_present) == (6, True)
-    assert [s.at for s in page.plan.stations.all if not s.extreme] == pytest.approx([75, 135, 195, 255, 315, 15])
+    assert [s.at for s in page.plan.positions.all if not s.extreme] == pytest.approx([75, 135, 195, 255, 315, 15])
     page.context.document.open(reference.mechanism("shaper"))
     settle()
     assert (page.count.value(), page.start.currentIndex()) == (12, 0)
