@@ -14,13 +14,13 @@ _PAPERS = (A4, A4[::-1], (297.0, 420.0), (420.0, 297.0))
 
 
 @dataclass(frozen=True, eq=False)
-class Layout(Figure):
+class PagedFigure(Figure):
     """Drawings side by side on one page. For a format that has pages, `pages` are the same on upright A4."""
 
     pages: Sequence[Figure] = ()
 
 
-def lay_out(parts: Sequence[Figure], caption: str) -> Layout:
+def lay_out(parts: Sequence[Figure], caption: str) -> PagedFigure:
     """`parts` in their order, on the smallest paper that takes them; if A3 does not, on a longer strip of its width."""
     for paper in _PAPERS:
         if fits(drawn := _laid(parts, paper), paper):
@@ -31,7 +31,7 @@ def lay_out(parts: Sequence[Figure], caption: str) -> Layout:
             pages[-1].append(part)
         else:
             pages.append([part])
-    return Layout(drawn.items, caption, pages=[_laid(page, A4) for page in pages])
+    return PagedFigure(drawn.items, caption, pages=[_laid(page, A4) for page in pages])
 
 
 def fits(figure: Figure, paper: tuple[float, float]) -> bool:
@@ -40,8 +40,8 @@ def fits(figure: Figure, paper: tuple[float, float]) -> bool:
 
 
 def a4_pages(figure: Figure) -> Sequence[Figure]:
-    """The pages of a layout; none for a single drawing, or if a chosen scale has made one too large for A4."""
-    pages = figure.pages if isinstance(figure, Layout) else ()
+    """The pages of a `PagedFigure`; none for a single drawing, or if a chosen scale has made one too large for A4."""
+    pages = figure.pages if isinstance(figure, PagedFigure) else ()
     return pages if all(fits(page, A4) for page in pages) else ()
 
 

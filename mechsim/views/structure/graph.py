@@ -18,7 +18,7 @@ from mechsim.drawing.primitives import SERIES, Box, Circle, Dash, Figure, Item, 
 from mechsim.drawing.symbols import heading
 from mechsim.model import FRAME, Ref
 from mechsim.views.structure.analysed import AnalysedStructure
-from mechsim.views.structure.layout import lay_out
+from mechsim.views.structure.layout import node_places
 from mechsim.views.structure.summary import short_term
 
 MOST_LINKS = 24
@@ -82,7 +82,7 @@ def _dash(kind: type[Pair]) -> Dash:
 
 def _places(links: Sequence[str], pairs: Sequence[Pair]) -> dict[str, complex]:
     index = {link: number for number, link in enumerate(links)}
-    spots = lay_out(len(links), tuple((index[pair.links[0]], index[pair.links[1]]) for pair in pairs))
+    spots = node_places(len(links), tuple((index[pair.links[0]], index[pair.links[1]]) for pair in pairs))
     box = Box.around(spots)
     edge = min(_EDGE, (PAGE_WIDTH - 40) / max(box.width, 1), (PAGE_HEIGHT - 80) / max(box.height, 1))
     return {link: edge * spot for link, spot in zip(links, spots, strict=True)}

@@ -12,7 +12,7 @@ _ROUNDS = 120
 
 
 @lru_cache(maxsize=16)
-def lay_out(count: int, edges: tuple[tuple[int, int], ...]) -> tuple[complex, ...]:
+def node_places(count: int, edges: tuple[tuple[int, int], ...]) -> tuple[complex, ...]:
     """Places for the nodes 0 to `count` - 1, with edges about 1 long. The same graph always gets the same ones."""
     graph: nx.Graph[int] = nx.empty_graph(count)
     graph.add_edges_from(edges)
