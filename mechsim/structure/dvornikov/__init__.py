@@ -4,6 +4,6 @@ Its class is the size of the largest contour of moving links in the whole mechan
 class of an Assur group.
 """
 
-from mechsim.structure.dvornikov.classification import Classification, Formula, classify
+from mechsim.structure.dvornikov.classification import ClassFormula, Classification, classify
 
-__all__ = ["Classification", "Formula", "classify"]
+__all__ = ["Classification", "ClassFormula", "classify"]

@@ -36,7 +36,7 @@ class Indices(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Formula:
+class ClassFormula:
     """The classification of one `chain`. It is `assur` unless a higher pair is driven.
 
     `assortment` gives n_r, the number of links that bring r new pairs.
@@ -57,7 +57,7 @@ class Formula:
 class Classification(NamedTuple):
     """A formula for each closed chain on the frame, and the links that are in none."""
 
-    formulas: tuple[Formula, ...]
+    formulas: tuple[ClassFormula, ...]
     unclassified: tuple[str, ...]
 
 
@@ -77,7 +77,7 @@ def classify(mechanism: Mechanism) -> Classification:
     return Classification(tuple(formulas), tuple(k for k, number in mechanism.numbers.items() if number not in placed))
 
 
-def formula_of(chain: Chain, driver: int | None, budget: Budget, assur: bool = True) -> Formula:
+def formula_of(chain: Chain, driver: int | None, budget: Budget, assur: bool = True) -> ClassFormula:
     """The formula of `chain` when the link numbered `driver` drives it."""
     brought, drawn = assortment(chain, budget), layout(chain, budget)
     faces = [*drawn.contours, *(distance + 1 for distance in drawn.ring)]
@@ -94,7 +94,7 @@ def formula_of(chain: Chain, driver: int | None, budget: Budget, assur: bool = T
         order=numbering.order(drawn.ring, 3 if hinged else 1) if drawn.ring else 0,
         suborder=numbering.suborder(drawn.ring, budget) if drawn.ring else 0,
     )
-    return Formula(chain, assur, indices, brought, drawn)
+    return ClassFormula(chain, assur, indices, brought, drawn)
 
 
 def _blocks(graph: "nx.Graph[Any]") -> Iterator[set[Any]]:
@@ -116,7 +116,7 @@ def _closed_parts(mechanism: Mechanism) -> Iterator[list[Pair]]:
             yield [replace(j, links=tuple(link for link in j.links if link in part)) for j in joints if j in part]
 
 
-def _smallest(mechanism: Mechanism, joints: Sequence[Pair], budget: Budget) -> Formula:
+def _smallest(mechanism: Mechanism, joints: Sequence[Pair], budget: Budget) -> ClassFormula:
     """The formula with the smallest indices, over the links that could carry each compound hinge."""
     numbers = mechanism.numbers
     chains = []
