@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from contextvars import ContextVar
+from contextvars import ContextVar, copy_context
 
 _listener: ContextVar[Callable[[float | None], None] | None] = ContextVar("listener", default=None)
 
@@ -25,3 +25,12 @@ def listening(listener: Callable[[float | None], None]) -> Iterator[None]:
         yield
     finally:
         _listener.reset(token)
+
+
+@contextmanager
+def stage(start: float, end: float) -> Iterator[None]:
+    """Count the progress that is reported within as the part of the whole from `start` to `end`."""
+    report(start)
+    whole = copy_context()
+    with listening(lambda done: whole.run(report, start + (end - start) * (done or 0.0))):
+        yield

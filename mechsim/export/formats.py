@@ -8,6 +8,7 @@ from pathlib import Path
 from mechsim.analysis import Analysis
 from mechsim.core import progress
 from mechsim.core.errors import InputError, NotApplicableError
+from mechsim.core.progress import stage
 from mechsim.core.translation import phrase, tr
 from mechsim.drawing.scales import Projection
 from mechsim.drawing.tables import Table
@@ -15,7 +16,6 @@ from mechsim.export import spreadsheets
 from mechsim.export.animation import animation
 from mechsim.export.headless import start_qt
 from mechsim.export.palette import LIGHT, PRINT, Palette
-from mechsim.export.stages import stage
 from mechsim.export.svg import svg
 from mechsim.files.atomic import write_atomically
 from mechsim.model import FRAME

@@ -4,11 +4,11 @@ import os
 
 from mechsim.analysis import Analysis
 from mechsim.core import progress
+from mechsim.core.progress import stage
 from mechsim.export.formats import format_of
 from mechsim.export.headless import start_qt
 from mechsim.export.palette import PRINT, Palette
 from mechsim.export.report.contents import Report, gather
-from mechsim.export.stages import stage
 from mechsim.files.atomic import write_atomically
 from mechsim.views.request import Request
 

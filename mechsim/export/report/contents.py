@@ -9,11 +9,11 @@ from itertools import count
 from mechsim.analysis import Analysis
 from mechsim.core.errors import LimitError, MechanismError, NotApplicableError
 from mechsim.core.numbers import signed
+from mechsim.core.progress import stage
 from mechsim.core.translation import phrase, tr
 from mechsim.drawing.blocks import PAGE_HEIGHT, PAGE_WIDTH, Block, Heading, Paragraph
 from mechsim.drawing.primitives import Figure
 from mechsim.drawing.tables import Cell, Table
-from mechsim.export.stages import stage
 from mechsim.views import VIEWS, view
 from mechsim.views.request import Request, position_text
 

@@ -3,13 +3,13 @@
 from PySide6.QtGui import QPainter
 
 from mechsim.core import progress
+from mechsim.core.progress import stage
 from mechsim.drawing.page_layout import A4
 from mechsim.export.painter import paint
 from mechsim.export.palette import Palette
 from mechsim.export.paper import Book
 from mechsim.export.report.contents import Report
 from mechsim.export.report.pages import CORNER, ReportPage, paginate
-from mechsim.export.stages import stage
 
 
 def pdf(report: Report, palette: Palette) -> bytes:

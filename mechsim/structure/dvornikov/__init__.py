@@ -6,4 +6,4 @@ class of an Assur group.
 
 from mechsim.structure.dvornikov.classification import ClassFormula, Classification, classify
 
-__all__ = ["Classification", "ClassFormula", "classify"]
+__all__ = ["ClassFormula", "Classification", "classify"]

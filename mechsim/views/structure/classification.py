@@ -31,7 +31,7 @@ def classification_blocks(mechanism: Mechanism) -> list[Block]:
     return blocks
 
 
-def _meaning(formula: dvornikov.Formula) -> Table:
+def _meaning(formula: dvornikov.ClassFormula) -> Table:
     indices, layout = formula.indices, formula.layout
     brought = (f"{to_plain(symbol('n', r))} = {count}" for r, count in sorted(formula.assortment.items()))
     sizes, distances = (", ".join(map(str, numbers)) or "—" for numbers in (layout.contours, layout.ring))
