@@ -152,7 +152,7 @@ def analyse(mechanism: Mechanism) -> Analysis:
         structure = structure_of(found.geometry)
         found = replace(found, structure=structure)
         if structure.problem:
-            raise MobilityError(structure.problem, links=structure.freedom.free + structure.freedom.locked)
+            raise MobilityError(structure.problem, links=structure.freedom.to_blame)
         solver = Solver(found.geometry)
         return replace(found, solver=solver, sweep=solver.overview)
     except MechsimError as problem:

@@ -97,4 +97,4 @@ def balance(mechanism: Mechanism, share: float = 1.0, *, arm: float = 0.5, pivot
 
 def _analogs(solver: Solver, steps: int | None, at: Iterable[float] | None) -> Motion:
     count = steps_asked(steps, at)
-    return even_analogs(solver, count) if at is None else solver.at(at, analogs=True)
+    return even_analogs(solver, count) if at is None else solver.only_at(at, analogs=True)

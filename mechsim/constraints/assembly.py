@@ -2,17 +2,20 @@
 
 import cmath
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import partial
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
 
 from mechsim.constraints.equations import Equations, Given
-from mechsim.constraints.geometry import Geometry, Line, lay_out, sketch
+from mechsim.constraints.geometry import NEAR, Geometry, Line, lay_out, sketch
 from mechsim.constraints.newton import ROUNDING, invert, settle
 from mechsim.constraints.shapes import reshape
 from mechsim.constraints.topology import topology
-from mechsim.core.arrays import Complexes, Floats, rotation
+from mechsim.core.arrays import Complexes, Floats, Series, rotation
 from mechsim.core.errors import AssemblyError
 from mechsim.core.translation import listing, tr
 from mechsim.model import FRAME, Mechanism
@@ -28,24 +31,33 @@ _SAME = 1e-5
 _TURN_WEIGHT = 1e-6
 # A search starts from turns at random, so many and growing from so large to a half turn, for a dyad and for more links.
 _DYAD_STARTS, _GROUP_STARTS = (5, 0.6), (32, 0.05)
+# An assembly this share of the size from the sketch may be a far one, found because the near one just fails.
+_FAR = 0.05
+# A driver is moved to its limit by this many radians or sizes at most, which is found by so many halvings.
+_MOST_MOVE, _HALVINGS = 0.03, 36
 _PUSHES = (-0.8, -0.3, -0.1, 0.1, 0.3, 0.8)
 
 
 class BlockPoses(NamedTuple):
-    """Poses `x` of a block, each with the one of the earlier assemblies that it continues."""
+    """Poses `x` of a block, each with the one of the earlier assemblies that it continues, and its `gap` in metres."""
 
     parents: np.ndarray
     x: Floats
     distance: Floats
+    gap: Series = 0.0
 
 
 @dataclass
 class Assemblies:
-    """Assemblies of the links so far, by rising `distance` from the sketch: each link's scaled origin and angle."""
+    """Assemblies of the links so far, by rising `distance` from the sketch: each link's scaled origin and angle.
+
+    `gap` is the most that a pair of each fails to close, in metres.
+    """
 
     origins: dict[str, Complexes]
     angles: dict[str, Floats]
     distance: Floats
+    gap: Floats
 
     def nearest(self, geometry: Geometry) -> tuple[dict[str, complex], dict[str, float]]:
         """Where the points are in the first one, and how far each link has turned."""
@@ -63,6 +75,7 @@ class Assemblies:
 def assemble(mechanism: Mechanism) -> Geometry:
     """The pose that meets all typed lengths and pairs at the drivers' drawn coordinates, nearest the sketch.
 
+    One that fails by no more than rounding is had by moving a driver to its limit, or by forcing a passive link.
     Raises `AssemblyError` if there is none.
     """
     drawn = sketch(mechanism)
@@ -71,20 +84,59 @@ def assemble(mechanism: Mechanism) -> Geometry:
     if geometry.joined:
         return geometry
     blocks = [Equations(geometry, block) for block in topology(mechanism).steps]
+    if found := attach_all(blocks, _nearby):
+        return _placed(geometry, found)
     try:
-        found = attach_all(blocks, _nearby) or attach_all(blocks, _search)
+        exact = _placed(geometry, attach_all(blocks, _search))
     except AssemblyError:
+        if near := _nearly(geometry, blocks):
+            return near
         if topology(mechanism).regular or not mechanism.drivers:
             raise
         # A driver too many must be reported as that, not as a fault of the lengths.
         return replace(assemble(replace(mechanism, drivers={})), mechanism=mechanism)
+    away, _ = exact.farthest_from(drawn)
+    near = _nearly(geometry, blocks) if away > _FAR * geometry.size else None
+    return near if near and near.farthest_from(drawn)[0] < away / 2 else exact
+
+
+def _placed(geometry: Geometry, found: Assemblies | None) -> Geometry:
+    """The geometry in the nearest of the assemblies `found`."""
     assert found is not None
     points, angles = found.nearest(geometry)
     lines = {
         name: Line(points[pair.point], cmath.rect(1, angles[pair.guide]) * geometry.lines[name].direction)
-        for name, pair in mechanism.guided.items()
+        for name, pair in geometry.mechanism.guided.items()
     }
-    return replace(lay_out(mechanism, points, {}), lines=lines)
+    return replace(lay_out(geometry.mechanism, points, {}), lines=lines)
+
+
+def _nearly(geometry: Geometry, blocks: list[Equations]) -> Geometry | None:
+    """The nearest assembly if it fails only by rounding, mended; otherwise None."""
+
+    def attempt(moved: dict[str, float]) -> Assemblies | None:
+        with suppress(AssemblyError):
+            return attach_all(blocks, partial(_search, slack=NEAR * geometry.size), lambda name: moved.get(name, 0.0))
+        return None
+
+    def closes(found: Assemblies | None) -> bool:
+        """Whether `found` is exact, and is the near assembly and not another."""
+        return found is not None and found.gap[0] < geometry.tolerance / 100 and found.distance[0] < within
+
+    if (near := attempt({})) is None or near.gap[0] <= geometry.tolerance:
+        return None
+    if not topology(geometry.mechanism).regular:
+        return replace(_placed(geometry, near), forced=float(near.gap[0]))
+    within = 2 * near.distance[0] + _FAR
+    for name, sense in product(geometry.mechanism.drivers, (1, -1)):
+        failing = 0.0
+        tried = sense * geometry.scale_of(name) * np.geomspace(_MOST_MOVE / 1000, _MOST_MOVE, 4)
+        if closing := next((float(travel) for travel in tried if closes(attempt({name: travel}))), None):
+            for _ in range(_HALVINGS):
+                middle = (failing + closing) / 2
+                failing, closing = (failing, middle) if closes(attempt({name: middle})) else (middle, closing)
+            return replace(_placed(geometry, attempt({name: closing})), moved={name: closing})
+    return None
 
 
 def attach_all(
@@ -93,7 +145,7 @@ def attach_all(
     travel: Callable[[str], float] = lambda driver: 0.0,
 ) -> Assemblies | None:
     """Join `blocks` one by one, with each driver at its `travel`. None if `solve` gives up on one."""
-    found = Assemblies({FRAME: np.zeros(1, complex)}, {FRAME: np.zeros(1)}, np.zeros(1))
+    found = Assemblies({FRAME: np.zeros(1, complex)}, {FRAME: np.zeros(1)}, np.zeros(1), np.zeros(1))
     for equations in blocks:
         block, count = equations.block, len(found.distance)
         origins = np.array([found.origins[link] for link in block.known], complex).reshape(-1, count).T
@@ -102,7 +154,8 @@ def attach_all(
         given = equations.given(origins, rotation(angles), angles, travels)
         if (choice := solve(equations, given, found.distance)) is None:
             return None
-        parents, x, found.distance = choice
+        parents, x, found.distance, gap = choice
+        found.gap = np.maximum(found.gap[parents], gap)
         if not np.array_equal(parents, np.arange(count)):
             found.origins = {link: values[parents] for link, values in found.origins.items()}
             found.angles = {link: values[parents] for link, values in found.angles.items()}
@@ -128,18 +181,18 @@ def _nearby(equations: Equations, given: Given, distance: Floats) -> BlockPoses 
     return None
 
 
-def _search(equations: Equations, given: Given, so_far: Floats) -> BlockPoses:
-    """The assemblies nearest the sketch, sought from many starts."""
+def _search(equations: Equations, given: Given, so_far: Floats, slack: float = 0.0) -> BlockPoses:
+    """The assemblies nearest the sketch, sought from many starts. Pairs may fail to close by `slack` metres."""
     geometry, links, starts = equations.geometry, equations.block.links, _starts(equations)
     parents = np.repeat(np.arange(len(so_far)), len(starts))
     given = given.take(parents)
     x, error = settle(equations, np.tile(starts, (len(so_far), 1)), given)
-    if not (error <= geometry.tolerance).any():
+    if not (error <= geometry.tolerance + slack).any():
         x, error = settle(equations, x + np.random.default_rng(1).uniform(-1, 1, x.shape), given)
     distance, turns = so_far[parents] + _distance(equations, x, given), rotation(x)
     kept: list[int] = []
     for index in np.argsort(distance, kind="stable").tolist():
-        if error[index] <= geometry.tolerance and len(kept) < _CARRIED:
+        if error[index] <= geometry.tolerance + slack and len(kept) < _CARRIED:
             siblings = [other for other in kept if parents[other] == parents[index]]
             if all(abs(turns[other] - turns[index]).max() > _SAME for other in siblings):
                 kept.append(index)
@@ -150,7 +203,7 @@ def _search(equations: Equations, given: Given, so_far: Floats) -> BlockPoses:
             links=listing(map(geometry.mechanism.title, links)),
         )
         raise AssemblyError(message, links=links)
-    return BlockPoses(parents[kept], x[kept], distance[kept])
+    return BlockPoses(parents[kept], x[kept], distance[kept], error[kept])
 
 
 def _starts(equations: Equations) -> Floats:

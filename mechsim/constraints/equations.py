@@ -18,6 +18,9 @@ from mechsim.core.arrays import Complexes, Floats, Series, rotation
 from mechsim.core.errors import LimitError
 from mechsim.core.translation import tr
 
+# Below this share of the greatest, a gain or a singular value of a gear train is rounding.
+_LEAST_GAIN = 1e-14
+
 
 class Given(NamedTuple):
     """What the known links and the drivers contribute, one row per pose; or a derivative of that.
@@ -97,6 +100,14 @@ class Equations:
     def jacobian_at_rest(self) -> Floats:
         """The Jacobian in the drawn pose."""
         return self.linearize(self.rest[None], self.at_rest())[1][0]
+
+    def gains(self) -> Floats | None:
+        """If the angles are plain sums, as in a gear train: their weights on the known angles, then on the drivers."""
+        if self._vectors.any() or self._functions or self.rest.size > self.angles.stop or not self.count:
+            return None
+        causes = np.vstack([-self._known_weights, self._travel_weights])
+        gains, _, rank, _ = np.linalg.lstsq(self._weights.T, causes.T, rcond=_LEAST_GAIN)
+        return np.where(abs(gains) > _LEAST_GAIN * abs(gains).max(), gains, 0.0) if rank == self.rest.size else None
 
     def terms(self, x: Floats, given: Given) -> Complexes:
         """The terms `u`, one row per pose."""

@@ -11,6 +11,8 @@ from mechsim.model import Mechanism, Slider
 
 # Dimensions this close, as a share of the mechanism's size, count as equal.
 TOLERANCE = 1e-9
+# A misfit up to this share of the size is taken for the rounding of typed numbers. Several roundings may add up.
+NEAR = 3e-4
 # The rounding of a coordinate, as a share of its distance from the origin.
 _ROUNDING = 1e-15
 
@@ -27,7 +29,8 @@ class Geometry:
     """Every link's shape, given by where its points and lines lie while the link is not turned or moved.
 
     In an assembled geometry that is the drawn pose, and all links agree on `points`. Before assembly,
-    `shapes` holds the links that typed lengths have reshaped.
+    `shapes` holds the links that typed lengths have reshaped. Assembly may have `moved` a driver to its limit, by
+    radians or metres, or `forced` a passive constraint, by that many metres.
     """
 
     mechanism: Mechanism
@@ -36,6 +39,8 @@ class Geometry:
     center: complex
     size: float
     shapes: Mapping[str, Mapping[str, complex]] = field(default_factory=dict)
+    moved: Mapping[str, float] = field(default_factory=dict)
+    forced: float = 0.0
 
     @property
     def tolerance(self) -> float:
@@ -45,6 +50,15 @@ class Geometry:
     def on(self, link: str, point: str) -> complex:
         """Where `point` lies in `link`."""
         return self.shapes.get(link, self.points)[point]
+
+    def drawn_coordinate(self, name: str) -> float:
+        """The coordinate of the driver `name` in this pose: degrees, or a travel of zero."""
+        driver = self.mechanism.drivers[name]
+        return self.mechanism.drawn_coordinate(driver) + driver.turns * math.degrees(self.moved.get(name, 0.0))
+
+    def farthest_from(self, drawn: Mapping[str, complex]) -> tuple[float, str]:
+        """How far the point is that lies farthest from its place in `drawn`, and its name."""
+        return max(((abs(place - drawn[name]), name) for name, place in self.points.items()), default=(0.0, ""))
 
     def scale_of(self, driver: str) -> float:
         """The travel of `driver` that the solver counts as one: a radian, or the mechanism's size."""

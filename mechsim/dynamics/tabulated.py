@@ -70,7 +70,7 @@ class LoadTables:
         driver = mechanism.drivers.get(self.axis)
         if driver is not None and driver.turns:
             angle, rate, _ = Drive(motion.geometry).analog(self.axis, motion.travel)
-            return mechanism.drawn_coordinate(driver) + np.degrees(angle), np.broadcast_to(rate, angle.shape)
+            return motion.geometry.drawn_coordinate(self.axis) + np.degrees(angle), np.broadcast_to(rate, angle.shape)
         slider = motion.sliders[driver.slider if driver and driver.slider else self.axis]
         return slider.travel / mechanism.metres, slider.velocity
 

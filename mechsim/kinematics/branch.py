@@ -49,9 +49,14 @@ class Span(NamedTuple):
         """The travels that show all of the motion: one period, if it has one."""
         return (0.0, self.period) if self.period else (self.low, self.high)
 
-    def capped(self) -> "Span":
-        """The span, cut at the stated cap if its period is longer."""
-        return Span(-CAP, CAP) if self.period and self.period > CAP + AT_END else self
+    def scaled(self, factor: float) -> "Span":
+        """The span in travels that are multiplied by `factor`."""
+        return Span(self.low * factor, self.high * factor, self.period and self.period * factor, self.ends)
+
+    def within(self, other: "Span") -> "Span":
+        """What both spans reach, with no period."""
+        lower, upper = (self if self.low >= other.low else other), (self if self.high <= other.high else other)
+        return Span(lower.low, upper.high, None, (lower.ends[0], upper.ends[1]))
 
 
 @dataclass(frozen=True)
@@ -65,10 +70,15 @@ class Branch:
 
     def signs(self, s: Floats) -> Series:
         """The sign of a dyad's square root at the travels `s`."""
-        if not len(self.flips):
-            return self.sign
         flips = self._flips_up_to(s) - self._flips_up_to(np.zeros(1))
         return np.where(flips % 2, -self.sign, self.sign)
+
+    def over_two_periods(self) -> "Branch":
+        """The same branch, written for a period twice as long."""
+        assert self.period is not None
+        later = (bridge._replace(center=bridge.center + self.period) for bridge in self.bridges)
+        flips = np.concatenate([self.flips, self.flips + self.period])
+        return Branch(self.sign, flips, (*self.bridges, *later), 2 * self.period)
 
     def _flips_up_to(self, s: Floats) -> Series:
         if self.period is None:

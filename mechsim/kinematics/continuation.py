@@ -13,7 +13,7 @@ from mechsim.constraints.equations import Equations
 from mechsim.constraints.newton import ROUNDING, settle
 from mechsim.core import progress
 from mechsim.core.arrays import Floats, Mask
-from mechsim.kinematics.branch import AT_END, CAP, NODES, WIDTH, Bridge, End, Span, one_period, weights
+from mechsim.kinematics.branch import AT_END, NODES, WIDTH, Bridge, End, Span, one_period, weights
 from mechsim.kinematics.steps import stuck
 from mechsim.kinematics.track import GivenAt, Nodes, Track, correct, join
 
@@ -44,19 +44,22 @@ _PROBES = np.linspace(-0.9, 0.9, 7)
 _AGREEMENT, _LONGEST_TURN, _MOST_CHANGE = 1e-3, 0.25, 0.6
 
 
-def follow(equations: Equations, given_at: GivenAt, span: Span) -> tuple[Track, list[Bridge], Span]:
-    """The track and change points of a group on links that move over `span`, and the span with it attached."""
+def follow(equations: Equations, given_at: GivenAt, span: Span, cap: float) -> tuple[Track, list[Bridge], Span]:
+    """The track and change points of a group on links that move over `span`, and the span with it attached.
+
+    A motion that has not closed within the travel `cap` is cut there.
+    """
     start = _start(equations, given_at, span)
     forward = _Walk(equations, given_at, span, start, 1)
     if span.period is not None:
-        for periods in range(1, int((CAP + AT_END) / span.period) + 1):
+        for periods in range(1, max(int((cap + AT_END) / span.period), 1) + 1):
             period = periods * span.period
             if not forward.reach(start.s[0] + period):
                 break
             if (drift := forward.closure(start, period)) is not None:
                 track = Track(join(forward.parts), period, drift)
                 return track, one_period(forward.bridges, period), span._replace(period=period)
-        span = Span(-CAP, CAP)
+        span = Span(-cap, cap)
     backward = _Walk(equations, given_at, span, start, -1)
     low, low_end = backward.finish(span.low, span.ends[0])
     high, high_end = forward.finish(span.high, span.ends[1])

@@ -57,7 +57,11 @@ class Dyad(Step):
         return nearest_angle(state.bodies[link].spin()[0], state.winding(link))
 
     def _signs(self, state: State) -> Series:
-        return self.sign * self.branch.signs(state.s)
+        return (
+            self.sign * self.branch.signs(state.s * self.pace)
+            if len(self.branch.flips)
+            else self.sign * self.branch.sign
+        )
 
     def _partner(self, pair: Pair) -> str:
         return next(link for link in pair.links if link not in self.links)

@@ -4,9 +4,7 @@ from collections.abc import Callable, Mapping
 
 import numpy as np
 
-from mechsim.constraints.blocks import Block
 from mechsim.constraints.equations import Equations, Givens
-from mechsim.constraints.geometry import Geometry
 from mechsim.core.arrays import Floats, Series
 from mechsim.kinematics.branch import Branch, Span
 from mechsim.kinematics.continuation import follow
@@ -24,23 +22,24 @@ class GeneralGroup(Step):
 
     track: Track
 
-    def __init__(self, geometry: Geometry, block: Block, laws: Mapping[str, DriverLaw]) -> None:
+    def __init__(self, equations: Equations, laws: Mapping[str, DriverLaw]) -> None:
+        geometry, block = equations.geometry, equations.block
         super().__init__(geometry, block.links)
-        self._equations = Equations(geometry, block)
+        self._equations = equations
         self._laws = [laws[name] for name in self._equations.drivers]
         self._places = [geometry.points[geometry.mechanism.links[link].points[0]] for link in block.links]
         self._anchors = np.array(list(map(self._equations.forms.at, block.links, self._places))).T
 
-    def explore(self, span: Span, before: Callable[[Floats], State]) -> tuple[Span, Floats]:
-        """Find the track. Returns the span with the group attached, and the travels where it moves fast."""
-        self.track, bridges, span = follow(self._equations, lambda s: self._given(before(s)), span)
+    def explore(self, span: Span, before: Callable[[Floats], State], cap: float) -> tuple[Span, Floats]:
+        """Find the track, as far as `cap`. Returns the span with the group attached, and where it moves fast."""
+        self.track, bridges, span = follow(self._equations, lambda s: self._given(before(s)), span, cap)
         self.branch = Branch(bridges=tuple(bridges), period=self.track.period)
         s = self.track.nodes.s
         return span, s[1:][np.diff(s) < _SHORT_STEP]
 
     def advance(self, state: State) -> tuple[Body, ...]:
         given = self._given(state)
-        nodes = correct(self._equations, state.s, self.track.guess(state.s), given)
+        nodes = correct(self._equations, state.s, self.track.guess(state.s * self.pace), given)
         terms = np.array(self._equations.term_rates(nodes.x, nodes.first, nodes.second, given))
         anchors = np.ascontiguousarray(np.moveaxis(terms @ self._anchors, -1, 0)) * self.geometry.size
         anchors[:, 0] += self.geometry.center
@@ -50,7 +49,9 @@ class GeneralGroup(Step):
         )
 
     def angle(self, state: State, link: str) -> Series:
-        return nearest_angle(state.bodies[link].spin()[0], self.track.guess(state.s)[:, self.links.index(link)])
+        return nearest_angle(
+            state.bodies[link].spin()[0], self.track.guess(state.s * self.pace)[:, self.links.index(link)]
+        )
 
     def _given(self, state: State) -> Givens:
         equations, geometry, count = self._equations, self.geometry, len(state.s)

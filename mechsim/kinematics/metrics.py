@@ -1,5 +1,6 @@
 """Figures of a whole cycle: extreme positions, stroke, time ratio, transmission angles, Grashof's type."""
 
+import math
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -38,6 +39,12 @@ class Output(NamedTuple):
         jet = motion.jet(self.name)
         value, first, second = jet.real if self.kind == "x" else jet.imag
         return value, first, second
+
+    def links(self, mechanism: Mechanism) -> tuple[str, ...]:
+        """The links whose motion it follows."""
+        if self.kind == "slider":
+            return mechanism.guided[self.name].link, mechanism.guided[self.name].guide
+        return (self.name,) if self.kind == "link" else mechanism.holders[self.name]
 
     def reciprocates(self, motion: Motion, closed: bool) -> bool:
         """Whether it goes to and fro over `motion`, a whole cycle, and neither stands still nor turns round."""
@@ -97,7 +104,10 @@ def outputs(mechanism: Mechanism) -> list[Output]:
 def extremes(solver: Solver, output: Output) -> Extremes | None:
     """The extreme positions of `output` over the cycle; None if it stands still or turns round and round."""
     cycle = solver.cycle
-    at = np.linspace(cycle.start, cycle.stop, 360 * solver.turns + 1)
+    # Behind gears, the output may repeat many times in one cycle of the whole.
+    period = solver.period_of(output.links(solver.mechanism)) if cycle.closed else None
+    length = min(period or math.inf, cycle.stop - cycle.start)
+    at = np.linspace(cycle.start, cycle.start + length, 360 * solver.turns + 1)
     motion = solver.along(at, analogs=True)
     if not output.reciprocates(motion, cycle.closed):
         return None
@@ -105,7 +115,7 @@ def extremes(solver: Solver, output: Output) -> Extremes | None:
     at = np.concatenate([at[:1], turning, at[:0] if cycle.closed else at[-1:]])
     values = output.read(solver.along(at))[0]
     least, greatest = int(values.argmin()), int(values.argmax())
-    share = abs(at[greatest] - at[least]) / (cycle.stop - cycle.start)
+    share = abs(at[greatest] - at[least]) / length
     ratio = float(max(share, 1 - share) / min(share, 1 - share)) if cycle.closed else None
     return Extremes(output, float(values[least]), float(at[least]), float(values[greatest]), float(at[greatest]), ratio)
 

@@ -26,14 +26,13 @@ _PROBES = np.array([-0.8, 0.8])
 _THROUGH_DRAWN = 1e-3
 
 
-def scan(dyad: Dyad, state: State, span: Span, before: Callable[[Floats], State]) -> tuple[Span, Floats]:
-    """Set the branch of `dyad`, given the `state` of earlier links on a grid over their `span`.
+def scan(dyad: Dyad, s: Floats, gap: Floats, span: Span, before: Callable[[Floats], State]) -> tuple[Span, Floats]:
+    """Set the branch of `dyad`, given its `gap` on a grid `s` over the `span` of the earlier links.
 
-    `before` gives that state at any travels. Returns the span with the dyad attached, and the travels that
+    `before` gives their state at any travels. Returns the span with the dyad attached, and the travels that
     had to be looked at closely, where later groups need a fine grid too.
     """
     tolerance = dyad.geometry.tolerance
-    s, gap = state.s, dyad.gap(state)
     if span.period is not None:
         # A whole period back, and a sample beyond, so that limits are found both ways and no minimum lies at an end.
         s = np.concatenate([s[:-1] - span.period, s, s[1:2] + span.period])
@@ -87,7 +86,10 @@ def _zeros(dyad: Dyad, s: Floats, gap: Floats, before: Callable[[Floats], State]
             raise stuck(dyad.geometry, dyad.links)
         if first > 0 and after < len(s):
             at = s[first + gap[first:after].argmin()]
-            if dyad.passes(before(np.array([at]))):
+            if dyad.has_root:
+                # Dyads that are flat together get the very same travel, and so share the states before them.
+                touches.append(round(float(at), 10))
+            elif dyad.passes(before(np.array([at]))):
                 touches.append(float(at))
             else:
                 walls.append(float(s[first - 1] if at > 0 else s[after]))
@@ -129,6 +131,7 @@ def _bridge(dyad: Dyad, touches: list[float], span: Span, before: Callable[[Floa
             _leave_drawn_change_point(dyad, bridge.width, before)
     dyad.branch = replace(dyad.branch, bridges=tuple(_best_width(dyad, bridge, before) for bridge in bridges))
     if span.period is not None and len(flips) % 2:
+        dyad.branch = dyad.branch.over_two_periods()
         return span._replace(period=2 * span.period)
     return span
 

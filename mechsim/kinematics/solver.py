@@ -1,6 +1,7 @@
 """Solving a mechanism at the positions asked for."""
 
 import copy
+import math
 from collections.abc import Iterable
 from dataclasses import replace
 from functools import cached_property
@@ -17,10 +18,12 @@ from mechsim.core.arrays import Floats, Mask
 from mechsim.core.errors import InputError, LimitError, MechanismError, MobilityError
 from mechsim.core.translation import tr
 from mechsim.kinematics.branch import AT_END, CAP, Span
-from mechsim.kinematics.chain import NO_MOTION, StepChain
+from mechsim.kinematics.chain import StepChain
 from mechsim.kinematics.cycle import INSIDE_LIMIT, Cycle, cycle_of
 from mechsim.kinematics.drive import Drive
+from mechsim.kinematics.exploration import NO_MOTION, Exploration
 from mechsim.kinematics.motion import Motion
+from mechsim.kinematics.rhythm import common_period
 from mechsim.model import Mechanism
 from mechsim.structure.mobility import explain, freedom
 
@@ -45,7 +48,7 @@ def solve(mechanism: Mechanism, *, steps: int | None = None, at: Iterable[float]
     """
     steps = steps_asked(steps, at)
     solver = Solver(assemble(check(mechanism)))
-    return solver.sweep(steps) if at is None else solver.at(at)
+    return solver.sweep(steps) if at is None else solver.only_at(at)
 
 
 def steps_asked(steps: int | None, at: Iterable[float] | None) -> int:
@@ -68,16 +71,18 @@ class Solver:
         if not (self._graph.regular and self.mechanism.drivers):
             self._require_mobility()
         self.drive = Drive(geometry)
+        self._bounds = self.drive.span()
         try:
-            self._chain = StepChain(geometry, self._graph, self.drive)
+            self._chain = StepChain(geometry, self._graph.steps, self.drive)
         except MechanismError:
             self._require_mobility()
             raise
+        self._chain.explore = lambda: self.exploration
 
     @cached_property
     def cycle(self) -> Cycle:
         """The extent of the motion."""
-        return cycle_of(self.drive, self._span, list(self._chain.change_points()), self._free_stroke())
+        return cycle_of(self.drive, self._span, list(self.exploration.change_points()), self._free_stroke())
 
     @property
     def turns(self) -> int:
@@ -101,6 +106,11 @@ class Solver:
         """How many positions one result may hold."""
         return min(limits.STEPS, limits.RESULT_VALUES // (len(self.mechanism.points) + len(self.mechanism.links)))
 
+    def period_of(self, links: Iterable[str]) -> float | None:
+        """After how many degrees of the first driver the motion of `links` repeats, if it does."""
+        period = common_period(self.exploration.rhythms[link].period for link in links)
+        return period * self.drive.typed if period else None
+
     def closed_after(self, period: float) -> "Solver":
         """A solver that takes the cycle to close `period` degrees after the drawn pose."""
         closed = copy.copy(self)
@@ -113,7 +123,7 @@ class Solver:
         self._require_room(steps)
         driver = self.drive.driver
         if driver.turns and driver.range is None and len(self.mechanism.drivers) == 1:
-            explored = "cycle" in self.__dict__
+            explored = "exploration" in vars(self)
             if not explored and (state := self._chain.whole_turn(steps, self._rate(analogs))):
                 return Motion(self.geometry, state, self.drive.at(state.s))
         return self.along(self.cycle.spread(steps), analogs=analogs)
@@ -139,6 +149,14 @@ class Solver:
         motion = self._motion(at, s, analogs)
         return motion.without_rates(self._near_limit(motion, INSIDE_LIMIT / 2))
 
+    def only_at(self, coordinates: Iterable[float], *, analogs: bool = False) -> Motion:
+        """As `at`, for a new solver that is asked nothing else: the motion is explored little further than that."""
+        at = self._coordinates(coordinates)
+        # A turn more, since an angle past a limit is tried one turn away.
+        reach = float(abs(self.drive.travel(at)).max()) + math.tau
+        self._bounds = self._bounds.within(Span(-reach, reach))
+        return self.at(at, analogs=analogs)
+
     def at_limit(self, motion: Motion) -> Mask:
         """Which positions of `motion` are limit positions, where velocities have no bound."""
         return self._near_limit(motion, AT_END)
@@ -151,16 +169,21 @@ class Solver:
         return near & motion.reachable
 
     @cached_property
-    def _span(self) -> Span:
+    def exploration(self) -> Exploration:
+        """How far the motion goes and when it repeats."""
         try:
-            span = self._chain.span
+            found = Exploration(self._chain, self._bounds)
         except MechanismError:
             self._require_mobility()
             raise
-        if span.high - span.low < NO_MOTION:
+        if (found.span.high - found.span.low) * found.fastest < NO_MOTION:
             self._require_mobility()
             raise MobilityError(tr("The mechanism is drawn in a position that the driver cannot move it out of."))
-        return span
+        return found
+
+    @property
+    def _span(self) -> Span:
+        return self.exploration.span
 
     def _free_stroke(self) -> float | None:
         """The travel in which a slider that the one driver runs on for ever goes one size of the mechanism."""
@@ -204,4 +227,4 @@ class Solver:
     def _require_mobility(self) -> None:
         found = freedom(self.geometry, self._graph)
         if not found.runs:
-            raise MobilityError(explain(self.mechanism, found), links=found.free + found.locked)
+            raise MobilityError(explain(self.mechanism, found), links=found.to_blame)

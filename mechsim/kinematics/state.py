@@ -192,8 +192,8 @@ class State:
         """The same for a link of a dyad, but only to within half a turn."""
         return self._source.winding(link, self.s)
 
-    def paste(self, part: "State", start: int, count: int) -> None:
-        """Take the first `count` positions of `part` as those from `start` on."""
+    def paste(self, part: "State", start: int) -> None:
+        """Take the positions of `part` as those from `start` on."""
         copies: dict[int, Series] = {}
 
         def copy(source: Series, target: Series) -> Series:
@@ -203,7 +203,7 @@ class State:
                 if target is None:
                     target = np.empty((*source.shape[:-1], len(self.s)), source.dtype)
                 # NumPy skips this where the source is that very part of the target.
-                target[..., start : start + count] = source[..., :count]
+                target[..., start : start + len(part.s)] = source
                 copies[id(source)] = target
             return copies[id(source)]
 

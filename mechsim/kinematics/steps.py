@@ -16,9 +16,13 @@ from mechsim.kinematics.state import Body, State
 
 
 class Step(ABC):
-    """Finds the motion of one block's `links` from that of the links before it."""
+    """Finds the motion of one block's `links` from that of the links before it.
+
+    A step is explored at its own `pace`: its `branch` is in travels multiplied by that.
+    """
 
     branch = Branch()
+    pace = 1.0
 
     def __init__(self, geometry: Geometry, links: tuple[str, ...]) -> None:
         self.geometry = geometry
@@ -35,11 +39,15 @@ class Step(ABC):
 
 def stuck(geometry: Geometry, links: tuple[str, ...]) -> MechanismError:
     """The error for `links` that no driver can move on from where they are drawn."""
-    message = tr(
-        "Links {links} are in a singular position (folded in one line, or on parallel guides), so the driver "
-        "does not determine how they move. Draw them in another position.",
-        links=listing(map(geometry.mechanism.title, links)),
+    one = tr(
+        "Link {links} is in a singular position, so the driver does not determine how it moves. "
+        "Draw it in another position."
     )
+    many = tr(
+        "Links {links} are in a singular position (folded in one line, or on parallel guides), so the driver "
+        "does not determine how they move. Draw them in another position."
+    )
+    message = (one if len(links) == 1 else many).format(links=listing(map(geometry.mechanism.title, links)))
     return MechanismError(message, links=links)
 
 
@@ -54,10 +62,10 @@ class DrivenLink(Step):
 
     def __init__(self, geometry: Geometry, block: Block, law: DriverLaw) -> None:
         super().__init__(geometry, block.links)
-        (self._base,), (self._pair,), (driver,) = block.known, block.pairs, block.drivers
+        (self.base,), (self._pair,), (driver,) = block.known, block.pairs, block.drivers
         self._law = law
         # A driver may be written the other way round, as moving the base against this link.
-        self._reversed = driver.links[0] == self._base
+        self.reversed = driver.links[0] == self.base
 
     @staticmethod
     def fits(geometry: Geometry, block: Block) -> bool:
@@ -68,7 +76,7 @@ class DrivenLink(Step):
         return isinstance(pair, Revolute) if slider is None else isinstance(pair, Prismatic) and pair.name == slider
 
     def advance(self, state: State) -> tuple[Body, ...]:
-        base, travel = state.bodies[self._base], self._travel(state)
+        base, travel = state.bodies[self.base], self._travel(state)
         if isinstance(self._pair, Revolute):
             pivot = self._pair.name
             return (base.hinged(state.points[pivot], self.geometry.points[pivot], *travel),)
@@ -78,8 +86,8 @@ class DrivenLink(Step):
         return (base.parallel(base.at(line.origin) + base.carried(shift * line.direction), line.origin),)
 
     def angle(self, state: State, link: str) -> Series:
-        return state.angle(self._base) + (self._travel(state).value if isinstance(self._pair, Revolute) else 0.0)
+        return state.angle(self.base) + (self._travel(state).value if isinstance(self._pair, Revolute) else 0.0)
 
     def _travel(self, state: State) -> Travel:
         travel = self._law(state.s, state.rate)
-        return Travel(*(-part for part in travel)) if self._reversed else travel
+        return Travel(*(-part for part in travel)) if self.reversed else travel

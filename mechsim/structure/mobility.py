@@ -32,7 +32,8 @@ class Freedom:
     """How a mechanism can move.
 
     `mobility` includes the spin of the `idle` links, which needs no driver. `locked` links cannot move at
-    all; `free` ones can while the drivers are held. `missing` and `excess` count drivers.
+    all; `free` ones can while the drivers are held. `missing` and `excess` count drivers. `shaky` links can tremble in
+    every position, though not move any further than that.
     """
 
     mobility: int
@@ -41,11 +42,17 @@ class Freedom:
     free: tuple[str, ...]
     missing: int
     excess: int
+    shaky: tuple[str, ...] = ()
+
+    @property
+    def to_blame(self) -> tuple[str, ...]:
+        """The links that keep the mechanism from moving as driven."""
+        return self.free + self.locked + self.shaky
 
     @property
     def runs(self) -> bool:
         """Whether the drivers determine exactly one motion."""
-        return self.mobility > len(self.idle) and not self.missing and not self.excess
+        return self.mobility > len(self.idle) and not (self.missing or self.excess or self.shaky)
 
 
 def freedom(geometry: Geometry, graph: Topology) -> Freedom:
@@ -55,6 +62,7 @@ def freedom(geometry: Geometry, graph: Topology) -> Freedom:
     mobility, missing, excess = len(graph.idle), 0, 0
     moving: set[str] = set(graph.idle)
     free: set[str] = set()
+    shaky: set[str] = set()
     if examined:
         (block,) = graph.split([tuple(link for link in graph.links if link in examined)])
         equations = Equations(geometry, block)
@@ -65,6 +73,8 @@ def freedom(geometry: Geometry, graph: Topology) -> Freedom:
         excess = len(equations.drivers) - (len(motions) - missing)
         moving |= _moved(equations, pose, motions)
         free |= _moved(equations, pose, undriven)
+        if motions.size and not missing and not excess:
+            shaky = _moved(equations, pose, _null_space(jacobian))
     # Any other block has a freedom for each of its drivers, and moves with what it hangs on.
     for block in graph.blocks:
         if block.links[0] not in examined:
@@ -73,8 +83,12 @@ def freedom(geometry: Geometry, graph: Topology) -> Freedom:
                 moving.update(block.links)
             if free.intersection(block.known):
                 free.update(block.links)
-    locked = tuple(link for link in graph.links if link not in moving)
-    return Freedom(mobility, graph.idle, locked, tuple(link for link in graph.links if link in free), missing, excess)
+
+    def in_order(links: set[str]) -> tuple[str, ...]:
+        return tuple(link for link in graph.links if link in links)
+
+    locked = in_order(set(graph.links) - moving)
+    return Freedom(mobility, graph.idle, locked, in_order(free), missing, excess, in_order(shaky))
 
 
 def _doubtful(geometry: Geometry, block: Block) -> bool:
@@ -120,9 +134,14 @@ def _motions(equations: Equations) -> tuple[Floats, Floats]:
     pose: Floats = equations.rest[None]
     basis = tangents(pose)
     if len(basis):
-        ways = np.random.default_rng(0).normal(size=(_PUSHES_TRIED, len(basis))) @ basis
-        moved = pushed(pose, _LEAVING_PUSH * ways / np.linalg.norm(ways, axis=1, keepdims=True))
-        pose = moved[[np.linalg.norm(moved - pose, axis=1).argmax()]]
+        driving = equations.jacobian_at_rest()[equations.driver_rows].sum(axis=0) @ basis.T
+        weights = np.random.default_rng(0).normal(size=(_PUSHES_TRIED, len(basis)))
+        ways = np.vstack([weights, -weights, driving, -driving]) @ basis
+        lengths = np.maximum(np.linalg.norm(ways, axis=1, keepdims=True), _NEGLIGIBLE)
+        moved = pushed(pose, _LEAVING_PUSH * ways / lengths)
+        # Where branches cross, the mechanism takes one on which its drivers move.
+        driven = (abs(equations.linearize(moved, given)[0][:, equations.driver_rows]) > _LEAST_SHARE).sum(axis=1)
+        pose = moved[[(driven + np.linalg.norm(moved - pose, axis=1)).argmax()]]
         basis = tangents(pose)
     if len(basis) > max(pose.size - len(pair_rows), 0):
         # Some equations are dependent: keep only the directions in which a push is not undone.
@@ -168,6 +187,14 @@ def explain(mechanism: Mechanism, found: Freedom) -> str:
         sentences.append(tr("This is a rigid structure: remove a link or a pair to let it move."))
     if found.excess:
         sentences.append(plural("There is one driver too many.", "There are {count} drivers too many.", found.excess))
+    if found.shaky:
+        one = tr("The pairs of link {links} let it tremble in every position, so its motion is not determined.")
+        many = tr("The pairs of links {links} let them tremble in every position, so their motion is not determined.")
+        sentences.append(_about(mechanism, found.shaky, one, many))
+        if any(slot.link in found.shaky or slot.guide in found.shaky for slot in mechanism.slots.values()):
+            sentences.append(tr("Stagger the pins along their slots, or use a slider."))
+        else:
+            sentences.append(tr("Move a hinge off the line of the others, or take out a link that repeats another."))
     return " ".join(sentences)
 
 

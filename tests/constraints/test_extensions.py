@@ -15,6 +15,7 @@ from mechsim.gui.editing import tools
 from mechsim.kinematics import Solver
 from mechsim.kinematics.chain import StepChain
 from mechsim.kinematics.drive import Drive, Travel
+from mechsim.kinematics.exploration import Exploration
 from mechsim.model import FRAME, Mechanism
 from mechsim.model.mechanism import PAIR_TABLES, TABLES
 from tests import reference
@@ -64,14 +65,15 @@ def chain_of(mechanism, *later):
     """The steps of a crank on O, and then of the blocks `later`."""
     geometry = assemble(mechanism)
     crank = Block(("crank",), (Revolute("O", (FRAME, "crank")), DriverJoint("motor", ("crank", FRAME))), (FRAME,), 0, 0)
-    return StepChain(geometry, type("Graph", (), {"steps": (crank, *later)}), Drive(geometry))
+    chain = StepChain(geometry, (crank, *later), Drive(geometry))
+    assert Exploration(chain, chain.drive.span()).span.period == pytest.approx(2 * np.pi)
+    return chain
 
 
 def test_a_row_may_be_a_function_of_a_known_angle():
     mechanism = linkage({"O": 0, "A": 1, "C": 3, "B": 4}, frame="O C", crank="O A", wheel="C B")
     joints = (Revolute("C", (FRAME, "wheel")), SineWheels("law", ("crank", "wheel")))
     chain = chain_of(mechanism, Block(("wheel",), joints, (FRAME, "crank"), 0, 0))
-    assert chain.span.period == pytest.approx(2 * np.pi)
     state = chain.evaluate(S, 3.0)
     _, omega, epsilon = state.bodies["wheel"].spin()
     assert state.angle("wheel") == pytest.approx(np.sin(S) / 2, abs=1e-12)
@@ -85,7 +87,6 @@ def test_a_pair_may_add_an_unknown():
     mechanism = linkage({"O": 0, "A": a, "B": 2}, frame="O", crank="O A", rod="A B")
     joints = (Revolute("A", ("crank", "rod")), PinOnEllipse("B", ("rod", FRAME)))
     chain = chain_of(mechanism, Block(("rod",), joints, ("crank", FRAME), 0, 0))
-    assert chain.span.period == pytest.approx(2 * np.pi)
     before, here, after = (chain.evaluate(S + step, 1.0).points["B"] for step in (-1e-5, 0, 1e-5))
     assert (here[0].real / 2) ** 2 + here[0].imag ** 2 == pytest.approx(1, abs=1e-12)
     assert here[1:] == pytest.approx((after - before)[:2] / 2e-5, rel=1e-6, abs=1e-6)
