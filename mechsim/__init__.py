@@ -14,7 +14,7 @@ from mechsim.model.parts import Damper, Driver, Gear, Hinge, Link, Load, Rack, S
 from mechsim.structure import Structure, decompose
 
 if TYPE_CHECKING:
-    from mechsim.api import balance, flywheel, forces, reduced_model, true_motion
+    from mechsim.api import balance, flywheel, forces, near_misses, reduced_model, true_motion
 else:
 
     def __getattr__(name: str) -> object:
@@ -48,6 +48,7 @@ __all__ = [
     "flywheel",
     "forces",
     "load",
+    "near_misses",
     "reduced_model",
     "save",
     "solve",

@@ -8,6 +8,7 @@ from typing import Any, Concatenate, ParamSpec, TypeVar
 
 from mechsim.constraints.assembly import assemble
 from mechsim.constraints.geometry import Geometry, lay_out, sketch
+from mechsim.constraints.misfits import Misfit
 from mechsim.core.errors import MechanismError, MechsimError, MobilityError
 from mechsim.dynamics.balancing import Balance, counterbalance
 from mechsim.dynamics.energy import Machine, machine_of
@@ -18,6 +19,7 @@ from mechsim.dynamics.sampling import fine_analogs, overview_of_loads
 from mechsim.dynamics.steady import Steady
 from mechsim.dynamics.true_motion import Trajectory, history, integrate, steady_cycle
 from mechsim.kinematics import Motion, Solver
+from mechsim.kinematics.doubts import doubts, near_misses
 from mechsim.kinematics.metrics import Extremes, main_extremes
 from mechsim.model import Mechanism
 from mechsim.structure import Structure, structure_of
@@ -66,6 +68,20 @@ class Analysis:
     def extremes(self) -> Extremes | None:
         """The extreme positions of the main output, if there is one."""
         return None if self.solver is None else main_extremes(self.solver)
+
+    @property
+    @_once
+    def misfits(self) -> list[Misfit]:
+        """The near misses. One that keeps the mechanism from moving is its `problem` too."""
+        if self.structure and (stopping := self.structure.freedom.misfit):
+            return [stopping]
+        return near_misses(self.geometry, self.solver)
+
+    @property
+    @_once
+    def doubts(self) -> list[str]:
+        """In words, what may make the results differ from those that were meant, the `problem` aside."""
+        return [text for text in doubts(self.geometry, self.misfits) if text != str(self.problem)]
 
     def moving(self) -> tuple[Solver, Motion]:
         """The solver and the sweep; raises the `problem` if the mechanism does not move."""

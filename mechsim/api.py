@@ -1,10 +1,11 @@
-"""The public functions of dynamics. Each starts from a mechanism alone."""
+"""The public functions that go beyond the motion. Each starts from a mechanism alone."""
 
 from collections.abc import Iterable
 
 from mechsim.analysis import analyse
 from mechsim.constraints.assembly import assemble
 from mechsim.constraints.checks import check
+from mechsim.constraints.misfits import NearMiss
 from mechsim.dynamics.balancing import Balance, counterbalance
 from mechsim.dynamics.flywheel import Flywheel, check_delta
 from mechsim.dynamics.motion_equation import Law
@@ -93,6 +94,18 @@ def balance(mechanism: Mechanism, share: float = 1.0, *, arm: float = 0.5, pivot
     (['crank', 'rocker'], True)
     """
     return counterbalance(analyse(check(mechanism)).moving()[0], share, arm, pivoted_only)
+
+
+def near_misses(mechanism: Mechanism) -> list[NearMiss]:
+    """Where the dimensions only just miss a change point or a passive link, as rounded ones do.
+
+    Each has the `links` and the `misfit` in metres. Results are true to the numbers as typed, however near the miss.
+
+    >>> import mechsim
+    >>> mechsim.near_misses(mechsim.load("crank-rocker"))
+    []
+    """
+    return [misfit.near_miss for misfit in analyse(check(mechanism)).misfits]
 
 
 def _analogs(solver: Solver, steps: int | None, at: Iterable[float] | None) -> Motion:

@@ -4,12 +4,13 @@ import argparse
 import sys
 from typing import Any
 
+from mechsim.analysis import analyse
 from mechsim.cli import options
-from mechsim.cli.console import print_json, print_tables, warn
+from mechsim.cli.console import print_json, print_tables
 from mechsim.core.translation import tr
 from mechsim.drawing.tables import Cell, Table, write_csv
 from mechsim.files import load
-from mechsim.structure import Group, Structure, decompose
+from mechsim.structure import Group, Structure
 from mechsim.views.structure.tables import group_table, structure_notes, summary_table
 
 _COUNTS = ("moving_links", "lower_pairs", "higher_pairs", "mobility", "actual_mobility", "redundant_constraints")
@@ -24,15 +25,18 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     mechanism = load(arguments.file)
-    structure = decompose(mechanism)
+    analysis = analyse(mechanism)
+    if (structure := analysis.structure) is None:
+        raise analysis.problem or AssertionError
     details = None
     if arguments.full and structure.moving_links:
-        # Only these need the motion and the figures, so only they pay for loading them.
+        # Only these need the figures, so only they pay for loading them.
         from mechsim.cli.structure_details import Details
 
-        details = Details(mechanism)
+        details = Details(analysis)
     if arguments.json:
-        print_json(_as_json(structure) | (details.as_json() if details else {}))
+        near_misses = [misfit.near_miss._asdict() for misfit in analysis.misfits]
+        print_json(_as_json(structure) | {"near_misses": near_misses} | (details.as_json() if details else {}))
     elif arguments.csv:
         write_csv(_as_rows(structure, details.as_rows() if details else []), sys.stdout)
     else:
@@ -41,8 +45,7 @@ def run(arguments: argparse.Namespace) -> int:
             print(note)
         if details:
             details.print()
-    if structure.problem:
-        warn(structure.problem)
+    options.warn_of_problems(analysis)
     return 0
 
 

@@ -2,13 +2,12 @@
 
 from contextlib import suppress
 
-from mechsim.analysis import analyse
+from mechsim.analysis import Analysis
 from mechsim.cli.console import print_tables
 from mechsim.core.errors import NotApplicableError
 from mechsim.core.rich_text import to_plain
 from mechsim.drawing.blocks import Formula, Heading, Paragraph
 from mechsim.drawing.tables import Cell, Table
-from mechsim.model import Mechanism
 from mechsim.structure.dvornikov import classify
 from mechsim.structure.redundancy import Proposal, all_attached, mixes
 from mechsim.views.structure.analysed import AnalysedStructure
@@ -20,8 +19,8 @@ from mechsim.views.structure.summary import part_blocks
 class Details:
     """The roles of links, the pairs, the removal of redundant constraints, and Dvornikov's classification."""
 
-    def __init__(self, mechanism: Mechanism) -> None:
-        self._survey = AnalysedStructure(analyse(mechanism))
+    def __init__(self, analysis: Analysis) -> None:
+        self._survey = AnalysedStructure(analysis)
 
     def print(self) -> None:
         """Print them as text and tables."""

@@ -45,7 +45,8 @@ class Equations:
     """The equations of `block`. With all its links unmoved, `x` is `rest`.
 
     The slices `angles`, `parameters` and `shifts` pick those unknowns. `drivers` names the drivers in the block, and
-    `driver_rows` has their equations. `uses_angle` says of each known link whether its whole turns matter.
+    `driver_rows` has their equations, and `pair_rows` the rest. Each joint's equations start at one of `first_rows`.
+    `uses_angle` says of each known link whether its whole turns matter.
     """
 
     def __init__(self, geometry: Geometry, block: Block) -> None:
@@ -72,12 +73,15 @@ class Equations:
         rows: list[Row] = []
         self.drivers: list[str] = []
         self.driver_rows: list[int] = []
+        self.first_rows: list[int] = []
         for joint in closing:
+            self.first_rows.append(len(rows))
             if isinstance(joint, DriverJoint):
                 self.drivers.append(joint.name)
                 self.driver_rows.append(len(rows))
             rows += joint.rows(self.forms)
         self.count = len(rows)
+        self.pair_rows = [row for row in range(self.count) if row not in self.driver_rows]
         self._tabulate_products(rows)
         self._tabulate_angles(rows, scalars)
 

@@ -12,7 +12,7 @@ from mechsim.model import Mechanism, Slider
 # Dimensions this close, as a share of the mechanism's size, count as equal.
 TOLERANCE = 1e-9
 # A misfit up to this share of the size is taken for the rounding of typed numbers. Several roundings may add up.
-NEAR = 3e-4
+NEAR = 2e-4
 # The rounding of a coordinate, as a share of its distance from the origin.
 _ROUNDING = 1e-15
 

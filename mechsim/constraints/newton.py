@@ -32,11 +32,13 @@ def invert(jacobian: Floats) -> Floats:
     return np.linalg.pinv(jacobian, rcond=_LEAST_SINGULAR_VALUE)
 
 
-def settle(equations: Equations, x: Floats, given: Given, rows: list[int] | None = None) -> tuple[Floats, Floats]:
+def settle(
+    equations: Equations, x: Floats, given: Given, rows: list[int] | None = None, damping: float = _LEAST_DAMPING
+) -> tuple[Floats, Floats]:
     """Move each pose `x` until it meets the equations, or those in `rows`, by Levenberg-Marquardt steps.
 
     These cope with singular, missing and conflicting equations. Returns the poses, and the largest residual left
-    in each, in metres.
+    in each, in metres. A direction whose singular value squared is well below `damping` is left alone.
     """
     chosen = slice(None) if rows is None else rows
     reviewed: Series = np.inf
@@ -51,7 +53,7 @@ def settle(equations: Equations, x: Floats, given: Given, rows: list[int] | None
         if done.all():
             break
         left, values, right = np.linalg.svd(jacobian, full_matrices=False)
-        gain = values / (values**2 + squares[:, None] + _LEAST_DAMPING)
+        gain = values / (values**2 + squares[:, None] + damping)
         step = (((residual[:, None, :] @ left) * gain[:, None, :]) @ right)[:, 0]
         if np.abs(step).max() < _LEAST_STEP:
             break

@@ -39,6 +39,7 @@ class Topology:
         self._fixed_pins = {joint.name for joint in self._touching[FRAME] if isinstance(joint, Revolute)}
         self._driven = {joint.links[0] for joint in joints if isinstance(joint, DriverJoint)}
         self.blocks = self.split(self._groups())
+        self.overconstrained = tuple(link for block in self.blocks if block.surplus for link in block.links)
         self.regular = not any(block.surplus or block.spare for block in self.blocks)
 
     @cached_property
@@ -50,7 +51,7 @@ class Topology:
         """
         if self.regular:
             return self.blocks
-        tied = self.with_supports({link for block in self.blocks if block.surplus for link in block.links})
+        tied = self.with_supports(set(self.overconstrained))
         inputs = [b.links for b in self.blocks if len(b.links) == 1 and b.known == (FRAME,) and not b.surplus]
         taken = {links[0] for links in inputs}
         joined = tuple(link for link in self.links if link in tied - taken)

@@ -107,8 +107,15 @@ class Document(QObject):
         def failed(problem: MechsimError) -> None:
             done(as_drawn(mechanism, problem))
 
-        title = tr("Calculating…")
-        if not self._tasks.run(self, title, lambda: analyse(mechanism), done, failed):
+        def work() -> Analysis:
+            analysis = analyse(mechanism)
+            if settled:
+                # Worked out here, since the window shows them at once.
+                _ = analysis.doubts
+            return analysis
+
+        title, settled = tr("Calculating…"), mechanism is self.committed
+        if not self._tasks.run(self, title, work, done, failed):
             failed(MechsimError(title))
 
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from mechsim.constraints.geometry import Geometry
 from mechsim.constraints.pairs import Pair, Prismatic, Revolute
-from mechsim.core.arrays import Complexes, Series, cross
+from mechsim.core.arrays import Complexes, Floats, Series, cross
 from mechsim.kinematics.state import Body, Pinned, State, TwoPointBody, turning_jet
 from mechsim.kinematics.steps import Step, nearest_angle, stuck
 
@@ -27,6 +27,8 @@ class Dyad(Step):
     has_root = True
     # After `advance`: a smooth measure that is positive while the dyad is clear of every singular position.
     margin: Series = 1.0
+    # After a scan: the scaled travels at which the gap has a minimum near zero.
+    dips: Floats = np.empty(0)
 
     def __init__(self, geometry: Geometry, links: tuple[str, str], pairs: tuple[Pair, Pair, Pair]) -> None:
         super().__init__(geometry, links)
@@ -49,6 +51,9 @@ class Dyad(Step):
     def passes(self, state: State) -> bool:
         """Whether the motion can go on through a position where the gap touches zero."""
         return True
+
+    def close_calls(self) -> Floats:
+        return self.dips
 
     def angle(self, state: State, link: str) -> Series:
         outer = self.pairs[0 if link == self.links[0] else 2]

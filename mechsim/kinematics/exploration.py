@@ -31,15 +31,11 @@ _CANCELLED = 1e-13
 
 
 class Exploration:
-    """The `span` of travels that the steps of `chain` can reach within `bounds`, and the `rhythms` of its links.
-
-    `scanned` has, for each dyad or general group by its index, the rhythm and the span of the links before it.
-    """
+    """The `span` of travels that the steps of `chain` can reach within `bounds`, and the `rhythms` of its links."""
 
     def __init__(self, chain: StepChain, bounds: Span) -> None:
         self._chain, self.span = chain, bounds
         self.rhythms = {FRAME: Rhythm()}
-        self.scanned: dict[int, tuple[Rhythm, Span]] = {}
         # The rate of each link that turns uniformly, in radians for a unit of travel.
         self._rates = {FRAME: 0.0}
         self._kept: States = {}
@@ -115,7 +111,6 @@ class Exploration:
             own = Span(-math.inf, math.inf, rhythm.period or math.tau)
         else:
             own = self.span.within(Span(-_LONGEST / pace, _LONGEST / pace))
-        self.scanned[index] = rhythm, own
 
         def before(scaled: Floats) -> State:
             return self._state(scaled / pace, index, 1 / pace)

@@ -15,6 +15,8 @@ from mechsim.kinematics.track import Track, correct
 
 # Where continuation had to take steps shorter than this, the group moves fast, and later ones must look closely.
 _SHORT_STEP = 0.03
+# Beside a change point, the inverse of the Jacobian has an entry larger than this.
+_NEARLY_SINGULAR = 8.0
 
 
 class GeneralGroup(Step):
@@ -26,19 +28,21 @@ class GeneralGroup(Step):
         geometry, block = equations.geometry, equations.block
         super().__init__(geometry, block.links)
         self._equations = equations
-        self._laws = [laws[name] for name in self._equations.drivers]
+        self._laws = laws
         self._places = [geometry.points[geometry.mechanism.links[link].points[0]] for link in block.links]
         self._anchors = np.array(list(map(self._equations.forms.at, block.links, self._places))).T
 
     def explore(self, span: Span, before: Callable[[Floats], State], cap: float) -> tuple[Span, Floats]:
         """Find the track, as far as `cap`. Returns the span with the group attached, and where it moves fast."""
-        self.track, bridges, span = follow(self._equations, lambda s: self._given(before(s)), span, cap)
+        self.track, bridges, span = follow(
+            self._equations, lambda s: givens(self._equations, self._laws, before(s)), span, cap
+        )
         self.branch = Branch(bridges=tuple(bridges), period=self.track.period)
         s = self.track.nodes.s
         return span, s[1:][np.diff(s) < _SHORT_STEP]
 
     def advance(self, state: State) -> tuple[Body, ...]:
-        given = self._given(state)
+        given = givens(self._equations, self._laws, state)
         nodes = correct(self._equations, state.s, self.track.guess(state.s * self.pace), given)
         terms = np.array(self._equations.term_rates(nodes.x, nodes.first, nodes.second, given))
         anchors = np.ascontiguousarray(np.moveaxis(terms @ self._anchors, -1, 0)) * self.geometry.size
@@ -53,21 +57,28 @@ class GeneralGroup(Step):
             state.bodies[link].spin()[0], self.track.guess(state.s * self.pace)[:, self.links.index(link)]
         )
 
-    def _given(self, state: State) -> Givens:
-        equations, geometry, count = self._equations, self.geometry, len(state.s)
-        known = equations.block.known
-        origins, turns = np.empty((2, 3, count, len(known)), complex)
-        angles = np.zeros((3, count, len(known)))
-        for k, link in enumerate(known):
-            body = state.bodies[link]
-            origins[..., k], turns[..., k] = body.at(geometry.center), body.turning()
-            if equations.uses_angle[k]:
-                _, omega, epsilon = body.spin()
-                angles[0, :, k], angles[1, :, k], angles[2, :, k] = state.angle(link), omega, epsilon
-        origins[0] -= geometry.center
-        origins /= geometry.size
-        travels = np.empty((3, count, len(self._laws)))
-        for k, law in enumerate(self._laws):
-            travels[0, :, k], travels[1, :, k], travels[2, :, k] = law(state.s, state.rate)
-        value, first, second = (equations.given(origins[n], turns[n], angles[n], travels[n], n) for n in range(3))
-        return value, first, second
+    def close_calls(self) -> Floats:
+        nodes = self.track.nodes
+        sizes = np.pad(abs(nodes.inverse).max(axis=(1, 2)), 1)
+        tops = (sizes[1:-1] > np.maximum(sizes[:-2], _NEARLY_SINGULAR)) & (sizes[1:-1] >= sizes[2:])
+        return np.append(nodes.s[tops], [bridge.center for bridge in self.branch.bridges])
+
+
+def givens(equations: Equations, laws: Mapping[str, DriverLaw], state: State) -> Givens:
+    """What the links in `state`, and the drivers under their `laws`, contribute to `equations`."""
+    geometry, known, count = equations.geometry, equations.block.known, len(state.s)
+    origins, turns = np.empty((2, 3, count, len(known)), complex)
+    angles = np.zeros((3, count, len(known)))
+    for k, link in enumerate(known):
+        body = state.bodies[link]
+        origins[..., k], turns[..., k] = body.at(geometry.center), body.turning()
+        if equations.uses_angle[k]:
+            _, omega, epsilon = body.spin()
+            angles[0, :, k], angles[1, :, k], angles[2, :, k] = state.angle(link), omega, epsilon
+    origins[0] -= geometry.center
+    origins /= geometry.size
+    travels = np.empty((3, count, len(equations.drivers)))
+    for k, name in enumerate(equations.drivers):
+        travels[0, :, k], travels[1, :, k], travels[2, :, k] = laws[name](state.s, state.rate)
+    value, first, second = (equations.given(origins[n], turns[n], angles[n], travels[n], n) for n in range(3))
+    return value, first, second

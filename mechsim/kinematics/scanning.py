@@ -8,6 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from mechsim.constraints.geometry import NEAR
 from mechsim.core.arrays import Floats
 from mechsim.kinematics.branch import NODES, WIDTH, Branch, Bridge, End, Span, one_period, weights
 from mechsim.kinematics.dyads import Dyad
@@ -42,6 +43,7 @@ def scan(dyad: Dyad, s: Floats, gap: Floats, span: Span, before: Callable[[Float
         added.append(extra)
         order = np.argsort(s := np.concatenate([s, extra]))
         s, gap = s[order], np.concatenate([gap, dyad.gap(before(extra))])[order]
+    dyad.dips = _dips(s, gap, NEAR * dyad.geometry.size)
     if gap.min() > tolerance:
         return span, np.concatenate(added)
 
@@ -72,6 +74,12 @@ def _unresolved(s: Floats, gap: Floats, tolerance: float) -> Floats:
     low = low[s[low + 2] - s[low] > _FINEST_STEP]
     starts = np.concatenate([low, low + 1])
     return np.asarray((s[starts, None] + (s[starts + 1] - s[starts])[:, None] * _BETWEEN).ravel())
+
+
+def _dips(s: Floats, gap: Floats, near: float) -> Floats:
+    """The travels of the gap's minima that may lie within `near` of zero."""
+    fall, rise = gap[:-2] - gap[1:-1], gap[2:] - gap[1:-1]
+    return s[1:-1][(fall > 0) & (rise >= 0) & (abs(gap[1:-1]) < 2 * near + np.maximum(fall, rise))]
 
 
 def _zeros(dyad: Dyad, s: Floats, gap: Floats, before: Callable[[Floats], State]) -> tuple[list[float], list[float]]:

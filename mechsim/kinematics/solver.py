@@ -2,7 +2,7 @@
 
 import copy
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cached_property
 from numbers import Integral
@@ -12,6 +12,7 @@ import numpy as np
 from mechsim.constraints.assembly import assemble
 from mechsim.constraints.checks import check
 from mechsim.constraints.geometry import Geometry
+from mechsim.constraints.misfits import Misfit
 from mechsim.constraints.topology import topology
 from mechsim.core import limits
 from mechsim.core.arrays import Floats, Mask
@@ -19,6 +20,7 @@ from mechsim.core.errors import InputError, LimitError, MechanismError, Mobility
 from mechsim.core.translation import tr
 from mechsim.kinematics.branch import AT_END, CAP, Span
 from mechsim.kinematics.chain import StepChain
+from mechsim.kinematics.change_points import change_point_misfits
 from mechsim.kinematics.cycle import INSIDE_LIMIT, Cycle, cycle_of
 from mechsim.kinematics.drive import Drive
 from mechsim.kinematics.exploration import NO_MOTION, Exploration
@@ -180,6 +182,10 @@ class Solver:
             self._require_mobility()
             raise MobilityError(tr("The mechanism is drawn in a position that the driver cannot move it out of."))
         return found
+
+    def misfits(self, exact_too: bool = False) -> Iterator[Misfit]:
+        """The misfit of each group that only just misses a change point, in solving order."""
+        return change_point_misfits(self._chain, self._span, exact_too)
 
     @property
     def _span(self) -> Span:

@@ -7,7 +7,7 @@ import numpy as np
 from mechsim.constraints.blocks import Block
 from mechsim.constraints.geometry import Geometry
 from mechsim.constraints.pairs import Prismatic, Revolute
-from mechsim.core.arrays import Series
+from mechsim.core.arrays import Floats, Series
 from mechsim.core.errors import MechanismError
 from mechsim.core.translation import listing, tr
 from mechsim.kinematics.branch import Branch
@@ -35,6 +35,10 @@ class Step(ABC):
     @abstractmethod
     def angle(self, state: State, link: str) -> Series:
         """The rotation of `link` since the drawn pose, counting whole turns."""
+
+    def close_calls(self) -> Floats:
+        """After the exploration: the scaled travels at which it may be at a change point, or near one."""
+        return np.empty(0)
 
 
 def stuck(geometry: Geometry, links: tuple[str, ...]) -> MechanismError:

@@ -4,19 +4,21 @@ The rank of the Jacobian in the drawn pose is not enough: it is too low at a cha
 structure that can only tremble. So doubtful links are moved a little, and the freedoms counted there.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from mechsim.constraints.blocks import Block
 from mechsim.constraints.equations import Equations
 from mechsim.constraints.geometry import Geometry
+from mechsim.constraints.misfits import Misfit
 from mechsim.constraints.newton import settle
 from mechsim.constraints.pairs import Prismatic, Revolute
 from mechsim.constraints.topology import Topology
 from mechsim.core.arrays import Floats, cross
 from mechsim.core.translation import listing, plural, tr
 from mechsim.model import FRAME, Mechanism
+from mechsim.structure.passive import passive_misfit
 
 # Below this, a singular value of the scaled equations, or a link's rate in a unit motion, is rounding.
 _NEGLIGIBLE = 1e-6
@@ -33,7 +35,7 @@ class Freedom:
 
     `mobility` includes the spin of the `idle` links, which needs no driver. `locked` links cannot move at
     all; `free` ones can while the drivers are held. `missing` and `excess` count drivers. `shaky` links can tremble in
-    every position, though not move any further than that.
+    every position, though not move any further than that. With a `misfit`, it would have a freedom more but for that.
     """
 
     mobility: int
@@ -43,11 +45,12 @@ class Freedom:
     missing: int
     excess: int
     shaky: tuple[str, ...] = ()
+    misfit: Misfit | None = field(default=None, compare=False, repr=False)
 
     @property
     def to_blame(self) -> tuple[str, ...]:
         """The links that keep the mechanism from moving as driven."""
-        return self.free + self.locked + self.shaky
+        return self.misfit.links if self.misfit else self.free + self.locked + self.shaky
 
     @property
     def runs(self) -> bool:
@@ -88,7 +91,10 @@ def freedom(geometry: Geometry, graph: Topology) -> Freedom:
         return tuple(link for link in graph.links if link in links)
 
     locked = in_order(set(graph.links) - moving)
-    return Freedom(mobility, graph.idle, locked, in_order(free), missing, excess, in_order(shaky))
+    found = Freedom(mobility, graph.idle, locked, in_order(free), missing, excess, in_order(shaky))
+    if not found.runs and (misfit := passive_misfit(geometry, graph, locked)) and not misfit.negligible:
+        return replace(found, misfit=misfit)
+    return found
 
 
 def _doubtful(geometry: Geometry, block: Block) -> bool:
@@ -106,7 +112,8 @@ def _doubtful(geometry: Geometry, block: Block) -> bool:
         centers += [(1j * geometry.lines[slider.name].direction, 0) for slider in block.having(Prismatic)]
         (a, a_finite), (b, b_finite), (c, c_finite) = centers
         return abs(a_finite * cross(b, c) + b_finite * cross(c, a) + c_finite * cross(a, b)) < _NEGLIGIBLE
-    return len(_null_space(Equations(geometry, block).jacobian_at_rest())) > 0
+    equations = Equations(geometry, block)
+    return equations.gains() is None and len(_null_space(equations.jacobian_at_rest())) > 0
 
 
 def _null_space(matrix: Floats) -> Floats:
@@ -119,8 +126,7 @@ def _null_space(matrix: Floats) -> Floats:
 
 def _motions(equations: Equations) -> tuple[Floats, Floats]:
     """An ordinary pose near the drawn one, and a basis of the real motions there with no driver held."""
-    given = equations.at_rest()
-    pair_rows = [row for row in range(equations.count) if row not in equations.driver_rows]
+    given, pair_rows = equations.at_rest(), equations.pair_rows
 
     def tangents(x: Floats) -> Floats:
         return _null_space(equations.linearize(x, given)[1][0, pair_rows])
@@ -173,6 +179,8 @@ def explain(mechanism: Mechanism, found: Freedom) -> str:
         return ""
     if list(mechanism.links) == [FRAME]:
         return tr("There are no moving links yet.")
+    if found.misfit:
+        return found.misfit.explain()
     sentences = []
     if found.locked:
         one, many = tr("Link {links} is locked."), tr("Links {links} are locked.")

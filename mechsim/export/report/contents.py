@@ -32,7 +32,7 @@ class Section:
 
 @dataclass(frozen=True)
 class Report:
-    """A report: its `opening` paragraphs and its `sections`. `problems` say why some sections are missing."""
+    """A report: its `opening` paragraphs and its `sections`. `problems` say what is missing or in doubt."""
 
     title: str
     subtitle: str
@@ -47,6 +47,7 @@ def gather(analysis: Analysis, request: Request, name: str = "") -> Report:
     makers = _makers(analysis, request)
     sections: list[Section] = []
     problems = [str(analysis.problem)] if analysis.problem and mechanism.points else []
+    problems += analysis.doubts
     figures, tables = count(1), count(1)
     for index, (title, make) in enumerate(makers):
         try:

@@ -4,6 +4,7 @@ from mechsim.core.translation import tr
 from mechsim.gui.commands import PanelEntry
 from mechsim.gui.context import Context
 from mechsim.gui.editing import edit_menu, picture, toolbox
+from mechsim.gui.editing.advice import Advice
 from mechsim.gui.editing.dimensions import Dimensions
 from mechsim.gui.editing.editor import Editor
 from mechsim.gui.editing.marks import Marks
@@ -20,6 +21,7 @@ def install(window: Window) -> None:
     edit_menu.EditMenu(editor)
     toolbox.install(editor)
     picture.Underlay(editor)
+    Advice(editor)
 
     def properties(_: Context) -> Panel:
         from mechsim.gui.editing.properties import Properties

@@ -41,7 +41,7 @@ def mobility_blocks(analysed: AnalysedStructure) -> list[Formula | Paragraph]:
     blocks += [Paragraph(note) for note in structure_notes(analysed.mechanism, structure)]
     if analysed.analysis.problem:
         blocks.append(Paragraph(str(analysed.analysis.problem), warning=True))
-    return blocks
+    return [*blocks, *(Paragraph(doubt, warning=True) for doubt in analysed.analysis.doubts)]
 
 
 def counts_text(analysed: AnalysedStructure) -> Paragraph:

@@ -1,0 +1,69 @@
+"""What may make a true result differ from the one that the user meant."""
+
+import math
+from collections.abc import Iterable
+
+from mechsim.constraints.geometry import Geometry, lay_out, sketch
+from mechsim.constraints.misfits import Misfit, NearMiss
+from mechsim.constraints.topology import topology
+from mechsim.core.arrays import cross
+from mechsim.core.numbers import decimal
+from mechsim.core.translation import tr
+from mechsim.kinematics.solver import Solver
+from mechsim.model import Mechanism
+
+# An assembly is far from the drawing if a point moves by this share of the size; or by the smaller share, if that is
+# so many times what the drawing itself is out.
+_FAR, _NOTICEABLE, _MAGNIFIED = 0.1, 0.01, 10
+_MOST_TOLD = 3
+
+
+def near_misses(geometry: Geometry, solver: Solver | None) -> list[Misfit]:
+    """The near misses that do not stop the mechanism: links forced to fit, and change points."""
+    found = list(solver.misfits()) if solver else []
+    if geometry.forced:
+        forced = NearMiss(topology(geometry.mechanism).overconstrained, geometry.forced, "forced")
+        found.insert(0, Misfit(geometry, forced, None))
+    return found
+
+
+def doubts(geometry: Geometry, misfits: Iterable[Misfit]) -> list[str]:
+    """In words: the `misfits`, and what assembling did that the drawing does not lead one to expect."""
+    explained = [misfit.explain() for misfit in misfits]
+    if len(explained) > _MOST_TOLD:
+        explained[_MOST_TOLD:] = [tr("Further near misses: {count}.", count=len(explained) - _MOST_TOLD)]
+    return [*explained, *_assembly_notes(geometry)]
+
+
+def _assembly_notes(geometry: Geometry) -> list[str]:
+    mechanism, notes = geometry.mechanism, []
+    for name, travel in geometry.moved.items():
+        coordinate = mechanism.coordinate(name)
+        past = math.degrees(travel) if coordinate.angular else travel / mechanism.metres
+        text = tr(
+            "Driver “{name}” is drawn {past} past its limit position, and is moved back to it.",
+            name=name,
+            past=coordinate.text(float(decimal(abs(past), 2))),
+        )
+        notes.append(text)
+    away, point = geometry.farthest_from(sketch(mechanism))
+    if away > _NOTICEABLE * geometry.size and away > min(_FAR * geometry.size, _MAGNIFIED * _sketch_error(mechanism)):
+        text = tr(
+            "Once the links are joined, point {point} is {distance} {unit} from where it is drawn. "
+            "Check the lengths and the lines of the guides.",
+            point=point,
+            distance=decimal(away / mechanism.metres, 2),
+            unit=tr(mechanism.unit),
+        )
+        notes.append(text)
+    return notes
+
+
+def _sketch_error(mechanism: Mechanism) -> float:
+    """The most, in metres, by which the drawing misses a typed length or a guide's line."""
+    points = sketch(mechanism)
+    lengths = (length for link in mechanism.links.values() for length in link.lengths.items())
+    errors = [abs(abs(points[a] - points[b]) - typed * mechanism.metres) for (a, b), typed in lengths]
+    for name, line in lay_out(mechanism, points, {}).lines.items():
+        errors.append(abs(cross(line.direction, points[mechanism.guided[name].point] - line.origin)))
+    return max(errors, default=0.0)
