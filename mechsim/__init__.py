@@ -3,25 +3,30 @@
 The public API is what ``__all__`` lists. Everything in the subpackages is internal.
 """
 
-from importlib import import_module
-from typing import TYPE_CHECKING
-
-from mechsim.core.errors import InputError, MechanismError, MechsimError
-from mechsim.files import load, save
-from mechsim.kinematics import Motion, solve
-from mechsim.model import Mechanism
-from mechsim.model.parts import Damper, Driver, Gear, Hinge, Link, Load, Rack, Slider, Spring
-from mechsim.structure import Structure, decompose
+# As `typing.TYPE_CHECKING`, without the time that importing `typing` takes.
+TYPE_CHECKING = False
 
 if TYPE_CHECKING:
     from mechsim.api import balance, flywheel, forces, reduced_model, true_motion
+    from mechsim.core.errors import InputError, MechanismError, MechsimError
+    from mechsim.files import load, save
+    from mechsim.kinematics import Motion, solve
+    from mechsim.model import Mechanism
+    from mechsim.model.parts import Damper, Driver, Gear, Hinge, Link, Load, Rack, Slider, Spring
+    from mechsim.structure import Structure, decompose
 else:
+    # Where the public names are, the quickest to import first.
+    _HOMES = ("core.errors", "model", "model.parts", "files", "structure", "kinematics", "api")
 
     def __getattr__(name: str) -> object:
-        """The functions of dynamics are imported on first use, so that the other commands start sooner."""
+        """A public name is imported on first use, so that a command is ready for Ctrl+C before NumPy loads."""
+        from importlib import import_module
+
         if name not in __all__:
             raise AttributeError(f"module 'mechsim' has no attribute {name!r}")
-        return getattr(import_module("mechsim.api"), name)
+        modules = (import_module(f"mechsim.{home}") for home in _HOMES)
+        globals()[name] = next(getattr(module, name) for module in modules if hasattr(module, name))
+        return globals()[name]
 
     def __dir__() -> list[str]:
         return sorted({*globals(), *__all__})

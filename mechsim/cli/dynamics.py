@@ -3,12 +3,13 @@
 import argparse
 
 from mechsim.cli import options
-from mechsim.cli.console import print_json, print_tables, warn
+from mechsim.cli.console import print_sweep_csv, print_sweep_json, print_sweep_tables, warn
+from mechsim.cli.sweep import Sweep, is_long, long_sweep
 from mechsim.dynamics.couplings import has_friction
 from mechsim.dynamics.masses import massive
 from mechsim.dynamics.reactions import Forces
 from mechsim.dynamics.reduced import ReducedModel, reduce, require_one_freedom
-from mechsim.dynamics.sampling import even_analogs
+from mechsim.dynamics.sampling import cycles_of_loads, even_analogs
 from mechsim.kinematics import Motion, Solver
 from mechsim.views.dynamics_tables import model_tables
 from mechsim.views.notes import no_masses_note, notes
@@ -23,30 +24,33 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     solver = options.solver_for(arguments)
     require_one_freedom(solver)
-    motion = analogs_for(arguments, solver)
-    model = reduce(solver, motion)
+    sweep = analogs_for(arguments, solver)
     if not massive(solver.mechanism):
         warn(no_masses_note())
     if has_friction(solver.mechanism):
-        for note in notes(Forces(solver, motion)):
+        for note in notes(Forces(solver, sweep.sample)):
             warn(note)
     if arguments.json:
-        print_json(_series(model))
+        print_sweep_json(sweep.map(lambda motion: _series(reduce(solver, motion))), {})
     elif arguments.csv:
-        options.print_series(_series(model))
+        print_sweep_csv(sweep.map(lambda motion: _series(reduce(solver, motion))))
     else:
-        print_tables(model_tables(motion, model))
+        print_sweep_tables(sweep.map(lambda motion: model_tables(motion, reduce(solver, motion))))
     return 0
 
 
-def analogs_for(arguments: argparse.Namespace, solver: Solver) -> Motion:
+def analogs_for(arguments: argparse.Namespace, solver: Solver) -> Sweep[Motion]:
     """The analogs at the positions asked for. By default they cover the cycle of the loads, which may be longer."""
-    if arguments.at is None:
-        motion = even_analogs(solver, options.steps_of(arguments))
+    steps = options.steps_of(arguments)
+    if arguments.at is not None:
+        sweep = Sweep(solver.at(options.coordinates(arguments.at, solver), analogs=True))
+    elif is_long(solver, steps):
+        at = solver.cycle.spread(steps)
+        sweep = long_sweep(solver, at[0] + cycles_of_loads(solver) * (at - at[0]), analogs=True)
     else:
-        motion = solver.at(options.coordinates(arguments.at, solver), analogs=True)
-    options.warn_of_doubtful(arguments, solver, motion)
-    return motion
+        sweep = Sweep(even_analogs(solver, steps))
+    options.warn_of_doubtful(arguments, solver, sweep.sample)
+    return sweep
 
 
 def _series(model: ReducedModel) -> dict[str, object]:

@@ -4,7 +4,7 @@ import argparse
 
 from mechsim.analysis import analyse
 from mechsim.cli import options
-from mechsim.cli.console import print_json, print_tables, warn
+from mechsim.cli.console import print_sweep_csv, print_sweep_json, print_sweep_tables, print_tables, warn
 from mechsim.cli.dynamics import analogs_for
 from mechsim.core.numbers import number
 from mechsim.core.translation import tr
@@ -27,9 +27,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     analysis = analyse(load(arguments.file))
     solver, _ = analysis.moving()
-    motion = analogs_for(arguments, solver)
+    analogs = analogs_for(arguments, solver)
     delta = None if arguments.delta is None else options.number_of("delta", arguments.delta)
-    forces = analysis.forces_at(motion, delta)
+    sweep = analogs.map(lambda motion: analysis.forces_at(motion, delta))
+    forces = sweep.sample
     warnings, lost = notes(forces), None
     if has_friction(solver.mechanism):
         whole = analysis.cycle_forces(delta)
@@ -38,13 +39,14 @@ def run(arguments: argparse.Namespace) -> int:
     for note in [no_masses_note()] if is_unloaded(solver.mechanism) else warnings:
         warn(note)
     if arguments.json:
-        cycle = {"undetermined": forces.undetermined, "self_locking": forces.self_locking.tolist()}
-        print_json(_series(forces) | cycle | {"efficiency": lost and lost.efficiency})
+        series = sweep.map(lambda block: _series(block) | {"self_locking": block.self_locking})
+        print_sweep_json(series, {"undetermined": forces.undetermined, "efficiency": lost and lost.efficiency})
     elif arguments.csv:
-        options.print_series(_series(forces))
+        print_sweep_csv(sweep.map(_series))
     else:
-        print_tables([*force_tables(forces), *([loss_table(lost)] if lost else [])])
+        print_sweep_tables(sweep.map(force_tables))
         if lost:
+            print_tables([loss_table(lost)])
             print(tr("Efficiency over the cycle: {value}", value=number(lost.efficiency)))
     return 0
 

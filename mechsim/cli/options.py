@@ -1,19 +1,16 @@
 """The arguments that the commands share."""
 
 import argparse
-import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-import numpy as np
-
 from mechsim.cli.console import warn
+from mechsim.cli.wildcards import one_file
 from mechsim.constraints.assembly import assemble
 from mechsim.core.arrays import Mask
 from mechsim.core.errors import InputError
 from mechsim.core.quantities import parse
 from mechsim.core.translation import listing, phrase, tr
-from mechsim.drawing.tables import Table, write_csv
 from mechsim.files import load
 from mechsim.kinematics import Motion, Solver
 
@@ -22,7 +19,8 @@ DEFAULT_STEPS = 12
 
 def add_file(parser: argparse.ArgumentParser) -> None:
     """Add the FILE argument."""
-    parser.add_argument("file", metavar="FILE", help=tr("a mechanism file, or the name of a shipped example"))
+    hint = tr("a mechanism file, or the name of a shipped example")
+    parser.add_argument("file", metavar="FILE", type=one_file, help=hint)
 
 
 def add_formats(parser: argparse.ArgumentParser) -> None:
@@ -88,17 +86,3 @@ def warn_of_doubtful(arguments: argparse.Namespace, solver: Solver, motion: Moti
     if arguments.at is None and solver.cycle.ends and "cap" in solver.cycle.ends:
         stop = solver.drive.coordinate.text(solver.cycle.stop)
         warn(tr("The motion neither closes nor ends; the sweep is cut at {stop}.", stop=stop))
-
-
-def print_series(tree: dict[str, object]) -> None:
-    """Print the lists in a command's JSON object as CSV columns, each headed by its path."""
-    columns = dict(_columns(tree, ""))
-    write_csv(Table("", list(columns), list(zip(*columns.values(), strict=True))), sys.stdout)
-
-
-def _columns(tree: dict[str, object], prefix: str) -> Iterator[tuple[str, list[float]]]:
-    for key, value in tree.items():
-        if isinstance(value, dict):
-            yield from _columns(value, f"{prefix}{key}.")
-        elif isinstance(value, np.ndarray):
-            yield prefix + key, value.tolist()

@@ -8,6 +8,7 @@ from pathlib import Path
 from mechsim.analysis import analyse
 from mechsim.cli.console import warn
 from mechsim.cli.export import add_view_options, request_for
+from mechsim.cli.wildcards import expand
 from mechsim.core.errors import FileError, InputError, MechsimError
 from mechsim.core.translation import tr
 from mechsim.export.formats import FileSettings, format_of
@@ -26,6 +27,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     """Write every report that can be written. The status is that of the worst failure."""
+    arguments.files = [file for word in arguments.files for file in expand(word)]
     status, several = 0, len(arguments.files) > 1
     for file, target in zip(arguments.files, _targets(arguments), strict=True):
         lead = f"{file}: " if several else ""

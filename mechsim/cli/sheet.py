@@ -1,22 +1,25 @@
 """``mechsim sheet``."""
 
 import argparse
-import shlex
 import sys
 from collections.abc import Iterable, Sequence
 from itertools import groupby
+from pathlib import Path
 
 from mechsim.analysis import analyse
 from mechsim.cli import options
 from mechsim.cli.console import print_json, print_tables, warn
+from mechsim.cli.wildcards import one_file
 from mechsim.core.errors import FileError, InputError
 from mechsim.core.rich_text import to_plain
+from mechsim.core.shell import command_line
 from mechsim.core.spelling import shorten, suggest
 from mechsim.core.translation import listing, tr
 from mechsim.core.units import UNITS
 from mechsim.drawing.blocks import Block, Formula, Heading, Paragraph
 from mechsim.drawing.tables import Cell, Table, write_csv
 from mechsim.files import load, save
+from mechsim.files.pictures import with_picture_from
 from mechsim.files.reader import find as find_file
 from mechsim.model import Mechanism
 from mechsim.sizing import chains, plain
@@ -31,7 +34,7 @@ from mechsim.views import sheets
 
 def configure(parser: argparse.ArgumentParser) -> None:
     target = tr("a sheet; or a mechanism, to work out the sheets saved in it")
-    parser.add_argument("target", nargs="?", metavar="ID|FILE", help=target)
+    parser.add_argument("target", nargs="?", type=one_file, metavar="ID|FILE", help=target)
     inputs = tr("the inputs, with or without units; for FILE, SHEET.name=value")
     parser.add_argument("inputs", nargs="*", metavar="name=value", help=inputs)
     parser.add_argument("--example", action="store_true", help=tr("start from the sheet's example"))
@@ -124,7 +127,7 @@ def _describe(arguments: argparse.Namespace, sheet: Sheet) -> None:
         last = max(field.row for field in fields)
         if rows := [_row(field, last) for field in fields if field.row < 2]:
             blocks.append(Table(title, columns, rows))
-    example = shlex.join(f"{name}={value}" for name, value in sheet.example.items())
+    example = command_line(f"{name}={value}" for name, value in sheet.example.items())
     notes = [tr("A size that is left out is chosen. Where the load is left out, the sheet finds the capacity.")]
     if any(field.unchecked for field in sheet.all_fields):
         notes.append(tr("* marks a default that has not been checked against a standard."))
@@ -190,7 +193,7 @@ def _mechanism(arguments: argparse.Namespace, given: dict[str, Typed]) -> Mechan
     try:
         find_file(arguments.target)
     except FileError:
-        if "." not in arguments.target and "/" not in arguments.target and not (arguments.driver or arguments.hinge):
+        if set(arguments.target).isdisjoint("./\\*?") and not (arguments.driver or arguments.hinge):
             find(arguments.target)
         raise
     mechanism = load(arguments.target)
@@ -214,7 +217,8 @@ def _run_file(arguments: argparse.Namespace, given: dict[str, Typed]) -> int:
         warn(tr("The file has no sheets. Add some with --driver NAME or --hinge POINT."))
     all_worked = Workbook(analyse(mechanism)).all()
     if arguments.save:
-        save(mechanism, arguments.save)
+        origin = find_file(arguments.target)
+        save(with_picture_from(mechanism, origin, Path(arguments.save)), arguments.save)
     summary = [[each.name, sheets.answers(each), sheets.verdict(each.calculation)] for each in all_worked]
     blocks = [block for worked in all_worked for block in sheets.page(worked)]
     blocks += [Table(tr("All the sheets"), [tr("Sheet"), tr("Result"), ""], summary)] if len(summary) > 1 else []

@@ -3,7 +3,8 @@
 import argparse
 
 from mechsim.cli import options
-from mechsim.cli.console import print_json, print_tables
+from mechsim.cli.console import print_sweep_csv, print_sweep_json, print_sweep_tables, print_tables
+from mechsim.cli.sweep import Sweep, is_long, long_sweep
 from mechsim.core.translation import tr
 from mechsim.kinematics import Motion, Solver
 from mechsim.kinematics.metrics import Extremes, extremes, find_output, grashof_type, main_extremes, transmission_angles
@@ -19,22 +20,30 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     solver = options.solver_for(arguments)
-    if arguments.at is None:
-        motion = solver.sweep(options.steps_of(arguments))
+    steps = options.steps_of(arguments)
+    if arguments.at is not None:
+        sweep = Sweep(solver.at(options.coordinates(arguments.at, solver)))
+    elif is_long(solver, steps):
+        sweep = long_sweep(solver, solver.cycle.spread(steps))
     else:
-        motion = solver.at(options.coordinates(arguments.at, solver))
-    options.warn_of_doubtful(arguments, solver, motion)
+        sweep = Sweep(solver.sweep(steps))
+    options.warn_of_doubtful(arguments, solver, sweep.sample)
     if arguments.csv:
-        options.print_series(_series(motion))
+        print_sweep_csv(sweep.map(_series))
         return 0
     output = arguments.output and find_output(solver.mechanism, arguments.output)
     found = extremes(solver, output) if output else main_extremes(solver)
     if arguments.json:
-        angles = [{"links": links, "angle": angle} for links, angle in transmission_angles(motion).items()]
-        print_json(_series(motion) | {"transmission_angles": angles, "cycle": _cycle(solver, found)})
+        print_sweep_json(sweep.map(_series_with_angles), {"cycle": _cycle(solver, found)})
     else:
-        print_tables([cycle_table(solver, found), *motion_tables(motion)])
+        print_tables([cycle_table(solver, found)])
+        print_sweep_tables(sweep.map(motion_tables))
     return 0
+
+
+def _series_with_angles(motion: Motion) -> dict[str, object]:
+    angles = [{"links": links, "angle": angle} for links, angle in transmission_angles(motion).items()]
+    return _series(motion) | {"transmission_angles": angles}
 
 
 def _series(motion: Motion) -> dict[str, object]:

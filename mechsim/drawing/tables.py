@@ -2,10 +2,13 @@
 
 import csv
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import TextIO, TypeAlias
+from typing import Any, TextIO, TypeAlias
 
+import numpy as np
+
+from mechsim.core.arrays import Floats
 from mechsim.core.numbers import number
 from mechsim.core.rich_text import to_plain
 
@@ -19,6 +22,22 @@ class Table:
     title: str
     columns: Sequence[str]
     rows: Sequence[Sequence[Cell]]
+
+
+class NumberRows(Sequence[Sequence[Cell]]):
+    """The rows of a two-dimensional array, which holds them in a quarter of the memory that lists would take."""
+
+    def __init__(self, values: Floats) -> None:
+        self.values = values
+
+    def __len__(self) -> int:
+        return len(self.values)
+
+    def __getitem__(self, index: int | slice) -> Any:
+        return self.values[index].tolist()
+
+    def __iter__(self) -> Iterator[Sequence[Cell]]:
+        return (row.tolist() for row in self.values)
 
 
 def cell_text(cell: Cell, digits: int = 4) -> str:
@@ -37,6 +56,13 @@ def write_csv(table: Table, stream: TextIO, separator: str = ",", point: str = "
             return f"'{cell}" if cell.lstrip().startswith(("=", "+", "-", "@")) else cell
         return str(cell).replace(".", point) if cell is not None and math.isfinite(cell) else None
 
-    csv.writer(stream, delimiter=separator, lineterminator="\n").writerows(
-        map(plain, row) for row in (table.columns, *table.rows)
-    )
+    writer = csv.writer(stream, delimiter=separator, lineterminator="\n")
+    writer.writerow(map(plain, table.columns))
+    writer.writerows(map(plain, row) for row in table.rows)
+
+
+def write_csv_numbers(values: Floats, stream: TextIO) -> None:
+    """Write the rows of an array as `write_csv` would, several times as fast."""
+    line = ",".join(["%r"] * values.shape[1]) + "\n"
+    cells = np.where(np.isfinite(values), values, np.nan).ravel().tolist()
+    stream.write((line * len(values) % tuple(cells)).replace("nan", ""))

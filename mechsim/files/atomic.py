@@ -3,6 +3,7 @@
 import errno
 import os
 import stat
+import time
 from contextlib import suppress
 from pathlib import Path
 
@@ -17,7 +18,11 @@ _CAUSES = {
     errno.EROFS: phrase("The disk is read-only."),
     errno.ENOSPC: phrase("The disk is full."),
     errno.ENAMETOOLONG: phrase("The name is too long."),
+    errno.EFBIG: phrase("The file is larger than the system allows."),
+    errno.EDQUOT: phrase("The disk quota is used up."),
 }
+# On Windows a virus scanner or an indexer opens each new file for a moment, in which it cannot be renamed.
+_RENAME_PAUSES = (0.01, 0.02, 0.05, 0.1, 0.2, 0.4, 0.6, 0.6)
 
 
 def cause_of(error: OSError | ValueError) -> str:
@@ -37,6 +42,16 @@ def write_atomically(path: str | os.PathLike[str], data: bytes) -> None:
         _write(Path(path), data)
     except (OSError, ValueError) as error:
         raise FileError(tr("Cannot write {file}. {cause}", file=os.fspath(path), cause=cause_of(error))) from error
+
+
+def rename(file: Path, target: Path) -> None:
+    """Give `file` the name `target`, waiting up to two seconds for another program to let go of either."""
+    for seconds in _RENAME_PAUSES:
+        with suppress(PermissionError):
+            file.replace(target)
+            return
+        time.sleep(seconds)
+    file.replace(target)
 
 
 def _write(path: Path, data: bytes) -> None:
@@ -64,7 +79,7 @@ def _replace(target: Path, data: bytes, old: os.stat_result | None) -> None:
             file.write(data)
             file.flush()
             os.fsync(file.fileno())
-        draft.replace(target)
+        rename(draft, target)
     except BaseException:
         with suppress(OSError):
             draft.unlink()

@@ -6,6 +6,7 @@ from mechsim.core.arrays import Floats
 from mechsim.core.rich_text import symbol
 from mechsim.core.translation import tr
 from mechsim.drawing.tables import Cell, Table
+from mechsim.dynamics.couplings import has_friction
 from mechsim.dynamics.cycle_loads import Losses
 from mechsim.dynamics.flywheel import Flywheel, Rim
 from mechsim.dynamics.reactions import Forces
@@ -34,7 +35,7 @@ def model_tables(motion: Motion, model: ReducedModel) -> list[Table]:
     for ref, share in model.moment_shares.items():
         name = share_name(mechanism, ref)
         moments[f"{name} ({ref.table})" if name in moments else name] = share
-    if np.nan_to_num(model.friction).any():
+    if has_friction(mechanism):
         moments[tr("friction in the pairs")] = model.friction
     parts = (
         (tr("Reduced model"), totals),

@@ -7,7 +7,7 @@ import numpy as np
 from mechsim.core.arrays import Floats
 from mechsim.core.numbers import number
 from mechsim.core.translation import phrase, tr
-from mechsim.drawing.tables import Cell, Table
+from mechsim.drawing.tables import Cell, NumberRows, Table
 from mechsim.kinematics.metrics import Extremes, Output, grashof_type, transmission_angles
 from mechsim.kinematics.motion import Motion
 from mechsim.kinematics.solver import Solver
@@ -25,7 +25,7 @@ _GRASHOF_TYPES = {
 def series_table(title: str, motion: Motion, columns: dict[str, Floats]) -> Table:
     """A table with a row for each position of `motion`, led by the driver's coordinate."""
     values = np.column_stack([motion.at, *columns.values()])
-    return Table(title, [motion.geometry.mechanism.coordinate().heading, *columns], values.tolist())
+    return Table(title, [motion.geometry.mechanism.coordinate().heading, *columns], NumberRows(values))
 
 
 def motion_tables(motion: Motion) -> list[Table]:

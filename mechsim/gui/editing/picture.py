@@ -16,6 +16,7 @@ from mechsim.core.translation import phrase, tr
 from mechsim.editing.joints import Spot
 from mechsim.editing.scaling import scale_picture
 from mechsim.editing.values import as_xy
+from mechsim.files.pictures import find_picture, portable_path
 from mechsim.gui.commands import Command
 from mechsim.gui.editing.canvas_field import CanvasField
 from mechsim.gui.editing.editor import Editor
@@ -102,9 +103,7 @@ class Underlay(QObject):
         aspect = self._pixmap.height() / self._pixmap.width()
         width = float(f"{1.8 * min(corner.real, corner.imag / aspect):.3g}")
         origin = canvas.project.origin / mechanism.metres - complex(width, width * aspect) / 2
-        folder = self._document.path and self._document.path.absolute().parent
-        path = file.relative_to(folder) if folder and file.is_relative_to(folder) else file
-        picture = Picture(path.as_posix(), as_xy(origin), width)
+        picture = Picture(portable_path(file, self._document.path), as_xy(origin), width)
         if editor.apply(tr("Picture"), lambda before: replace(before, picture=picture)):
             editor.choose(ScalePicture.name)
 
@@ -123,7 +122,7 @@ class Underlay(QObject):
         picture, path = self._document.mechanism.picture, self._document.path
         for action in self._actions:
             action.setEnabled(picture is not None)
-        file = None if picture is None else (path.absolute().parent if path else Path()) / picture.path
+        file = None if picture is None else find_picture(picture.path, path)
         if file != self._file:
             self._file, self._pixmap = file, None
             try:

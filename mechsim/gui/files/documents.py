@@ -1,8 +1,6 @@
 """Opening and saving a window's document, never losing changes without asking."""
 
-import os
 from collections.abc import Callable
-from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtWidgets import QFileDialog
@@ -11,6 +9,7 @@ from mechsim.core.errors import MechsimError
 from mechsim.core.paths import RESOURCES
 from mechsim.core.translation import tr
 from mechsim.files import load, save
+from mechsim.files.pictures import with_picture_from
 from mechsim.files.reader import find
 from mechsim.gui.dialogs import ask, complain
 from mechsim.gui.files.watcher import Watcher
@@ -126,7 +125,7 @@ class DocumentFiles(Attachment):
             self._load(path, take)
 
     def _write(self, path: Path) -> bool:
-        mechanism = _with_picture_found_from(self._document.committed, self._document.path, path)
+        mechanism = with_picture_from(self._document.committed, self._document.path, path)
         try:
             save(mechanism, path, origin=self._origin)
         except MechsimError as error:
@@ -155,11 +154,3 @@ class DocumentFiles(Attachment):
         if self._document.mechanism is self._document.committed:
             self.window.setWindowTitle(f"{self.name.replace('[*]', '[*][*]')}[*] — mechsim")
             self.window.setWindowModified(self._document.modified)
-
-
-def _with_picture_found_from(mechanism: Mechanism, old: Path | None, new: Path) -> Mechanism:
-    """A picture named relative to the file must still be found when the file moves to another folder."""
-    picture = mechanism.picture
-    if picture is None or old is None or old.parent == new.parent or Path(picture.path).is_absolute():
-        return mechanism
-    return replace(mechanism, picture=replace(picture, path=os.path.normpath(old.parent / picture.path)))

@@ -5,9 +5,12 @@ from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
 
+from PySide6.QtCore import QLockFile
+
 from mechsim.core.errors import MechsimError
 from mechsim.core.translation import tr
 from mechsim.files import loads
+from mechsim.files.atomic import rename
 from mechsim.files.decoding import decode, read_bytes
 from mechsim.gui.dialogs import ask
 from mechsim.gui.features import new_window
@@ -21,7 +24,11 @@ def offer_recovery(window: Window) -> None:
     """Ask about each autosave that no running window owns. What is recovered opens here, or in a new window."""
     for file in sorted(folder().glob("*.toml")):
         lock = lock_for(file)
-        if lock.tryLock(0):
+        # Qt goes by what a lock file says, and takes an empty one or another host's for live. The system knows
+        # better: it lets the file be removed only if no running process holds it.
+        lock.removeStaleLockFile()
+        # A lock that cannot be made, as on a full disk, is no reason to keep work back.
+        if lock.tryLock(0) or lock.error() != QLockFile.LockError.LockFailedError:
             with suppress(OSError):
                 _offer(window, file)
             lock.unlock()
@@ -32,7 +39,7 @@ def _offer(window: Window, file: Path) -> None:
         mechanism, path = _read(file)
     except (MechsimError, ValueError, TypeError):
         if file.stat().st_size:
-            kept = file.replace(file.with_suffix(".damaged"))
+            rename(file, kept := file.with_suffix(".damaged"))
             window.context.refused.emit(tr("An autosave is damaged and was set aside as {path}", path=kept))
         else:
             file.unlink()

@@ -1,6 +1,5 @@
 """The Parts panel: the list of sheets, or one of them, and the edits that they make to the document."""
 
-import shlex
 from collections.abc import Callable
 from functools import partial
 
@@ -9,6 +8,7 @@ from PySide6.QtWidgets import QInputDialog, QMenu, QStackedLayout, QWidget
 
 from mechsim.core.errors import MechsimError
 from mechsim.core.rich_text import to_plain
+from mechsim.core.shell import command_line
 from mechsim.core.translation import listing, tr
 from mechsim.gui.context import Context
 from mechsim.gui.panel import Panel
@@ -170,7 +170,7 @@ class PartsPanel(Panel):
         if self.worked:
             given = {**self.worked.followed, **self.worked.saved.inputs}
             words = [f"{key}={value}" for key, value in given.items() if key in self.worked.calculation.fields]
-            QGuiApplication.clipboard().setText(shlex.join(["mechsim", "sheet", self.worked.saved.sheet, *words]))
+            QGuiApplication.clipboard().setText(command_line(["mechsim", "sheet", self.worked.saved.sheet, *words]))
 
     def _duplicate(self) -> None:
         saved, name = self._saved, free_name(self.context.document.committed, self.name or "")
