@@ -9,12 +9,12 @@ from mechsim.analysis import analyse
 from mechsim.cli.console import warn
 from mechsim.cli.export import add_view_options, request_for
 from mechsim.cli.wildcards import expand
-from mechsim.core.errors import FileError, InputError, MechsimError
+from mechsim.core.errors import InputError, MechsimError
 from mechsim.core.translation import tr
 from mechsim.export.formats import FileSettings, format_of
 from mechsim.export.report import FORMATS, write_report
 from mechsim.files import load
-from mechsim.files.atomic import cause_of
+from mechsim.files.atomic import writing
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -77,8 +77,6 @@ def _is_folder(path: Path) -> bool:
 
 
 def _made(folder: Path) -> Path:
-    try:
+    with writing(folder, ValueError):
         folder.mkdir(parents=True, exist_ok=True)
-    except (OSError, ValueError) as error:
-        raise FileError(tr("Cannot write {file}. {cause}", file=folder, cause=cause_of(error))) from error
     return folder

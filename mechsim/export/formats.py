@@ -17,7 +17,7 @@ from mechsim.export.headless import start_qt
 from mechsim.export.palette import LIGHT, PRINT, Palette
 from mechsim.export.stages import stage
 from mechsim.export.svg import svg
-from mechsim.files.atomic import write_atomically
+from mechsim.files.atomic import write_atomically, writing
 from mechsim.model import FRAME
 from mechsim.views import VIEWS, scheme, view
 from mechsim.views.request import Request
@@ -110,7 +110,10 @@ def export(
     analysis: Analysis, name: str, request: Request, path: str | os.PathLike[str], settings: FileSettings
 ) -> None:
     """Write the view `name` to `path`, whose suffix picks the format. A failure leaves an old file as it was."""
-    data = render(analysis, name, request, format_of(path, formats_for(name)), settings)
+    suffix = format_of(path, formats_for(name))
+    # A library may go through temporary files of its own, as that of XLSX does.
+    with writing(path):
+        data = render(analysis, name, request, suffix, settings)
     progress.report(1.0)
     write_atomically(path, data)
 

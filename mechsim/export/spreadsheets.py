@@ -1,8 +1,11 @@
 """Tables as CSV and XLSX files. Numbers keep all their digits, and text never becomes a formula."""
 
+import gc
 import io
 import math
 import re
+import sys
+import traceback
 from collections.abc import Collection, Sequence
 
 from mechsim.core import progress
@@ -51,8 +54,22 @@ def xlsx(tables: Sequence[Table]) -> bytes:
             sheet.column_dimensions[get_column_letter(column)].width = min(max(letters + 2, 12), 60)
         sheet.freeze_panes = "A3"
     data = io.BytesIO()
-    book.save(data)
+    try:
+        book.save(data)
+    except OSError as error:
+        _discard_writers(error)
+        raise
     return data.getvalue()
+
+
+def _discard_writers(error: OSError) -> None:
+    """openpyxl leaves its temporary file open after `error`, and would fail again, aloud, whenever it is collected."""
+    hook, sys.unraisablehook = sys.unraisablehook, lambda unraisable: None
+    try:
+        traceback.clear_frames(error.__traceback__)
+        gc.collect()
+    finally:
+        sys.unraisablehook = hook
 
 
 def _value(cell: Cell) -> Cell:

@@ -4,7 +4,8 @@ import errno
 import os
 import stat
 import time
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from mechsim.core.errors import FileError
@@ -38,9 +39,16 @@ def write_atomically(path: str | os.PathLike[str], data: bytes) -> None:
     The data go to a new file beside it, reach the disk, and only then take its name. An existing file
     keeps its permissions, and a symbolic link stays a link to it.
     """
-    try:
+    with writing(path, ValueError):
         _write(Path(path), data)
-    except (OSError, ValueError) as error:
+
+
+@contextmanager
+def writing(path: str | os.PathLike[str], *others: type[ValueError]) -> Iterator[None]:
+    """Turn an `OSError` of the block, or one of `others`, into a `FileError` that says why `path` cannot be written."""
+    try:
+        yield
+    except (OSError, *others) as error:
         raise FileError(tr("Cannot write {file}. {cause}", file=os.fspath(path), cause=cause_of(error))) from error
 
 

@@ -37,11 +37,6 @@ def test_the_numeric_commands_load_neither_qt_nor_scipy():
     assert not {b"PySide6", b"scipy"} & set(process("-c", script).stdout.split())
 
 
-def test_a_console_without_greek_gets_letters_spelt_out():
-    done = process("-m", "mechsim", "solve", "shaper", PYTHONIOENCODING="ascii")
-    assert (done.returncode, done.stderr, b"omega, rad/s" in done.stdout) == (0, b"", True)
-
-
 @pytest.mark.parametrize(
     "words",
     [

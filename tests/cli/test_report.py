@@ -55,7 +55,7 @@ def test_several_files_go_on_past_a_bad_one_and_none_replaces_another(run, tmp_p
 
 def test_each_of_several_files_adds_its_name_and_an_unreachable_position_fails_only_its_own(run, tmp_path):
     result = run("report", ROCKER, reference.path("tangent"), "--at=100", "-o", tmp_path / "hw.html")
-    assert (result.status, result.out.split()) == (1, [str(tmp_path / "hw-tangent.html")])
+    assert (result.status, result.out.splitlines()) == (1, [str(tmp_path / "hw-tangent.html")])
     assert "triple-rocker.toml: 100° cannot be reached" in result.err
 
 

@@ -10,7 +10,8 @@ from mechsim.core.errors import InputError
 from mechsim.core.quantities import parse
 from mechsim.core.translation import tr
 from mechsim.drawing.tables import Cell, Table
-from mechsim.files.spreadsheets import Rows, parse_curve, read_curve
+from mechsim.files.spreadsheets import NumberTable, parse_table, read_table
+from mechsim.gui.dynamics.column_chooser import ColumnChooser
 from mechsim.gui.playback import Playback
 from mechsim.gui.widgets import layouts
 from mechsim.gui.widgets.chart_view import ChartView
@@ -32,6 +33,7 @@ class CurveEditor(QWidget):
         super().__init__()
         self.grid = _Grid(self, curves + 1)
         self.chart = ChartView(playback)
+        self.chooser = ColumnChooser(curves + 1)
         self._units = [""] * (curves + 1)
         buttons = layouts.row()
         for label, action in (
@@ -47,17 +49,19 @@ class CurveEditor(QWidget):
         table_and_chart = layouts.row(self.grid, self.chart)
         table_and_chart.setStretch(0, 1 + 2 * curves)
         table_and_chart.setStretch(1, 5)
-        self.setLayout(layouts.tight_column(table_and_chart, buttons, spacing=-1))
+        self.setLayout(layouts.tight_column(self.chooser, table_and_chart, buttons, grow=table_and_chart, spacing=-1))
+        self.chooser.chosen.connect(self._take_chosen)
         self.grid.itemChanged.connect(self._edited)
 
     def set_columns(self, headings: Sequence[str], units: Sequence[str]) -> None:
         """Name the columns. A number may be typed in any unit that converts to its column's, given in English."""
         self._units = list(units)
         self.grid.setHorizontalHeaderLabels(list(headings))
+        self.chooser.name_columns(headings)
 
     def set_editable(self, editable: bool) -> None:
         """Allow or forbid edits; the curve shows either way."""
-        for widget in (self.grid, *self.findChildren(QPushButton)):
+        for widget in (self.grid, self.chooser, *self.findChildren(QPushButton)):
             widget.setEnabled(editable)
 
     def set_curves(self, curves: Sequence[Curve]) -> None:
@@ -69,6 +73,7 @@ class CurveEditor(QWidget):
                 repeat, last = repeat + 1 if at == last else 0, at
                 merged.setdefault((at, repeat), [None] * len(curves))[column] = value
         self._fill([(at, *values) for (at, _), values in sorted(merged.items())])
+        self._edited()
 
     def curves(self) -> list[Curve]:
         """The curves as they stand. A fault raises an `InputError` that names its row."""
@@ -90,11 +95,11 @@ class CurveEditor(QWidget):
 
     def paste(self) -> None:
         """Take the table on the clipboard in place of this one."""
-        self._take(lambda: parse_curve(QGuiApplication.clipboard().text()))
+        self._take(lambda: parse_table(QGuiApplication.clipboard().text()))
 
     def import_file(self, path: str) -> None:
         """Take the table in a CSV or XLSX file in place of this one."""
-        self._take(lambda: read_curve(path))
+        self._take(lambda: read_table(path))
 
     def copy(self) -> None:
         """Put the whole table on the clipboard."""
@@ -123,15 +128,22 @@ class CurveEditor(QWidget):
         if path := QFileDialog.getOpenFileName(self, tr("Import a table"), "", kinds)[0]:
             self.import_file(path)
 
-    def _take(self, read: Callable[[], Rows]) -> None:
+    def _take(self, read: Callable[[], NumberTable]) -> None:
         try:
-            rows = read()
-            if len(rows[0]) > self.grid.columnCount():
-                raise InputError(tr("This table takes two columns, but three were given."))
+            self.chooser.offer(read())
         except InputError as error:
             self.failed.emit(str(error))
         else:
-            self._fill(rows)
+            self._take_chosen()
+
+    def _take_chosen(self) -> None:
+        assert self.chooser.table
+        try:
+            self._fill(self.chooser.table.curve(self.chooser.choice()))
+        except InputError as error:
+            self.failed.emit(str(error))
+        else:
+            self._announce()
 
     def _fill(self, rows: Sequence[Sequence[float | None]]) -> None:
         self.grid.blockSignals(True)
@@ -142,7 +154,6 @@ class CurveEditor(QWidget):
                 if value is not None:
                     self.grid.setItem(number, column, QTableWidgetItem(f"{value + 0.0:.12g}"))
         self.grid.blockSignals(False)
-        self._edited()
 
     def _numbers(self) -> list[list[float | None]]:
         def read(row: int, column: int) -> float | None:
@@ -156,6 +167,11 @@ class CurveEditor(QWidget):
         return [[read(row, column) for column in range(len(self._units))] for row in range(self.grid.rowCount())]
 
     def _edited(self) -> None:
+        """After an edit of the user's own, another choice of columns would overwrite it, so none is offered."""
+        self.chooser.hide()
+        self._announce()
+
+    def _announce(self) -> None:
         """Keep an empty row at the end, to type the next one in."""
         last = self.grid.rowCount() - 1
         if last < 0 or any(self.grid.text(last, column) for column in range(self.grid.columnCount())):
@@ -190,6 +206,7 @@ class _Grid(QTableWidget):
             for item in self.selectedItems():
                 item.setText("")
             self.blockSignals(False)
+            self._editor.chooser.hide()
             self._editor.changed.emit()
         elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             # Enter goes on to the next row, as in a spreadsheet, instead of closing the dialog.

@@ -1,7 +1,7 @@
 from dataclasses import replace
 
 import pytest
-from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
+from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication
 
@@ -88,7 +88,7 @@ def test_a_picture_is_still_found_after_saving_into_another_folder(edited, user,
     user.file = folder / "copy.toml"
     edited.commands["save-as"].trigger()
     settle()
-    assert folder / mechsim.load(user.file).picture.path == file.parent / "sheet.png"
+    assert mechsim.load(user.file).picture.path == "../sheet.png"
 
 
 def test_a_file_changed_on_disk_is_offered_and_reloading_can_be_undone(edited, file, qtbot):
@@ -115,6 +115,6 @@ def test_a_dropped_file_opens(window, file, qtbot):
     data = QMimeData()
     data.setUrls([QUrl.fromLocalFile(str(file))])
     how = (Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier)
-    QApplication.sendEvent(window, QDragEnterEvent(QPointF(300, 300), *how))
+    QApplication.sendEvent(window, QDragEnterEvent(QPoint(300, 300), *how))
     QApplication.sendEvent(window, QDropEvent(QPointF(300, 300), *how))
     qtbot.waitUntil(lambda: window.context.document.path == file)

@@ -1,6 +1,9 @@
+import os
 import subprocess
 import sys
 from dataclasses import replace
+
+import pytest
 
 import mechsim
 from mechsim.gui.features import new_window
@@ -54,6 +57,28 @@ def test_an_autosave_put_off_is_offered_again_until_discarded(window, user):
     offer_recovery(window)
     offer_recovery(window)
     assert (len(user.read), autosaves()) == (2, [])
+
+
+@pytest.mark.parametrize(
+    "lock",
+    [b"", b"\0" * 40, b"4242\npython\nanother-host\n0123456789abcdef\n\n", f"{os.getpid()}\n\n\n".encode()],
+    ids=["empty", "zeroed", "another host's", "a process number in use again"],
+)
+def test_a_lock_that_no_process_holds_keeps_nothing_back(window, user, lock):
+    folder().mkdir(parents=True)
+    (folder() / "left.toml").write_text("# autosave of null\n" + reference.path("shaper").read_text())
+    (folder() / "left.lock").write_bytes(lock)
+    user.answers = ["Recover"]
+    offer_recovery(window)
+    assert window.context.document.mechanism == reference.mechanism("shaper")
+    assert list(folder().glob("left.*")) == []
+
+
+def test_the_autosave_of_another_open_window_is_not_offered(window, user):
+    window.context.document.edit(reference.mechanism("shaper"), "draw")
+    Autosave.of(window).write_now()
+    offer_recovery(window)
+    assert (user.read, len(list(folder().glob("*.lock")))) == ([], 1)
 
 
 def test_two_windows_keep_their_own_autosaves_and_remove_them(window, user):
