@@ -46,9 +46,10 @@ def write_atomically(path: str | os.PathLike[str], data: bytes) -> None:
 @contextmanager
 def writing(path: str | os.PathLike[str], *others: type[ValueError]) -> Iterator[None]:
     """Turn an `OSError` of the block, or one of `others`, into a `FileError` that says why `path` cannot be written."""
+    failures: tuple[type[OSError | ValueError], ...] = (OSError, *others)
     try:
         yield
-    except (OSError, *others) as error:
+    except failures as error:
         raise FileError(tr("Cannot write {file}. {cause}", file=os.fspath(path), cause=cause_of(error))) from error
 
 

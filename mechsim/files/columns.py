@@ -49,7 +49,7 @@ class Column(NamedTuple):
 
 
 def curve_columns(columns: Sequence[Column]) -> list[int]:
-    """The indexes of those `columns` that do not number the rows."""
+    """The indexes of those `columns` that do not number the rows, with the coordinate's first."""
     kept = [index for index, column in enumerate(columns) if not _is_headed_as_numbers(column)]
     while len(kept) > 2 and _leads_with_numbers([columns[index] for index in kept]):
         del kept[0]
@@ -58,6 +58,8 @@ def curve_columns(columns: Sequence[Column]) -> list[int]:
         heading = columns[kept[-1]].heading
         if not _VALUE.search(heading) and not counts_up(columns[kept[0]].values):
             del kept[-1]
+    if kept and _VALUE.search(columns[kept[0]].heading):
+        kept.sort(key=lambda index: not _is_headed_as_coordinate(columns[index]))
     return kept
 
 
@@ -96,7 +98,7 @@ def _is_headed_as_coordinate(column: Column) -> bool:
 def _leads_with_numbers(columns: Sequence[Column]) -> bool:
     """Whether the first of three or more `columns` numbers the rows, though its heading does not say so."""
     first, second = columns[:2]
-    if _is_headed_as_coordinate(first):
+    if _is_headed_as_coordinate(first) or _VALUE.search(first.heading):
         return False
     if _is_headed_as_coordinate(second):
         return counts_up(first.values) or rules.turning_row(second.values) is None

@@ -91,9 +91,9 @@ class NumberTable:
 
     def _numbers_columns(self) -> bool:
         first = self.rows[0].cells
-        if any(column not in first for column in self.headings):
-            return True
-        first_row = [_rough(first[column]) for column in self.headings]
+        if self.header and min(first) > min(self.headings, default=_MOST_COLUMNS):
+            return True  # with no number over the row numbers
+        first_row = [_rough(first.get(column, "")) for column in self.headings]
         return is_column_numbers(first_row, self._columns(self.rows[1:]))
 
     def _columns(self, rows: Sequence[_Row]) -> list[Column]:
@@ -195,7 +195,7 @@ def _rough(cell: _Cell) -> float:
 
 
 def _counts_up(row: _Row) -> bool:
-    return counts_up([_rough(cell) for cell in row.cells.values()])
+    return counts_up([_rough(cell) for cell in row.cells.values() if _is_number(cell)])
 
 
 def _check_commas(rows: list[_Row]) -> None:

@@ -37,10 +37,12 @@ class ColumnChooser(QFrame):
         self.lists = [QComboBox() for _ in range(columns)]
         self._labels = [QLabel(textFormat=Qt.TextFormat.PlainText) for _ in range(columns)]
         self.column_numbers = QCheckBox(tr("The first row only numbers the columns"))
-        self.preview = QTableWidget(editTriggers=QTableWidget.EditTrigger.NoEditTriggers)
+        self.preview = QTableWidget()
+        self.preview.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
         self.preview.setSelectionMode(QTableWidget.SelectionMode.NoSelection)
         self.preview.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.preview.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.preview.horizontalHeader().setMinimumSectionSize(5 * self.fontMetrics().height())
         self.preview.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         form = QFormLayout()
         form.addRow(QLabel(tr("Columns taken from the imported table:")))
