@@ -9,6 +9,7 @@ import numpy as np
 from mechsim.constraints.equations import Equations, Givens
 from mechsim.constraints.newton import invert
 from mechsim.core.arrays import Floats, Mask
+from mechsim.kinematics.branch import AT_END
 
 GivenAt: TypeAlias = Callable[[Floats], Givens]
 # Newton's method ends on a residual this small for the size of the unknowns, or after a step this short.
@@ -84,4 +85,7 @@ class Track:
             slope = (1 + 3 * t) * nodes.first[row] + t * h / 2 * nodes.second[row]
             return np.asarray((1 - t) ** 3 * ((1 + t * (3 + 6 * t)) * nodes.x[row] + t * h * slope))
 
-        return half(left, t, h) + half(left + 1, 1 - t, -h) + turns[:, None] * self.drift
+        # Over the last steps to a limit position the derivatives have no bound, and would throw the curve far off.
+        chord = (1 - t) * nodes.x[left] + t * nodes.x[left + 1]
+        curve = np.where(h < AT_END / 10, chord, half(left, t, h) + half(left + 1, 1 - t, -h))
+        return curve + turns[:, None] * self.drift

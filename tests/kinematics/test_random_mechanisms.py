@@ -4,7 +4,7 @@ from itertools import combinations
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 import mechsim
@@ -12,7 +12,7 @@ from mechsim import Rack
 from mechsim.constraints.assembly import assemble
 from mechsim.kinematics import Solver
 from mechsim.model import FRAME
-from tests.mechanisms import DYADS, builders, mechanisms, ordinary_positions
+from tests.mechanisms import DYADS, build, builders, mechanisms, ordinary_positions
 
 some = settings(max_examples=25)
 
@@ -42,6 +42,7 @@ def test_the_groups_found_are_those_attached(builder):
 
 @settings(max_examples=60)
 @given(mechanisms())
+@example(build(125, ["rack", "triad"]).mechanism())  # starts within the last step to a limit position
 def test_links_keep_their_shape_and_sliders_their_lines(mechanism):
     motion = mechsim.solve(mechanism, steps=50)
     drawn = motion.geometry.points
