@@ -77,6 +77,7 @@ class Underlay(QObject):
     def __init__(self, editor: Editor) -> None:
         super().__init__(editor)
         self._editor, self._document = editor, editor.document
+        self._named: object = None
         self._file: Path | None = None
         self._pixmap: QPixmap | None = None
         add = editor.window.add_command
@@ -122,6 +123,10 @@ class Underlay(QObject):
         picture, path = self._document.mechanism.picture, self._document.path
         for action in self._actions:
             action.setEnabled(picture is not None)
+        # Every step of a drag comes here, and must not wait for a disk.
+        if (named := (picture and picture.path, path)) == self._named:
+            return
+        self._named = named
         file = None if picture is None else find_picture(picture.path, path)
         if file != self._file:
             self._file, self._pixmap = file, None

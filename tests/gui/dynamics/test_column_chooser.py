@@ -45,10 +45,11 @@ def test_a_first_row_taken_for_column_numbers_can_be_had_back(editor):
     assert editor.curves()[0] == ((1, 2), (10, 100), (30, 250))
 
 
-def test_a_refused_choice_keeps_the_table_and_can_be_mended(editor, qtbot):
-    with qtbot.waitSignal(editor.failed) as failure:
-        paste(editor, "a;b\n5;0\n9;30\n2;60")
-    assert ("turns back" in failure.args[0], editor.curves()[0]) == (True, ((0, 1), (360, 1)))
+def test_a_refused_choice_keeps_the_table_and_can_be_mended(editor):
+    failures = []
+    editor.failed.connect(failures.append)
+    paste(editor, "a;b\n5;0\n9;30\n2;60")
+    assert ("turns back" in failures[0], editor.curves()[0]) == (True, ((0, 1), (360, 1)))
     choose(editor, 0, "2: b")
     choose(editor, 1, "1: a")
     assert editor.curves()[0] == ((0, 5), (30, 9), (60, 2))
