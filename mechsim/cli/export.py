@@ -4,7 +4,6 @@ import argparse
 
 from mechsim.analysis import Analysis, analyse
 from mechsim.cli import options
-from mechsim.cli.console import warn
 from mechsim.core import translation
 from mechsim.core.errors import InputError
 from mechsim.core.quantities import parse
@@ -42,8 +41,7 @@ def run(arguments: argparse.Namespace) -> int:
         export(analysis, arguments.view, request, arguments.out, settings)
     finally:
         translation.set_language(language)
-    if analysis.problem:
-        warn(str(analysis.problem))
+    options.warn_of_problems(analysis)
     return 0
 
 

@@ -27,6 +27,8 @@ def run(arguments: argparse.Namespace) -> int:
     delta, ratio = options.number_of("delta", arguments.delta), options.number_of("ratio", arguments.ratio)
     diameter = None if arguments.diameter is None else options.number_of("diameter", arguments.diameter, "m")
     analysis = analyse(load(arguments.file))
+    for doubt in analysis.doubts:
+        warn(doubt)
     wheel = analysis.flywheel(delta)
     rim = wheel.rim(ratio, diameter)
     if not massive(analysis.mechanism):

@@ -3,6 +3,7 @@
 import argparse
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import TYPE_CHECKING
 
 from mechsim.cli.console import warn
 from mechsim.cli.wildcards import one_file
@@ -13,6 +14,11 @@ from mechsim.core.quantities import parse
 from mechsim.core.translation import listing, phrase, tr
 from mechsim.files import load
 from mechsim.kinematics import Motion, Solver
+from mechsim.kinematics.doubts import doubts, near_misses
+
+if TYPE_CHECKING:
+    # ``mechsim solve`` starts sooner without the dynamics.
+    from mechsim.analysis import Analysis
 
 DEFAULT_STEPS = 12
 
@@ -68,12 +74,20 @@ def steps_of(arguments: argparse.Namespace) -> int:
     return DEFAULT_STEPS if arguments.steps is None else arguments.steps
 
 
+def warn_of_problems(analysis: "Analysis") -> None:
+    """Warn of what keeps the mechanism from moving, and of what is doubtful in its drawing."""
+    for text in filter(None, [analysis.problem, *analysis.doubts]):
+        warn(str(text))
+
+
 def warn_of_doubtful(arguments: argparse.Namespace, solver: Solver, motion: Motion) -> None:
-    """Warn about each kind of doubtful position among those asked for."""
+    """Warn of what is doubtful in the drawing, and of each kind of doubtful position among those asked for."""
 
     def named(values: Mask) -> str:
         return listing(solver.drive.coordinate.text(value) for value in motion.at[values])
 
+    for doubt in doubts(solver.geometry, near_misses(solver.geometry, solver)):
+        warn(doubt)
     if not motion.reachable.all():
         low, high = (solver.drive.coordinate.text(end) for end in solver.cycle.reach)
         if solver.cycle.ends == ("cap", "cap"):

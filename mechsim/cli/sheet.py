@@ -215,7 +215,10 @@ def _run_file(arguments: argparse.Namespace, given: dict[str, Typed]) -> int:
     mechanism = _mechanism(arguments, given)
     if not mechanism.sheets:
         warn(tr("The file has no sheets. Add some with --driver NAME or --hinge POINT."))
-    all_worked = Workbook(analyse(mechanism)).all()
+    analysis = analyse(mechanism)
+    for doubt in analysis.doubts:
+        warn(doubt)
+    all_worked = Workbook(analysis).all()
     if arguments.save:
         origin = find_file(arguments.target)
         save(with_picture_from(mechanism, origin, Path(arguments.save)), arguments.save)

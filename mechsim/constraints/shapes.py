@@ -65,9 +65,9 @@ def _attempts(start: Complexes, bars: _Bars) -> Iterator[Complexes]:
         return
     straight = _straight_shapes(len(start), bars)
     bent = start + _BEND * np.exp(2.4j * np.arange(len(start)))
-    if lines := _drawn_in_line(start):
+    if lines := drawn_in_line(start, _DRAWN_IN_LINE):
         shape = _project(start, start, bars, straight, lines)
-        if abs(_off_line(shape, lines)).max() < _MET:
+        if abs(off_line(shape, lines)).max() < _MET:
             yield shape
     yield _project(start, start, bars, straight, [])
     yield _project(start, bent, bars, straight, [])
@@ -130,21 +130,22 @@ def _distances_in_line(basis: Floats, bars: _Bars) -> _Bars:
     return {ends: length for ends, length in found.items() if length > _REPEATED}
 
 
-def _drawn_in_line(start: Complexes) -> list[_Trio]:
-    """Each point that is drawn between two others, with the farthest such two; once for each line."""
+def drawn_in_line(start: Complexes, share: float) -> list[_Trio]:
+    """Each point that lies between two others to a `share` of their distance, after the farthest such two."""
     found: list[_Trio] = []
     lines: list[set[int]] = []
     distances = {(a, b): abs(start[a] - start[b]) for a, b in combinations(range(min(len(start), _MOST_POINTS)), 2)}
     for a, b in sorted(distances, key=distances.__getitem__, reverse=True):
         if distances[a, b] and not any({a, b} <= line for line in lines):
             local = (start - start[a]) / (start[b] - start[a])
-            on_it = (abs(local.imag) < _DRAWN_IN_LINE) & (abs(local.real - 0.5) < 0.5 - _DRAWN_IN_LINE)
+            on_it = (abs(local.imag) < share) & (abs(local.real - 0.5) < 0.5 - share)
             found += [(a, b, between) for between in np.flatnonzero(on_it).tolist()]
             lines.append({a, b, *np.flatnonzero(on_it).tolist()})
     return found
 
 
-def _off_line(shape: Complexes, lines: list[_Trio]) -> Floats:
+def off_line(shape: Complexes, lines: list[_Trio]) -> Floats:
+    """For each of `lines`, twice the area of its three points."""
     return np.array([cross(shape[b] - shape[a], shape[between] - shape[a]) for a, b, between in lines])
 
 
@@ -160,7 +161,7 @@ def _project(start: Complexes, guess: Complexes, bars: _Bars, basis: Floats, lin
         for a, b, between in lines:
             side, reach = shape[b] - shape[a], shape[between] - shape[a]
             slopes.append(1j * (side * (basis[between] - basis[a]) - reach * (basis[b] - basis[a])))
-        jacobian, misses = np.array(slopes).view(float), np.append(wanted - abs(apart), -_off_line(shape, lines))
+        jacobian, misses = np.array(slopes).view(float), np.append(wanted - abs(apart), -off_line(shape, lines))
         back = slide * (target - weights).view(float)
         step = back + np.linalg.lstsq(jacobian, misses - jacobian @ back, rcond=_REPEATED)[0]
         weights = weights + step.view(complex) / max(1.0, 2 * abs(step).max())

@@ -103,20 +103,22 @@ def outputs(mechanism: Mechanism) -> list[Output]:
 
 def extremes(solver: Solver, output: Output) -> Extremes | None:
     """The extreme positions of `output` over the cycle; None if it stands still or turns round and round."""
-    cycle = solver.cycle
-    # Behind gears, the output may repeat many times in one cycle of the whole.
-    period = solver.period_of(output.links(solver.mechanism)) if cycle.closed else None
+    cycle, links = solver.cycle, output.links(solver.mechanism)
+    # Behind gears, the output may repeat many times in one cycle of the whole, or go much slower than the driver.
+    period = solver.period_of(links) if cycle.closed or cycle.ends == ("cap", "cap") else None
     length = min(period or math.inf, cycle.stop - cycle.start)
-    at = np.linspace(cycle.start, cycle.start + length, 360 * solver.turns + 1)
+    closed = cycle.closed or length == period
+    steps = np.clip(round(length * solver.pace_of(links)), 360, 360 * solver.turns)
+    at = np.linspace(cycle.start, cycle.start + length, steps + 1)
     motion = solver.along(at, analogs=True)
-    if not output.reciprocates(motion, cycle.closed):
+    if not output.reciprocates(motion, closed):
         return None
     turning = sign_changes(lambda at: output.read(solver.along(at, analogs=True))[1], at, output.read(motion)[1])
-    at = np.concatenate([at[:1], turning, at[:0] if cycle.closed else at[-1:]])
+    at = np.concatenate([at[:1], turning, at[:0] if closed else at[-1:]])
     values = output.read(solver.along(at))[0]
     least, greatest = int(values.argmin()), int(values.argmax())
     share = abs(at[greatest] - at[least]) / length
-    ratio = float(max(share, 1 - share) / min(share, 1 - share)) if cycle.closed else None
+    ratio = float(max(share, 1 - share) / min(share, 1 - share)) if closed else None
     return Extremes(output, float(values[least]), float(at[least]), float(values[greatest]), float(at[greatest]), ratio)
 
 

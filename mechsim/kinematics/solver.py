@@ -113,6 +113,10 @@ class Solver:
         period = common_period(self.exploration.rhythms[link].period for link in links)
         return period * self.drive.typed if period else None
 
+    def pace_of(self, links: Iterable[str]) -> float:
+        """How many times faster than the first driver the fastest crank behind `links` turns."""
+        return max(self.exploration.rhythms[link].pace for link in links)
+
     def closed_after(self, period: float) -> "Solver":
         """A solver that takes the cycle to close `period` degrees after the drawn pose."""
         closed = copy.copy(self)

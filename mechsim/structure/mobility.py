@@ -55,7 +55,7 @@ class Freedom:
     @property
     def runs(self) -> bool:
         """Whether the drivers determine exactly one motion."""
-        return self.mobility > len(self.idle) and not (self.missing or self.excess or self.shaky)
+        return self.mobility > len(self.idle) and not (self.missing or self.excess or self.shaky or self.misfit)
 
 
 def freedom(geometry: Geometry, graph: Topology) -> Freedom:
@@ -92,9 +92,9 @@ def freedom(geometry: Geometry, graph: Topology) -> Freedom:
 
     locked = in_order(set(graph.links) - moving)
     found = Freedom(mobility, graph.idle, locked, in_order(free), missing, excess, in_order(shaky))
-    if not found.runs and (misfit := passive_misfit(geometry, graph, locked)) and not misfit.negligible:
-        return replace(found, misfit=misfit)
-    return found
+    # A misfit may vanish near the drawn pose, so even links that seem to move are walked further.
+    misfit = passive_misfit(geometry, graph, () if found.runs else locked)
+    return replace(found, misfit=misfit) if misfit and not misfit.negligible else found
 
 
 def _doubtful(geometry: Geometry, block: Block) -> bool:

@@ -22,19 +22,23 @@ _WALKS = 6
 
 def passive_misfit(geometry: Geometry, graph: Topology, locked: tuple[str, ...]) -> Misfit | None:
     """The misfit, however small, of constraints that all but let over-constrained or `locked` links move."""
-    tied = graph.with_supports({*graph.overconstrained, *locked})
+    suspects = graph.overconstrained or locked
+    tied = graph.with_supports(set(suspects))
     if not 0 < len(tied) <= limits.LINKS_IN_GROUP:
         return None
     (block,) = graph.split([tuple(link for link in graph.links if link in tied)])
     equations = Equations(geometry, block)
-    if (poses := _walk(equations)) is None:
+    if equations.gains() is not None or (poses := _walk(equations)) is None:
         return None
     given = equations.at_rest().take(np.zeros(len(poses), int))
     of_pairs = np.diag(np.isin(range(equations.count), equations.pair_rows).astype(float))
     left, values, _ = np.linalg.svd(of_pairs @ equations.linearize(poses, given)[1], full_matrices=False)
-    removable = left * (values > _NEARLY_FREE)[:, None]
-    strain = Strain(block, poses, given, of_pairs - removable @ removable.transpose(0, 2, 1))
-    miss = NearMiss(graph.overconstrained or locked, float(strain.gaps(equations).max()), "passive")
+    # Where links lie flat, a further direction is nearly free, and the residuals there say nothing of the dimensions.
+    rank = (values > _NEARLY_FREE).sum(axis=1).max()
+    ordinary = values[:, rank - 1] > values[:, rank - 1].max() / 4
+    removable = left[ordinary, :, :rank]
+    strain = Strain(block, poses[ordinary], given.take(ordinary), of_pairs - removable @ removable.transpose(0, 2, 1))
+    miss = NearMiss(suspects, float(strain.gaps(equations).max()), "passive")
     return Misfit(geometry, miss, strain)
 
 
