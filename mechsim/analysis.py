@@ -14,7 +14,8 @@ from mechsim.dynamics.energy import Machine, machine_of
 from mechsim.dynamics.flywheel import Flywheel, size_flywheel
 from mechsim.dynamics.reactions import Forces
 from mechsim.dynamics.reduced import ReducedModel, reduce
-from mechsim.dynamics.sampling import fine_analogs, overview_of_loads
+from mechsim.dynamics.refinement import resolved_forces
+from mechsim.dynamics.sampling import overview_of_loads
 from mechsim.dynamics.steady import Steady
 from mechsim.dynamics.true_motion import Trajectory, history, integrate, steady_cycle
 from mechsim.kinematics import Motion, Solver
@@ -98,8 +99,18 @@ class Analysis:
 
     @_once
     def cycle_forces(self, delta: float | None) -> Forces:
-        """The forces over the cycle of the loads, finely enough for integrals."""
-        return self.forces_at(fine_analogs(self._solver), delta)
+        """The forces over the cycle of the loads, finely enough for integrals, peaks and charts."""
+        return resolved_forces(self._solver, partial(self.forces_at, delta=delta))
+
+    @_once
+    def cycle_motion(self) -> Motion:
+        """The motion in the positions of `cycle_forces` at the steady speeds."""
+        return self._solver.along(self.cycle_forces(None).at)
+
+    @_once
+    def cycle_model(self) -> ReducedModel:
+        """The reduced model in those positions."""
+        return reduce(self._solver, self.cycle_forces(None).motion)
 
     @_once
     def reduced_model(self) -> ReducedModel:

@@ -9,9 +9,11 @@ from mechsim.dynamics.masses import massive
 from mechsim.dynamics.reactions import Forces
 from mechsim.dynamics.reduced import ReducedModel, reduce, require_one_freedom
 from mechsim.dynamics.sampling import even_analogs
+from mechsim.dynamics.tabulated import load_periods
 from mechsim.kinematics import Motion, Solver
+from mechsim.model import Mechanism
 from mechsim.views.dynamics_tables import model_tables
-from mechsim.views.notes import no_masses_note, notes
+from mechsim.views.notes import no_masses_note, notes, period_notes
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -31,12 +33,19 @@ def run(arguments: argparse.Namespace) -> int:
         for note in notes(Forces(solver, motion)):
             warn(note)
     if arguments.json:
-        print_json(_series(model))
+        print_json(_series(model) | {"periods": load_periods(solver.mechanism)})
     elif arguments.csv:
         options.print_series(_series(model))
     else:
         print_tables(model_tables(motion, model))
+        print_periods(solver.mechanism)
     return 0
+
+
+def print_periods(mechanism: Mechanism) -> None:
+    """Say how each table against an angle repeats."""
+    for note in period_notes(mechanism):
+        print(note)
 
 
 def analogs_for(arguments: argparse.Namespace, solver: Solver) -> Motion:

@@ -6,12 +6,15 @@ import sys
 from mechsim.analysis import analyse
 from mechsim.cli import options
 from mechsim.cli.console import print_json, print_tables, warn
+from mechsim.cli.dynamics import print_periods
 from mechsim.core.translation import tr
 from mechsim.drawing.tables import Cell, Table, write_csv
+from mechsim.dynamics.couplings import has_friction
 from mechsim.dynamics.masses import massive
+from mechsim.dynamics.tabulated import load_periods
 from mechsim.files import load
 from mechsim.views.dynamics_tables import flywheel_table, rim_table
-from mechsim.views.notes import no_masses_note
+from mechsim.views.notes import no_masses_note, notes
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -31,6 +34,9 @@ def run(arguments: argparse.Namespace) -> int:
     rim = wheel.rim(ratio, diameter)
     if not massive(analysis.mechanism):
         warn(no_masses_note())
+    if has_friction(analysis.mechanism):
+        for note in notes(analysis.forces(None)):
+            warn(note)
     figures: dict[str, float | None] = {
         "delta": wheel.delta,
         "driving_moment": wheel.driving_moment,
@@ -38,11 +44,12 @@ def run(arguments: argparse.Namespace) -> int:
         "delta_without": wheel.delta_without,
     }
     if arguments.json:
-        print_json(figures | {"rim": vars(rim) if wheel.inertia else None})
+        print_json(figures | {"rim": vars(rim) if wheel.inertia else None, "periods": load_periods(analysis.mechanism)})
     elif arguments.csv:
         figures |= {f"rim.{key}": value for key, value in vars(rim).items() if wheel.inertia}
         rows: list[list[Cell]] = [[key, value] for key, value in figures.items()]
         write_csv(Table("", ["field", "value"], rows), sys.stdout)
     else:
         print_tables([flywheel_table(wheel), *([rim_table(wheel.rims(ratio, diameter))] if wheel.inertia else [])])
+        print_periods(analysis.mechanism)
     return 0

@@ -1,18 +1,22 @@
 """``mechsim forces``."""
 
 import argparse
+from collections.abc import Mapping
 
-from mechsim.analysis import analyse
+from mechsim.analysis import Analysis, analyse
 from mechsim.cli import options
 from mechsim.cli.console import print_json, print_tables, warn
-from mechsim.cli.dynamics import analogs_for
+from mechsim.cli.dynamics import analogs_for, print_periods
+from mechsim.core.errors import LimitError
 from mechsim.core.numbers import number
 from mechsim.core.translation import tr
 from mechsim.dynamics.couplings import has_friction
 from mechsim.dynamics.cycle_loads import losses
-from mechsim.dynamics.reactions import Forces
+from mechsim.dynamics.peak_loads import PeakLoad, PeakLoads
+from mechsim.dynamics.reactions import Forces, Reaction
+from mechsim.dynamics.tabulated import load_periods
 from mechsim.files import load
-from mechsim.views.dynamics_tables import force_tables, loss_table
+from mechsim.views.dynamics_tables import force_tables, loss_table, peak_tables
 from mechsim.views.notes import holding_note, is_unloaded, no_masses_note, notes
 
 
@@ -37,28 +41,68 @@ def run(arguments: argparse.Namespace) -> int:
         warnings = [*notes(whole), *([holding_note()] if lost.holds else [])]
     for note in [no_masses_note()] if is_unloaded(solver.mechanism) else warnings:
         warn(note)
-    if arguments.json:
-        cycle = {"undetermined": forces.undetermined, "self_locking": forces.self_locking.tolist()}
-        print_json(_series(forces) | cycle | {"efficiency": lost and lost.efficiency})
-    elif arguments.csv:
+    if arguments.csv:
         options.print_series(_series(forces))
+        return 0
+    cycle = _whole_cycle(analysis, delta)
+    if arguments.json:
+        figures = {
+            "undetermined": forces.undetermined,
+            "self_locking": forces.self_locking.tolist(),
+            "efficiency": lost and lost.efficiency,
+            "peaks": cycle and _peaks(cycle),
+            "periods": load_periods(solver.mechanism),
+        }
+        print_json(_series(forces) | figures)
     else:
-        print_tables([*force_tables(forces), *([loss_table(lost)] if lost else [])])
+        print_tables([*force_tables(forces), *(peak_tables(cycle) if cycle else [])])
         if lost:
+            print_tables([loss_table(lost)])
             print(tr("Efficiency over the cycle: {value}", value=number(lost.efficiency)))
+        print_periods(solver.mechanism)
     return 0
 
 
-def _series(forces: Forces) -> dict[str, object]:
+def _whole_cycle(analysis: Analysis, delta: float | None) -> Forces | None:
+    """The forces over the cycle of the loads. If that is too long, the positions asked for are still answered."""
+    try:
+        return analysis.cycle_forces(delta)
+    except LimitError as reason:
+        warn(tr("The peaks are left out. {reason}", reason=reason))
+        return None
+
+
+def _peaks(cycle: Forces) -> dict[str, object]:
+    def fields(peak: PeakLoad) -> dict[str, object]:
+        return {"value": peak.value, "at": peak.at, "mean": peak.mean, "unbounded": peak.unbounded is not None}
+
+    peaks, mechanism = PeakLoads(cycle), cycle.mechanism
+    return {
+        "effort": {name: fields(peaks.effort(name)) for name in mechanism.drivers},
+        "reactions": {
+            pair: fields(peaks.reaction(pair)) | {"equal_share": pair in cycle.undetermined} for pair in mechanism.pairs
+        },
+    }
+
+
+def _reactions(
+    forces: Forces, by_pair: Mapping[str, Mapping[str, Reaction]]
+) -> dict[str, dict[str, dict[str, object]]]:
     mechanism = forces.mechanism
     reactions: dict[str, dict[str, dict[str, object]]] = {}
-    for pair, sides in forces.reactions.items():
+    for pair, sides in by_pair.items():
         for link, reaction in sides.items():
             found = reactions.setdefault(pair, {})[link] = {"fx": reaction.force[:, 0], "fy": reaction.force[:, 1]}
             if pair in mechanism.sliders or pair in mechanism.hinges:
                 found["moment"] = reaction.moment
-            if pair in mechanism.sliders:
-                found["offset"] = forces.offset(pair)
+    return reactions
+
+
+def _series(forces: Forces) -> dict[str, object]:
+    reactions = _reactions(forces, forces.reactions)
+    for slider in forces.mechanism.sliders:
+        for side in reactions[slider].values():
+            side["offset"] = forces.offset(slider)
     shaking = forces.shaking_force
     return {
         "at": forces.at,
@@ -66,4 +110,5 @@ def _series(forces: Forces) -> dict[str, object]:
         "reactions": reactions,
         "shaking": {"fx": shaking[:, 0], "fy": shaking[:, 1], "moment": forces.shaking_moment},
         "friction_loss": forces.friction_loss,
+        "equal_shares": _reactions(forces, forces.equal_shares),
     }

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from mechsim.core.arrays import Floats
 from mechsim.core.numbers import signed
+from mechsim.core.peaks import greatest
 from mechsim.drawing.chart import Chart, Curve
 from mechsim.drawing.scales import round_scale
 
@@ -40,7 +41,7 @@ class Axis(NamedTuple):
         return Axis(self.low - by, self.high + by, self.step)
 
 
-class Peak(NamedTuple):
+class Mark(NamedTuple):
     """An extreme of a curve: its `sample`, its value as `text`, and its `side`: 1j at a top, -1j at a bottom."""
 
     sample: int
@@ -71,32 +72,20 @@ def ranges(chart: Chart) -> tuple[tuple[float, float], tuple[float, float]]:
     """What the x and the y axis must hold."""
 
     def xs(curve: Curve) -> Floats:
-        return curve.x if not any(curve.runaway) or evenly_spaced(curve.x) else curve.x[curve.bounded]
+        return curve.x if not any(curve.runaway) or chart.keeps_pace(curve) else curve.x[curve.bounded]
 
     return value_range([xs(c) for c in chart.curves]), value_range([c.y[c.bounded] for c in chart.curves])
 
 
-def evenly_spaced(values: Floats) -> bool:
-    """Whether `values` only rise or only fall at a steady pace, as input and time do, the end steps apart."""
-    steps = np.diff(values)[1:-1]
-    return bool(steps.size and steps[0] and (abs(steps - steps[0]) <= 1e-6 * abs(steps[0])).all())
-
-
-def marked_peaks(chart: Chart, curve: Curve) -> list[Peak]:
+def marked_peaks(chart: Chart, curve: Curve) -> list[Mark]:
     """The extremes to be marked on `curve`."""
     samples = curve.peaks() if chart.mark_peaks and not curve.minor else []
-    middle = np.nanmean(curve.y[curve.bounded]) if samples else 0.0
-    return [Peak(k, signed(curve.tidy(_summit(curve.y, k))), 1j if curve.y[k] > middle else -1j) for k in samples]
-
-
-def _summit(values: Floats, sample: int) -> float:
-    """The extreme near `sample`: between the samples where the curve is a smooth arc, but not at a corner or jump."""
-    if 2 <= sample < len(values) - 2:
-        near = values[sample - 2 : sample + 3]
-        before, bend, after = np.diff(near, 2).tolist()
-        if max(abs(before - bend), abs(after - bend)) < 0.3 * abs(bend):
-            return float(near[2] - (near[3] - near[1]) ** 2 / (8 * bend))
-    return float(values[sample])
+    at, values, marks = chart.abscissa(curve)[curve.bounded], curve.y[curve.bounded], []
+    for sample in samples:
+        sign = 1 if curve.y[sample] > np.nanmin(values) else -1
+        if peak := greatest(at, sign * values):
+            marks.append(Mark(curve.runaway[0] + peak.sample, signed(curve.tidy(sign * peak.value)), sign * 1j))
+    return marks
 
 
 def thinned(values: Floats, most: int) -> NDArray[np.intp] | slice:

@@ -73,6 +73,18 @@ class Chart:
     equal_axes: bool = False
     mark_peaks: bool = True
 
+    def abscissa(self, curve: Curve) -> Floats:
+        """What the samples of `curve` follow each other in: the driver's coordinate, or else its own x."""
+        return self.at if self.at is not None and len(self.at) == len(curve.x) else curve.x
+
+    def keeps_pace(self, curve: Curve) -> bool:
+        """Whether the x of `curve` rises or falls in step with the driver's coordinate, as input and time do."""
+        at, x = self.abscissa(curve), curve.x
+        if len(x) < 2 or at[0] == at[-1] or not np.isfinite(x).all():
+            return False
+        line = x[0] + (at - at[0]) * (x[-1] - x[0]) / (at[-1] - at[0])
+        return bool(abs(x - line).max() < 1e-6 * abs(x[-1] - x[0]))
+
     def sample_at(self, coordinate: float, curve: Curve) -> int | None:
         """The sample of `curve` nearest to a coordinate of the driver; None if the curve does not follow it."""
         if self.at is None or len(self.at) != len(curve.x):

@@ -11,7 +11,7 @@ from abc import ABC, abstractmethod
 import numpy as np
 
 from mechsim.constraints.drivers import DriverJoint, IdleSpin
-from mechsim.constraints.pairs import Joint, Pair, Revolute, RollingPair, pairs_of
+from mechsim.constraints.pairs import Joint, Pair, Prismatic, Revolute, RollingPair, pairs_of
 from mechsim.core.arrays import Complexes, Floats, Series, dot
 from mechsim.dynamics.loads import STILL
 from mechsim.dynamics.masses import center_of
@@ -34,15 +34,19 @@ class Coupling(ABC):
     def __init__(self, joint: Joint, at: Complexes, motion: Motion) -> None:
         self.joint, self.at = joint, at
         self.link, self.other = (*joint.paired, FRAME)[:2]
-        self._size = motion.geometry.size
+        self.size = motion.geometry.size
 
     @abstractmethod
     def transmit(self, *unknowns: Series) -> tuple[Series, Series]:
         """The force and the couple for these values of the unknowns."""
 
-    def heading_of(self, force: Complexes) -> Series:
-        """The `heading` that goes with the reaction `force`."""
-        return np.sign(force)
+    def pressing(self, force: Complexes, moment: Floats) -> Series:
+        """The part of a reaction that presses the links together. Its product with the heading is its magnitude."""
+        return force
+
+    def heading_of(self, pressing: Series) -> Series:
+        """The `heading` that goes with `pressing`."""
+        return np.sign(pressing)
 
     def friction(self, force: Complexes, moment: Floats) -> Floats | None:
         """The moment or force on the first driver that would do the same work as its friction, if it has any."""
@@ -53,7 +57,7 @@ class TorqueCoupling(Coupling):
     """A couple alone, as a motor gives."""
 
     def transmit(self, *unknowns: Series) -> tuple[Series, Series]:
-        return 0j * unknowns[0], self._size * unknowns[0]
+        return 0j * unknowns[0], self.size * unknowns[0]
 
 
 class HingeCoupling(Coupling):
@@ -98,13 +102,39 @@ class ForceCoupling(Coupling):
     def transmit(self, *unknowns: Series) -> tuple[Series, Series]:
         force, *couple = unknowns
         along = self.direction + self.heading * self._aside if self.nonlinear else self.direction
-        return along * force, self._size * sum(couple)
+        return along * force, self.size * sum(couple)
 
-    def heading_of(self, force: Complexes) -> Series:
-        return np.sign(dot(self.direction, force))
+    def pressing(self, force: Complexes, moment: Floats) -> Series:
+        return dot(self.direction, force)
 
     def friction(self, force: Complexes, moment: Floats) -> Floats | None:
         return None if self._slip is None else dot(force, self._slip)
+
+
+class TiltingCoupling(ForceCoupling):
+    """A slider that rubs at two places `length` (m) apart, which carry N/2 + M/L and N/2 - M/L.
+
+    Their magnitudes add up to the greater of |N| and 2|M|/L. The heading is the sign of N while that is the greater,
+    and otherwise the sign of M times i.
+    """
+
+    def __init__(
+        self, joint: Joint, at: Complexes, motion: Motion, normal: Series, drag: Series, slip: Series, length: float
+    ) -> None:
+        super().__init__(joint, at, motion, normal, drag, slip)
+        self._half = length / 2
+
+    def transmit(self, *unknowns: Series) -> tuple[Series, Series]:
+        normal, couple = unknowns[0], self.size * unknowns[1]
+        pressed = dot(self.heading, normal + 1j * couple / self._half)
+        return self.direction * normal + self._aside * pressed, couple
+
+    def pressing(self, force: Complexes, moment: Floats) -> Series:
+        return dot(self.direction, force) + 1j * moment / self._half
+
+    def heading_of(self, pressing: Series) -> Series:
+        flat = abs(pressing.real) >= abs(pressing.imag)
+        return np.where(flat, np.sign(pressing.real), 1j * np.sign(pressing.imag))
 
 
 def coupling_of(joint: Joint, motion: Motion, sense: int) -> Coupling:
@@ -131,12 +161,15 @@ def coupling_of(joint: Joint, motion: Motion, sense: int) -> Coupling:
 
 
 def _sliding(pair: Pair, motion: Motion, sense: int) -> Coupling:
-    contact = pair.contact(motion.poses)
-    if not (friction := pair.friction(motion.geometry.mechanism)):
+    contact, mechanism = pair.contact(motion.poses), motion.geometry.mechanism
+    if not (friction := pair.friction(mechanism)):
         return ForceCoupling(pair, contact.point, motion, contact.normal)
     own, other = (motion.velocity_at(link, contact.point) for link in pair.paired)
     slip = dot(contact.tangent, own - other)
     drag = friction * _against(sense * slip / motion.geometry.size) * contact.tangent
+    if isinstance(pair, Prismatic) and (length := mechanism.sliders[pair.name].length):
+        length *= mechanism.metres
+        return TiltingCoupling(pair, contact.point, motion, contact.normal, drag, slip * contact.tangent, length)
     return ForceCoupling(pair, contact.point, motion, contact.normal, drag, slip * contact.tangent)
 
 

@@ -2,21 +2,29 @@
 
 import math
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
+from mechsim.constraints.pairs import Joint
 from mechsim.core.arrays import Floats
 from mechsim.core.errors import InputError, NotApplicableError
-from mechsim.core.translation import tr
+from mechsim.core.peaks import greatest
+from mechsim.core.translation import phrase, tr
+from mechsim.dynamics.peak_loads import PeakLoad, PeakLoads
 from mechsim.dynamics.reactions import Forces
 from mechsim.dynamics.sampling import mean_over
 from mechsim.model import Ref
 
 # A share of a value, or an angle or a force in SI units, that is only rounding.
 _ROUNDING = 1e-9
-# A peak has no bound if it lies within so many steps of a singular position, and is so many times the median of the
-# loads within so many steps.
-_BESIDE, _STEEP, _NEARBY = 1.5, 1.5, 5.5
+# A mean torque below this share of its mean magnitude is only the error of the integral.
+_NO_WORK = 1e-5
+_TOWARDS = {
+    "limit": phrase("It grows without end towards the limit position at {at}."),
+    "change": phrase("It grows without end towards the change point at {at}."),
+    "escape": phrase("It grows without end towards {at}, where a slider runs off to infinity."),
+}
 
 
 @dataclass(frozen=True)
@@ -53,6 +61,11 @@ class DriverLoads:
     rms_torque: float
     peak_torque: float
 
+    @property
+    def output_power(self) -> float:
+        """The mean power (W) that the mechanism gives out through the driver: positive for an engine."""
+        return -self.mean_power
+
 
 @dataclass(frozen=True)
 class Losses:
@@ -74,26 +87,22 @@ def hinge_loads(forces: Forces, point: str) -> HingeLoads:
         raise InputError(tr("The point “{name}” is not a hinge.", name=point))
     if point in forces.undetermined:
         raise NotApplicableError(tr("Redundant constraints leave the reaction in “{name}” undetermined.", name=point))
-    loads = {pin.joint.links: forces.masked(abs(pin.force[0])) for pin in pins}
-    owner, link = max(loads, key=lambda links: np.nan_to_num(loads[links]).max())
-    load = loads[owner, link]
-    if _unbounded(forces, load):
-        message = tr(
-            "The reaction in “{name}” has no bound: it grows without end towards a change point or a limit position.",
-            name=point,
-        )
-        raise NotApplicableError(message)
+    peaks = PeakLoads(forces)
+    by_pin = {pin.joint.links: peaks.of(partial(_pin_load, pin.joint)) for pin in pins}
+    (owner, link), peak = max(by_pin.items(), key=lambda item: item[1].value)
+    _require_bound(forces, peak, tr("The reaction in “{name}” has no bound.", name=point))
+    load = _pin_load(next(pin.joint for pin in pins if pin.joint.links == (owner, link)), forces)
     own, other = forces.motion.links[link], forces.motion.links[owner]
     slip, swing = abs(own.omega - other.omega), float(np.ptp(own.angle - other.angle))
     weight = slip if swing > _ROUNDING else np.ones_like(slip)
     return HingeLoads(
         link=link,
         other=owner,
-        peak=float(np.nanmax(load)),
-        mean=mean_over(forces.at, load),
+        peak=peak.value,
+        mean=peak.mean,
         cubic_mean=math.cbrt(mean_over(forces.at, load**3 * weight) / mean_over(forces.at, weight)),
         speed=mean_over(forces.at, slip) * abs(forces.pace.speed),
-        peak_speed=float(slip.max() * abs(forces.pace.speed)),
+        peak_speed=_greatest(forces, slip) * abs(forces.pace.speed),
         swing=swing,
         revolves=swing > math.tau * (1 - _ROUNDING),
     )
@@ -106,11 +115,12 @@ def driver_loads(forces: Forces, name: str) -> DriverLoads:
         raise InputError(tr("There is no driver “{name}”.", name=name))
     speed = forces.mechanism.speed(name)
     torque = forces.effort[name] * (-1 if speed < 0 else 1)
+    peak = PeakLoads(forces).effort(name)
+    _require_bound(forces, peak, tr("The effort of the driver “{name}” has no bound.", name=name))
     mean = mean_over(forces.at, torque)
-    peak = float(np.nanmax(abs(torque)))
-    mean = 0.0 if abs(mean) < _ROUNDING * peak else mean
+    mean = 0.0 if abs(mean) < _NO_WORK * peak.mean else mean
     rms = math.sqrt(mean_over(forces.at, torque**2))
-    return DriverLoads(abs(speed), mean * abs(speed), float(np.nanmax(torque)) * abs(speed), mean, rms, peak)
+    return DriverLoads(abs(speed), mean * abs(speed), _greatest(forces, torque) * abs(speed), mean, rms, peak.value)
 
 
 def losses(forces: Forces) -> Losses:
@@ -131,15 +141,18 @@ def losses(forces: Forces) -> Losses:
     return Losses(powers, efficiency, bool(pushed.any() and (needed[pushed] > 0).all()))
 
 
-def _unbounded(forces: Forces, load: Floats) -> bool:
-    """Whether `load` peaks steeply at a limit position or beside a change point, as 1/x does."""
-    cycle, known = forces.solver.cycle, np.isfinite(load)
-    if not known.any():
-        return True
-    at, load = forces.at[known], load[known]
-    peak, step = int(load.argmax()), float(np.diff(forces.at).max())
-    apart = np.array([*cycle.change_points, *cycle.ends_with("limit")]) - at[peak]
-    if cycle.closed:
-        apart = (apart + 2 * step) % cycle.shown[1] - 2 * step
-    nearby = load[abs(at - at[peak]) < _NEARBY * step]
-    return bool((abs(apart) < _BESIDE * step).any() and load[peak] > _STEEP * np.median(nearby) + _ROUNDING)
+def _pin_load(pin: Joint, forces: Forces) -> Floats:
+    (force,) = (each.force[0] for each in forces.equilibrium.transmits if each.joint == pin)
+    return forces.masked(abs(force))
+
+
+def _greatest(forces: Forces, values: Floats) -> float:
+    peak = greatest(forces.at, values)
+    return math.nan if peak is None else peak.value
+
+
+def _require_bound(forces: Forces, peak: PeakLoad, fault: str) -> None:
+    if place := peak.unbounded:
+        cause = tr(_TOWARDS[place.kind], at=forces.mechanism.coordinate().text(place.at, 5))
+        advice = tr("Give the driver a “range” that stops short of it, or change the lengths of the links.")
+        raise NotApplicableError(f"{fault} {cause} {advice}")

@@ -8,7 +8,7 @@ Forces are carried as linear forms, arrays with one column a position and these 
 load at all. Only redundant constraints allow one, and a reaction is undetermined just where its probe is not zero.
 """
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from itertools import islice
 
@@ -19,7 +19,7 @@ from mechsim.constraints.newton import invert
 from mechsim.constraints.pairs import Joint
 from mechsim.constraints.topology import topology
 from mechsim.core import progress
-from mechsim.core.arrays import Complexes, Floats, Mask, Series, cross
+from mechsim.core.arrays import Complexes, Floats, Mask, Series, cross, dot
 from mechsim.dynamics.couplings import Coupling, HingeCoupling, coupling_of
 from mechsim.dynamics.loads import Action
 from mechsim.kinematics import Motion
@@ -27,8 +27,8 @@ from mechsim.kinematics import Motion
 # A block that magnifies its loads this much is in a singular position, to within the rounding of that position.
 _SINGULAR = 1e6
 _MOST_ROUNDS = 25
-# Friction has settled when the change of its heading, squared, weighs less than this share of the block's reactions.
-_SETTLED = 1e-12
+# Friction has settled when the old headings misjudge no magnitude by more than this share of the block's reactions.
+_SETTLED = 5e-13
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,7 +89,7 @@ def equilibrium(motion: Motion, actions: Iterable[Action], sense: int) -> Equili
         progress.report()
         system = _System(block, motion, sense, loads)
         found, singular_here = system.solve()
-        found, stuck = system.with_friction(found)
+        found, stuck = settle_friction(found, system.transmitted)
         singular |= singular_here
         if stuck.any():
             jammed[block.links] = stuck
@@ -97,6 +97,32 @@ def equilibrium(motion: Motion, actions: Iterable[Action], sense: int) -> Equili
             loads.add(each.coupling, each.force, each.moment)
         transmits += found
     return Equilibrium(transmits, singular & motion.reachable, jammed)
+
+
+def settle_friction(found: list[Transmitted], solve: Callable[[], list[Transmitted]]) -> tuple[list[Transmitted], Mask]:
+    """What `solve` gives once the headings agree with it, starting from `found`; and where they never do.
+
+    This is Newton's method: friction is homogeneous in the reactions, so at a fixed heading it is its own tangent.
+    """
+    solvable = np.isfinite(found[0].force[0])
+    if not any(each.coupling.nonlinear for each in found):
+        return found, np.zeros_like(solvable)
+    for _ in range(_MOST_ROUNDS):
+        scale = sum(abs(each.force[0]) + abs(each.moment[0]) / each.coupling.size for each in found)
+        unsettled = ~np.isfinite(scale)
+        for each in found:
+            if (coupling := each.coupling).nonlinear:
+                pressing = coupling.pressing(each.force[0], each.moment[0])
+                heading = np.nan_to_num(coupling.heading_of(pressing))
+                unsettled |= dot(heading - coupling.heading, pressing) > _SETTLED * scale
+                coupling.heading = heading
+        unsettled &= solvable
+        if not unsettled.any():
+            break
+        found = solve()
+    for each in found:
+        each.force[:, unsettled] = each.moment[:, unsettled] = np.nan
+    return found, unsettled
 
 
 class _System:
@@ -137,29 +163,9 @@ class _System:
 
         return [Transmitted(each, value(force), value(couple)) for each, (force, couple) in forms.items()], singular
 
-    def with_friction(self, found: list[Transmitted]) -> tuple[list[Transmitted], Mask]:
-        """The solution once the headings agree with it, starting from `found`; and where they never do.
-
-        This is Newton's method: friction is homogeneous in the reactions, so at a fixed heading it is its own tangent.
-        """
-        if not any(each.coupling.nonlinear for each in found):
-            return found, np.zeros(self.positions, bool)
-        solvable = np.isfinite(found[0].force[0])
-        for _ in range(_MOST_ROUNDS):
-            scale = sum(abs(each.force[0]) for each in found)
-            unsettled = ~np.isfinite(scale)
-            for each in found:
-                if (coupling := each.coupling).nonlinear:
-                    heading = np.nan_to_num(coupling.heading_of(each.force[0]))
-                    unsettled |= abs(heading - coupling.heading) ** 2 * abs(each.force[0]) > _SETTLED * scale
-                    coupling.heading = heading
-            unsettled &= solvable
-            if not unsettled.any():
-                break
-            found, _ = self.solve()
-        for each in found:
-            each.force[:, unsettled] = each.moment[:, unsettled] = np.nan
-        return found, unsettled
+    def transmitted(self) -> list[Transmitted]:
+        """What the joints transmit for the present headings."""
+        return self.solve()[0]
 
     def _unknowns(self, rows: Floats) -> tuple[Floats, Mask]:
         """Solve `rows` (positions × equations × terms) = 0, for unknowns × (value, probe) × positions."""

@@ -120,13 +120,19 @@ def unit_work(motion: Motion, load: Load) -> Floats:
     return work + load.moment * np.diff(motion.links[load.link].angle) if load.moment else work
 
 
+def unit_power(motion: Motion, load: Load) -> Floats:
+    """The power of `load` at its full value, for a unit speed of the first driver."""
+    power = dot(complex(*(load.force or (0, 0))), point_of(motion, load)[1])
+    return power + (load.moment or 0.0) * motion.spin(load.link)[1]
+
+
 def _load(motion: Motion, name: str, sense: int) -> Action:
     geometry = motion.geometry
     load = geometry.mechanism.loads[name]
     jet, force, moment = point_of(motion, load), complex(*(load.force or (0, 0))), load.moment or 0.0
     factor = LoadTables(geometry.mechanism, load).factors(motion, sense) if load.tabulated else np.ones(len(motion))
     if load.when == "opposing":
-        power = sense * np.sign(factor) * (dot(force, jet[1]) + moment * motion.spin(load.link)[1])
+        power = sense * np.sign(factor) * unit_power(motion, load)
         factor = factor * (power < -STILL * (abs(force) * geometry.size + abs(moment)))
     return _action(motion, "load", name, load.link, jet, factor * force, factor * moment)
 

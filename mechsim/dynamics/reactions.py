@@ -14,6 +14,7 @@ from mechsim.core.translation import listing, tr
 from mechsim.dynamics.couplings import ForceCoupling, has_friction
 from mechsim.dynamics.equilibrium import Transmitted, equilibrium
 from mechsim.dynamics.loads import Pace, applied, inertial
+from mechsim.dynamics.sharing import shared_equally
 from mechsim.kinematics import Motion, Solver
 from mechsim.model import FRAME, Mechanism
 
@@ -48,6 +49,7 @@ class Forces:
     `effort[driver]` is the torque or force that a driver applies, positive along its coordinate.
     `reactions[pair][link]` is the `Reaction` that a pair exerts on a link. `undetermined` names the pairs whose
     reactions rigid links do not determine, and `self_locking` marks the positions where friction jams the mechanism.
+    `equal_shares[pair][link]` is what each undetermined pair would exert if the pairs shared the load equally.
     `shaking_force` and `shaking_moment` are what the links' inertia does to the frame.
     """
 
@@ -75,15 +77,30 @@ class Forces:
     @cached_property
     def reactions(self) -> Mapping[str, Mapping[str, Reaction]]:
         """The reaction of each pair on each of its links."""
-        sides: dict[str, dict[str, list[Transmitted]]] = {name: {} for name in self.mechanism.pairs}
-        for each in self._of_pairs():
-            for link in each.joint.paired:
-                sides[each.joint.name].setdefault(link, []).append(each)
-        order = self.mechanism.numbers.__getitem__
-        return {
-            name: {link: self.reaction(found[link], link) for link in sorted(found, key=order)}
-            for name, found in sides.items()
-        }
+        return self._by_pair(self._of_pairs(), self.mechanism.pairs)
+
+    @cached_property
+    def equal_shares(self) -> Mapping[str, Mapping[str, Reaction]]:
+        """For the `undetermined` pairs, the reactions in equilibrium that have the least sum of squares."""
+        if not self.undetermined:
+            return {}
+        with np.errstate(all="ignore"):
+            shared = shared_equally(self._stressed, self.motion, self.pace.sense)
+        # A compound hinge may be determined on some of its links.
+        fixed = [each for each in self._of_pairs() if each not in self._stressed]
+        fixed = [Transmitted(each.coupling, each.force[:1], each.moment[:1]) for each in fixed]
+        return self._by_pair([each for each in shared + fixed if isinstance(each.joint, Pair)], self.undetermined)
+
+    @cached_property
+    def shown_reactions(self) -> Mapping[str, Mapping[str, Reaction]]:
+        """The `reactions`, with the `equal_shares` in place of those that are undetermined."""
+        return {**self.reactions, **self.equal_shares}
+
+    def magnitude(self, pair: str) -> Floats:
+        """The magnitude of the force in `shown_reactions`; in a compound hinge, the greatest on a moving link."""
+        sides = self.shown_reactions[pair]
+        sizes = [np.hypot(*side.force.T) for link, side in sides.items() if link != FRAME]
+        return np.max(sizes, axis=0) if sizes else self.masked(0.0)
 
     def reaction(self, transmits: Iterable[Transmitted], link: str) -> Reaction:
         """What `transmits`, all at one point, exert together on `link`."""
@@ -101,9 +118,7 @@ class Forces:
     @cached_property
     def undetermined(self) -> tuple[str, ...]:
         """The pairs whose reactions depend on how the links give, because constraints are redundant."""
-        size = self.solver.geometry.size
-        probes = ((each.joint.name, abs(each.force[1:]) + abs(each.moment[1:]) / size) for each in self._of_pairs())
-        found = {name for name, probe in probes if (probe > _NO_PROBE).any()}
+        found = {each.joint.name for each in self._stressed if isinstance(each.joint, Pair)}
         return tuple(name for name in self.mechanism.pairs if name in found)
 
     @property
@@ -181,6 +196,23 @@ class Forces:
     def masked(self, values: Series) -> Series:
         """`values` with NaN in the positions that are out of reach or at a limit."""
         return np.where(self.bounded, values, complex(np.nan, np.nan) if np.iscomplexobj(values) else np.nan)
+
+    @cached_property
+    def _stressed(self) -> list[Transmitted]:
+        """What the joints that a self-stress reaches transmit."""
+        size, transmits = self.solver.geometry.size, self.equilibrium.transmits
+        return [each for each in transmits if (abs(each.force[1:]) + abs(each.moment[1:]) / size > _NO_PROBE).any()]
+
+    def _by_pair(self, transmits: Iterable[Transmitted], pairs: Iterable[str]) -> dict[str, dict[str, Reaction]]:
+        sides: dict[str, dict[str, list[Transmitted]]] = {name: {} for name in pairs}
+        for each in (each for each in transmits if each.joint.name in sides):
+            for link in each.joint.paired:
+                sides[each.joint.name].setdefault(link, []).append(each)
+        order = self.mechanism.numbers.__getitem__
+        return {
+            name: {link: self.reaction(found[link], link) for link in sorted(found, key=order)}
+            for name, found in sides.items()
+        }
 
     def _known(self, rows: Series, scale: float) -> Series:
         if len(rows) > 1:

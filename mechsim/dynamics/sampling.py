@@ -1,4 +1,4 @@
-"""The positions that integrals over the cycle use: evenly spread, with more where a load has a kink or a jump."""
+"""The positions for integrals and charts of the cycle: evenly spread, with more where a load has a kink or a jump."""
 
 import math
 from fractions import Fraction
@@ -7,21 +7,23 @@ import numpy as np
 
 from mechsim.constraints.pairs import wheels_of
 from mechsim.core import limits
-from mechsim.core.arrays import Floats, Mask
+from mechsim.core.arrays import Floats
 from mechsim.core.errors import LimitError
 from mechsim.core.translation import tr
-from mechsim.dynamics.loads import unit_work
+from mechsim.dynamics.breaks import breaks_of
 from mechsim.dynamics.tabulated import LoadTables
 from mechsim.kinematics import Motion, Solver
-from mechsim.model import FRAME, Load
+from mechsim.model import FRAME
 
 _STEPS_A_TURN = 720
 _MOST_STEPS = 72_000
-# The rows of a longer table are close enough to need no positions of their own.
-_MOST_ROWS = 100
+# A stretch between two breaks of a load gets at least so many steps, if there is room for them.
+_STEPS_A_STRETCH = 8
+# More breaks than this are the rows of a measured curve, which resolve it well enough.
+_MOST_BREAKS = 400
 # Positions to each side of a jump, and the least distance between any two, in radians or sizes.
 _ROUND_A_JUMP = np.array([-1e-3, -1e-4, -1e-6, 1e-6, 1e-4, 1e-3])
-_APART = 5e-7
+_APART = 1e-8
 # The forces take about so many times the memory of the motion.
 _ROOM_SHARE = 4
 # Enough to tell any period in whole degrees from another, over the most turns that a cycle may take.
@@ -54,25 +56,32 @@ def overview_of_loads(solver: Solver) -> Motion:
     return solver.overview if count == 1 else solver.along(np.linspace(0, count * at[-1], count * (len(at) - 1) + 1))
 
 
+def room_for_forces(solver: Solver) -> int:
+    """How many evenly spread positions a force analysis of the cycle may have, and how many more for the loads."""
+    return solver.most_positions // _ROOM_SHARE
+
+
 def fine_analogs(solver: Solver) -> Motion:
-    """The analogs for integrals over the whole cycle of the loads, with both its ends."""
-    coarse = overview_of_loads(solver)
+    """The analogs over the whole cycle of the loads, with both its ends, each kink and both sides of each jump."""
+    coarse, typed = overview_of_loads(solver), solver.drive.typed
     first, last = float(coarse.at[0]), float(coarse.at[-1])
     turns = max(1, round((last - first) / 360)) if solver.drive.coordinate.angular else 1
-    room = solver.most_positions // _ROOM_SHARE
-    at = np.linspace(first, last, min(_STEPS_A_TURN * turns * _gearing(coarse, turns), _MOST_STEPS, room) + 1)
+    room = min(room_for_forces(solver), _MOST_STEPS)
+    at = np.linspace(first, last, min(_STEPS_A_TURN * turns * _gearing(coarse, turns), room) + 1)
+    even, step = solver.along(at, analogs=True), at[1] - at[0]
     loads = [load for load in solver.mechanism.loads.values() if load.link != FRAME]
-    added = np.unique(np.concatenate([[], *(_breaks(coarse, load, solver.drive.typed) for load in loads)]))
-    step, margin = at[1] - at[0], _APART * solver.drive.typed
-    off_grid = abs((added - first + step / 2) % step - step / 2) > margin
-    keep = off_grid & (first < added) & (added < last) & (np.diff(added, prepend=-np.inf) > margin)
-    return solver.along(np.sort(np.concatenate([at, added[keep][:room]])), analogs=True)
-
-
-def even_samples(at: Floats) -> Mask:
-    """Which coordinates of `fine_analogs` are the evenly spread ones."""
-    steps = (at - at[0]) / np.diff(at).max()
-    return abs(steps - steps.round()) < 2 * _APART
+    found: list[Floats] = [np.empty(0)]
+    for load in loads:
+        share = room // len(loads)
+        kinks, jumps = breaks_of(solver, even, load, share)
+        breaks = np.unique(np.concatenate([kinks, jumps]))
+        found += [breaks, (jumps[:, None] + _ROUND_A_JUMP * typed).ravel()]
+        found.append(_within_short_stretches(breaks, step, share - len(breaks)))
+    added = np.concatenate(found)
+    off_grid = abs((added - first + step / 2) % step - step / 2) > _APART * typed
+    added = np.unique(added[off_grid & (first < added) & (added < last)][: 2 * room])
+    added = added[np.diff(added, prepend=-np.inf) > _APART * typed]
+    return solver.along(np.sort(np.concatenate([at, added])), analogs=True) if len(added) else even
 
 
 def mean_over(at: Floats, values: Floats) -> float:
@@ -90,30 +99,11 @@ def _gearing(coarse: Motion, turns: int) -> int:
     return max(1, round(max(swings, default=1)))
 
 
-def _breaks(coarse: Motion, load: Load, typed: float) -> Floats:
-    """The coordinates, nearly, where `load` switches on or off, changes its table or passes a row of one."""
-    mechanism, middles = coarse.geometry.mechanism, (coarse.at[1:] + coarse.at[:-1]) / 2
-    found: list[Floats] = [np.empty(0)]
-    if load.when == "opposing":
-        found.append(_crossings(middles, unit_work(coarse, load), np.zeros(1)))
-    if load.tabulated:
-        tables = LoadTables(mechanism, load)
-        along, _ = tables.coordinate(coarse)
-        found.append(_crossings(middles, np.diff(along), np.zeros(1)))
-        for table in tables.lookups:
-            if len(table.x) <= _MOST_ROWS:
-                found.append(_crossings(coarse.at, along, table.x, table.period))
-            jumps = _crossings(coarse.at, along, table.jumps[:_MOST_ROWS], table.period)
-            if table.period and len(table.jumps):
-                jumps = np.append(jumps, coarse.at[[0, -1]])
-            found.append((jumps[:, None] + _ROUND_A_JUMP * typed).ravel())
-    return np.concatenate(found)
-
-
-def _crossings(at: Floats, values: Floats, levels: Floats, period: float | None = None) -> Floats:
-    """Where `values`, taken as straight between the coordinates `at`, pass any of `levels` or their repeats."""
-    above = values[:, None] - levels
-    side = np.floor(above / period) if period else 1.0 * (above >= 0)
-    step, level = np.nonzero(side[1:] != side[:-1])
-    passed = np.maximum(side[step, level], side[step + 1, level]) * (period or 0.0)
-    return at[step] + (passed - above[step, level]) / (values[step + 1] - values[step]) * (at[step + 1] - at[step])
+def _within_short_stretches(breaks: Floats, step: float, room: int) -> Floats:
+    """Coordinates between those `breaks` that steps of this length would not resolve; none if there is no `room`."""
+    lengths = np.diff(breaks)
+    short = lengths < _STEPS_A_STRETCH * step
+    shares = np.arange(1, _STEPS_A_STRETCH) / _STEPS_A_STRETCH
+    if len(breaks) > _MOST_BREAKS or short.sum() * len(shares) > room:
+        return np.empty(0)
+    return (breaks[:-1][short, None] + lengths[short, None] * shares).ravel()

@@ -19,18 +19,28 @@ _SHORT_STEP = 1e-7
 class Lookup:
     """The function that `rows` tabulate: straight between rows, with a jump where a coordinate repeats.
 
-    A table of travels keeps its end values beyond its ends. A table of angles repeats after the whole turns
-    that hold it, its `period`, and runs straight from its last row round to its first.
+    A table of travels keeps its end values beyond its ends. A table of angles repeats after its `period`, by
+    default the whole turns that hold it, and runs straight from its last row round to its first.
     """
 
-    def __init__(self, rows: Curve, angular: bool) -> None:
+    def __init__(self, rows: Curve, angular: bool, period: float | None = None) -> None:
         x, y = np.array(rows if rows[0][0] < rows[-1][0] else rows[::-1], float).T
-        self.period = 360.0 * math.ceil((x[-1] - x[0]) / 360 - _ROUNDING) if angular else None
+        whole_turns = 360.0 * math.ceil((x[-1] - x[0]) / 360 - _ROUNDING)
+        self.period = (period or whole_turns) if angular else None
         if self.period:
             x, y = np.append(x, max(x[0] + self.period, x[-1])), np.append(y, y[0])
         self.x, self.y = x, y
         self.jumps = x[1:][(np.diff(x) == 0) & (np.diff(y) != 0)]
         self._areas = np.append(0.0, np.cumsum(np.diff(x) * (y[1:] + y[:-1]) / 2))
+
+    @property
+    def corners(self) -> Floats:
+        """The coordinates of the rows, those first that lie farthest off the line between their neighbours."""
+        x, y = self.x, self.y
+        widths = x[2:] - x[:-2]
+        chords = y[:-2] + (y[2:] - y[:-2]) * (x[1:-1] - x[:-2]) / np.where(widths > 0, widths, 1.0)
+        inner = x[1:-1][np.argsort(-abs(y[1:-1] - chords), kind="stable")]
+        return np.concatenate([x[:1] if self.period else x[[0, -1]], inner])
 
     def __call__(self, at: Floats) -> Floats:
         return np.interp(self._folded(at)[1], self.x, self.y)
@@ -60,8 +70,8 @@ class LoadTables:
     def __init__(self, mechanism: Mechanism, load: Load) -> None:
         self.axis = mechanism.axis(load) or ""
         angular = mechanism.coordinate(self.axis).angular
-        self.rising = Lookup(load.table, angular) if load.table else None
-        self.falling = Lookup(load.return_table, angular) if load.return_table else self.rising
+        self.rising = Lookup(load.table, angular, load.period) if load.table else None
+        self.falling = Lookup(load.return_table, angular, load.period) if load.return_table else self.rising
         self.lookups = list(dict.fromkeys(filter(None, [self.rising, self.falling])))
 
     def coordinate(self, motion: Motion) -> tuple[Floats, Floats]:
@@ -85,3 +95,12 @@ class LoadTables:
         at, _ = self.coordinate(motion)
         rising, falling = (1.0 if table is None else table.means(at) for table in (self.rising, self.falling))
         return np.where(sense * np.diff(at) < 0, falling, rising)
+
+
+def load_periods(mechanism: Mechanism) -> dict[str, float]:
+    """The degrees after which each load that is tabulated against an angle repeats."""
+    periods = {}
+    for name, load in mechanism.loads.items():
+        if own := [table.period for table in LoadTables(mechanism, load).lookups if table.period]:
+            periods[name] = load.period or float(math.lcm(*map(round, own)))
+    return periods

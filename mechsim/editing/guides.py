@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
 from mechsim.constraints.checks import check
@@ -83,4 +84,5 @@ def set_offset(mechanism: Mechanism, name: str, point: str, distance: float) -> 
 
 def convert(mechanism: Mechanism, ref: Ref, table: str) -> Mechanism:
     """Make the slider or slot `ref` one of `table`: "sliders" or "slots"."""
-    return put(drop(mechanism, [ref]), Ref(table, ref.name), part(mechanism, ref))
+    pair = part(mechanism, ref)
+    return put(drop(mechanism, [ref]), Ref(table, ref.name), replace(pair, length=None) if table == "slots" else pair)

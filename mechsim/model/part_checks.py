@@ -1,5 +1,8 @@
 """Checks on the parts that act between links: what their fields declare, and what drivers and loads need."""
 
+import math
+
+from mechsim.core import limits
 from mechsim.core.errors import ModelError
 from mechsim.core.spelling import shorten
 from mechsim.core.translation import phrase, tr
@@ -29,6 +32,14 @@ def check_parts(mechanism: Mechanism, least: float) -> None:
         _check_driver(mechanism, driver, least, ("drivers", name))
     for name, load in mechanism.loads.items():
         _check_load(load, ("loads", name))
+        check_period(mechanism, load, ("loads", name, "period"))
+    for name, slider in mechanism.sliders.items():
+        if slider.length is not None:
+            rules.positive(slider.length, ("sliders", name, "length"))
+    for name, slot in mechanism.slots.items():
+        if slot.length is not None:
+            message = tr("A pin in a slot bears at one place, so it has no “length”. Remove it, or use a slider.")
+            raise ModelError(message, ("slots", name, "length"))
 
 
 def _check_declared(mechanism: Mechanism, part: object, place: Place) -> None:
@@ -105,3 +116,22 @@ def _check_load(load: Load, place: Place) -> None:
     rules.one_of(load.when, ("always", "opposing"), (*place, "when"))
     rules.curve(load.table, (*place, "table"))
     rules.curve(load.return_table, (*place, "return_table"))
+
+
+def check_period(mechanism: Mechanism, load: Load, place: Place) -> None:
+    """Any `period` of `load` belongs to tables against an angle, and holds their rows."""
+    if load.period is None:
+        return
+    rules.number(load.period, place)
+    if not (load.tabulated and mechanism.coordinate(mechanism.axis(load)).angular):
+        raise ModelError(tr("Only a load with a table against an angle has a “period”."), place)
+    if not rules.SMALLEST <= load.period <= (most := 360 * limits.TURNS):
+        raise ModelError(tr("The period must be more than 0° and at most {most}°.", most=most), place)
+    span = max(abs(rows[-1][0] - rows[0][0]) for rows in (load.table, load.return_table) if len(rows))
+    if span > load.period and not math.isclose(span, load.period):
+        message = tr(
+            "The period of {period:g}° is shorter than the table, whose rows span {span:g}°.",
+            period=load.period,
+            span=span,
+        )
+        raise ModelError(message, place)

@@ -39,7 +39,10 @@ class Link:
 
 @dataclass(frozen=True)
 class Slider:
-    """`point` of `link` runs on a line fixed in `guide`: a prismatic pair, or a pin in a slot."""
+    """`point` of `link` runs on a line fixed in `guide`: a prismatic pair, or a pin in a slot.
+
+    A prismatic pair may bear at two places `length` apart, centred on `point`. Its tilting couple then makes friction.
+    """
 
     link: _LinkName
     guide: _LinkName
@@ -48,6 +51,7 @@ class Slider:
     angle: float | None = None
     through: Annotated[str | None, Refers(_POINTS, "guide")] = None
     friction: Annotated[float, NotNegative()] = 0.0
+    length: Annotated[float | None, Length()] = None
 
 
 @dataclass(frozen=True)
@@ -107,7 +111,8 @@ class Load:
     """A `force` at `point`, or a `moment`, on `link`.
 
     With a `table` of (coordinate, factor) rows, the load is multiplied by the factor at the coordinate of
-    the driver or slider `against`. `return_table` takes its place while that coordinate falls.
+    the driver or slider `against`. `return_table` takes its place while that coordinate falls. Tables against
+    an angle repeat after `period` degrees; by default, after the whole turns that hold their rows.
     """
 
     link: _LinkName
@@ -118,6 +123,7 @@ class Load:
     against: Annotated[str | None, Refers(("drivers", "sliders", "slots"), optional=True)] = None
     table: Annotated[Curve, Length(if_linear=True)] = ()
     return_table: Annotated[Curve, Length(if_linear=True)] = ()
+    period: float | None = None
 
     @property
     def tabulated(self) -> bool:

@@ -1,10 +1,11 @@
 """Ready sets of sheets for a hinge and for a driver, in which every load follows the mechanism."""
 
+from mechsim.analysis import analyse
 from mechsim.core.errors import NotApplicableError
 from mechsim.core.translation import tr
 from mechsim.model import Mechanism, SavedSheet
 from mechsim.sizing.inputs import Typed
-from mechsim.sizing.sources import Source, offers
+from mechsim.sizing.sources import Source, is_engine, offers
 from mechsim.sizing.workbook import free_name, with_sheet
 
 # The stages from a motor down to a crank, by the least speed of the crank in rpm that they serve.
@@ -50,13 +51,14 @@ def for_driver(mechanism: Mechanism, name: str) -> Mechanism:
     """`mechanism` with sheets for the drive of the driver `name`.
 
     The motor, belt and gears take the mean power, as they do when a flywheel evens out the cycle. The crankshaft,
-    its key and its coupling take the peak torque.
+    its key and its coupling take the peak torque. An engine has no motor, so it gets only those three.
     """
     offers(mechanism, "drivers", name)
     driver, chain = mechanism.drivers[name], _Chain(mechanism)
     if not driver.turns:
         raise NotApplicableError(tr("The driver “{name}” slides, so it has no motor shaft to size.", name=name))
-    _transmission(chain, name, abs(driver.rpm or 0))
+    if not is_engine(analyse(mechanism), name):
+        _transmission(chain, name, abs(driver.rpm or 0))
     peak = Source("drivers", name, "peak_torque")
     shaft = Source("sheets", chain.add("shaft", "shaft-torsion", torque=peak, series="bearing"), "diameter")
     chain.add("key", "key-parallel", torque=peak, diameter=shaft)

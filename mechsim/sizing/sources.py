@@ -4,11 +4,12 @@ import math
 from typing import NamedTuple
 
 from mechsim.analysis import Analysis
-from mechsim.core.errors import NotApplicableError
+from mechsim.core.errors import MechsimError, NotApplicableError
+from mechsim.core.numbers import number
 from mechsim.core.spelling import shorten, suggest
 from mechsim.core.translation import phrase, tr
 from mechsim.core.units import UNITS
-from mechsim.dynamics.cycle_loads import driver_loads, hinge_loads
+from mechsim.dynamics.cycle_loads import DriverLoads, HingeLoads, driver_loads, hinge_loads
 from mechsim.model import Mechanism
 from mechsim.sizing.errors import SheetError
 from mechsim.sizing.labels import say
@@ -31,6 +32,7 @@ _HINGE = {
 _POWERS = {
     "mean_power": Offer(phrase("Mean power"), "kW", "mean_power"),
     "peak_power": Offer(phrase("Peak power"), "kW", "peak_power"),
+    "output_power": Offer(phrase("Mean power given out"), "kW", "output_power"),
 }
 _TURNING = _POWERS | {
     "speed": Offer(phrase("Speed of rotation"), "rpm", "speed"),
@@ -92,12 +94,36 @@ def measure(analysis: Analysis, source: Source) -> tuple[float, str]:
     if source.quantity not in known:
         message = tr("“{typed}” is none of these: {options}.", typed=shorten(source.quantity), options=", ".join(known))
         raise SheetError(message)
-    offer, loads = known[source.quantity], hinge_loads if source.table == "hinges" else driver_loads
-    value: float = getattr(loads(analysis.cycle_forces(None), source.name), offer.field)
+    offer = known[source.quantity]
+    if source.table == "drivers" and offer.field == "speed":
+        return abs(analysis.mechanism.speed(source.name)) / UNITS[offer.unit].size, offer.unit
+    loads = (hinge_loads if source.table == "hinges" else driver_loads)(analysis.cycle_forces(None), source.name)
+    value: float = getattr(loads, offer.field)
     if not math.isfinite(value):
         raise NotApplicableError(tr("The cycle gives no finite value of “{quantity}”.", quantity=say(offer.label)))
-    if value < _NOTHING and offer.field in ("mean_power", "mean_torque"):
-        raise NotApplicableError(tr("The driver does no net work over a cycle. Add a working load or friction."))
     if value < _NOTHING and offer.field != "speed":
-        raise NotApplicableError(tr("Nothing loads it. Give the links masses, or add a load."))
+        raise NotApplicableError(_why_nothing(loads, offer))
     return value / UNITS[offer.unit].size, offer.unit
+
+
+def is_engine(analysis: Analysis, driver: str) -> bool:
+    """Whether the mechanism gives power out through `driver`, as far as that can be told."""
+    try:
+        return driver_loads(analysis.cycle_forces(None), driver).output_power > _NOTHING
+    except MechsimError:
+        return False
+
+
+def _why_nothing(loads: HingeLoads | DriverLoads, offer: Offer) -> str:
+    if isinstance(loads, DriverLoads):
+        if loads.output_power > _NOTHING:
+            return tr(
+                "The mechanism is an engine: it gives out {power} kW here, and needs no motor. "
+                "To size what it drives, follow “output_power”.",
+                power=number(loads.output_power / UNITS["kW"].size),
+            )
+        if offer.field == "output_power" and loads.mean_power > _NOTHING:
+            return tr("The mechanism takes power from this driver, and gives none out. Follow “mean_power”.")
+        if offer.field in ("mean_power", "mean_torque", "output_power"):
+            return tr("The driver does no net work over a cycle. Add a working load or friction.")
+    return tr("Nothing loads it. Give the links masses, or add a load.")

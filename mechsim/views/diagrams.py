@@ -17,6 +17,7 @@ from mechsim.kinematics import Solver
 from mechsim.views.motion_tables import cycle_table
 from mechsim.views.plots.catalogue import named, titles_of
 from mechsim.views.plots.charts import charts, keys_of, series
+from mechsim.views.plots.quantity import Samples
 from mechsim.views.request import Request, cursor_of, position_text
 
 # In the report, a figure holds as many charts as fit a page, and a table has as many rows.
@@ -48,7 +49,7 @@ def section(analysis: Analysis, request: Request) -> list[Block]:
     blocks: list[Block] = [Paragraph(introduction), *_figures(analysis, usual), series(analysis, usual, _ROWS)]
     blocks += [Heading(tr("Figures of the cycle")), *_period(solver), cycle_table(solver, analysis.extremes)]
     angles = named(analysis.mechanism, "transmission")
-    if varying := tuple(angle.key for angle in angles if np.ptp(angle.read(analysis)) > 1e-6):
+    if varying := tuple(angle.key for angle in angles if np.ptp(angle.read(Samples(analysis))) > 1e-6):
         blocks += _figures(analysis, replace(usual, quantities=varying))
     if (keys_of(analysis, request), request.against) != (keys_of(analysis, usual), usual.against):
         blocks += [Heading(tr("Chosen quantities")), *_figures(analysis, request), series(analysis, request, _ROWS)]

@@ -16,7 +16,7 @@ from mechsim.dynamics.masses import massive
 from mechsim.views.dynamics_tables import flywheel_table, model_tables, rim_table
 from mechsim.views.kinetostatics.figures import analogs_at, require_loads
 from mechsim.views.motion_tables import series_table
-from mechsim.views.notes import no_masses_note
+from mechsim.views.notes import no_masses_note, period_notes
 from mechsim.views.reduced_model import charts
 from mechsim.views.reduced_model import working as text
 from mechsim.views.request import Request, cursor_of, position_text
@@ -65,6 +65,7 @@ def section(analysis: Analysis, request: Request) -> list[Block]:
         at=position_text(analysis, request),
     )
     blocks: list[Block] = [Paragraph(introduction), text.equation_line(solver)]
+    blocks += map(Paragraph, period_notes(analysis.mechanism))
     if massive(analysis.mechanism):
         found = charts.inertia_charts(machine)
         blocks += [*text.inertia_lines(solver, motion), stack(found, found[0].title, cursor)]

@@ -1,13 +1,17 @@
 """The results of dynamics as tables, for the console, the window and the report."""
 
+import math
+
 import numpy as np
 
 from mechsim.core.arrays import Floats
 from mechsim.core.rich_text import symbol
 from mechsim.core.translation import tr
+from mechsim.drawing.scheme import pair_text
 from mechsim.drawing.tables import Cell, Table
 from mechsim.dynamics.cycle_loads import Losses
 from mechsim.dynamics.flywheel import Flywheel, Rim
+from mechsim.dynamics.peak_loads import PeakLoad, PeakLoads
 from mechsim.dynamics.reactions import Forces
 from mechsim.dynamics.reduced import ReducedModel
 from mechsim.kinematics import Motion
@@ -52,18 +56,42 @@ def force_tables(forces: Forces) -> list[Table]:
     if forces.friction_shares:
         columns[f"{tr('Friction loss')}, {tr('W')}"] = forces.friction_loss
     tables = [series_table(tr("Effort of the drivers"), motion, columns)]
-    for name, sides in forces.reactions.items():
+    for name, sides in forces.shown_reactions.items():
         for link in shown_sides(forces, name):
             reaction = sides[link]
             columns = _vector_columns("R", reaction.force, newton)
             if name in mechanism.sliders or name in forces.friction_shares.keys() & mechanism.hinges:
                 columns[f"{symbol('M')}, {couple}"] = reaction.moment
-            if name in mechanism.sliders:
+            if name in mechanism.sliders and name not in forces.undetermined:
                 columns[f"{symbol('h')}, {tr('m')}"] = forces.offset(name)
             title = tr("Reaction in {pair} on link {link}", pair=name, link=mechanism.title(link))
-            tables.append(series_table(title, motion, columns))
+            tables.append(series_table(marked(forces, name, title), motion, columns))
     columns = _vector_columns("F", forces.shaking_force, newton) | {f"{symbol('M')}, {couple}": forces.shaking_moment}
     return [*tables, series_table(tr("Shaking force and moment"), motion, columns)]
+
+
+def marked(forces: Forces, pair: str, text: str) -> str:
+    """`text` about the reaction in `pair`, marked if what is shown is only its equal share."""
+    return tr("{reaction} (equal share)", reaction=text) if pair in forces.undetermined else text
+
+
+def peak_tables(forces: Forces) -> list[Table]:
+    """The greatest and the mean magnitude of each effort and each reaction, from `forces` over the whole cycle."""
+    mechanism, peaks, newton = forces.mechanism, PeakLoads(forces), tr("N")
+    place = mechanism.coordinate().heading
+
+    def row(name: str, peak: PeakLoad) -> list[Cell]:
+        value, at, mean = (None if math.isnan(each) else each for each in (peak.value, round(peak.at, 4), peak.mean))
+        return [name, tr("no bound") if peak.unbounded else value, at, mean]
+
+    efforts = [row(f"{k}, {tr(mechanism.coordinate(k).effort_unit)}", peaks.effort(k)) for k in mechanism.drivers]
+    reactions = [row(marked(forces, k, pair_text(mechanism, k)), peaks.reaction(k)) for k in mechanism.pairs]
+    effort_columns = [tr("Driver"), tr("Greatest magnitude"), place, tr("Mean magnitude")]
+    reaction_columns = [tr("Pair"), f"{symbol('R', 'max')}, {newton}", place, f"{tr('Mean')}, {newton}"]
+    return [
+        Table(tr("Effort over the cycle"), effort_columns, efforts),
+        Table(tr("Reactions over the cycle"), reaction_columns, reactions),
+    ]
 
 
 def shown_sides(forces: Forces, pair: str) -> list[str]:

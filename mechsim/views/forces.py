@@ -8,12 +8,12 @@ from mechsim.drawing.page_layout import lay_out
 from mechsim.drawing.primitives import Figure
 from mechsim.drawing.tables import Table
 from mechsim.dynamics.masses import massive
-from mechsim.views.dynamics_tables import force_tables
+from mechsim.views.dynamics_tables import force_tables, peak_tables
 from mechsim.views.kinetostatics import charts as force_charts
 from mechsim.views.kinetostatics.figures import body_figure, lever_figure, snapshot_of
 from mechsim.views.kinetostatics.lever import Lever
-from mechsim.views.kinetostatics.working import body_lines, lever_lines, load_lines, reaction_table
-from mechsim.views.notes import no_masses_note, notes
+from mechsim.views.kinetostatics.working import body_lines, equal_share_tables, lever_lines, load_lines, reaction_table
+from mechsim.views.notes import no_masses_note, notes, period_notes
 from mechsim.views.request import Request, cursor_of, position_text
 
 
@@ -28,10 +28,14 @@ def figure(analysis: Analysis, request: Request) -> Figure:
 
 
 def tables(analysis: Analysis, request: Request) -> list[Table]:
-    """The effort and the reactions over the cycle, after those of the position if one is asked for."""
+    """The effort and the reactions over the cycle with their peaks, after those of the position if one is asked for."""
     snapshot = snapshot_of(analysis, request)
-    here = [reaction_table([snapshot.body(block) for block in snapshot.blocks])]
-    return [*(here if request.at is not None else []), *force_tables(analysis.forces(request.true_delta))]
+    here = [reaction_table([snapshot.body(block) for block in snapshot.blocks]), *equal_share_tables(snapshot)]
+    cycle = [
+        *force_tables(analysis.forces(request.true_delta)),
+        *peak_tables(analysis.cycle_forces(request.true_delta)),
+    ]
+    return cycle if request.at is None else here + cycle
 
 
 def section(analysis: Analysis, request: Request) -> list[Block]:
@@ -53,7 +57,7 @@ def section(analysis: Analysis, request: Request) -> list[Block]:
     for body in bodies:
         drawn, scale = body_figure(analysis, request, snapshot, body)
         blocks += [Heading(body.title), drawn, *body_lines(snapshot, body, scale)]
-    blocks.append(reaction_table(bodies))
+    blocks += [reaction_table(bodies), *equal_share_tables(snapshot)]
     if (lever := Lever(snapshot)).solved:
         drawn, scale = lever_figure(lever)
         explanation = tr(
@@ -64,7 +68,8 @@ def section(analysis: Analysis, request: Request) -> list[Block]:
         blocks += [Heading(tr("Zhukovsky's lever")), Paragraph(explanation), drawn, *lever_lines(lever, scale)]
     cursor, title = cursor_of(analysis, request), tr("Forces over the cycle")
     charts = [*force_charts.effort_charts(whole)[:2], force_charts.hinge_chart(whole)]
-    blocks += [Heading(title), stack([c for c in charts if c.curves], title, cursor), force_charts.peak_table(whole)]
+    blocks += [Heading(title), stack([c for c in charts if c.curves], title, cursor), *peak_tables(whole)]
+    blocks += map(Paragraph, period_notes(analysis.mechanism))
     blocks += force_charts.friction_lines(whole)
     if massive(analysis.mechanism):
         title = tr("Shaking force and moment")

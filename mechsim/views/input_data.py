@@ -12,6 +12,7 @@ from mechsim.core.rich_text import point_symbol, symbol
 from mechsim.core.translation import tr
 from mechsim.drawing.blocks import Block, Paragraph
 from mechsim.drawing.tables import Cell, Table
+from mechsim.dynamics.tabulated import load_periods
 from mechsim.model import FRAME, Load, Mechanism
 from mechsim.model.fields import Shown, declared
 from mechsim.views.plans.naming import speed_line
@@ -93,9 +94,10 @@ def _guides(geometry: Geometry) -> Table:
     rows: list[list[Cell]] = []
     for name, pair in mechanism.guided.items():
         links = (mechanism.title(pair.link), mechanism.title(pair.guide))
-        rows.append([name, *links, point_symbol(pair.point), _line_text(geometry, name), pair.friction or None])
+        rubbing = pair.friction or None, pair.length
+        rows.append([name, *links, point_symbol(pair.point), _line_text(geometry, name), *rubbing])
     columns = [tr("Pair"), tr("Link"), tr("Guiding link"), tr("Point"), tr("Line as drawn"), symbol("f")]
-    return Table(tr("Sliders and slots"), columns, rows)
+    return Table(tr("Sliders and slots"), [*columns, f"{symbol('L')}, {tr(mechanism.unit)}"], rows)
 
 
 def _line_text(geometry: Geometry, name: str) -> str:
@@ -155,12 +157,13 @@ def _drivers(mechanism: Mechanism) -> Table:
 
 def _loads(mechanism: Mechanism) -> Table:
     rows: list[list[Cell]] = []
+    periods = load_periods(mechanism)
     for name, load in mechanism.loads.items():
         point, force = load.point and point_symbol(load.point), load.force or (None, None)
-        rows.append([name, mechanism.title(load.link), point, *force, load.moment, _when(load)])
+        rows.append([name, mechanism.title(load.link), point, *force, load.moment, _when(load), periods.get(name)])
     forces = [f"{symbol('F', axis)}, {tr('N')}" for axis in "xy"]
     columns = [tr("Load"), tr("Link"), tr("Point"), *forces, f"{symbol('M')}, {tr('N·m')}", tr("When it acts")]
-    return Table(tr("Loads"), columns, rows)
+    return Table(tr("Loads"), [*columns, f"{tr('Period')}, °"], rows)
 
 
 def _when(load: Load) -> str:

@@ -18,8 +18,9 @@ from mechsim.gui.dynamics.position_pages import GroupsPage, LeverPage, WorkingPa
 from mechsim.gui.widgets.choice_box import choice_box, offer
 from mechsim.gui.widgets.layouts import SPACE, extend, row
 from mechsim.model.mechanism import PAIR_TABLES
+from mechsim.views.dynamics_tables import peak_tables
 from mechsim.views.kinetostatics import charts as force_charts
-from mechsim.views.notes import notes
+from mechsim.views.notes import notes, period_notes
 from mechsim.views.request import Request
 
 # Charts, and what makes the text under them.
@@ -63,7 +64,8 @@ class CyclePage(ChartsPage[_Plotted]):
 
             def text() -> list[Block]:
                 warnings = [Paragraph(note, True) for note in notes(forces)]
-                return [*warnings, *force_charts.friction_lines(forces), force_charts.peak_table(forces)]
+                periods = map(Paragraph, period_notes(analysis.mechanism))
+                return [*warnings, *force_charts.friction_lines(forces), *peak_tables(forces), *periods]
 
             return [chart for chart in charts if any(np.isfinite(curve.y).any() for curve in chart.curves)], text
 

@@ -244,7 +244,8 @@ class WorkingPage(_PositionPage):
     def _blocks(self, snapshot: Snapshot) -> list[Block]:
         bodies = [snapshot.body(block) for block in snapshot.blocks[:_MOST_GROUPS]]
         blocks: list[Block] = [Paragraph(note, True) for note in notes(snapshot.forces)]
-        blocks += [force_text.reaction_table(bodies), Heading(tr("Loads and inertia"))]
+        blocks += [force_text.reaction_table(bodies), *force_text.equal_share_tables(snapshot)]
+        blocks.append(Heading(tr("Loads and inertia")))
         blocks += force_text.load_lines(snapshot)[: 6 * _MOST_GROUPS]
         for body in bodies:
             scale = self.context.choices.scales.get("F") or polygon_scale(body)

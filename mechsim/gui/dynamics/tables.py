@@ -21,6 +21,7 @@ from mechsim.gui.theme import theme
 from mechsim.gui.widgets.layouts import column
 from mechsim.model import Mechanism, parts
 from mechsim.model.coordinates import Coordinate
+from mechsim.model.part_checks import check_period
 
 NO_MOTOR, CONSTANT, CURVE = range(3)
 
@@ -112,6 +113,9 @@ class LoadDialog(_CurveDialog):
         self._size, self._unit = self.values.currentData()
         self.form.addRow(tr("Read against"), self.against)
         self.form.addRow(tr("The values are"), self.values)
+        self.period = QLineEdit("" if self.load.period is None else f"{self.load.period:.12g}")
+        self.period.setToolTip(tr("The angle after which the table repeats: 720° for a four-stroke engine"))
+        self.form.addRow(f"{tr('Period')}, °", self.period)
         self._name_columns()
         low, high = self._reach()
         tables = [self.load.table, self.load.return_table]
@@ -121,21 +125,34 @@ class LoadDialog(_CurveDialog):
         self.editor.changed.connect(lambda: setattr(self, "_untouched", False))
         self.against.activated.connect(self._choose_against)
         self.values.activated.connect(self._convert)
+        self.period.textEdited.connect(self.redraw)
 
     def edited(self) -> Mechanism:
         table, back = (_scaled(curve, 1 / self._size) for curve in self.editor.curves())
         if back and not table:
             raise InputError(tr("Fill in the second column too; write zeros if the load acts only on the return."))
         load = replace(self.load, table=table, return_table=back, against=self.against.currentData() if table else None)
+        load = replace(load, period=self._period() if table else None)
         return replace(self.mechanism, loads={**self.mechanism.loads, self.name: load})
 
     def chart(self) -> Chart:
-        angular, curves = self._coordinate().angular, []
-        tables = self.editor.curves()
+        angular, period, tables = self._coordinate().angular, self._period(), self.editor.curves()
+        if period is not None and tables[0]:
+            edited = self.edited()
+            check_period(edited, edited.loads[self.name], ())
+        curves, periods = [], []
         for rows, label in zip(tables, (tr("while it rises"), tr("while it falls")), strict=True):
             if rows:
-                curves.append(Curve(label if all(tables) else "", *self._extended(tabulated.Lookup(rows, angular))))
+                lookup = tabulated.Lookup(rows, angular, period)
+                curves.append(Curve(label if all(tables) else "", *self._extended(lookup)))
+                periods.append(round(lookup.period or 360))
+        self.period.setPlaceholderText(tr("{period}, from the rows", period=math.lcm(*periods)) if periods else "")
         return Chart("", self._coordinate().heading, tr(self._unit), curves, mark_peaks=False)
+
+    def _period(self) -> float | None:
+        """The period as typed, if there is one and the table is against an angle."""
+        text = self.period.text().strip()
+        return parse(text, "°") if text and self._coordinate().angular else None
 
     def _extended(self, table: tabulated.Lookup) -> tuple[Floats, Floats]:
         """The table over the whole travel, so that what happens beyond its ends can be seen."""
@@ -167,6 +184,7 @@ class LoadDialog(_CurveDialog):
         unit = f", {tr(self._unit)}" if self._unit else ""
         headings = [self._coordinate().heading, tr("Forward stroke") + unit, tr("Return stroke") + unit]
         self.editor.set_columns(headings, [self._coordinate().unit, self._unit, self._unit])
+        self.form.setRowVisible(self.period, self._coordinate().angular)
         low, high = self._reach()
         hint = phrase(
             "The coordinate runs from {low} to {high} {unit}. Fill in the return only if the load differs while the "

@@ -9,6 +9,7 @@ from itertools import permutations
 from typing import Any
 
 from mechsim.core.translation import phrase, tr
+from mechsim.dynamics.tabulated import load_periods
 from mechsim.editing import driving, guides
 from mechsim.editing.posing import settled
 from mechsim.editing.values import amend, as_xy, degrees, part, reorder, span
@@ -39,6 +40,8 @@ def pair_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
     yield Choice(tr("Its point"), pair.point, point_options(mechanism, pair.link), lambda point: rebuilt(point=point))
     yield Choice(tr("Guide"), pair.guide, link_options(mechanism), lambda link: rebuilt(guide=link))
     yield field_row(mechanism, ref, "friction", tr("Coefficient of friction"))
+    if ref.table == "sliders":
+        yield field_row(mechanism, ref, "length", tr("Bearing length"), mechanism.unit, optional=True)
     yield Subheading(tr("Line of the guide"))
     points = mechanism.links[pair.guide].points[:_MOST_POINTS]
     lines: dict[Any, str] = {(None, None): tr("At an angle")}
@@ -130,6 +133,9 @@ def load_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
     opposing = load.when == "opposing"
     label = tr("Acts only against the motion")
     yield Switch(label, opposing, lambda on: amend(mechanism, ref, when="opposing" if on else "always"))
+    if ref.name in (periods := load_periods(mechanism)):
+        period = field_row(mechanism, ref, "period", tr("Period of the table"), "°", optional=True)
+        yield replace(period, value=periods[ref.name], typed=load.period is not None)
     yield Button(tr("Table over the motion…"), partial(_edit_curve, editor, ref))
 
 

@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen, QPix
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from mechsim.core.numbers import signed
-from mechsim.drawing.axes import evenly_spaced, value_range
+from mechsim.drawing.axes import value_range
 from mechsim.drawing.chart import Chart, Curve
 from mechsim.drawing.lettering import set_text
 from mechsim.drawing.primitives import Text
@@ -95,7 +95,7 @@ class ChartView(QWidget):
         self._drawn()
         t, here = self.plot.to_pixels, event.position() - QPointF(0, self._top)
         apart = abs(np.array([t.m11() * curve.x + t.dx() - here.x() for curve in curves]))
-        if not evenly_spaced(curves[0].x):
+        if not chart.keeps_pace(curves[0]):
             apart = np.hypot(apart, [t.m22() * curve.y + t.dy() - here.y() for curve in curves])
         self.playback.pause()
         self.playback.seek(float(chart.at[np.nan_to_num(apart, nan=np.inf).min(axis=0).argmin()]))

@@ -1,10 +1,13 @@
 """Forces over the cycle: the effort, reactions and their hodographs, the shaking of the frame, and friction."""
 
+import math
+
 import numpy as np
 
 from mechsim.core.arrays import Floats
 from mechsim.core.expressions import Reading
 from mechsim.core.numbers import number
+from mechsim.core.peaks import greatest
 from mechsim.core.rich_text import point_symbol, symbol
 from mechsim.core.translation import tr
 from mechsim.drawing.blocks import Block, Paragraph
@@ -15,8 +18,7 @@ from mechsim.drawing.worked_lines import worked
 from mechsim.dynamics.balancing import Balance
 from mechsim.dynamics.cycle_loads import losses
 from mechsim.dynamics.reactions import Forces, shaking_center
-from mechsim.dynamics.sampling import mean_over
-from mechsim.views.dynamics_tables import loss_table, shown_sides
+from mechsim.views.dynamics_tables import loss_table, marked, shown_sides
 from mechsim.views.kinetostatics.bodies import effort_index
 from mechsim.views.notes import holding_note
 from mechsim.views.plots.plotter import Plotter
@@ -41,9 +43,10 @@ def effort_charts(forces: Forces) -> list[Chart]:
 def reaction_charts(forces: Forces, pair: str) -> list[Chart]:
     """The magnitude of a pair's reaction, and its hodograph; for a slider, its couple in place of that."""
     plot, mechanism = Plotter(forces.solver, forces.at), forces.mechanism
-    sides = {tr("on {link}", link=mechanism.title(k)): forces.reactions[pair][k] for k in shown_sides(forces, pair)}
+    reactions, name = forces.shown_reactions[pair], marked(forces, pair, pair)
+    sides = {tr("on {link}", link=mechanism.title(link)): reactions[link] for link in shown_sides(forces, pair)}
     sizes = [plot.curve(label, np.hypot(*side.force.T)) for label, side in sides.items()]
-    title = tr("Reaction in {pair}", pair=pair)
+    title = tr("Reaction in {pair}", pair=name)
     charts = [plot.chart(title, f"{symbol('R')}, {tr('N')}", sizes)]
     if pair in mechanism.sliders:
         point = point_symbol(mechanism.sliders[pair].point)
@@ -51,16 +54,16 @@ def reaction_charts(forces: Forces, pair: str) -> list[Chart]:
         title = tr("Its moment about {point}", point=point)
         return [*charts, plot.chart(title, f"{symbol('M')}, {tr('N·m')}", couples)]
     paths = [plot.curve(label, side.force[:, 1], x=side.force[:, 0]) for label, side in sides.items()]
-    return [*charts, _hodograph(tr("Hodograph of the reaction in {pair}", pair=pair), "R", paths, plot.at)]
+    return [*charts, _hodograph(tr("Hodograph of the reaction in {pair}", pair=name), "R", paths, plot.at)]
 
 
 def hinge_chart(forces: Forces) -> Chart:
     """The magnitudes of the greatest reactions together."""
     plot = Plotter(forces.solver, forces.at)
-    sizes = {pair: _size(forces, pair) for pair in forces.reactions if pair not in forces.undetermined}
+    sizes = {pair: forces.magnitude(pair) for pair in forces.reactions}
     greatest = sorted(sizes, key=lambda pair: -np.nan_to_num(sizes[pair]).max())[:4]
     curves = [
-        plot.curve(pair_text(forces.mechanism, pair), sizes[pair], minor=index > 0)
+        plot.curve(marked(forces, pair, pair_text(forces.mechanism, pair)), sizes[pair], minor=index > 0)
         for index, pair in enumerate(greatest)
     ]
     return plot.chart(tr("The greatest reactions"), f"{symbol('R')}, {tr('N')}", curves)
@@ -96,7 +99,8 @@ def balance_charts(balance: Balance) -> list[Chart]:
 def balance_lines(balance: Balance) -> list[Block]:
     """The counterweights, and what they achieve."""
     mechanism = balance.mechanism
-    before, after = (float(np.hypot(*force.T).max()) for force in (balance.before, balance.after))
+    peaks = (greatest(balance.at, np.hypot(*force.T)) for force in (balance.before, balance.after))
+    before, after = (peak.value if peak else math.nan for peak in peaks)
     if not balance.counterweights and balance.complete:
         return [Paragraph(tr("There is no shaking force to cancel."))]
     if not balance.counterweights:
@@ -118,21 +122,6 @@ def balance_lines(balance: Balance) -> list[Block]:
     return [Table("", columns, rows), Paragraph(text)]
 
 
-def peak_table(forces: Forces) -> Table:
-    """The greatest and the mean magnitude of each reaction."""
-    rows: list[list[Cell]] = []
-    for pair in forces.reactions:
-        name, size = pair_text(forces.mechanism, pair), _size(forces, pair)
-        if np.isfinite(size).any():
-            peak = int(np.nanargmax(size))
-            rows.append([name, float(size[peak]), round(float(forces.at[peak]), 6), mean_over(forces.at, size)])
-        else:
-            rows.append([name, None, None, None])
-    newton = tr("N")
-    columns = [f"{symbol('R', 'max')}, {newton}", forces.mechanism.coordinate().heading, f"{tr('Mean')}, {newton}"]
-    return Table(tr("Reactions over the cycle"), [tr("Pair"), *columns], rows)
-
-
 def friction_lines(forces: Forces) -> list[Block]:
     """The losses and the efficiency; nothing if no pair rubs."""
     if not forces.friction_shares:
@@ -143,11 +132,6 @@ def friction_lines(forces: Forces) -> list[Block]:
         efficiency = 1 - Reading(lost, symbol("P", "f")) / Reading(lost / (1 - found.efficiency), symbol("P"))
         blocks.append(worked(symbol("η"), efficiency, "", tr("efficiency over the cycle")))
     return [*blocks, Paragraph(holding_note(), True)] if found.holds else blocks
-
-
-def _size(forces: Forces, pair: str) -> Floats:
-    """The magnitude of a pair's reaction; in a compound hinge, the greatest."""
-    return np.max([np.hypot(*forces.reactions[pair][link].force.T) for link in shown_sides(forces, pair)], axis=0)
 
 
 def _hodograph(title: str, letter: str, curves: list[Curve], at: Floats) -> Chart:

@@ -3,6 +3,8 @@
 import cmath
 import math
 
+import numpy as np
+
 from mechsim.constraints.drivers import DriverJoint
 from mechsim.constraints.pairs import Prismatic, Revolute, RollingPair
 from mechsim.core.arrays import cross, dot
@@ -14,6 +16,7 @@ from mechsim.drawing.scheme import pair_text
 from mechsim.drawing.tables import Cell, Table
 from mechsim.drawing.worked_lines import MOST_TERMS, signed_as, worked
 from mechsim.dynamics.loads import Action, stretch
+from mechsim.views.dynamics_tables import shown_sides
 from mechsim.views.kinetostatics.bodies import ForceTerm, FreeBody, Snapshot, axis_of
 from mechsim.views.kinetostatics.lever import Lever
 from mechsim.views.kinetostatics.polygon import force_scale_line, sides
@@ -75,7 +78,7 @@ def body_lines(snapshot: Snapshot, body: FreeBody, scale: float) -> list[Block]:
             blocks.append(worked(term.name, size, tr("N"), pair_text(snapshot.mechanism, term.ref.name)))
     for term in body.terms:
         if term.sought and isinstance(term.pair, Prismatic) and term.couple:
-            blocks.append(_offset_line(snapshot, term))
+            blocks += [_offset_line(snapshot, term), *_tilting_lines(snapshot, term)]
     return blocks or [Paragraph(tr("Nothing acts on the links in this position."))]
 
 
@@ -96,6 +99,21 @@ def reaction_table(bodies: list[FreeBody]) -> Table:
     columns = [tr("Pair"), tr("Reaction"), f"{symbol('R')}, {tr('N')}", tr("Angle, °"), f"{symbol('M')}, {tr('N·m')}"]
     count = 5 if any(row[4] is not None for row in rows) else 4
     return Table(tr("Reactions"), columns[:count], [row[:count] for row in rows])
+
+
+def equal_share_tables(snapshot: Snapshot) -> list[Table]:
+    """The equal shares of the undetermined reactions; nothing if there are none."""
+    forces, mechanism = snapshot.forces, snapshot.mechanism
+    size = snapshot.pose.geometry.size
+    rows: list[list[Cell]] = []
+    for pair, shares in forces.equal_shares.items():
+        for link in shown_sides(forces, pair):
+            force, couple = shares[link].vector.item(), snapshot.tidy(shares[link].moment.item())
+            parts = [snapshot.tidy(part * size) / size for part in (force.real, force.imag, abs(force))]
+            rows.append([pair_text(mechanism, pair), mechanism.title(link), *parts, couple or None])
+    columns = [tr("Pair"), tr("Link"), *(f"{symbol('R', axis)}, {tr('N')}" for axis in ("x", "y", ""))]
+    table = Table(tr("Equal shares of the undetermined reactions"), [*columns, f"{symbol('M')}, {tr('N·m')}"], rows)
+    return [table] if rows else []
 
 
 def _efforts(body: FreeBody) -> list[Block]:
@@ -169,6 +187,20 @@ def _offset_line(snapshot: Snapshot, term: ForceTerm) -> Formula:
     remark = tr("where {reaction} acts, along the guide from {point}", reaction=term.name, point=point)
     formula = Reading(term.couple, term.couple_name) / Reading(term.couple / offset, symbol("N", term.sub))
     return worked(symbol("x", term.sub), formula, tr("m"), remark)
+
+
+def _tilting_lines(snapshot: Snapshot, term: ForceTerm) -> list[Formula]:
+    """The friction of a slider that has a length, while it slides."""
+    mechanism, name = snapshot.mechanism, term.ref.name
+    slider, direction = mechanism.sliders[name], np.ravel(snapshot.forces.motion.poses.direction(name)).item()
+    if not (slider.length and snapshot.tidy(dot(direction, term.force) * snapshot.pose.geometry.size)):
+        return []
+    normal = Reading(abs(cross(direction, term.force)), f"|{symbol('N', term.sub)}|")
+    length = Reading(slider.length * mechanism.metres, symbol("L"))
+    tilting = 2 * Reading(abs(term.couple), f"|{term.couple_name}|") / length
+    friction = Reading(slider.friction, symbol("f")) * max(normal, tilting, key=float)
+    remark = tr("friction in {pair}, from the greater of |N| and 2|M|/L", pair=name)
+    return [worked(symbol("F", "f"), friction, tr("N"), remark)]
 
 
 def lever_lines(lever: Lever, scale: float) -> list[Block]:

@@ -13,8 +13,8 @@ from mechsim.drawing.chart import Chart, Curve
 from mechsim.drawing.primitives import SERIES
 from mechsim.drawing.tables import Table
 from mechsim.views.plots.catalogue import HODOGRAPH, find, main_output, output_keys
-from mechsim.views.plots.plotter import RUNAWAY
-from mechsim.views.plots.quantity import Family, Quantity
+from mechsim.views.plots.plotter import ends_of, runaway_samples
+from mechsim.views.plots.quantity import Family, Quantity, Samples
 from mechsim.views.request import Request
 
 
@@ -25,18 +25,17 @@ def keys_of(analysis: Analysis, request: Request) -> tuple[str, ...]:
 
 def charts(analysis: Analysis, request: Request) -> list[Chart]:
     """A chart for each family of the quantities in `request`."""
-    sweep = analysis.motion()
     quantities = find(analysis.mechanism, keys_of(analysis, request))
     if request.against == HODOGRAPH:
         return _hodographs(analysis, quantities)
     across = _one(analysis, request.against)
-    x = across.read(analysis)
     found = []
     for family, members in _families([q for q in quantities if q.key != across.key] or quantities):
-        curves = [_curve(analysis, q.symbol, x, q.read(analysis)) for q in members]
+        samples = Samples(analysis, any(q.dynamic for q in (across, *members)))
+        curves = [_curve(samples, q.symbol, across, q) for q in members]
         y_label = members[0].heading if len(members) == 1 else f"{symbol(family.letter)}, {tr(family.unit)}"
         locus = bool(across.across) and all(q.across == across.across for q in members)
-        found.append(Chart(tr(family.title), across.heading, y_label, curves, sweep.at, locus, not locus))
+        found.append(Chart(tr(family.title), across.heading, y_label, curves, samples.motion().at, locus, not locus))
     return found
 
 
@@ -45,7 +44,7 @@ def series(analysis: Analysis, request: Request, rows: int | None = None) -> Tab
     solver, sweep = analysis.moving()[0], analysis.motion()
     leading = ["input"] if request.against == HODOGRAPH else ["input", _one(analysis, request.against).key]
     quantities = find(analysis.mechanism, [*leading, *keys_of(analysis, request)])
-    values = np.column_stack([_without_rounding(quantity.read(analysis)) for quantity in quantities])
+    values = np.column_stack([_without_rounding(quantity.read(Samples(analysis))) for quantity in quantities])
     if rows is not None:
         picked = np.linspace(0, len(sweep) - 1, rows + 1).round().astype(int)
         values = values[np.unique(picked[:-1] if solver.cycle.closed else picked)]
@@ -77,27 +76,24 @@ def _hodographs(analysis: Analysis, quantities: Sequence[Quantity]) -> list[Char
     mechanism, found = analysis.mechanism, []
     vectors = find(mechanism, (quantity.across for quantity in quantities if quantity.across))
     for family, members in _families(vectors):
-        curves = []
-        for x in members:
-            y = _one(analysis, x.key[:-1] + "y")
-            curves.append(_curve(analysis, x.vector, x.read(analysis), y.read(analysis)))
+        samples = Samples(analysis, any(x.dynamic for x in members))
+        curves = [_curve(samples, x.vector, x, _one(analysis, x.key[:-1] + "y")) for x in members]
         letter = family.letter if len(family.letter) == 1 else ""
         x_label, y_label = (f"{symbol(letter, axis) if letter else symbol(axis)}, {tr(family.unit)}" for axis in "xy")
-        found.append(Chart(tr(family.locus), x_label, y_label, curves, analysis.motion().at, True, False))
+        found.append(Chart(tr(family.locus), x_label, y_label, curves, samples.motion().at, True, False))
     if not found:
         raise NotApplicableError(tr("Only a vector has a hodograph. Choose a moving point or a reaction."))
     return found
 
 
-def _curve(analysis: Analysis, label: str, x: Floats, y: Floats) -> Curve:
-    ends = analysis.moving()[0].cycle.ends or ("", "")
-    count = int(RUNAWAY * len(y))
-    # The sweep stops short of a limit position, so even a bounded value there is not the true extreme.
-    first, last = (
-        0 if end != "limit" else count if _runs_away(x[::way]) or _runs_away(y[::way]) else 1
-        for end, way in zip(ends, (1, -1), strict=True)
-    )
-    return Curve(label, x, y, runaway=(first, last))
+def _curve(samples: Samples, label: str, x: Quantity, y: Quantity) -> Curve:
+    def left_out(way: int) -> int:
+        # The sweep stops short of a limit position, so even a bounded value there is not the true extreme.
+        runs_away = any(_runs_away(quantity.read(Samples(samples.analysis))[::way]) for quantity in (x, y))
+        return runaway_samples(samples.motion().at[::way]) if runs_away else 1
+
+    first, last = (left_out(way) if end == "limit" else 0 for end, way in ends_of(samples.analysis.moving()[0]))
+    return Curve(label, x.read(samples), y.read(samples), runaway=(first, last))
 
 
 def _runs_away(values: Floats) -> bool:

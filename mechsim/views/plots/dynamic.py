@@ -5,7 +5,6 @@ from functools import partial
 
 import numpy as np
 
-from mechsim.analysis import Analysis
 from mechsim.constraints.pairs import pair_named
 from mechsim.core.arrays import Floats
 from mechsim.core.errors import NotApplicableError
@@ -13,7 +12,7 @@ from mechsim.core.rich_text import symbol
 from mechsim.core.translation import phrase, tr
 from mechsim.drawing.scheme import link_index, pair_text
 from mechsim.model import FRAME, Mechanism
-from mechsim.views.plots.quantity import Family, Quantity, Subject
+from mechsim.views.plots.quantity import Family, Quantity, Samples, Subject
 
 REACTION = Family(phrase("Reaction"), "R", phrase("N"), phrase("Hodograph of the reaction"))
 FORCE = Family(phrase("Force"), "F", phrase("N"))
@@ -23,22 +22,22 @@ MOMENT = Family(phrase("Moment"), "M", phrase("N·m"))
 def efforts(mechanism: Mechanism) -> Subject:
     """The torque or force that each driver applies."""
 
-    def read(name: str, analysis: Analysis) -> Floats:
-        return analysis.forces(None).effort[name]
+    def read(name: str, samples: Samples) -> Floats:
+        return samples.forces().effort[name]
 
     quantities = []
     for name, driver in mechanism.drivers.items():
         family = MOMENT if driver.turns else FORCE
         sign = symbol(family.letter, mechanism.numbers[mechanism.driven(driver)[0]])
-        quantities.append(Quantity(f"effort.{name}", sign, name, family, partial(read, name)))
+        quantities.append(Quantity(f"effort.{name}", sign, name, family, partial(read, name), dynamic=True))
     return Subject("effort", tr("Effort of the drivers"), quantities)
 
 
 def reduced(mechanism: Mechanism) -> Subject:
     """The reduced inertia, its derivative and the reduced moment; for a sliding driver, a mass and a force."""
 
-    def read(field: str, analysis: Analysis) -> Floats:
-        return getattr(analysis.reduced_model(), field)
+    def read(field: str, samples: Samples) -> Floats:
+        return getattr(samples.reduced_model(), field)
 
     say = mechanism.coordinate()
     title = phrase("Reduced moment of inertia") if say.angular else phrase("Reduced mass")
@@ -51,7 +50,7 @@ def reduced(mechanism: Mechanism) -> Subject:
         ("moment", symbol(load.letter), words, load),
     )
     quantities = [
-        Quantity(f"reduced_{field}", sign, name.lower(), family, partial(read, field))
+        Quantity(f"reduced_{field}", sign, name.lower(), family, partial(read, field), dynamic=True)
         for field, sign, name, family in fields
     ]
     return Subject("reduced", tr("Reduced model"), quantities)
@@ -74,8 +73,8 @@ def reactions(mechanism: Mechanism, pair: str) -> Subject:
 
 
 def _reaction(mechanism: Mechanism, pair: str, link: str, index: str) -> list[Quantity]:
-    def read(part: Callable[..., Floats] | None, analysis: Analysis) -> Floats:
-        reaction = analysis.forces(None).reactions.get(pair, {}).get(link)
+    def read(part: Callable[..., Floats] | None, samples: Samples) -> Floats:
+        reaction = samples.forces().reactions.get(pair, {}).get(link)
         values = None if reaction is None else reaction.moment if part is None else part(reaction.vector)
         if values is None or not np.isfinite(values).any():
             message = tr(
@@ -91,10 +90,14 @@ def _reaction(mechanism: Mechanism, pair: str, link: str, index: str) -> list[Qu
         ("y", tr("along y, on link {link}", link=title), np.imag),
     )
     quantities = [
-        Quantity(f"{key}.f{axis}", symbol("R", index + axis), words, REACTION, partial(read, part), f"{key}.fx", whole)
+        Quantity(
+            f"{key}.f{axis}", symbol("R", index + axis), words, REACTION, partial(read, part), f"{key}.fx", whole, True
+        )
         for axis, words, part in parts
     ]
     if pair in mechanism.sliders:
         words = tr("couple, on link {link}", link=title)
-        quantities.append(Quantity(f"{key}.moment", symbol("M", index), words, MOMENT, partial(read, None)))
+        quantities.append(
+            Quantity(f"{key}.moment", symbol("M", index), words, MOMENT, partial(read, None), dynamic=True)
+        )
     return quantities

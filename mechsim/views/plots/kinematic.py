@@ -5,7 +5,6 @@ from functools import partial
 
 import numpy as np
 
-from mechsim.analysis import Analysis
 from mechsim.constraints.topology import topology
 from mechsim.core.arrays import Floats
 from mechsim.core.errors import NotApplicableError
@@ -14,7 +13,7 @@ from mechsim.core.translation import phrase, tr
 from mechsim.drawing.scheme import link_index
 from mechsim.kinematics.metrics import transmission_angles
 from mechsim.model import FRAME, Mechanism
-from mechsim.views.plots.quantity import Family, Quantity, Subject
+from mechsim.views.plots.quantity import Family, Quantity, Samples, Subject
 
 POSITION = Family(phrase("Coordinates"), "x, y", phrase("m"), phrase("Path of a point"))
 TRAVEL = Family(phrase("Displacement"), "s", phrase("m"))
@@ -31,8 +30,8 @@ def point(mechanism: Mechanism, name: str) -> Subject:
     """A point's coordinates, and the components and magnitudes of its velocity and acceleration."""
     key = f"points.{name}"
 
-    def read(order: int, part: Callable[..., Floats], analysis: Analysis) -> Floats:
-        return part(analysis.motion().jet(name)[order])
+    def read(order: int, part: Callable[..., Floats], samples: Samples) -> Floats:
+        return part(samples.motion().jet(name)[order])
 
     def one(field: str, sign: str, words: str, order: int, part: Callable[..., Floats]) -> Quantity:
         family, across = ((POSITION, "x"), (VELOCITY, "vx"), (ACCELERATION, "ax"))[order]
@@ -55,8 +54,8 @@ def point(mechanism: Mechanism, name: str) -> Subject:
 def link(mechanism: Mechanism, name: str) -> Subject:
     """A link's angle, in degrees, and its angular velocity and acceleration."""
 
-    def read(field: str, analysis: Analysis) -> Floats:
-        values = getattr(analysis.motion().links[name], field)
+    def read(field: str, samples: Samples) -> Floats:
+        values = getattr(samples.motion().links[name], field)
         return np.degrees(values) if field == "angle" else values
 
     key, index = f"links.{name}", mechanism.numbers[name]
@@ -71,8 +70,8 @@ def slider(mechanism: Mechanism, name: str) -> Subject:
     """The sliding along a guide. The Coriolis term, 2ωv, is positive to the left of the line's direction."""
     key, pair = f"sliders.{name}", mechanism.guided[name]
 
-    def read(field: str, analysis: Analysis) -> Floats:
-        sweep = analysis.motion()
+    def read(field: str, samples: Samples) -> Floats:
+        sweep = samples.motion()
         if field == "coriolis":
             return 2 * sweep.spin(pair.guide)[1] * sweep.sliders[name].velocity
         return getattr(sweep.sliders[name], field)
@@ -96,8 +95,8 @@ def slider(mechanism: Mechanism, name: str) -> Subject:
 def transmission(mechanism: Mechanism) -> Subject:
     """The transmission angle of each dyad, in degrees."""
 
-    def read(links: tuple[str, ...], analysis: Analysis) -> Floats:
-        return np.degrees(transmission_angles(analysis.motion())[links])
+    def read(links: tuple[str, ...], samples: Samples) -> Floats:
+        return np.degrees(transmission_angles(samples.motion())[links])
 
     quantities = [
         Quantity(
@@ -117,14 +116,14 @@ def driving(mechanism: Mechanism) -> Quantity:
     """The first driver's coordinate, in the unit that it is typed in."""
     coordinate = mechanism.coordinate()
     family = Family(phrase("Driver's coordinate"), coordinate.letter, coordinate.unit)
-    return Quantity("input", symbol(family.letter), tr(family.title), family, lambda analysis: analysis.motion().at)
+    return Quantity("input", symbol(family.letter), tr(family.title), family, lambda samples: samples.motion().at)
 
 
 def time() -> Quantity:
     """The time at steady speed, from the end of the cycle that the driver moves away from."""
 
-    def read(analysis: Analysis) -> Floats:
-        solver, sweep = analysis.moving()[0], analysis.motion()
+    def read(samples: Samples) -> Floats:
+        solver, sweep = samples.analysis.moving()[0], samples.motion()
         if not (rate := solver.drive.rate * solver.drive.typed):
             raise NotApplicableError(tr("The driver's speed is zero, so nothing can be plotted against time."))
         start, end = sweep.at[[0, -1]] if solver.cycle.closed else solver.cycle.shown

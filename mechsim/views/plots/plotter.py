@@ -6,12 +6,21 @@ import numpy as np
 
 from mechsim.core.arrays import Floats
 from mechsim.drawing.chart import Chart, Curve
-from mechsim.dynamics.sampling import even_samples
 from mechsim.kinematics import Solver
 
 # A quantity may have no bound at a limit position, so this share of the travel next to one may run off a chart.
-RUNAWAY = 0.04
+_RUNAWAY = 0.04
 _MOST_SHARES = 6
+
+
+def ends_of(solver: Solver) -> list[tuple[str, int]]:
+    """What ends the cycle at its start and at its stop, each with the stride that walks inwards from there."""
+    return list(zip(solver.cycle.ends or ("", ""), (1, -1), strict=True))
+
+
+def runaway_samples(at: Floats) -> int:
+    """How many of the first coordinates may run off a chart, if they start at a limit position."""
+    return int((abs(at - at[0]) < _RUNAWAY * abs(at[-1] - at[0])).sum())
 
 
 class Plotter:
@@ -19,14 +28,13 @@ class Plotter:
 
     def __init__(self, solver: Solver, at: Floats) -> None:
         self._heading = solver.drive.coordinate.heading
-        self._even = even_samples(at)
-        self.at = at[self._even]
-        first, last = (int(RUNAWAY * len(self.at)) * (end == "limit") for end in solver.cycle.ends or ("", ""))
+        self.at = at
+        first, last = (runaway_samples(at[::way]) * (end == "limit") for end, way in ends_of(solver))
         self._runaway = first, last
 
     def curve(self, label: str, y: Floats, minor: bool = False, x: Floats | None = None) -> Curve:
         """`y` against the driver's coordinate, or against `x`."""
-        return Curve(label, self.at if x is None else x[self._even], y[self._even], minor, self._runaway)
+        return Curve(label, self.at if x is None else x, y, minor, self._runaway)
 
     def shares(self, named: Iterable[tuple[str, Floats]], rest: str) -> list[Curve]:
         """Thin curves for the shares of a total: none for a single one, and the smallest of many summed as `rest`."""

@@ -7,6 +7,25 @@ from typing import NamedTuple
 from mechsim.analysis import Analysis
 from mechsim.core.arrays import Floats
 from mechsim.core.translation import tr
+from mechsim.dynamics.reactions import Forces
+from mechsim.dynamics.reduced import ReducedModel
+from mechsim.kinematics import Motion
+
+
+class Samples(NamedTuple):
+    """The results of `analysis` in the evenly spread rows of a table, or in the `fine` positions that loads need."""
+
+    analysis: Analysis
+    fine: bool = False
+
+    def motion(self) -> Motion:
+        return self.analysis.cycle_motion() if self.fine else self.analysis.motion()
+
+    def forces(self) -> Forces:
+        return self.analysis.cycle_forces(None) if self.fine else self.analysis.forces(None)
+
+    def reduced_model(self) -> ReducedModel:
+        return self.analysis.cycle_model() if self.fine else self.analysis.reduced_model()
 
 
 class Family(NamedTuple):
@@ -23,20 +42,21 @@ class Family(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Quantity:
-    """A quantity with a value for each position of `Analysis.motion`, which `read` gives in its family's unit.
+    """A quantity with a value for each of some `Samples`, which `read` gives in its family's unit.
 
     `key` names it in requests, like its path in the commands' JSON. `symbol` is in rich text, and `name` says
     it in words. For a component or the magnitude of a vector, `across` is the key of the x component and
-    `vector` the symbol of the whole.
+    `vector` the symbol of the whole. A `dynamic` quantity depends on the loads, so its charts need the fine samples.
     """
 
     key: str
     symbol: str
     name: str
     family: Family
-    read: Callable[[Analysis], Floats]
+    read: Callable[[Samples], Floats]
     across: str = ""
     vector: str = ""
+    dynamic: bool = False
 
     @property
     def heading(self) -> str:

@@ -10,6 +10,7 @@ from mechsim.drawing.axes import ranges
 from mechsim.model import Ref
 from mechsim.views.plots import catalogue
 from mechsim.views.plots.charts import charts, series
+from mechsim.views.plots.quantity import Samples
 from mechsim.views.request import Request
 from tests import reference
 from tests.export.samples import analysed
@@ -17,7 +18,7 @@ from tests.export.samples import analysed
 
 def values(analysis, key):
     (quantity,) = catalogue.find(analysis.mechanism, [key])
-    return quantity.read(analysis)
+    return quantity.read(Samples(analysis))
 
 
 def leaves(tree, path=()):
