@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from mechsim.analysis import Analysis, analyse
 from mechsim.cli import options
-from mechsim.cli.console import print_json, print_tables, warn
+from mechsim.cli.console import print_sweep_csv, print_sweep_json, print_sweep_tables, print_tables, warn
 from mechsim.cli.dynamics import analogs_for, print_periods
 from mechsim.core.errors import LimitError
 from mechsim.core.numbers import number
@@ -31,9 +31,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     analysis = analyse(load(arguments.file))
     solver, _ = analysis.moving()
-    motion = analogs_for(arguments, solver)
+    analogs = analogs_for(arguments, solver)
     delta = None if arguments.delta is None else options.number_of("delta", arguments.delta)
-    forces = analysis.forces_at(motion, delta)
+    sweep = analogs.map(lambda motion: analysis.forces_at(motion, delta))
+    forces = sweep.sample
     warnings, lost = notes(forces), None
     if has_friction(solver.mechanism):
         whole = analysis.cycle_forces(delta)
@@ -42,20 +43,21 @@ def run(arguments: argparse.Namespace) -> int:
     for note in [no_masses_note()] if is_unloaded(solver.mechanism) else warnings:
         warn(note)
     if arguments.csv:
-        options.print_series(_series(forces))
+        print_sweep_csv(sweep.map(lambda block: _series(block, forces.undetermined)))
         return 0
     cycle = _whole_cycle(analysis, delta)
     if arguments.json:
+        series = sweep.map(lambda block: _series(block, forces.undetermined) | {"self_locking": block.self_locking})
         figures = {
             "undetermined": forces.undetermined,
-            "self_locking": forces.self_locking.tolist(),
             "efficiency": lost and lost.efficiency,
             "peaks": cycle and _peaks(cycle),
             "periods": load_periods(solver.mechanism),
         }
-        print_json(_series(forces) | figures)
+        print_sweep_json(series, figures)
     else:
-        print_tables([*force_tables(forces), *(peak_tables(cycle) if cycle else [])])
+        print_sweep_tables(sweep.map(force_tables))
+        print_tables(peak_tables(cycle) if cycle else [])
         if lost:
             print_tables([loss_table(lost)])
             print(tr("Efficiency over the cycle: {value}", value=number(lost.efficiency)))
@@ -98,7 +100,8 @@ def _reactions(
     return reactions
 
 
-def _series(forces: Forces) -> dict[str, object]:
+def _series(forces: Forces, undetermined: tuple[str, ...]) -> dict[str, object]:
+    """The fields of one block of a sweep, in the whole of which those pairs are `undetermined`."""
     reactions = _reactions(forces, forces.reactions)
     for slider in forces.mechanism.sliders:
         for side in reactions[slider].values():
@@ -110,5 +113,5 @@ def _series(forces: Forces) -> dict[str, object]:
         "reactions": reactions,
         "shaking": {"fx": shaking[:, 0], "fy": shaking[:, 1], "moment": forces.shaking_moment},
         "friction_loss": forces.friction_loss,
-        "equal_shares": _reactions(forces, forces.equal_shares),
+        "equal_shares": _reactions(forces, {pair: forces.shown_reactions[pair] for pair in undetermined}),
     }

@@ -3,7 +3,9 @@
 import errno
 import os
 import stat
-from contextlib import suppress
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from mechsim.core.errors import FileError
@@ -17,7 +19,11 @@ _CAUSES = {
     errno.EROFS: phrase("The disk is read-only."),
     errno.ENOSPC: phrase("The disk is full."),
     errno.ENAMETOOLONG: phrase("The name is too long."),
+    errno.EFBIG: phrase("The file is larger than the system allows."),
+    errno.EDQUOT: phrase("The disk quota is used up."),
 }
+# On Windows a virus scanner or an indexer opens each new file for a moment, in which it cannot be renamed.
+_RENAME_PAUSES = (0.01, 0.02, 0.05, 0.1, 0.2, 0.4, 0.6, 0.6)
 
 
 def cause_of(error: OSError | ValueError) -> str:
@@ -33,10 +39,28 @@ def write_atomically(path: str | os.PathLike[str], data: bytes) -> None:
     The data go to a new file beside it, reach the disk, and only then take its name. An existing file
     keeps its permissions, and a symbolic link stays a link to it.
     """
-    try:
+    with writing(path, ValueError):
         _write(Path(path), data)
-    except (OSError, ValueError) as error:
+
+
+@contextmanager
+def writing(path: str | os.PathLike[str], *others: type[ValueError]) -> Iterator[None]:
+    """Turn an `OSError` of the block, or one of `others`, into a `FileError` that says why `path` cannot be written."""
+    failures: tuple[type[OSError | ValueError], ...] = (OSError, *others)
+    try:
+        yield
+    except failures as error:
         raise FileError(tr("Cannot write {file}. {cause}", file=os.fspath(path), cause=cause_of(error))) from error
+
+
+def rename(file: Path, target: Path) -> None:
+    """Give `file` the name `target`, waiting up to two seconds for another program to let go of either."""
+    for seconds in _RENAME_PAUSES:
+        with suppress(PermissionError):
+            file.replace(target)
+            return
+        time.sleep(seconds)
+    file.replace(target)
 
 
 def _write(path: Path, data: bytes) -> None:
@@ -64,7 +88,7 @@ def _replace(target: Path, data: bytes, old: os.stat_result | None) -> None:
             file.write(data)
             file.flush()
             os.fsync(file.fileno())
-        draft.replace(target)
+        rename(draft, target)
     except BaseException:
         with suppress(OSError):
             draft.unlink()

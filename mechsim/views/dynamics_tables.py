@@ -9,6 +9,7 @@ from mechsim.core.rich_text import symbol
 from mechsim.core.translation import tr
 from mechsim.drawing.scheme import pair_text
 from mechsim.drawing.tables import Cell, Table
+from mechsim.dynamics.couplings import has_friction
 from mechsim.dynamics.cycle_loads import Losses
 from mechsim.dynamics.flywheel import Flywheel, Rim
 from mechsim.dynamics.peak_loads import PeakLoad, PeakLoads
@@ -38,7 +39,7 @@ def model_tables(motion: Motion, model: ReducedModel) -> list[Table]:
     for ref, share in model.moment_shares.items():
         name = share_name(mechanism, ref)
         moments[f"{name} ({ref.table})" if name in moments else name] = share
-    if np.nan_to_num(model.friction).any():
+    if has_friction(mechanism):
         moments[tr("friction in the pairs")] = model.friction
     parts = (
         (tr("Reduced model"), totals),
@@ -62,7 +63,7 @@ def force_tables(forces: Forces) -> list[Table]:
             columns = _vector_columns("R", reaction.force, newton)
             if name in mechanism.sliders or name in forces.friction_shares.keys() & mechanism.hinges:
                 columns[f"{symbol('M')}, {couple}"] = reaction.moment
-            if name in mechanism.sliders and name not in forces.undetermined:
+            if name in mechanism.sliders:
                 columns[f"{symbol('h')}, {tr('m')}"] = forces.offset(name)
             title = tr("Reaction in {pair} on link {link}", pair=name, link=mechanism.title(link))
             tables.append(series_table(marked(forces, name, title), motion, columns))

@@ -89,10 +89,9 @@ def _reaction(mechanism: Mechanism, pair: str, link: str, index: str) -> list[Qu
         ("x", tr("along x, on link {link}", link=title), np.real),
         ("y", tr("along y, on link {link}", link=title), np.imag),
     )
+    component = partial(Quantity, family=REACTION, across=f"{key}.fx", vector=whole, dynamic=True)
     quantities = [
-        Quantity(
-            f"{key}.f{axis}", symbol("R", index + axis), words, REACTION, partial(read, part), f"{key}.fx", whole, True
-        )
+        component(f"{key}.f{axis}", symbol("R", index + axis), words, read=partial(read, part))
         for axis, words, part in parts
     ]
     if pair in mechanism.sliders:
