@@ -3,10 +3,21 @@
 import cmath
 import math
 from dataclasses import replace
+from pathlib import Path
 
+import mechsim
 from mechsim.constraints.checks import check
 from mechsim.model import Load, Slider
 from tests.mechanisms import linkage
+
+
+def fault_path(name):
+    """A mechanism that once got a wrong answer. The right one is at the top of its file."""
+    return Path(__file__).parent / "faults" / f"{name}.toml"
+
+
+def fault(name):
+    return mechsim.load(fault_path(name))
 
 
 def changed(mechanism, table, name, /, **values):

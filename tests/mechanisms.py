@@ -3,6 +3,7 @@
 import cmath
 import math
 import random
+from dataclasses import replace
 
 import numpy as np
 from hypothesis import strategies as st
@@ -204,6 +205,31 @@ def build(seed, kinds):
     for kind in kinds:
         builder.add(kind)
     return builder
+
+
+def with_blow(mechanism, seed):
+    """`mechanism` with a great force that lasts under a degree just after the drawn pose, once in 1 to 3 turns."""
+    chance = random.Random(seed)
+    start = mechanism.drawn_coordinate(mechanism.drivers["motor"]) + chance.uniform(0, 0.1)
+    width = 10 ** chance.uniform(-2.5, -0.5)
+    table = ((start, 0), (start + chance.uniform(0.1, 0.9) * width, 1000), (start + width, 0))
+    blow = replace(mechanism.loads["push"], table=table, period=chance.choice((360, 720, 1080)))
+    return check(replace(mechanism, loads={**mechanism.loads, "blow": blow}))
+
+
+def planetary(count, seed):
+    """A loaded planetary train of random size with `count` evenly spread planets, all but one of them redundant."""
+    chance = random.Random(seed)
+    sun, planet, first = chance.randint(18, 40), chance.randint(18, 30), chance.uniform(0, math.tau)
+    points, links, gears = {"O": 0, "M": 0.01}, {}, {}
+    for k in range(count):
+        points[f"P{k}"] = cmath.rect((sun + planet) / 1000, first + math.tau * k / count)
+        links[f"planet{k}"] = f"P{k}"
+        gears[f"sun{k}"] = Gear(("sun", f"planet{k}"), ("O", f"P{k}"), (sun, planet))
+        gears[f"ring{k}"] = Gear((f"planet{k}", FRAME), (f"P{k}", "O"), (planet, sun + 2 * planet), True)
+    loads = {"out": Load("carrier", moment=chance.choice((-1, 1)) * chance.uniform(5, 80))}
+    carrier = " ".join(["O", *links.values()])
+    return linkage(points, "sun O", frame="O", sun="O M", carrier=carrier, **links, gears=gears, loads=loads)
 
 
 def builders(kinds=KINDS, most=4):

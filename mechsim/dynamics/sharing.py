@@ -65,7 +65,7 @@ class _Sharing:
     def _column(self, coupling: Coupling, unit: Floats) -> tuple[Floats, Series]:
         """The wrench of one unknown at the value that adds 1 to the sum of squares, and the unknown's weight."""
         force, couple = coupling.transmit(*unit)
-        weight = np.hypot(abs(force), couple / self._geometry.size)
+        weight = np.maximum(abs(force), abs(couple) / self._geometry.size)
         weight = weight * (1.0 if isinstance(coupling.joint, Pair) else _DRIVER_WEIGHT**0.5)
         return self._wrench(coupling, force / weight, couple / weight), weight
 

@@ -13,6 +13,7 @@ from mechsim.model.mechanism import TABLES, Mechanism
 from mechsim.model.parts import FRAME, Driver, Load
 from mechsim.model.rules import Place
 
+_LONGEST_PERIOD = 360 * limits.TURNS
 _UNKNOWN = {
     "links": phrase("There is no link “{name}”."),
     "sliders": phrase("There is no slider “{name}”."),
@@ -125,8 +126,8 @@ def check_period(mechanism: Mechanism, load: Load, place: Place) -> None:
     rules.number(load.period, place)
     if not (load.tabulated and mechanism.coordinate(mechanism.axis(load)).angular):
         raise ModelError(tr("Only a load with a table against an angle has a “period”."), place)
-    if not rules.SMALLEST <= load.period <= (most := 360 * limits.TURNS):
-        raise ModelError(tr("The period must be more than 0° and at most {most}°.", most=most), place)
+    if not rules.SMALLEST <= load.period <= _LONGEST_PERIOD:
+        raise ModelError(tr("The period must be more than 0° and at most {most}°.", most=_LONGEST_PERIOD), place)
     span = max(abs(rows[-1][0] - rows[0][0]) for rows in (load.table, load.return_table) if len(rows))
     if span > load.period and not math.isclose(span, load.period):
         message = tr(

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QApplication, QTableWidgetItem
 from mechsim.gui.dynamics.tables import CONSTANT, CURVE, NO_MOTOR, LoadDialog, MotorDialog, edit_load_table
 from tests import reference
 from tests.gui.threads import settle
-from tests.machines import changed
+from tests.machines import changed, fault
 
 
 @pytest.fixture
@@ -71,3 +71,16 @@ def test_a_motor_is_a_torque_a_curve_from_a_file_or_nothing(context, tmp_path):
 def test_cancelling_changes_nothing(window, context):
     QTimer.singleShot(0, lambda: QApplication.activeModalWidget().reject())
     assert (edit_load_table(window, context, "gas"), context.document.past) == (False, [])
+
+
+def test_the_period_in_use_is_shown_and_can_be_typed(window):
+    window.context.document.open(fault("power-stroke"))
+    settle()
+    dialog = LoadDialog(None, window.context, "gas")
+    assert dialog.period.placeholderText().startswith("360")
+    dialog.period.setText("90")
+    dialog.redraw()
+    assert "shorter than the table" in dialog.problem.text()
+    dialog.period.setText("720")
+    dialog.accept()
+    assert window.context.document.mechanism.loads["gas"].period == 720
