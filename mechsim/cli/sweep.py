@@ -7,6 +7,7 @@ from typing import Generic, TypeVar
 
 import numpy as np
 
+from mechsim.constraints.topology import topology
 from mechsim.core.arrays import Floats
 from mechsim.kinematics import Motion, Solver
 
@@ -61,7 +62,10 @@ def long_sweep(solver: Solver, at: Floats, *, analogs: bool = False) -> Sweep[Mo
 
 def _block_length(solver: Solver) -> int:
     mechanism = solver.mechanism
-    return math.ceil(BLOCK_VALUES / (len(mechanism.points) + len(mechanism.links) + len(mechanism.loads)))
+    parts = len(mechanism.points) + len(mechanism.links) + len(mechanism.loads)
+    # The matrices of a group grow as the square of its links.
+    largest_group = max((len(block.links) for block in topology(mechanism).blocks), default=0)
+    return math.ceil(BLOCK_VALUES / (parts + largest_group**2))
 
 
 class Columns:
