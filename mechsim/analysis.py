@@ -6,6 +6,8 @@ from dataclasses import dataclass, field, replace
 from functools import partial, wraps
 from typing import Any, Concatenate, ParamSpec, TypeVar
 
+import numpy as np
+
 from mechsim.constraints.assembly import assemble
 from mechsim.constraints.geometry import Geometry, lay_out, sketch
 from mechsim.constraints.misfits import Misfit
@@ -20,6 +22,7 @@ from mechsim.dynamics.sampling import overview_of_loads
 from mechsim.dynamics.steady import Steady
 from mechsim.dynamics.true_motion import Trajectory, history, integrate, steady_cycle
 from mechsim.kinematics import Motion, Solver
+from mechsim.kinematics.counting import Counting, counting_of
 from mechsim.kinematics.doubts import doubts, near_misses
 from mechsim.kinematics.metrics import Extremes, main_extremes
 from mechsim.model import Mechanism
@@ -27,6 +30,8 @@ from mechsim.structure import Structure, structure_of
 
 T = TypeVar("T")
 P = ParamSpec("P")
+# In degrees.
+_SAME_POSITION = 1e-6
 
 
 def _once(method: Callable[Concatenate["Analysis", P], T]) -> Callable[Concatenate["Analysis", P], T]:
@@ -95,6 +100,20 @@ class Analysis:
         return self.moving()[0]
 
     @_once
+    def counting(self) -> Counting:
+        """Where position 0 is, and which way the positions go."""
+        return counting_of(self._solver)
+
+    @_once
+    def chart_motion(self) -> Motion:
+        """The motion in the positions of `motion`, and on a closed cycle in position 0 too."""
+        at, origin = self.motion().at, self.counting().origin
+        apart = abs(at - origin).min() > _SAME_POSITION
+        return (
+            self._solver.along(np.sort(np.append(at, origin))) if apart and self._solver.cycle.closed else self.motion()
+        )
+
+    @_once
     def motion(self) -> Motion:
         """The motion in the positions of tables and diagrams: the sweep, carried on over the cycle of the loads."""
         return overview_of_loads(self._solver)
@@ -112,6 +131,11 @@ class Analysis:
     def forces(self, delta: float | None) -> Forces:
         """The forces in the positions of tables and diagrams."""
         return self.forces_at(self.analogs(), delta)
+
+    @_once
+    def forces_in(self, motion: Motion) -> Forces:
+        """The forces at the steady speeds in the positions of a `motion` that is asked for again and again."""
+        return self.forces_at(self._solver.along(motion.at, analogs=True))
 
     @_once
     def cycle_forces(self, delta: float | None) -> Forces:

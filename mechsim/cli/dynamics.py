@@ -52,8 +52,8 @@ def print_periods(mechanism: Mechanism) -> None:
 def analogs_for(arguments: argparse.Namespace, solver: Solver) -> Sweep[Motion]:
     """The analogs at the positions asked for. By default they cover the cycle of the loads, which may be longer."""
     steps = options.steps_of(arguments)
-    if arguments.at is not None:
-        sweep = Sweep(solver.at(options.coordinates(arguments.at, solver), analogs=True))
+    if asked := options.coordinates(arguments, solver):
+        sweep = Sweep(solver.at(asked, analogs=True))
     elif is_long(solver, steps):
         at = solver.cycle.spread(steps)
         sweep = long_sweep(solver, at[0] + cycles_of_loads(solver) * (at - at[0]), analogs=True)

@@ -10,7 +10,8 @@ from mechsim.core.quantities import parse
 from mechsim.core.translation import tr
 from mechsim.export.formats import EXPORTS, FileSettings, export, format_of, formats_for, tables_of
 from mechsim.files import load
-from mechsim.views.request import Request
+from mechsim.views.plots.catalogue import without_lost
+from mechsim.views.request import Request, choices_of, saved_coordinate
 
 _SCALES = ("l", "v", "a", "F")
 _SCALE_RANGE = (1e-12, 1e12)
@@ -29,10 +30,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     suffix = format_of(arguments.out, formats_for(arguments.view))
-    settings = FileSettings(arguments.dpi, arguments.color, arguments.frames)
     analysis = analyse(load(arguments.file))
     request = request_for(arguments, analysis)
-    language = translation.language()
+    settings, language = FileSettings(arguments.dpi, request.color, arguments.frames), translation.language()
     if suffix == "csv" and language != "en":
         # Scripts read CSV, so its headings are English in any language. Errors are not: they are met here first.
         tables_of(analysis, arguments.view, request)
@@ -46,40 +46,47 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def add_view_options(parser: argparse.ArgumentParser) -> None:
-    """Add an option for each field of a `Request`, and ``--color``."""
-    add, usual = parser.add_argument, Request()
-    add("--at", metavar="30", help=tr("the coordinate of the first driver (default: as drawn)"))
+    """Add an option for each field of a `Request`."""
+    add, place = parser.add_argument, parser.add_mutually_exclusive_group().add_argument
+    place("--at", metavar="30", help=tr("the coordinate of the first driver (default: as in the file, or as drawn)"))
+    place("--position", metavar="3", help=tr("a numbered position; 0 is the start of the working stroke"))
     add("--color", action="store_true", help=tr("draw in colour instead of black"))
     scale = tr("a scale factor, in SI units to a millimetre: l, v, a or F; may be repeated")
     add("--scale", action="append", default=[], metavar="v=0.02", help=scale)
-    positions = tr("poses in the position plan (default: 12)")
-    add("--positions", type=int, default=usual.positions, metavar="N", help=positions)
+    options.add_position_count(parser)
     add("--from-present", action="store_true", help=tr("count the poses from --at, not from an extreme position"))
     plot = tr("a quantity for the diagrams, such as points.B.vx, or all those of a part: links.rocker; may be repeated")
     add("--plot", action="append", default=[], metavar="QUANTITY", help=plot)
     against = tr("what to plot against: input (the default), time, hodograph, or a quantity")
-    add("--against", default=usual.against, metavar="QUANTITY", help=against)
-    add("--delta", metavar="0.05", help=tr("the flywheel's coefficient of fluctuation (default: 0.05)"))
+    add("--against", metavar="QUANTITY", help=against)
+    add("--delta", metavar="0.05", help=tr("the coefficient of fluctuation (default: as in the file, or 0.05)"))
     add("--true-motion", action="store_true", help=tr("find forces in the true motion, not at steady speed"))
 
 
 def request_for(arguments: argparse.Namespace, analysis: Analysis) -> Request:
-    """What the options of the views ask for."""
-    at = [] if arguments.at is None else options.coordinates(arguments.at, analysis.moving()[0])
-    if len(at) > 1:
-        raise InputError(tr("--at: a drawing shows one position, but {count} are given.", count=len(at)))
+    """What the options of the views ask for. The file's own view gives the rest."""
+    mechanism, saved = analysis.mechanism, choices_of(analysis.mechanism.view)
+    count = options.position_count(arguments, mechanism)
+    if arguments.at is None and arguments.position is None:
+        at = saved_coordinate(analysis, count)
+    else:
+        at, *more = options.coordinates(arguments, analysis.moving()[0]) or [None]
+        if more:
+            raise InputError(tr("--at: a drawing shows one position, but {count} are given.", count=len(more) + 1))
     with options.named_in_errors("scale"):
         scales = dict(map(_scale, arguments.scale))
-    delta = Request().delta if arguments.delta is None else options.number_of("delta", arguments.delta)
+    # With no stroke to start from, the numbers start at a coordinate that is asked for.
+    strokeless = arguments.at is not None and analysis.moving()[0].cycle.closed and not analysis.counting().extremes
     return Request(
-        at=at[0] if at else None,
-        scales=scales,
-        positions=arguments.positions,
-        from_present=arguments.from_present,
-        quantities=tuple(arguments.plot),
-        against=arguments.against,
-        delta=delta,
-        true_motion=arguments.true_motion,
+        at=at,
+        scales={**saved.scales, **scales},
+        positions=count,
+        from_present=arguments.from_present or (strokeless and isinstance(mechanism.start, str)),
+        quantities=tuple(arguments.plot) or without_lost(analysis, saved).quantities,
+        against=arguments.against or ("input" if arguments.plot else without_lost(analysis, saved).against),
+        delta=options.delta_of(arguments, mechanism),
+        true_motion=arguments.true_motion or saved.true_motion,
+        color=arguments.color or saved.color,
     )
 
 

@@ -21,18 +21,18 @@ def configure(parser: argparse.ArgumentParser) -> None:
     options.add_file(parser)
     options.add_formats(parser)
     add = parser.add_argument
-    add("--delta", default="0.05", metavar="0.05", help=tr("the coefficient of fluctuation (default: 0.05)"))
+    add("--delta", metavar="0.05", help=tr("the coefficient of fluctuation (default: as in the file, or 0.05)"))
     add("--ratio", default="1", metavar="N", help=tr("put the rim on a shaft this many times faster"))
     add("--diameter", metavar="D", help=tr("the rim's mean diameter, in metres"))
 
 
 def run(arguments: argparse.Namespace) -> int:
-    delta, ratio = options.number_of("delta", arguments.delta), options.number_of("ratio", arguments.ratio)
+    ratio = options.number_of("ratio", arguments.ratio)
     diameter = None if arguments.diameter is None else options.number_of("diameter", arguments.diameter, "m")
     analysis = analyse(load(arguments.file))
     for doubt in analysis.doubts:
         warn(doubt)
-    wheel = analysis.flywheel(delta)
+    wheel = analysis.flywheel(options.delta_of(arguments, analysis.mechanism))
     rim = wheel.rim(ratio, diameter)
     if not massive(analysis.mechanism):
         warn(no_masses_note())

@@ -15,6 +15,9 @@ from mechsim.core.translation import listing, phrase, tr
 from mechsim.files import load
 from mechsim.kinematics import Motion, Solver
 from mechsim.kinematics.doubts import doubts, near_misses
+from mechsim.kinematics.numbered_positions import numbered_positions
+from mechsim.model import Mechanism
+from mechsim.model.parts import View
 
 if TYPE_CHECKING:
     # ``mechsim solve`` starts sooner without the dynamics.
@@ -37,10 +40,18 @@ def add_formats(parser: argparse.ArgumentParser) -> None:
 
 
 def add_positions(parser: argparse.ArgumentParser) -> None:
-    """Add ``--at`` and ``--steps``."""
+    """Add ``--at``, ``--position`` and ``--steps``."""
     group = parser.add_mutually_exclusive_group()
     group.add_argument("--at", metavar="30,60", help=tr("coordinates of the first driver"))
+    group.add_argument("--position", metavar="3", help=tr("numbered positions; 0 is the start of the working stroke"))
     group.add_argument("--steps", type=int, metavar="N", help=tr("positions spread over the cycle (default: 12)"))
+    add_position_count(parser)
+
+
+def add_position_count(parser: argparse.ArgumentParser) -> None:
+    """Add ``--positions``."""
+    hint = tr("how many numbered positions the cycle has (default: as in the file, or 12)")
+    parser.add_argument("--positions", type=int, metavar="N", help=hint)
 
 
 def solver_for(arguments: argparse.Namespace) -> Solver:
@@ -63,10 +74,26 @@ def number_of(flag: str, text: str, unit: str = "") -> float:
         return parse(text, unit)
 
 
-def coordinates(text: str, solver: Solver) -> list[float]:
-    """The value of ``--at``. With semicolons between the numbers, commas are decimal."""
+def coordinates(arguments: argparse.Namespace, solver: Solver) -> list[float] | None:
+    """The coordinates that ``--at`` or ``--position`` gives. With semicolons between the numbers, commas are decimal."""
+    if (text := arguments.position if arguments.at is None else arguments.at) is None:
+        return None
     words = text.strip(",; ").split(";" if ";" in text else ",")
-    return [number_of("at", word, solver.drive.coordinate.unit) for word in words]
+    if arguments.at is not None:
+        return [number_of("at", word, solver.drive.coordinate.unit) for word in words]
+    positions = numbered_positions(solver, position_count(arguments, solver.mechanism))
+    with named_in_errors("position"):
+        return [positions.find(word).at for word in words]
+
+
+def position_count(arguments: argparse.Namespace, mechanism: Mechanism) -> int:
+    """The value of ``--positions``."""
+    return (mechanism.view or View()).positions if arguments.positions is None else arguments.positions
+
+
+def delta_of(arguments: argparse.Namespace, mechanism: Mechanism) -> float:
+    """The flywheel's ``--delta``."""
+    return (mechanism.view or View()).delta if arguments.delta is None else number_of("delta", arguments.delta)
 
 
 def steps_of(arguments: argparse.Namespace) -> int:
@@ -97,6 +124,6 @@ def warn_of_doubtful(arguments: argparse.Namespace, solver: Solver, motion: Moti
         warn(tr(text, at=named(~motion.reachable), low=low, high=high))
     if (limit := solver.at_limit(motion)).any():
         warn(tr("Limit position at {at}: velocities, accelerations and forces there have no bound.", at=named(limit)))
-    if arguments.at is None and solver.cycle.ends and "cap" in solver.cycle.ends:
+    if arguments.at is None and arguments.position is None and solver.cycle.ends and "cap" in solver.cycle.ends:
         stop = solver.drive.coordinate.text(solver.cycle.stop)
         warn(tr("The motion neither closes nor ends; the sweep is cut at {stop}.", stop=stop))

@@ -33,8 +33,8 @@ def run(arguments: argparse.Namespace) -> int:
         lead = f"{file}: " if several else ""
         try:
             analysis = analyse(load(file))
-            palette = FileSettings(color=arguments.color).palette
-            report = write_report(analysis, request_for(arguments, analysis), target, palette, Path(file).stem)
+            request = request_for(arguments, analysis)
+            report = write_report(analysis, request, target, FileSettings(color=request.color).palette, Path(file).stem)
         except MechsimError as error:
             print(f"mechsim: {'' if file in str(error) else lead}{error}", file=sys.stderr)
             status = max(status, error.exit_status)

@@ -21,8 +21,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     solver = options.solver_for(arguments)
     steps = options.steps_of(arguments)
-    if arguments.at is not None:
-        sweep = Sweep(solver.at(options.coordinates(arguments.at, solver)))
+    if at := options.coordinates(arguments, solver):
+        sweep = Sweep(solver.at(at))
     elif is_long(solver, steps):
         sweep = long_sweep(solver, solver.cycle.spread(steps))
     else:

@@ -9,3 +9,5 @@ RESULT_VALUES = 60_000_000
 IMAGE_PIXELS = 100_000_000
 # A motion that has not closed after this many turns of the first driver is cut there.
 TURNS = 100
+# The fewest and the most numbered positions.
+POSITIONS = (2, 72)

@@ -62,7 +62,8 @@ class Chart:
     """Curves on shared axes. The axes' labels are in rich text and include their units.
 
     `at` gives the first driver's coordinate for each sample of the curves of that length, which lets a
-    cursor follow the animation. With `equal_axes` a unit is as long on both, as a path or hodograph needs.
+    cursor follow the animation, round and round if the cycle is `closed`. With `equal_axes` a unit is as long on
+    both, as a path or hodograph needs.
     """
 
     title: str
@@ -72,6 +73,7 @@ class Chart:
     at: Floats | None = None
     equal_axes: bool = False
     mark_peaks: bool = True
+    closed: bool = False
 
     def abscissa(self, curve: Curve) -> Floats:
         """What the samples of `curve` follow each other in: the driver's coordinate, or else its own x."""
@@ -89,7 +91,7 @@ class Chart:
         """The sample of `curve` nearest to a coordinate of the driver; None if the curve does not follow it."""
         if self.at is None or len(self.at) != len(curve.x):
             return None
-        return int(abs(self.at - folded(coordinate, self.at)).argmin())
+        return int(abs(self.at - self._folded(coordinate, self.at)).argmin())
 
     def reading(self, coordinate: float, curve: Curve) -> tuple[float, float] | None:
         """The x and y of `curve` at a coordinate of the driver, between its samples; None as for `sample_at`."""
@@ -98,11 +100,17 @@ class Chart:
         x, y = float(curve.x[near]), float(curve.y[near])
         for other in (near - 1, near + 1):
             if 0 <= other < len(self.at) and (step := self.at[other] - self.at[near]):
-                share = float((folded(coordinate, self.at) - self.at[near]) / step)
+                share = float((self._folded(coordinate, self.at) - self.at[near]) / step)
                 if 1e-9 < share < 1 and math.isfinite(curve.y[other]):
                     x, y = x + share * (float(curve.x[other]) - x), y + share * (float(curve.y[other]) - y)
                     break
         return x, curve.tidy(y)
+
+    def _folded(self, coordinate: float, at: Floats) -> float:
+        if not self.closed:
+            return coordinate
+        span = at[-1] - at[0]
+        return float(at[0] + span * (round((coordinate - at[0]) / span, 12) % 1))
 
 
 def folded(coordinate: float, at: Floats) -> float:

@@ -1,7 +1,7 @@
 """A scheme while it is being drawn."""
 
-from collections.abc import Collection
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
 
 from mechsim.constraints.pose import Pose
 from mechsim.drawing.outline import Shapes
@@ -14,7 +14,10 @@ CONSTRUCTION = GHOST._replace(dash="dashed")
 
 @dataclass(frozen=True)
 class Look:
-    """What a scheme shows. `links` limits it to some links; add the frame to get stands and guides."""
+    """What a scheme shows. `links` limits it to some links; add the frame to get stands and guides.
+
+    `loads` includes the centers of mass. `acting` has the present factor of each load that varies.
+    """
 
     links: Collection[str] | None = None
     line: Style = BOLD
@@ -22,6 +25,7 @@ class Look:
     link_numbers: bool = True
     drivers: bool = True
     loads: bool = True
+    acting: Mapping[str, float] = field(default_factory=dict)
 
 
 class Layers:

@@ -84,7 +84,7 @@ class _Drafter(Layers):
         for pair in self.shapes.pairs:
             SIGNS[pair.table].draw(self, pair)
         self._rollers()
-        signs, captions = action_signs(self.pose, self.project, self.shown, self.look.drivers, self.look.loads)
+        signs, captions = action_signs(self.pose, self.project, self.shown, self.look)
         points, names = self._points()
         return Drawing([*self.under, *self.bars, *self.over, *signs, *points], [*names, *captions, *self._numbers()])
 

@@ -15,9 +15,9 @@ from mechsim.constraints.geometry import Geometry
 from mechsim.core.arrays import Complexes, Floats, as_xy
 from mechsim.core.errors import InputError
 from mechsim.core.translation import tr
-from mechsim.dynamics.masses import center_of, massive
+from mechsim.dynamics.masses import center_of, inertia_of, massive
 from mechsim.kinematics import Solver
-from mechsim.model import FRAME, Mechanism
+from mechsim.model import FRAME, Link, Mechanism
 
 # Below this share of the whole mass times the size, an unbalance is the error of the accelerations.
 _NOISE = 1e-7
@@ -151,14 +151,13 @@ def _built_in(geometry: Geometry, weights: list[Counterweight]) -> Mechanism:
         link, own = links[weight.link], center_of(geometry, weight.link)
         added, mass = geometry.points[weight.hinge] + complex(*weight.offset), link.mass + weight.mass
         center = (link.mass * own + weight.mass * added) / mass
-        inertia = link.inertia + link.mass * abs(own - center) ** 2 + weight.mass * abs(added - center) ** 2
+        inertia = inertia_of(geometry, weight.link)
+        inertia += link.mass * abs(own - center) ** 2 + weight.mass * abs(added - center) ** 2
         point = next((p for p in link.points if abs(geometry.points[p] - center) <= 100 * geometry.tolerance), None)
         if point is None:
             names = (f"S{mechanism.numbers[weight.link]}" + "′" * primes for primes in count())
             point = next(name for name in names if name not in {*points, *mechanism.pairs})
             put(point, center)
         held = tuple(dict.fromkeys([*link.points, point]))
-        links[weight.link] = replace(
-            link, points=held, center=point, mass=float(f"{mass:.12g}"), inertia=float(f"{inertia:.12g}")
-        )
+        links[weight.link] = Link(held, link.lengths, float(f"{mass:.12g}"), float(f"{inertia:.12g}"), point)
     return replace(mechanism, points=points, links=links)

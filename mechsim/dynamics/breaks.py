@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from mechsim.core import progress
 from mechsim.core.arrays import Floats
 from mechsim.dynamics.loads import unit_power
-from mechsim.dynamics.tabulated import LoadTables, Lookup
+from mechsim.dynamics.tabulated import Lookup, tables_of
 from mechsim.kinematics import Motion, Solver
 from mechsim.model import Load
 
@@ -34,10 +34,9 @@ def breaks_of(solver: Solver, grid: Motion, load: Load, room: int) -> Breaks:
     jumps: list[Floats] = [np.empty(0)]
     if load.when == "opposing":
         jumps.append(_zeros(solver, grid, lambda motion: unit_power(motion, load)))
-    if load.tabulated:
-        tables = LoadTables(solver.mechanism, load)
+    if tables := tables_of(solver, load):
         reversals = _zeros(solver, grid, lambda motion: tables.coordinate(motion)[1])
-        (jumps if load.return_table else kinks).append(reversals)
+        (jumps if tables.falling is not tables.rising else kinks).append(reversals)
 
         def along(motion: Motion) -> Floats:
             return tables.coordinate(motion)[0]

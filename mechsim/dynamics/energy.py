@@ -13,7 +13,7 @@ from mechsim.dynamics.masses import center_of
 from mechsim.dynamics.reactions import Forces
 from mechsim.dynamics.reduced import ReducedModel, reduce, require_one_freedom
 from mechsim.dynamics.sampling import fine_analogs
-from mechsim.dynamics.tabulated import LoadTables
+from mechsim.dynamics.tabulated import tables_of
 from mechsim.dynamics.working_cycle import working_cycle
 from mechsim.kinematics import Motion, Solver
 from mechsim.model import Ref
@@ -106,8 +106,8 @@ class Machine:
             return -np.diff(spring.stiffness * extension**2 / 2)
         load = mechanism.loads[ref.name]
         work = unit_work(motion, load)
-        if load.tabulated:
-            work = work * LoadTables(mechanism, load).mean_factors(motion, self.sense)
+        if tables := tables_of(self.solver, load):
+            work = work * tables.mean_factors(motion, self.sense)
         return work * (self.sense * work < 0) if load.when == "opposing" else work
 
 

@@ -3,14 +3,16 @@
 Every `motion` here holds analogs, derivatives by the first driver's coordinate; a `Pace` turns them into time.
 """
 
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 import numpy as np
 
 from mechsim.core.arrays import Complexes, Floats, Series, dot
-from mechsim.dynamics.masses import center_of, massive, shaft_of
-from mechsim.dynamics.tabulated import LoadTables
+from mechsim.core.errors import MechanismError
+from mechsim.dynamics.masses import center_of, inertia_of, massive, shaft_of
+from mechsim.dynamics.tabulated import tables_of
 from mechsim.kinematics import Motion, Solver
 from mechsim.model import FRAME, Load, Ref
 
@@ -64,7 +66,7 @@ class Action:
         return dot(self.force, self.jet[1]) + self.moment * self.omega
 
 
-def applied(motion: Motion, pace: Pace) -> list[Action]:
+def applied(solver: Solver, motion: Motion, pace: Pace) -> list[Action]:
     """The weights, loads, springs and dampers that act on moving links."""
     geometry = motion.geometry
     mechanism, found = geometry.mechanism, []
@@ -72,7 +74,7 @@ def applied(motion: Motion, pace: Pace) -> list[Action]:
         if link.mass and mechanism.gravity:
             jet = motion.jet_on(name, center_of(geometry, name))
             found.append(_action(motion, "weight", name, name, jet, -1j * link.mass * mechanism.gravity))
-    found += [_load(motion, name, pace.sense) for name, load in mechanism.loads.items() if load.link != FRAME]
+    found += [_load(solver, motion, name, pace.sense) for name, load in mechanism.loads.items() if load.link != FRAME]
     for name, spring in mechanism.springs.items():
         length, _, along = stretch(motion, spring.points)
         extension = length - spring.free_length * mechanism.metres
@@ -87,7 +89,7 @@ def inertial(motion: Motion, pace: Pace) -> list[Action]:
     """D'Alembert's force -m·a at each link's center of mass, with its couple -J·ε."""
     geometry = motion.geometry
     mechanism, found = geometry.mechanism, []
-    inertias = {name: link.inertia for name, link in massive(mechanism).items()}
+    inertias = {name: inertia_of(geometry, name) for name in massive(mechanism)}
     if pace.flywheel:
         shaft = shaft_of(mechanism)
         inertias[shaft] = inertias.get(shaft, 0.0) + pace.flywheel
@@ -116,25 +118,43 @@ def point_of(motion: Motion, load: Load) -> Complexes:
 
 def unit_work(motion: Motion, load: Load) -> Floats:
     """The work of `load` at its full value over each step from one position to the next."""
-    work = dot(complex(*(load.force or (0, 0))), np.diff(point_of(motion, load)[0]))
-    return work + load.moment * np.diff(motion.links[load.link].angle) if load.moment else work
+    work = dot(load.full_force, np.diff(point_of(motion, load)[0]))
+    return work + load.full_moment * np.diff(motion.links[load.link].angle) if load.full_moment else work
 
 
 def unit_power(motion: Motion, load: Load) -> Floats:
     """The power of `load` at its full value, for a unit speed of the first driver."""
-    power = dot(complex(*(load.force or (0, 0))), point_of(motion, load)[1])
-    return power + (load.moment or 0.0) * motion.spin(load.link)[1]
+    return dot(load.full_force, point_of(motion, load)[1]) + load.full_moment * motion.spin(load.link)[1]
 
 
-def _load(motion: Motion, name: str, sense: int) -> Action:
-    geometry = motion.geometry
-    load = geometry.mechanism.loads[name]
-    jet, force, moment = point_of(motion, load), complex(*(load.force or (0, 0))), load.moment or 0.0
-    factor = LoadTables(geometry.mechanism, load).factors(motion, sense) if load.tabulated else np.ones(len(motion))
+def factor_of(solver: Solver, motion: Motion, load: Load, sense: int) -> Floats:
+    """What multiplies the full value of `load` in each position, with the driver running in the direction `sense`."""
+    tables = tables_of(solver, load)
+    factor = tables.factors(motion, sense) if tables else np.ones(len(motion))
     if load.when == "opposing":
         power = sense * np.sign(factor) * unit_power(motion, load)
-        factor = factor * (power < -STILL * (abs(force) * geometry.size + abs(moment)))
-    return _action(motion, "load", name, load.link, jet, factor * force, factor * moment)
+        return factor * (power < -STILL * (abs(load.full_force) * motion.geometry.size + abs(load.full_moment)))
+    return factor
+
+
+def acting(solver: Solver, at: float) -> dict[str, float]:
+    """The factor of each load that is not constant, at the coordinate `at` and in the driver's own direction."""
+    loads = solver.mechanism.loads
+    varying = [name for name, load in loads.items() if load.tabulated or load.resists or load.when != "always"]
+    if not varying:
+        return {}
+    motion, sense = solver.at([at], analogs=True), Pace.steady(solver).sense
+    found = {}
+    for name in varying:
+        with suppress(MechanismError):
+            found[name] = float(factor_of(solver, motion, loads[name], sense)[0])
+    return found
+
+
+def _load(solver: Solver, motion: Motion, name: str, sense: int) -> Action:
+    load = solver.mechanism.loads[name]
+    jet, factor = point_of(motion, load), factor_of(solver, motion, load, sense)
+    return _action(motion, "load", name, load.link, jet, factor * load.full_force, factor * load.full_moment)
 
 
 def _tie(motion: Motion, source: Source, name: str, pull: Complexes) -> list[Action]:

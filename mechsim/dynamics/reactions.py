@@ -60,7 +60,7 @@ class Forces:
         self.pace = pace or Pace.steady(solver)
         self.bounded = motion.reachable & ~solver.at_limit(motion)
         with np.errstate(all="ignore"):
-            self.actions = applied(motion, self.pace) + inertial(motion, self.pace)
+            self.actions = applied(solver, motion, self.pace) + inertial(motion, self.pace)
             self.equilibrium = equilibrium(motion, self.actions, self.pace.sense)
 
     @cached_property

@@ -10,7 +10,7 @@ from mechsim.core.errors import NotApplicableError
 from mechsim.core.translation import listing, tr
 from mechsim.dynamics.couplings import has_friction
 from mechsim.dynamics.loads import Pace, applied
-from mechsim.dynamics.masses import center_of, massive
+from mechsim.dynamics.masses import center_of, inertia_of, massive
 from mechsim.dynamics.reactions import Forces
 from mechsim.kinematics import Motion, Solver
 from mechsim.model import Ref
@@ -59,9 +59,10 @@ def reduce(solver: Solver, motion: Motion, pace: Pace | None = None) -> ReducedM
         for name, link in massive(solver.mechanism).items():
             _, velocity, acceleration = motion.jet_on(name, center_of(solver.geometry, name))
             _, omega, epsilon = motion.spin(name)
-            inertias[name] = blank + link.mass * dot(velocity, velocity) + link.inertia * omega**2
-            slope = slope + 2 * (link.mass * dot(velocity, acceleration) + link.inertia * omega * epsilon)
-        for action in applied(motion, pace):
+            inertia = inertia_of(solver.geometry, name)
+            inertias[name] = blank + link.mass * dot(velocity, velocity) + inertia * omega**2
+            slope = slope + 2 * (link.mass * dot(velocity, acceleration) + inertia * omega * epsilon)
+        for action in applied(solver, motion, pace):
             moments[action.ref] = moments.get(action.ref, blank) + action.reduced
     friction = Forces(solver, motion, pace).reduced_friction if has_friction(solver.mechanism) else blank
     return ReducedModel(

@@ -11,7 +11,7 @@ from mechsim.core.arrays import Floats
 from mechsim.core.errors import LimitError
 from mechsim.core.translation import tr
 from mechsim.dynamics.breaks import breaks_of
-from mechsim.dynamics.tabulated import LoadTables
+from mechsim.dynamics.tabulated import AxisTables
 from mechsim.kinematics import Motion, Solver
 from mechsim.model import FRAME
 
@@ -35,7 +35,7 @@ def cycles_of_loads(solver: Solver) -> int:
     if not solver.cycle.closed:
         return 1
     count, length = 1, solver.cycle.shown[1]
-    for tables in (LoadTables(solver.mechanism, load) for load in solver.mechanism.loads.values() if load.tabulated):
+    for tables in (AxisTables(solver.mechanism, load) for load in solver.mechanism.loads.values() if load.tabulated):
         for period in filter(None, (table.period for table in tables.lookups)):
             turned = abs(solver.drive.ratios[tables.axis]) * length
             count = math.lcm(count, Fraction(turned / period).limit_denominator(_FINEST_FRACTION).denominator)

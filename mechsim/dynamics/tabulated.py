@@ -1,12 +1,16 @@
 """Loads that follow a table: the coordinate they are read against, and the factor there."""
 
 import math
+from abc import ABC, abstractmethod
 
 import numpy as np
 
 from mechsim.core.arrays import Floats
-from mechsim.kinematics import Motion
+from mechsim.core.errors import MechanismError
+from mechsim.core.translation import tr
+from mechsim.kinematics import Motion, Solver
 from mechsim.kinematics.drive import Drive
+from mechsim.kinematics.metrics import extremes, stroke_of
 from mechsim.model import Load, Mechanism
 from mechsim.model.parts import Curve
 
@@ -14,6 +18,8 @@ from mechsim.model.parts import Curve
 _ROUNDING = 1e-12
 # Over a step shorter than this share of the table, a difference of areas would have too few digits.
 _SHORT_STEP = 1e-7
+# A travel of the driver, in radians or metres, that is more than the error of an extreme position.
+_JUST_AFTER = 1e-7
 
 
 class Lookup:
@@ -61,28 +67,19 @@ class Lookup:
         return periods, np.maximum(at - periods * self.period, self.x[0])
 
 
-class LoadTables:
-    """The tables of `load`, read against the coordinate of the driver or slider `axis`.
+class LoadTables(ABC):
+    """The factors of a load against some coordinate.
 
     `rising` and `falling` serve while that coordinate rises and falls; None stands for a factor of 1.
     """
 
-    def __init__(self, mechanism: Mechanism, load: Load) -> None:
-        self.axis = mechanism.axis(load) or ""
-        angular = mechanism.coordinate(self.axis).angular
-        self.rising = Lookup(load.table, angular, load.period) if load.table else None
-        self.falling = Lookup(load.return_table, angular, load.period) if load.return_table else self.rising
-        self.lookups = list(dict.fromkeys(filter(None, [self.rising, self.falling])))
+    def __init__(self, rising: Lookup | None, falling: Lookup | None) -> None:
+        self.rising, self.falling = rising, falling or rising
+        self.lookups = list(dict.fromkeys(filter(None, [rising, falling])))
 
+    @abstractmethod
     def coordinate(self, motion: Motion) -> tuple[Floats, Floats]:
-        """The coordinate over a `motion` of analogs, in degrees or the file's unit, and a multiple of its rate."""
-        mechanism = motion.geometry.mechanism
-        driver = mechanism.drivers.get(self.axis)
-        if driver is not None and driver.turns:
-            angle, rate, _ = Drive(motion.geometry).analog(self.axis, motion.travel)
-            return motion.geometry.drawn_coordinate(self.axis) + np.degrees(angle), np.broadcast_to(rate, angle.shape)
-        slider = motion.sliders[driver.slider if driver and driver.slider else self.axis]
-        return slider.travel / mechanism.metres, slider.velocity
+        """The coordinate over a `motion` of analogs, as the tables have it, and a multiple of its rate."""
 
     def factors(self, motion: Motion, sense: int) -> Floats:
         """What multiplies the load in each position of a motion that runs in the direction `sense`."""
@@ -97,10 +94,74 @@ class LoadTables:
         return np.where(sense * np.diff(at) < 0, falling, rising)
 
 
+class AxisTables(LoadTables):
+    """The tables of `load`, read against the driver or slider `axis`, in degrees or the file's unit."""
+
+    def __init__(self, mechanism: Mechanism, load: Load) -> None:
+        self.axis = mechanism.axis(load) or ""
+        angular = mechanism.coordinate(self.axis).angular
+        super().__init__(
+            *(Lookup(rows, angular, load.period) if rows else None for rows in (load.table, load.return_table))
+        )
+
+    def coordinate(self, motion: Motion) -> tuple[Floats, Floats]:
+        mechanism = motion.geometry.mechanism
+        driver = mechanism.drivers.get(self.axis)
+        if driver is not None and driver.turns:
+            angle, rate, _ = Drive(motion.geometry).analog(self.axis, motion.travel)
+            return motion.geometry.drawn_coordinate(self.axis) + np.degrees(angle), np.broadcast_to(rate, angle.shape)
+        slider = motion.sliders[driver.slider if driver and driver.slider else self.axis]
+        return slider.travel / mechanism.metres, slider.velocity
+
+
+class StrokeTables(LoadTables):
+    """The values of the resistance `load`, read against the share of its stroke. So they follow the dimensions."""
+
+    def __init__(self, solver: Solver, load: Load) -> None:
+        assert load.working is not None
+        self._output, self._least, self._stroke = stroke_of(load), 0.0, 1.0
+        if isinstance(load.working, tuple | list) or isinstance(load.returning, tuple | list):
+            if (found := extremes(solver, self._output)) is None:
+                text = tr(
+                    "Link {link} does not go to and fro, so its resistance has no stroke for a diagram. "
+                    "Give it as a number.",
+                    link=solver.mechanism.title(load.link),
+                )
+                raise MechanismError(text, links=[load.link])
+            self._least, self._stroke = found.least, found.stroke
+        area = math.pi * (load.bore * solver.mechanism.metres) ** 2 / 4 if load.bore else 1.0
+        super().__init__(
+            _over_stroke(load.working, area), _over_stroke(load.returning, area if load.one_side else -area)
+        )
+
+    def coordinate(self, motion: Motion) -> tuple[Floats, Floats]:
+        value, rate, _ = self._output.read(motion)
+        return (value - self._least) / self._stroke, rate
+
+    def factors(self, motion: Motion, sense: int) -> Floats:
+        # In an extreme position the stroke that begins counts, and not the sign of a rounding error.
+        value, rate, bend = self._output.read(motion)
+        at, onward = (value - self._least) / self._stroke, sense * rate + _JUST_AFTER * bend
+        working, returning = self.lookups
+        return np.where(onward < 0, returning(at), working(at))
+
+
+def _over_stroke(values: float | Curve, factor: float) -> Lookup:
+    rows = values if isinstance(values, tuple | list) else ((0.0, values), (1.0, values))
+    return Lookup(tuple((share, factor * value) for share, value in rows), False)
+
+
+def tables_of(solver: Solver, load: Load) -> LoadTables | None:
+    """The tables of `load`, unless it is constant."""
+    if load.resists:
+        return StrokeTables(solver, load)
+    return AxisTables(solver.mechanism, load) if load.tabulated else None
+
+
 def load_periods(mechanism: Mechanism) -> dict[str, float]:
     """The degrees after which each load that is tabulated against an angle repeats."""
     periods = {}
     for name, load in mechanism.loads.items():
-        if own := [table.period for table in LoadTables(mechanism, load).lookups if table.period]:
+        if own := [table.period for table in AxisTables(mechanism, load).lookups if table.period]:
             periods[name] = load.period or float(math.lcm(*map(round, own)))
     return periods

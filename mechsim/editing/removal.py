@@ -54,6 +54,8 @@ def pruned(mechanism: Mechanism, gone: Iterable[Ref] = ()) -> Mechanism:
             link,
             lengths={ends: length for ends, length in link.lengths.items() if set(ends) <= set(link.points)},
             center=link.center if link.center in link.points else None,
+            center_share=link.center_share if len(link.points) > 1 else None,
+            center_distance=link.center_distance if len(link.points) > 1 else None,
         )
         for name, link in result.links.items()
     }

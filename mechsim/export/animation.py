@@ -8,9 +8,11 @@ from mechsim.core.arrays import Floats
 from mechsim.core.errors import InputError
 from mechsim.core.translation import tr
 from mechsim.drawing.labels import LabelMemory
+from mechsim.drawing.layers import Look
 from mechsim.drawing.primitives import Box, Figure, bounds
 from mechsim.drawing.scales import Projection
 from mechsim.drawing.scheme import Scheme
+from mechsim.dynamics.loads import acting
 from mechsim.kinematics import Solver
 from mechsim.views.request import Request, position
 
@@ -38,7 +40,8 @@ def animation(analysis: Analysis, request: Request, count: int | None = None) ->
     indices = range(-min(len(motion), _FRAMES_A_TURN), len(motion))
     for done, index in enumerate(indices):
         progress.report(done / len(indices))
-        items = scheme.draw(motion.pose(index % len(motion)), project).lettered(sides)
+        look = Look(acting=acting(solver, motion.at[index]))
+        items = scheme.draw(motion.pose(index % len(motion)), project, look).lettered(sides)
         frames += [paths + items] if index >= 0 else []
     frame = Box.around(corner for items in frames for corner in bounds(items)).grown(3.0)
     return [Figure(items, analysis.mechanism.name, frame) for items in frames]

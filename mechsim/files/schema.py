@@ -106,6 +106,8 @@ def _reader(hint: Any) -> _Reader:
         return partial(_part, hint, {key: _reader(kind) for key, kind in get_type_hints(hint).items()}, required)
     if origin in (Union, UnionType):
         kinds = [kind for kind in arguments if kind is not NoneType]
+        if rows := next((kind for kind in kinds[1:] if get_origin(kind) is tuple), None):
+            return lambda data, place: _reader(rows if isinstance(data, list) else kinds[0])(data, place)
         return _reader(kinds[0]) if len(kinds) == 1 else _scalar
     if origin is Literal:
         return partial(_word, arguments)
@@ -154,7 +156,7 @@ def _unknown_key(key: str, known: list[str], place: Place) -> ModelError:
 
 def _misplaced(key: str, place: Place) -> str:
     """A line added at the end of a file falls into its last table, which surprises everyone once."""
-    if place and key in ("format", "unit", "gravity", "name", "description", "trace", "output"):
+    if place and key in ("format", "unit", "gravity", "name", "description", "trace", "output", "start"):
         return " " + tr("Move it to the top of the file, above the first [table].")
     return ""
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Collection
+from dataclasses import replace
 
 from PySide6.QtCore import QEvent, QLineF, QPointF, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen, QPixmap, QResizeEvent
@@ -110,7 +111,9 @@ class Canvas(Surface):
         return QSize(900, 560)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        drawing = self.context.scheme.draw(self.context.playback.pose, self.project, self.look)
+        drawing = self.context.scheme.draw(
+            self.context.playback.pose, self.project, replace(self.look, acting=self.context.playback.acting)
+        )
         for overlay in self.overlays:
             overlay(drawing)
         self.items = drawing.lettered(self._label_sides)

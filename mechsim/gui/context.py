@@ -6,10 +6,14 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 
 from mechsim.drawing.scheme import Scheme
+from mechsim.editing.values import tidy
 from mechsim.gui.document import Document
 from mechsim.gui.playback import Playback
 from mechsim.gui.selection import Selection
 from mechsim.gui.tasks import Tasks
+from mechsim.model import Mechanism
+from mechsim.model.parts import View
+from mechsim.views.plots.catalogue import without_lost
 from mechsim.views.request import Request
 
 
@@ -17,7 +21,6 @@ class Context(QObject):
     """The `document`, its `playback`, the `selection` and the running `tasks`.
 
     Emit `notice` to tell the user something in passing, and `refused` when what they asked cannot be done.
-    `choices` are the user's settings of the views, such as scale factors, which export and the report follow.
     """
 
     notice = Signal(str)
@@ -29,9 +32,22 @@ class Context(QObject):
         self.document = Document(self.tasks, self)
         self.playback = Playback(self.document, self)
         self.selection = Selection(self.document, self)
-        self.choices = Request()
         self._scheme = Scheme(self.document.analysis.geometry)
-        self.document.opened.connect(lambda: setattr(self, "choices", Request()))
+
+    @property
+    def choices(self) -> Request:
+        """The user's settings of the views, which export and the report follow."""
+        return self.document.choices
+
+    def with_view(self, mechanism: Mechanism) -> Mechanism:
+        """`mechanism` with the `choices` and the position that the user has stopped in, as its file keeps them."""
+        playback = self.playback
+        stopped = playback.motion is not None and not (playback.playing or playback.at_drawn_pose)
+        request = replace(
+            without_lost(self.document.analysis, self.choices), at=tidy(playback.coordinate) if stopped else None
+        )
+        view = request.as_view(playback.label if stopped else None)
+        return replace(mechanism, view=None if view == View() else view)
 
     def request(self) -> Request:
         """The views as the window now shows them."""
@@ -39,7 +55,7 @@ class Context(QObject):
 
     def choose(self, **changes: Any) -> None:
         """Change some of the `choices`."""
-        self.choices = replace(self.choices, **changes)
+        self.document.choose(replace(self.choices, **changes))
 
     def choose_scale(self, index: str, scale: float | None) -> None:
         """Set the scale factor μ with `index`, or with None leave it to be chosen."""

@@ -1,5 +1,6 @@
 """The open mechanism, with its history and its analysis."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,6 +12,7 @@ from mechsim.core.errors import MechsimError
 from mechsim.core.translation import tr
 from mechsim.gui.tasks import Tasks
 from mechsim.model import Mechanism
+from mechsim.views.request import Request, choices_of
 
 
 class UndoStep(NamedTuple):
@@ -25,11 +27,13 @@ class Document(QObject):
 
     Undo is a stack of values. `opened` comes before `changed` when another mechanism takes this one's place.
     If the analysis is slow, the mechanism shows as drawn, and `changed` comes again with the analysis.
+    `choices` are the user's settings of the views, such as scale factors. They are saved, but are no steps of undo.
     """
 
     changed = Signal()
     opened = Signal()
     stored = Signal()
+    chosen = Signal()
 
     def __init__(self, tasks: Tasks, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -38,29 +42,40 @@ class Document(QObject):
         self.analysis = analyse(self.mechanism)
         self.path: Path | None = None
         self._saved: Mechanism | None = self.mechanism
+        self.choices = self._saved_choices = Request()
         self.past: list[UndoStep] = []
         self.future: list[UndoStep] = []
 
     @property
     def modified(self) -> bool:
         """Whether there are changes that no file has."""
-        return self._saved is None or not _same(self.committed, self._saved)
+        # What is plotted follows the selection, so that alone is no reason to save.
+        choices = replace(self.choices, quantities=self._saved_choices.quantities, against=self._saved_choices.against)
+        return self._saved is None or not _same(self.committed, self._saved) or choices != self._saved_choices
+
+    def choose(self, choices: Request) -> None:
+        """Make `choices` the present ones."""
+        if choices != self.choices:
+            self.choices = choices
+            self.chosen.emit()
 
     def open(self, mechanism: Mechanism, path: Path | None = None, *, modified: bool = False) -> None:
         """Start on another mechanism, with no history."""
         self.path, self.past, self.future = path, [], []
         self.committed, self._saved = mechanism, None if modified else mechanism
+        self.choices = self._saved_choices = choices_of(mechanism.view)
         self._show(mechanism, fresh=True)
 
     def adopt(self, other: "Document") -> None:
         """Take over all that `other` holds."""
         self.path, self.past, self.future = other.path, other.past, other.future
         self.committed, self._saved = other.committed, other._saved
+        self.choices, self._saved_choices = other.choices, other._saved_choices
         self._show(self.committed, fresh=True)
 
     def mark_saved(self, path: Path) -> None:
         """Note that `path` now holds the mechanism."""
-        self.path, self._saved = path, self.committed
+        self.path, self._saved, self._saved_choices = path, self.committed, self.choices
         self.stored.emit()
 
     def edit(self, mechanism: Mechanism, label: str, *, merge: bool = False) -> None:
@@ -111,7 +126,7 @@ class Document(QObject):
             analysis = analyse(mechanism)
             if settled:
                 # Worked out here, since the window shows them at once.
-                _ = analysis.doubts
+                _ = analysis.doubts, analysis.solver and analysis.counting()
             return analysis
 
         title, settled = tr("Calculating…"), mechanism is self.committed

@@ -48,7 +48,6 @@ def _choose(code: str) -> None:
         old.remember_layout()
         window = new_window()
         window.context.document.adopt(old.context.document)
-        window.context.choices = old.context.choices
         DocumentFiles.of(window).adopt(DocumentFiles.of(old))
         Autosave.of(window).write_now()
         if not old.context.playback.at_drawn_pose:

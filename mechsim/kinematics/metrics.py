@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -15,18 +16,24 @@ from mechsim.core.roots import sign_changes
 from mechsim.core.translation import tr
 from mechsim.kinematics.motion import Motion
 from mechsim.kinematics.solver import Solver
-from mechsim.model import FRAME, Mechanism
+from mechsim.model import FRAME, Load, Mechanism
 
 # In radians or sizes: an output that moves less than the first stands still; one that ends further off goes round.
 _STILL, _NOT_BACK = 1e-9, 1e-3
 OUTPUTS_TRIED = 8
+# Loads, charts and numbered positions all ask for the same extremes, which last as long as their solver.
+_EXTREMES: "WeakKeyDictionary[Solver, dict[Output, Extremes | None]]" = WeakKeyDictionary()
 
 
 class Output(NamedTuple):
-    """A coordinate worth watching: a slider's travel, a link's angle, or a point's x or y."""
+    """A coordinate worth watching: a slider's travel, a link's angle, or a point's x or y.
+
+    With a `direction`, an angle is multiplied by it, and x is measured along it.
+    """
 
     kind: Literal["slider", "link", "x", "y"]
     name: str
+    direction: complex = 1
 
     def read(self, motion: Motion) -> tuple[Floats, Floats, Floats]:
         """The coordinate (m or rad) over `motion`, with its first and second derivatives."""
@@ -35,8 +42,9 @@ class Output(NamedTuple):
             return slider.travel, slider.velocity, slider.acceleration
         if self.kind == "link":
             link = motion.links[self.name]
-            return link.angle, link.omega, link.epsilon
-        jet = motion.jet(self.name)
+            sign = self.direction.real
+            return sign * link.angle, sign * link.omega, sign * link.epsilon
+        jet = motion.jet(self.name) / self.direction
         value, first, second = jet.real if self.kind == "x" else jet.imag
         return value, first, second
 
@@ -88,10 +96,12 @@ def find_output(mechanism: Mechanism, text: str) -> Output:
 
 
 def outputs(mechanism: Mechanism) -> list[Output]:
-    """The likely outputs, best first: the one named in the file, then links on the frame, last solved first."""
+    """The likely outputs, best first: the one named in the file, then links on the frame, resisted or late first."""
     driven = {mechanism.driven(driver)[0] for driver in mechanism.drivers.values()}
     found = [] if mechanism.output is None else [find_output(mechanism, mechanism.output)]
-    for block in reversed(topology(mechanism).blocks):
+    resisted = [load.link for load in mechanism.loads.values() if load.resists]
+    blocks = sorted(topology(mechanism).blocks, key=lambda block: not set(resisted).isdisjoint(block.links))
+    for block in reversed(blocks):
         sliders = [pair for pair in block.having(Prismatic) if FRAME in pair.links]
         found += [Output("slider", slider.name) for slider in sliders if slider.links[0] not in driven]
         pivots = [hinge for hinge in block.having(Revolute) if FRAME in hinge.links]
@@ -101,8 +111,22 @@ def outputs(mechanism: Mechanism) -> list[Output]:
     return list(dict.fromkeys(found))
 
 
+def stroke_of(load: Load) -> Output:
+    """The coordinate that rises in the working stroke of a resistance."""
+    if load.point is None:
+        return Output("link", load.link, -load.full_moment)
+    return Output("x", load.point, -load.full_force)
+
+
 def extremes(solver: Solver, output: Output) -> Extremes | None:
     """The extreme positions of `output` over the cycle; None if it stands still or turns round and round."""
+    known = _EXTREMES.setdefault(solver, {})
+    if output not in known:
+        known[output] = _extremes(solver, output)
+    return known[output]
+
+
+def _extremes(solver: Solver, output: Output) -> Extremes | None:
     cycle, links = solver.cycle, output.links(solver.mechanism)
     # Behind gears, the output may repeat many times in one cycle of the whole, or go much slower than the driver.
     period = solver.period_of(links) if cycle.closed or cycle.ends == ("cap", "cap") else None

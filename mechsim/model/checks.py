@@ -9,7 +9,7 @@ from mechsim.core.translation import tr
 from mechsim.core.units import LENGTH_UNITS
 from mechsim.model import dimensions, part_checks, rules
 from mechsim.model.mechanism import PAIR_TABLES, TABLES, Mechanism
-from mechsim.model.parts import FRAME
+from mechsim.model.parts import FRAME, View
 
 # Entries in each table other than the links, and typed lengths in one link.
 MOST_PARTS = 4 * limits.LINKS
@@ -77,6 +77,15 @@ def _check_link(mechanism: Mechanism, name: str) -> None:
     rules.not_negative(link.inertia, ("links", name, "inertia"))
     if link.center is not None:
         rules.held(mechanism, name, link.center, ("links", name, "center"))
+        rules.exclude(link, "center", ("center_share", "center_distance"), ("links", name))
+    if link.center_share is not None:
+        rules.exclude(link, "center_share", ("center_distance",), ("links", name))
+    for key in ("center_share", "center_distance"):
+        if (along := getattr(link, key)) is not None:
+            rules.number(along, ("links", name, key))
+            if len(link.points) < 2:
+                message = tr("A link of one point has no length to measure its center along.")
+                raise ModelError(message, ("links", name, key), links=[name])
     if len(link.lengths) > MOST_LENGTHS:
         message = tr("Link “{link}” has more than {limit} typed lengths.", link=shorten(name), limit=MOST_LENGTHS)
         raise LimitError(message, links=[name])
@@ -95,6 +104,12 @@ def _check_display(mechanism: Mechanism) -> None:
                 "The output “{name}” is not a slider, a link, or a point with .x or .y added.", name=shorten(output)
             )
             raise ModelError(message + rules.offer(output, known), ("output",))
+    if isinstance(mechanism.start, str):
+        rules.one_of(mechanism.start, ("working", "return"), ("start",))
+    else:
+        rules.number(mechanism.start, ("start",))
+    if mechanism.view is not None:
+        _check_view(mechanism.view)
     if (picture := mechanism.picture) is not None:
         rules.two_numbers(picture.origin, ("picture", "origin"))
         rules.positive(picture.width, ("picture", "width"))
@@ -104,3 +119,17 @@ def _check_display(mechanism: Mechanism) -> None:
         if any(letter < " " for letter in picture.path):
             message = tr("In double quotes a backslash starts a special character. Write / or use single quotes.")
             raise ModelError(message, ("picture", "path"))
+
+
+def _check_view(view: View) -> None:
+    if view.at is not None:
+        rules.number(view.at, ("view", "at"))
+        rules.exclude(view, "at", ("position",), ("view",))
+    least, most = limits.POSITIONS
+    if not least <= view.positions <= most:
+        message = tr("A position plan takes from {least} to {most} positions.", least=least, most=most)
+        raise ModelError(message, ("view", "positions"))
+    rules.positive(view.delta, ("view", "delta"))
+    for index, scale in view.scales.items():
+        rules.one_of(index, ("l", "v", "a", "F"), ("view", "scales", index))
+        rules.positive(scale, ("view", "scales", index))

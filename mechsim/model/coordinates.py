@@ -42,6 +42,16 @@ class Coordinate:
         return f"{self.letter}, {tr(self.unit)}"
 
     @property
+    def counted(self) -> str:
+        """What it is called when it counts from position 0, the way that the driver moves."""
+        return tr("Δ{letter} from position 0", letter=self.letter)
+
+    @property
+    def counted_heading(self) -> str:
+        """That name with the unit."""
+        return f"{self.counted}, {tr(self.unit)}"
+
+    @property
     def slope(self) -> str:
         """The symbol of the reduced inertia's derivative."""
         return f"d{symbol(self.inertia)}/d{symbol(self.letter)}"

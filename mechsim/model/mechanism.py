@@ -25,6 +25,7 @@ from mechsim.model.parts import (
     SavedSheet,
     Slider,
     Spring,
+    View,
 )
 from mechsim.model.ref import Ref
 
@@ -65,6 +66,8 @@ class Mechanism:
     dampers: Annotated[Mapping[str, Damper], Parts(phrase("Damper “{name}”"))] = field(default_factory=dict)
     picture: Picture | None = None
     sheets: Annotated[Mapping[str, SavedSheet], Parts()] = field(default_factory=dict)
+    start: str | float = field(default="working", kw_only=True)
+    view: View | None = field(default=None, kw_only=True)
 
     def __post_init__(self) -> None:
         freeze(self, *TABLES)

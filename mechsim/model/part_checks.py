@@ -32,7 +32,7 @@ def check_parts(mechanism: Mechanism, least: float) -> None:
     for name, driver in mechanism.drivers.items():
         _check_driver(mechanism, driver, least, ("drivers", name))
     for name, load in mechanism.loads.items():
-        _check_load(load, ("loads", name))
+        (_check_resistance if load.resists else _check_load)(load, ("loads", name))
         check_period(mechanism, load, ("loads", name, "period"))
     for name, slider in mechanism.sliders.items():
         if slider.length is not None:
@@ -109,7 +109,10 @@ def _check_speed(speed: float | None, place: Place) -> None:
 
 def _check_load(load: Load, place: Place) -> None:
     if (load.force is None and load.moment is None) or (load.force is not None and load.point is None):
-        raise ModelError(tr("A load takes a point with force = [fx, fy], or a moment."), place)
+        raise ModelError(tr("A load takes a point with force = [fx, fy], or a moment, or a “working” value."), place)
+    for key in ("returning", "toward", "clockwise", "bore", "one_side"):
+        if getattr(load, key):
+            raise ModelError(tr("Only a resistance has “{key}”. Add its “working” value.", key=key), (*place, key))
     if load.force is not None:
         rules.two_numbers(load.force, (*place, "force"))
     if load.moment is not None:
@@ -117,6 +120,28 @@ def _check_load(load: Load, place: Place) -> None:
     rules.one_of(load.when, ("always", "opposing"), (*place, "when"))
     rules.curve(load.table, (*place, "table"))
     rules.curve(load.return_table, (*place, "return_table"))
+
+
+def _check_resistance(load: Load, place: Place) -> None:
+    others = ("force", "moment", "against", "period", *(key for key in ("table", "return_table") if getattr(load, key)))
+    rules.exclude(load, "working", others + ("when",) * (load.when != "always"), place)
+    rules.number(load.toward, (*place, "toward"))
+    if load.point is None and (load.toward or load.bore is not None):
+        raise ModelError(tr("A resisting force needs the “point” that it acts at."), place)
+    if load.point is not None and load.clockwise:
+        raise ModelError(tr("A resisting force takes “toward”, and only a moment “clockwise”."), (*place, "clockwise"))
+    if load.bore is not None:
+        rules.positive(load.bore, (*place, "bore"))
+    elif load.one_side:
+        raise ModelError(tr("A pressure on one side of a piston needs its “bore”."), (*place, "one_side"))
+    for key in ("working", "returning"):
+        values = getattr(load, key)
+        if not isinstance(values, tuple | list):
+            rules.number(values, (*place, key))
+            continue
+        rules.curve(tuple(values), (*place, key))
+        if not values or not all(0 <= share <= 1 for share, _ in values):
+            raise ModelError(tr("The first column is the share of the stroke, from 0 to 1."), (*place, key))
 
 
 def check_period(mechanism: Mechanism, load: Load, place: Place) -> None:

@@ -3,6 +3,8 @@
 Lengths are in the mechanism's unit and angles in degrees, as typed; all else is SI.
 """
 
+import cmath
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Annotated, Literal, TypeAlias
@@ -25,13 +27,20 @@ _PressureAngle: TypeAlias = Annotated[float, Shown(phrase("Pressure angle"), "°
 
 @dataclass(frozen=True)
 class Link:
-    """A rigid body that holds `points`. `lengths` are exact distances that override the sketch."""
+    """A rigid body that holds `points`. `lengths` are exact distances that override the sketch.
+
+    Its center of mass is the point `center`, or lies a `center_share` or a `center_distance` along the link. A
+    `uniform` link has the inertia of its mass spread evenly, on top of `inertia`, and by default that center too.
+    """
 
     points: Annotated[tuple[str, ...], Refers(_POINTS)]
     lengths: Annotated[Mapping[tuple[str, str], float], Length()] = field(default_factory=dict)
     mass: float = 0.0
     inertia: float = 0.0
     center: Annotated[str | None, Refers(_POINTS, optional=True)] = None
+    center_share: float | None = None
+    center_distance: Annotated[float | None, Length()] = None
+    uniform: bool = False
 
     def __post_init__(self) -> None:
         freeze(self, "lengths")
@@ -113,6 +122,11 @@ class Load:
     With a `table` of (coordinate, factor) rows, the load is multiplied by the factor at the coordinate of
     the driver or slider `against`. `return_table` takes its place while that coordinate falls. Tables against
     an angle repeat after `period` degrees; by default, after the whole turns that hold their rows.
+
+    A resistance has `working` and `returning` values instead, each against the motion on its own stroke: a number, or
+    rows over the share of the stroke. In the working stroke `point` moves `toward` that direction; with no point, the
+    values are moments, and `link` turns counter-clockwise unless `clockwise`. With a `bore` they are pressures. Those
+    on `one_side` of the piston push it the same way on both strokes.
     """
 
     link: _LinkName
@@ -124,11 +138,36 @@ class Load:
     table: Annotated[Curve, Length(if_linear=True)] = ()
     return_table: Annotated[Curve, Length(if_linear=True)] = ()
     period: float | None = None
+    working: float | Curve | None = None
+    returning: float | Curve = 0.0
+    toward: float = 0.0
+    clockwise: bool = False
+    bore: Annotated[float | None, Length()] = None
+    one_side: bool = False
 
     @property
     def tabulated(self) -> bool:
-        """Whether the load follows a table."""
+        """Whether the load follows a table against a driver or slider."""
         return bool(self.table or self.return_table)
+
+    @property
+    def resists(self) -> bool:
+        """Whether the load is a resistance."""
+        return self.working is not None
+
+    @property
+    def full_force(self) -> complex:
+        """The force that the factors multiply. For a resistance it is one newton against the working stroke."""
+        if self.resists and self.point is not None:
+            return -cmath.rect(1, math.radians(self.toward))
+        return complex(*self.force or ())
+
+    @property
+    def full_moment(self) -> float:
+        """The moment that the factors multiply."""
+        if self.resists and self.point is None:
+            return 1.0 if self.clockwise else -1.0
+        return self.moment or 0.0
 
 
 @dataclass(frozen=True)
@@ -158,6 +197,28 @@ class Picture:
     origin: Annotated[XY, Length()]
     width: Annotated[float, Length()]
     opacity: float = 0.5
+
+
+@dataclass(frozen=True)
+class View:
+    """What the window, exports and the report show unless they are told otherwise.
+
+    The position is the numbered `position`, or else `at` a coordinate of the first driver, or else the drawn one.
+    `scales` are in SI units to a millimetre, by their index. The quantities of `plot` are plotted `against` another.
+    """
+
+    position: str | None = None
+    at: float | None = None
+    positions: int = 12
+    delta: float = 0.05
+    true_motion: bool = False
+    scales: Mapping[str, float] = field(default_factory=dict)
+    plot: tuple[str, ...] = ()
+    against: str = "input"
+    color: bool = False
+
+    def __post_init__(self) -> None:
+        freeze(self, "scales")
 
 
 @dataclass(frozen=True)

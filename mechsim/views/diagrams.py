@@ -14,15 +14,15 @@ from mechsim.drawing.primitives import Figure
 from mechsim.drawing.tables import Table
 from mechsim.drawing.worked_lines import worked
 from mechsim.kinematics import Solver
+from mechsim.kinematics.numbered_positions import numbered_positions
 from mechsim.views.motion_tables import cycle_table
 from mechsim.views.plots.catalogue import named, titles_of
-from mechsim.views.plots.charts import charts, keys_of, series
+from mechsim.views.plots.charts import charts, counted_rows, keys_of, series, shown_series
 from mechsim.views.plots.quantity import Samples
 from mechsim.views.request import Request, cursor_of, position_text
 
-# In the report, a figure holds as many charts as fit a page, and a table has as many rows.
+# In the report, a figure holds as many charts as fit a page.
 _CHARTS_A_PAGE = 3
-_ROWS = 12
 
 
 def figure(analysis: Analysis, request: Request) -> Figure:
@@ -42,18 +42,35 @@ def section(analysis: Analysis, request: Request) -> list[Block]:
     usual = replace(request, quantities=(), against="input")
     introduction = tr(
         "The diagrams cover the whole cycle at the driver's steady speed. Velocities and accelerations are exact "
-        "derivatives. Travel counts from the drawn pose, and counter-clockwise is positive. Dots mark the extremes, "
-        "and rings the position {position}.",
+        "derivatives. Angles and travels count from position 0, and counter-clockwise is positive. Dots mark the "
+        "extremes, and rings {position}.",
         position=position_text(analysis, request),
     )
-    blocks: list[Block] = [Paragraph(introduction), *_figures(analysis, usual), series(analysis, usual, _ROWS)]
-    blocks += [Heading(tr("Figures of the cycle")), *_period(solver), cycle_table(solver, analysis.extremes)]
+    blocks: list[Block] = [Paragraph(introduction), *_figures(analysis, usual), _numbered(analysis, usual)]
+    blocks += [
+        Heading(tr("Figures of the cycle")),
+        *_period(solver),
+        cycle_table(solver, analysis.extremes, counted=True),
+    ]
     angles = named(analysis.mechanism, "transmission")
-    if varying := tuple(angle.key for angle in angles if np.ptp(angle.read(Samples(analysis))) > 1e-6):
+    if varying := tuple(
+        angle.key for angle in angles if np.ptp(angle.read(Samples(analysis, analysis.motion()))) > 1e-6
+    ):
         blocks += _figures(analysis, replace(usual, quantities=varying))
     if (keys_of(analysis, request), request.against) != (keys_of(analysis, usual), usual.against):
-        blocks += [Heading(tr("Chosen quantities")), *_figures(analysis, request), series(analysis, request, _ROWS)]
+        blocks += [Heading(tr("Chosen quantities")), *_figures(analysis, request), _numbered(analysis, request)]
     return blocks
+
+
+def _numbered(analysis: Analysis, request: Request) -> Table:
+    """The plotted values in the numbered positions, which go on if the loads take more turns than one."""
+    positions = numbered_positions(analysis.moving()[0], request.positions)
+    evenly = [position.at for position in positions.all if position.label.isdigit()]
+    table = shown_series(
+        analysis, request, counted_rows(analysis, positions.step)[:-1] if positions.period else np.array(evenly)
+    )
+    rows = [[str(number), *row] for number, row in enumerate(table.rows)]
+    return Table(table.title, [tr("Position"), *table.columns], rows)
 
 
 def _caption(analysis: Analysis, request: Request) -> str:

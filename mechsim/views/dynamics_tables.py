@@ -16,6 +16,7 @@ from mechsim.dynamics.peak_loads import PeakLoad, PeakLoads
 from mechsim.dynamics.reactions import Forces
 from mechsim.dynamics.reduced import ReducedModel
 from mechsim.kinematics import Motion
+from mechsim.kinematics.counting import Counting
 from mechsim.model import FRAME, Mechanism, Ref
 from mechsim.views.motion_tables import series_table
 
@@ -76,13 +77,18 @@ def marked(forces: Forces, pair: str, text: str) -> str:
     return tr("{reaction} (equal share)", reaction=text) if pair in forces.undetermined else text
 
 
-def peak_tables(forces: Forces) -> list[Table]:
-    """The greatest and the mean magnitude of each effort and each reaction, from `forces` over the whole cycle."""
+def peak_tables(forces: Forces, counting: Counting | None = None) -> list[Table]:
+    """The greatest and the mean magnitude of each effort and each reaction, from `forces` over the whole cycle.
+
+    Their places are coordinates of the driver, or with a `counting` its travels from position 0.
+    """
     mechanism, peaks, newton = forces.mechanism, PeakLoads(forces), tr("N")
-    place = mechanism.coordinate().heading
+    place = mechanism.coordinate().counted_heading if counting else mechanism.coordinate().heading
+    period = (forces.at[-1] - forces.at[0]) * forces.solver.cycle.closed
 
     def row(name: str, peak: PeakLoad) -> list[Cell]:
-        value, at, mean = (None if math.isnan(each) else each for each in (peak.value, round(peak.at, 4), peak.mean))
+        where = round(float(counting.gone(peak.at, period)) if counting else peak.at, 4)
+        value, at, mean = (None if math.isnan(each) else each for each in (peak.value, where, peak.mean))
         return [name, tr("no bound") if peak.unbounded else value, at, mean]
 
     efforts = [row(f"{k}, {tr(mechanism.coordinate(k).effort_unit)}", peaks.effort(k)) for k in mechanism.drivers]

@@ -68,7 +68,11 @@ def section(analysis: Analysis, request: Request) -> list[Block]:
         blocks += [Heading(tr("Zhukovsky's lever")), Paragraph(explanation), drawn, *lever_lines(lever, scale)]
     cursor, title = cursor_of(analysis, request), tr("Forces over the cycle")
     charts = [*force_charts.effort_charts(whole)[:2], force_charts.hinge_chart(whole)]
-    blocks += [Heading(title), stack([c for c in charts if c.curves], title, cursor), *peak_tables(whole)]
+    blocks += [
+        Heading(title),
+        stack([c for c in charts if c.curves], title, cursor),
+        *peak_tables(whole, analysis.counting()),
+    ]
     blocks += map(Paragraph, period_notes(analysis.mechanism))
     blocks += force_charts.friction_lines(whole)
     if massive(analysis.mechanism):

@@ -12,7 +12,9 @@ from mechsim.core.rich_text import point_symbol, symbol
 from mechsim.core.translation import tr
 from mechsim.drawing.blocks import Block, Paragraph
 from mechsim.drawing.tables import Cell, Table
+from mechsim.dynamics.masses import axis_of, center_share, inertia_of, is_bar, length_of
 from mechsim.dynamics.tabulated import load_periods
+from mechsim.editing.resistances import value_unit, way_text
 from mechsim.model import FRAME, Load, Mechanism
 from mechsim.model.fields import Shown, declared
 from mechsim.views.plans.naming import speed_line
@@ -25,7 +27,13 @@ def input_tables(geometry: Geometry) -> list[Table]:
     """The tables that have any rows, without their empty columns. Lengths are in the file's unit."""
     mechanism = geometry.mechanism
     tables = [_links(geometry), _fixed_points(geometry), _guides(geometry), *_meshes(geometry), _hinges(mechanism)]
-    tables += [_drivers(mechanism), _loads(mechanism), *_load_curves(mechanism), _springs(mechanism)]
+    tables += [
+        _drivers(mechanism),
+        _loads(mechanism),
+        *_load_curves(mechanism),
+        *_resistances(mechanism),
+        _springs(mechanism),
+    ]
     return [_without_empty_columns(table) for table in tables if table.rows]
 
 
@@ -56,14 +64,26 @@ def _links(geometry: Geometry) -> Table:
     rows: list[list[Cell]] = []
     for name, link in mechanism.links.items():
         if name != FRAME:
-            center = link.center or (link.points[0] if len(link.points) == 1 else None)
-            place = point_symbol(center) if center else tr("centroid")
-            data: list[Cell] = [link.mass or None, link.inertia or None, place if link.mass else None]
+            inertia = float(f"{inertia_of(geometry, name):.12g}")
+            data: list[Cell] = [link.mass or None, inertia or None, _center(geometry, name) if link.mass else None]
             rows.append([mechanism.title(name), _dimensions(geometry, name), *data])
     columns = [tr("Link"), f"{tr('Dimensions')}, {tr(mechanism.unit)}", f"{symbol('m')}, {tr('kg')}"]
     return Table(
         tr("Dimensions and masses"), [*columns, f"{symbol('J', 'S')}, {tr('kg·m²')}", tr("Center of mass")], rows
     )
+
+
+def _center(geometry: Geometry, name: str) -> str:
+    """The point that is the center of mass, or else its distance along a bar."""
+    link = geometry.mechanism.links[name]
+    if link.center or len(link.points) == 1:
+        return point_symbol(link.center or link.points[0])
+    if not is_bar(geometry, name) and link.center_share is None and link.center_distance is None:
+        return tr("centroid")
+    start, _ = axis_of(geometry, name)
+    distance = _length(geometry, center_share(geometry, name) * length_of(geometry, name))
+    ends = point_symbol(start) + symbol("S", geometry.mechanism.numbers[name])
+    return f"{ends}\xa0=\xa0{number(distance, _DIGITS)}\xa0{tr(geometry.mechanism.unit)}"
 
 
 def _dimensions(geometry: Geometry, name: str) -> str | None:
@@ -159,11 +179,46 @@ def _loads(mechanism: Mechanism) -> Table:
     rows: list[list[Cell]] = []
     periods = load_periods(mechanism)
     for name, load in mechanism.loads.items():
+        if load.resists:
+            continue
         point, force = load.point and point_symbol(load.point), load.force or (None, None)
         rows.append([name, mechanism.title(load.link), point, *force, load.moment, _when(load), periods.get(name)])
     forces = [f"{symbol('F', axis)}, {tr('N')}" for axis in "xy"]
     columns = [tr("Load"), tr("Link"), tr("Point"), *forces, f"{symbol('M')}, {tr('N·m')}", tr("When it acts")]
     return Table(tr("Loads"), [*columns, f"{tr('Period')}, °"], rows)
+
+
+def _resistances(mechanism: Mechanism) -> list[Table]:
+    """The values of each resistance on its two strokes, and then any diagrams of them."""
+    rows: list[list[Cell]] = []
+    diagrams = []
+    for name, load in mechanism.loads.items():
+        if load.working is None:
+            continue
+        unit, size = value_unit(load)
+        values: list[Cell] = []
+        for stroke, given in ((tr("Working stroke"), load.working), (tr("Return stroke"), load.returning)):
+            values.append(
+                tr("by its diagram") if isinstance(given, tuple) else f"{number(given / size, _DIGITS)} {tr(unit)}"
+            )
+            if isinstance(given, tuple):
+                points: list[list[Cell]] = [[share, value / size] for share, value in given]
+                diagrams.append(Table(f"{name}. {stroke}", [tr("Share of the stroke"), tr(unit)], points))
+        rows.append(
+            [
+                name,
+                mechanism.title(load.link),
+                load.point and point_symbol(load.point),
+                way_text(load),
+                *values,
+                load.bore,
+            ]
+        )
+    columns = [tr("Resistance"), tr("Link"), tr("Point"), tr("The working stroke goes"), tr("Working stroke")]
+    return [
+        Table(tr("Resistances"), [*columns, tr("Return stroke"), f"{tr('Bore')}, {tr(mechanism.unit)}"], rows),
+        *diagrams,
+    ]
 
 
 def _when(load: Load) -> str:

@@ -1,6 +1,7 @@
 """The motion and the figures of its cycle as tables, for the console, the window and the report."""
 
 import math
+from functools import partial
 
 import numpy as np
 
@@ -8,6 +9,7 @@ from mechsim.core.arrays import Floats
 from mechsim.core.numbers import number
 from mechsim.core.translation import phrase, tr
 from mechsim.drawing.tables import Cell, NumberRows, Table
+from mechsim.kinematics.counting import counted_text
 from mechsim.kinematics.metrics import Extremes, Output, grashof_type, transmission_angles
 from mechsim.kinematics.motion import Motion
 from mechsim.kinematics.solver import Solver
@@ -57,9 +59,10 @@ def worst_transmission(solver: Solver) -> dict[tuple[str, ...], tuple[float, flo
     return {links: (float(mu.min()), float(mu.max())) for links, mu in transmission_angles(motion).items()}
 
 
-def cycle_table(solver: Solver, found: Extremes | None) -> Table:
-    """The figures of the cycle in words, with the extreme positions `found`."""
+def cycle_table(solver: Solver, found: Extremes | None, counted: bool = False) -> Table:
+    """The figures of the cycle in words, with the extreme positions `found`; if `counted`, from position 0."""
     mechanism, cycle = solver.mechanism, solver.cycle
+    place = partial(counted_text, solver) if counted else mechanism.coordinate().text
     start, stop = (mechanism.coordinate().text(end) for end in cycle.shown)
     rows: list[list[Cell]] = [[tr("Input travel"), f"{start} … {stop}"]]
     if cycle.ends is None:
@@ -73,7 +76,7 @@ def cycle_table(solver: Solver, found: Extremes | None) -> Table:
         }
         rows.append([tr("Ends at"), "; ".join(dict.fromkeys(reasons[end] for end in cycle.ends))])
     if cycle.change_points:
-        rows.append([tr("Change points"), "; ".join(mechanism.coordinate().text(c) for c in cycle.change_points[:8])])
+        rows.append([tr("Change points"), "; ".join(map(place, cycle.change_points[:8]))])
     if kind := grashof_type(solver.geometry):
         rows.append([tr("Grashof type"), tr(_GRASHOF_TYPES[kind])])
     if found:
@@ -87,7 +90,7 @@ def cycle_table(solver: Solver, found: Extremes | None) -> Table:
         )
         rows.append([tr("Output"), _output_name(mechanism, found.output)])
         rows.append([tr("Swing") if angular else tr("Stroke"), stroke])
-        rows.append([tr("Extreme positions"), "; ".join(mechanism.coordinate().text(at) for at in places)])
+        rows.append([tr("Extreme positions"), "; ".join(map(place, places))])
         if found.time_ratio is not None:
             rows.append([tr("Time ratio"), found.time_ratio])
     for links, (least, greatest) in list(worst_transmission(solver).items())[:20]:

@@ -68,7 +68,7 @@ def notes(forces: Forces) -> list[str]:
         )
         found.append(message)
     idle = topology(mechanism).idle
-    if spun := [name for name, load in mechanism.loads.items() if load.moment and load.link in idle]:
+    if spun := [name for name, load in mechanism.loads.items() if load.full_moment and load.link in idle]:
         found.append(tr("Nothing resists the moment {names}: it only spins an idle roller.", names=listing(spun)))
     return found
 

@@ -8,35 +8,29 @@ from mechsim.drawing.primitives import Figure
 from mechsim.drawing.scales import Projection, checked_scale, coarser, length_scale_line
 from mechsim.drawing.scheme import Scheme
 from mechsim.drawing.tables import Table
+from mechsim.kinematics.numbered_positions import NumberedPositions
 from mechsim.views.plans.naming import POSITIONS_TITLE
-from mechsim.views.plans.numbered_positions import NumberedPositions, numbered_positions
-from mechsim.views.plans.position_text import counting, position_tables, position_working
+from mechsim.views.plans.position_text import counted_table, counting, position_tables, position_working
 from mechsim.views.plans.positions import PositionPlan, page_scale
-from mechsim.views.request import Request, position
+from mechsim.views.request import Request, position, positions_of
 
 
 def figure(analysis: Analysis, request: Request) -> Figure:
     """The numbered positions at the largest round scale that fits the page, the present one bold."""
-    return _drawn(analysis, request, _positions(analysis, request))[0]
+    return _drawn(analysis, request, positions_of(analysis, request))[0]
 
 
 def tables(analysis: Analysis, request: Request) -> list[Table]:
     """The driver's coordinate, the output and the points in each position."""
-    return position_tables(analysis, _positions(analysis, request))
+    return position_tables(analysis, positions_of(analysis, request))
 
 
 def section(analysis: Analysis, request: Request) -> list[Block]:
     """The figure, its scale, the stroke and the time ratio."""
-    positions = _positions(analysis, request)
+    positions = positions_of(analysis, request)
     drawn, scale = _drawn(analysis, request, positions)
-    table, _ = position_tables(analysis, positions)
+    table = counted_table(analysis, positions)
     return [drawn, counting(analysis, positions), *position_working(analysis, scale), table]
-
-
-def _positions(analysis: Analysis, request: Request) -> NumberedPositions:
-    return numbered_positions(
-        analysis, request.positions, float(position(analysis, request).at[0]), request.from_present
-    )
 
 
 def _drawn(analysis: Analysis, request: Request, positions: NumberedPositions) -> tuple[Figure, float]:

@@ -8,6 +8,8 @@ from mechsim.core.errors import MechanismError, NotApplicableError
 from mechsim.core.rich_text import symbol
 from mechsim.core.translation import tr
 from mechsim.kinematics import Motion
+from mechsim.kinematics.numbered_positions import NumberedPositions, numbered_positions
+from mechsim.model.parts import View
 
 
 @dataclass(frozen=True)
@@ -18,7 +20,7 @@ class Request:
     units to a millimetre, by their index: "l", "v", "a", "F". The position plan has `positions` poses, counted
     from `at` if `from_present` and otherwise from an extreme position. `quantities` are plotted `against`
     another one. `delta` is the flywheel's coefficient of fluctuation. With `true_motion`, forces use the
-    true motion in place of the steady one.
+    true motion in place of the steady one. Files are drawn in black, or in `color`.
     """
 
     at: float | None = None
@@ -29,11 +31,55 @@ class Request:
     against: str = "input"
     delta: float = 0.05
     true_motion: bool = False
+    color: bool = False
+
+    def as_view(self, position: str | None = None) -> View:
+        """The request as a file keeps it. The number of a `position` takes the place of `at`."""
+        at = None if position else self.at
+        return View(
+            position,
+            at,
+            self.positions,
+            self.delta,
+            self.true_motion,
+            self.scales,
+            self.quantities,
+            self.against,
+            self.color,
+        )
 
     @property
     def true_delta(self) -> float | None:
         """`delta` if forces follow the true motion, and None for the steady speeds."""
         return self.delta if self.true_motion else None
+
+
+def choices_of(view: View | None) -> Request:
+    """What a file's `view` asks for, all but its position."""
+    view = view or View()
+    return Request(
+        scales=dict(view.scales),
+        positions=view.positions,
+        quantities=view.plot,
+        against=view.against,
+        delta=view.delta,
+        true_motion=view.true_motion,
+        color=view.color,
+    )
+
+
+def saved_coordinate(analysis: Analysis, count: int) -> float | None:
+    """The position of the file's view, of `count` numbered ones; None for the drawn pose."""
+    view = analysis.mechanism.view or View()
+    if view.position is None or analysis.solver is None:
+        return view.at if analysis.solver else None
+    return numbered_positions(analysis.solver, count).find(view.position).at
+
+
+def positions_of(analysis: Analysis, request: Request) -> NumberedPositions:
+    """The numbered positions that `request` asks for."""
+    first = float(position(analysis, request).at[0]) if request.from_present else None
+    return numbered_positions(analysis.moving()[0], request.positions, first)
 
 
 def position(analysis: Analysis, request: Request) -> Motion:
@@ -70,6 +116,8 @@ def cursor_of(analysis: Analysis, request: Request) -> float | None:
 
 
 def position_text(analysis: Analysis, request: Request) -> str:
-    """The position asked for as an equation: φ = 30°."""
-    coordinate = analysis.mechanism.coordinate()
-    return f"{symbol(coordinate.letter)} = {coordinate.text(position(analysis, request).at[0], 5)}"
+    """The position asked for, with its number if it has one: "position 3 (φ = 30°)"."""
+    coordinate, at = analysis.mechanism.coordinate(), float(position(analysis, request).at[0])
+    equation = f"{symbol(coordinate.letter)} = {coordinate.text(at, 5)}"
+    label = positions_of(analysis, request).label_at(at)
+    return equation if label is None else f"{tr('position {label}', label=label)} ({equation})"

@@ -7,11 +7,13 @@ from mechsim.constraints.pose import Pose
 from mechsim.core.errors import NotApplicableError
 from mechsim.core.translation import tr
 from mechsim.drawing.blocks import PAGE_HEIGHT, PAGE_WIDTH, Block
+from mechsim.drawing.layers import Look
 from mechsim.drawing.page_layout import fits_page
 from mechsim.drawing.primitives import Figure, Item, Text, bounds
 from mechsim.drawing.scales import Projection, length_scale_line, round_scale
 from mechsim.drawing.scheme import Scheme
 from mechsim.drawing.tables import Table
+from mechsim.dynamics.loads import acting
 from mechsim.views.input_data import input_formulas, input_tables
 from mechsim.views.request import Request, position, position_text
 
@@ -48,7 +50,8 @@ def drawing(
     pose = Pose.drawn(analysis.geometry) if request.at is None else position(analysis, request).pose()
     project = Projection.fitting(scheme.extent, PAGE_WIDTH - 10, PAGE_HEIGHT - 20)
     project = project._replace(scale=scale or project.scale)
-    return project, scheme.paths(project, paths) + scheme.draw(pose, project).lettered()
+    look = Look(acting=acting(analysis.solver, position(analysis, request).at[0]) if analysis.solver else {})
+    return project, scheme.paths(project, paths) + scheme.draw(pose, project, look).lettered()
 
 
 def _require_drawing(analysis: Analysis) -> None:

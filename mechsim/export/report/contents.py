@@ -67,7 +67,7 @@ def gather(analysis: Analysis, request: Request, name: str = "") -> Report:
     opening = [Paragraph(line) for line in tr(mechanism.description).split("\n\n") if line.strip()]
     if analysis.solver is not None:
         position = position_text(analysis, request)
-        opening.append(Paragraph(tr("The plans and the forces are for the position {position}.", position=position)))
+        opening.append(Paragraph(tr("The plans and the forces are for {position}.", position=position)))
     opening += [Paragraph(problem, warning=True) for problem in problems]
     title = tr(mechanism.name) or name or tr("Unnamed mechanism")
     subtitle = tr("Analysis of a planar mechanism") if mechanism.points else tr("Machine parts")

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QCheckBox, QPushButton, QStackedWidget, QTabBar
 from mechsim.core.errors import MechsimError
 from mechsim.core.rich_text import to_plain
 from mechsim.core.translation import listing, tr
-from mechsim.drawing.chart import Chart, folded
+from mechsim.drawing.chart import Chart
 from mechsim.drawing.tables import Table
 from mechsim.gui.context import Context
 from mechsim.gui.diagrams.chart_row import ChartRow
@@ -21,7 +21,7 @@ from mechsim.gui.widgets.message import Message, waiting_text
 from mechsim.gui.widgets.table_view import TableView
 from mechsim.views.plots import catalogue
 from mechsim.views.plots.catalogue import HODOGRAPH
-from mechsim.views.plots.charts import charts, keys_of, series
+from mechsim.views.plots.charts import charts, counted_rows, keys_of, shown_series
 
 CHARTS, TABLE, CYCLE = range(3)
 
@@ -59,7 +59,8 @@ class DiagramsPanel(Panel):
         self.following.clicked.connect(self._pin)
         self.copy.clicked.connect(self._copy)
         self.table.clicked.connect(lambda index: self._go_to(index.row()))
-        context.document.opened.connect(lambda: self.following.setChecked(True))
+        context.document.opened.connect(self._take_saved_plot)
+        self._take_saved_plot()
 
     def plot(self, keys: tuple[str, ...]) -> None:
         """Plot the quantities with `keys`, whatever is selected."""
@@ -75,7 +76,8 @@ class DiagramsPanel(Panel):
             self.title.say("")
             self._say(waiting_text(analysis))
             return
-        request = context.choices = catalogue.without_lost(analysis, replace(context.choices, quantities=self._keys()))
+        request = catalogue.without_lost(analysis, replace(context.choices, quantities=self._keys()))
+        context.document.choose(request)
         nothing = not (request.quantities or self.following.isChecked())
         keys = () if nothing else keys_of(analysis, request)
         self._list_axes(keys)
@@ -91,18 +93,28 @@ class DiagramsPanel(Panel):
         elif page == CHARTS:
             context.tasks.run(self, tr("Calculating…"), lambda: charts(analysis, request), self._show_charts, self._say)
         else:
-            context.tasks.run(self, tr("Calculating…"), lambda: series(analysis, request), self._show_table, self._say)
+
+            def table() -> Table:
+                return shown_series(analysis, request, counted_rows(analysis))
+
+            context.tasks.run(self, tr("Calculating…"), table, self._show_table, self._say)
 
     def follow(self) -> None:
         analysis, playback = self.context.document.analysis, self.context.playback
         if analysis.solver is not None and self.pages.currentWidget() is self.table:
-            at = analysis.motion().at
-            row = abs(at - folded(playback.coordinate, at)).argmin()
+            at, period = counted_rows(analysis), analysis.motion().at[-1] * analysis.solver.cycle.closed
+            row = abs(
+                abs(at - analysis.counting().origin) - analysis.counting().gone(playback.coordinate, period)
+            ).argmin()
             self.table.mark_row(int(row), scroll=not playback.playing)
 
     def mark(self) -> None:
         if self.context.document.analysis.solver is not None and self._keys() != self.context.choices.quantities:
             self.invalidate()
+
+    def _take_saved_plot(self) -> None:
+        self._picked = self.context.choices.quantities
+        self.following.setChecked(not self._picked)
 
     def _lay_out(self) -> None:
         controls = self.copy, self.following, self.choose, self.against, self.cycle.choice
@@ -165,7 +177,7 @@ class DiagramsPanel(Panel):
     def _go_to(self, row: int) -> None:
         if (analysis := self.context.document.analysis).solver is not None and row < len(analysis.motion()):
             self.context.playback.pause()
-            self.context.playback.seek(float(analysis.motion().at[row]))
+            self.context.playback.seek(float(counted_rows(analysis)[row]))
 
     def _show_charts(self, found: list[Chart]) -> None:
         self.charts.show_charts(found)

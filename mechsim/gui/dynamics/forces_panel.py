@@ -65,7 +65,12 @@ class CyclePage(ChartsPage[_Plotted]):
             def text() -> list[Block]:
                 warnings = [Paragraph(note, True) for note in notes(forces)]
                 periods = map(Paragraph, period_notes(analysis.mechanism))
-                return [*warnings, *force_charts.friction_lines(forces), *peak_tables(forces), *periods]
+                return [
+                    *warnings,
+                    *force_charts.friction_lines(forces),
+                    *peak_tables(forces, analysis.counting()),
+                    *periods,
+                ]
 
             return [chart for chart in charts if any(np.isfinite(curve.y).any() for curve in chart.curves)], text
 
@@ -106,7 +111,7 @@ class BalancingPage(ChartsPage[Balance]):
 
     def present(self, result: Balance) -> None:
         self.apply.setEnabled(bool(result.counterweights))
-        self.plot(force_charts.balance_charts(result))
+        self.plot(force_charts.balance_charts(self.context.document.analysis.moving()[0], result))
         self.content.show_soon(lambda: force_charts.balance_lines(result))
 
     def _choose(self, share: float, arm: float) -> None:

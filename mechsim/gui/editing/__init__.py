@@ -28,5 +28,12 @@ def install(window: Window) -> None:
 
         return Properties(editor)
 
+    def links(_: Context) -> Panel:
+        from mechsim.gui.editing.links_panel import LinksPanel
+
+        return LinksPanel(editor)
+
+    hint = tr("The lengths, masses and resistances of all links, in one grid")
+    window.add_panel(PanelEntry("links", tr("Links and loads"), "table-edit", hint, links, "bottom", 230, rank=0))
     hint = tr("Names, dimensions, masses, speeds and loads of what is selected")
     window.add_panel(PanelEntry("properties", tr("Properties"), "tune-variant", hint, properties, size=380, rank=1))

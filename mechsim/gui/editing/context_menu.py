@@ -12,8 +12,9 @@ from mechsim.editing import building, driving, guides, joints, loading
 from mechsim.editing.joints import Spot
 from mechsim.editing.lengths import release_length
 from mechsim.editing.reshaping import flippable_group
+from mechsim.editing.resistances import reversed_stroke
 from mechsim.editing.shapes import Dimension, dimensions_of, typed_key
-from mechsim.editing.values import amend, moving_holders, part, place, reorder, set_traced
+from mechsim.editing.values import amend, moving_holders, part, place, put, reorder, set_traced
 from mechsim.gui.editing.dimensions import Dimensions
 from mechsim.gui.editing.editor import Editor
 from mechsim.gui.editing.tool import Pointer
@@ -127,6 +128,9 @@ class _PartMenu(QMenu):
 
     def _load(self, ref: Ref) -> None:
         load = part(self._mechanism, ref)
+        if load.resists:
+            self._add(tr("Reverse"), lambda m: put(m, ref, reversed_stroke(load)))
+            return
         force, moment = load.force and (0.0 - load.force[0], 0.0 - load.force[1]), load.moment and -load.moment
         opposing = load.when == "opposing"
         self._add(tr("Reverse"), lambda m: amend(m, ref, force=force, moment=moment))

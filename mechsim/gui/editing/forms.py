@@ -6,20 +6,19 @@ from functools import partial
 from itertools import combinations
 from typing import Any
 
-from mechsim.core.errors import InputError
 from mechsim.core.spelling import shorten
 from mechsim.core.translation import listing, phrase, tr
-from mechsim.dynamics.masses import uniform
-from mechsim.editing import joints
+from mechsim.dynamics.masses import axis_of, center_share, inertia_of, is_bar, length_of
+from mechsim.editing import joints, masses
 from mechsim.editing.lengths import release_length, set_length
 from mechsim.editing.posing import settled
 from mechsim.editing.reshaping import flippable_group, link_angle, set_angle, set_coordinate
 from mechsim.editing.scaling import in_unit
-from mechsim.editing.shapes import Dimension, bar_ends, dimensions_of, measure, shape_of, typed_key
+from mechsim.editing.shapes import Dimension, dimensions_of, measure, typed_key
 from mechsim.editing.values import amend, drop, put, reorder, set_traced, span, tidy
 from mechsim.gui.editing.editor import Editor
 from mechsim.gui.editing.options import point_options, with_item
-from mechsim.gui.editing.rows import Button, Choice, Note, Number, Row, Subheading, Switch, Words, field_row
+from mechsim.gui.editing.rows import Button, Choice, Note, Number, Row, Subheading, Switch, Words
 from mechsim.model import FRAME, Hinge, Mechanism, Ref
 
 # A link with more points than this offers only the distances that fix its shape.
@@ -124,21 +123,25 @@ def _distances(mechanism: Mechanism, name: str) -> list[Dimension]:
 
 
 def _mass_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
-    link = mechanism.links[ref.name]
-
-    def spread() -> Mechanism:
-        if not link.mass:
-            raise InputError(tr("Type the link's mass first."))
-        return put(mechanism, ref, uniform(editor.document.analysis.geometry, ref.name, link.mass))
-
+    name, link, geometry = ref.name, mechanism.links[ref.name], editor.document.analysis.geometry
+    center, inertia = (
+        partial(masses.with_center, mechanism, name),
+        partial(masses.with_inertia, geometry, mechanism, name),
+    )
     yield Subheading(tr("Mass"))
-    yield field_row(mechanism, ref, "mass", tr("Mass"), phrase("kg"))
-    yield field_row(mechanism, ref, "inertia", tr("Moment of inertia"), phrase("kg·m²"))
-    centers = {None: tr("Mean of the points")} | point_options(mechanism, ref.name)
-    yield Choice(tr("Center of mass"), link.center, centers, lambda point: amend(mechanism, ref, center=point))
-    if len(link.points) > 1:
-        straight = bar_ends(shape_of(editor.assembled, ref.name))
-        yield Button(tr("Inertia of a uniform bar") if straight else tr("Inertia of a uniform plate"), spread)
+    yield Number(tr("Mass"), link.mass, phrase("kg"), partial(masses.with_mass, mechanism, name))
+    value = float(f"{inertia_of(geometry, name):.10g}")
+    yield Number(tr("Moment of inertia"), value, phrase("kg·m²"), inertia, partial(inertia, None))
+    if len(link.points) < 2:
+        return
+    label = tr("A uniform bar") if is_bar(geometry, name) else tr("A uniform plate")
+    yield Switch(label, link.uniform, lambda on: inertia(None if on else value))
+    along = link.center_share is not None or link.center_distance is not None
+    usual = tr("Along the link") if along else tr("At the middle") if link.uniform else tr("Mean of the points")
+    yield Choice(tr("Center of mass"), link.center, {None: usual} | point_options(mechanism, name), center)
+    distance = tidy(center_share(geometry, name) * length_of(geometry, name) / mechanism.metres)
+    label = tr("Its distance from {point}", point=axis_of(geometry, name)[0])
+    yield Number(label, distance, mechanism.unit, lambda to: center(distance=to), center, along)
 
 
 def _order_rows(mechanism: Mechanism, ref: Ref) -> Iterator[Row]:

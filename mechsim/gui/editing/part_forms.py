@@ -12,10 +12,11 @@ from mechsim.core.translation import phrase, tr
 from mechsim.dynamics.tabulated import load_periods
 from mechsim.editing import driving, guides
 from mechsim.editing.posing import settled
-from mechsim.editing.values import amend, as_xy, degrees, part, reorder, span
+from mechsim.editing.resistances import as_resistance, reversed_stroke, value_unit, way_text
+from mechsim.editing.values import amend, as_xy, degrees, part, put, reorder, span, tidy
 from mechsim.gui.editing.editor import Editor
 from mechsim.gui.editing.options import link_options, own_point, point_options, with_item
-from mechsim.gui.editing.rows import Button, Choice, Number, Row, Subheading, Switch, field_row
+from mechsim.gui.editing.rows import Button, Choice, Note, Number, Row, Subheading, Switch, field_row
 from mechsim.model import FRAME, Driver, Load, Mechanism, Ref, Slider
 
 # Lines and offsets are offered from this many points of a guide.
@@ -108,6 +109,9 @@ def _range_rows(mechanism: Mechanism, ref: Ref, driver: Driver) -> Iterator[Row]
 def load_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
     """A force, a moment, or both."""
     load: Load = part(mechanism, ref)
+    if load.resists:
+        yield from _resistance_rows(editor, mechanism, ref)
+        return
     force = complex(*load.force or ())
 
     def push(new: complex) -> Mechanism:
@@ -116,6 +120,8 @@ def load_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
     def moved(link: str) -> Mechanism:
         return amend(mechanism, ref, link=link, point=load.point and own_point(mechanism, link, load.point))
 
+    if not load.tabulated and (load.force is None or load.moment is None):
+        yield Button(tr("Make it a resistance, against the motion"), lambda: put(mechanism, ref, as_resistance(load)))
     if load.force is not None:
         way = force / abs(force) if force else 1
         yield Number(tr("Force"), abs(force), phrase("N"), lambda size: push(size * way))
@@ -137,6 +143,25 @@ def load_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
         period = field_row(mechanism, ref, "period", tr("Period of the table"), "°", optional=True)
         yield replace(period, value=periods[ref.name], typed=load.period is not None)
     yield Button(tr("Table over the motion…"), partial(_edit_curve, editor, ref))
+
+
+def _resistance_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
+    load: Load = part(mechanism, ref)
+    (unit, size), back = value_unit(load), reversed_stroke(load)
+
+    def value_row(key: str, label: str) -> Row:
+        if isinstance(value := getattr(load, key), tuple):
+            return Note(label, tr("by its diagram"))
+        return Number(label, tidy(value / size), unit, lambda to: amend(mechanism, ref, **{key: to * size}))
+
+    yield value_row("working", tr("Working stroke ({way})", way=way_text(load)))
+    yield value_row("returning", tr("Return stroke ({way})", way=way_text(back)))
+    yield Button(tr("Let the working stroke go {way}", way=way_text(back)), lambda: put(mechanism, ref, back))
+    yield Button(tr("Diagram or pressure over the stroke…"), partial(_edit_curve, editor, ref))
+    if load.point is not None:
+        yield field_row(mechanism, ref, "toward", tr("Direction of the working stroke"), "°")
+        points = point_options(mechanism, load.link)
+        yield Choice(tr("Its point"), load.point, points, lambda to: amend(mechanism, ref, point=to))
 
 
 def _edit_curve(editor: Editor, ref: Ref) -> None:

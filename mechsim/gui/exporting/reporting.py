@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QMessageBox
 
 from mechsim.core.errors import MechsimError
 from mechsim.core.translation import tr
+from mechsim.export.formats import FileSettings
 from mechsim.export.report import write_report
 from mechsim.export.report.contents import Report
 from mechsim.gui.dialogs import message_box
@@ -35,7 +36,7 @@ def make_report(window: Window) -> None:
         _tell(window, QMessageBox.Icon.Warning, tr("The report is not written. {reason}", reason=problem)).open()
 
     context.notice.emit(tr("Writing the report…"))
-    work = partial(write_report, analysis, request, path, name=title)
+    work = partial(write_report, analysis, request, path, FileSettings(color=request.color).palette, title)
     context.tasks.run(("report", path), tr("Writing the report…"), work, partial(_offer, window, path), failed)
 
 

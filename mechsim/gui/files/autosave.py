@@ -43,20 +43,24 @@ class Autosave(Attachment):
         self._timer.timeout.connect(self._write_soon)
         self._document.changed.connect(self._changed)
         self._document.stored.connect(self._changed)
+        self._document.chosen.connect(self._changed)
         window.closed.connect(self._remove)
 
     def write_now(self) -> bool:
         """Write the copy at once, if there are unsaved changes. False if that fails."""
-        return not self._document.modified or self._store(dumps(self._document.committed))
+        return not self._document.modified or self._store(
+            dumps(self.window.context.with_view(self._document.committed))
+        )
 
     def _changed(self) -> None:
         if not self._document.modified:
             self._remove()
-        elif self._written is not self._document.committed and not self._timer.isActive():
+        elif self._written != (self._document.committed, self._document.choices) and not self._timer.isActive():
             self._timer.start()
 
     def _write_soon(self) -> None:
-        mechanism = self._written = self._document.committed
+        self._written = self._document.committed, self._document.choices
+        mechanism = self.window.context.with_view(self._document.committed)
         self.window.context.tasks.run(self, tr("Autosaving…"), lambda: dumps(mechanism), self._store, self._warn)
 
     def _store(self, text: str) -> bool:

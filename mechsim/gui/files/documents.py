@@ -16,6 +16,7 @@ from mechsim.gui.files.watcher import Watcher
 from mechsim.gui.settings import settings
 from mechsim.gui.window import Attachment, Window
 from mechsim.model import Mechanism
+from mechsim.views.request import choices_of
 
 _RECENT = 10
 
@@ -38,6 +39,7 @@ class DocumentFiles(Attachment):
         window.close_guards.append(self.may_discard)
         self._document.changed.connect(self._show_title)
         self._document.stored.connect(self._show_title)
+        self._document.chosen.connect(self._show_title)
         self._show_title()
 
     @property
@@ -118,6 +120,7 @@ class DocumentFiles(Attachment):
         def take(mechanism: Mechanism) -> None:
             assert path is not None
             self._document.edit(mechanism, tr("Reload from disk"))
+            self._document.choose(choices_of(mechanism.view))
             self._document.mark_saved(path)
             self.watcher.watch(path)
 
@@ -127,7 +130,7 @@ class DocumentFiles(Attachment):
     def _write(self, path: Path) -> bool:
         mechanism = with_picture_from(self._document.committed, self._document.path, path)
         try:
-            save(mechanism, path, origin=self._origin)
+            save(self.window.context.with_view(mechanism), path, origin=self._origin)
         except MechsimError as error:
             complain(self.window, str(error))
             return False

@@ -2,8 +2,17 @@
 
 from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QShowEvent, QTextDocument
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import (
+    QColor,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+    QShowEvent,
+    QTextCursor,
+    QTextDocument,
+)
 from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
 
 from mechsim.core.translation import tr
@@ -24,14 +33,19 @@ _MARGIN = 10
 
 
 class ContentView(QScrollArea):
-    """Shows blocks of content. Figures shrink to the width, and pointing at them marks their parts."""
+    """Shows blocks of content. Figures shrink to the width, and pointing at them marks their parts.
+
+    `row_clicked` has the index of a clicked row of a table, under its heading.
+    """
+
+    row_clicked = Signal(int)
 
     def __init__(self, selection: Selection) -> None:
         super().__init__(widgetResizable=True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.blocks: Sequence[Block] = ()
-        self._page = _Page(selection)
+        self._page = _Page(selection, self.row_clicked.emit)
         self._pending: Callable[[], Sequence[Block]] | None = None
         self._throttle = Throttle(self, READABLE_MS)
         self.setWidget(self._page)
@@ -69,9 +83,9 @@ class ContentView(QScrollArea):
 class _Page(QWidget):
     """Runs of text and figures, one under another."""
 
-    def __init__(self, selection: Selection) -> None:
+    def __init__(self, selection: Selection, row_clicked: Callable[[int], None]) -> None:
         super().__init__()
-        self._selection = selection
+        self._selection, self._row_clicked = selection, row_clicked
         self._parts: list[QTextDocument | Figure] = []
         self._areas: list[QRectF] = []
         self.setMouseTracking(True)
@@ -114,6 +128,14 @@ class _Page(QWidget):
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if ref := self._part_at(event.position()):
             self._selection.select([ref])
+        for part, area in zip(self._parts, self._areas, strict=True):
+            if isinstance(part, QTextDocument) and area.contains(event.position()):
+                cursor = QTextCursor(part)
+                cursor.setPosition(
+                    part.documentLayout().hitTest(event.position() - area.topLeft(), Qt.HitTestAccuracy.FuzzyHit)
+                )
+                if (table := cursor.currentTable()) and (row := table.cellAt(cursor).row()):
+                    self._row_clicked(row - 1)
 
     def leaveEvent(self, event: QEvent) -> None:
         self._selection.hover(None)

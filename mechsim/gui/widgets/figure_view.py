@@ -17,10 +17,11 @@ _LARGEST = 1.25 * PIXELS_PER_MM
 class FigureView(Surface):
     """Shows a figure fitted to the widget, or a message. A double click undoes zooming and panning.
 
-    Pointing at an item marks its part in every view, and a click selects it.
+    Pointing at an item marks its part in every view, and a click selects it. `clicked` has the place in the figure.
     """
 
     resized = Signal()
+    clicked = Signal(object)
 
     def __init__(self, selection: Selection) -> None:
         super().__init__()
@@ -75,6 +76,8 @@ class FigureView(Surface):
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if ref := pick(self.figure.items, self.paper(event.position()) + self._middle):
             self._selection.select([ref])
+        if event.button() == Qt.MouseButton.LeftButton:
+            self.clicked.emit(self.paper(event.position()) + self._middle)
         self.start_pan(event)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:

@@ -4,7 +4,6 @@ import math
 
 import numpy as np
 
-from mechsim.core.arrays import Floats
 from mechsim.core.expressions import Reading
 from mechsim.core.numbers import number
 from mechsim.core.peaks import greatest
@@ -18,6 +17,7 @@ from mechsim.drawing.worked_lines import worked
 from mechsim.dynamics.balancing import Balance
 from mechsim.dynamics.cycle_loads import losses
 from mechsim.dynamics.reactions import Forces, shaking_center
+from mechsim.kinematics import Solver
 from mechsim.views.dynamics_tables import loss_table, marked, shown_sides
 from mechsim.views.kinetostatics.bodies import effort_index
 from mechsim.views.notes import holding_note
@@ -54,7 +54,7 @@ def reaction_charts(forces: Forces, pair: str) -> list[Chart]:
         title = tr("Its moment about {point}", point=point)
         return [*charts, plot.chart(title, f"{symbol('M')}, {tr('N·m')}", couples)]
     paths = [plot.curve(label, side.force[:, 1], x=side.force[:, 0]) for label, side in sides.items()]
-    return [*charts, _hodograph(tr("Hodograph of the reaction in {pair}", pair=name), "R", paths, plot.at)]
+    return [*charts, _hodograph(plot, tr("Hodograph of the reaction in {pair}", pair=name), "R", paths)]
 
 
 def hinge_chart(forces: Forces) -> Chart:
@@ -80,19 +80,18 @@ def shaking_charts(forces: Forces) -> list[Chart]:
     return [
         plot.chart(tr("Shaking force"), f"{symbol('F')}, {tr('N')}", parts),
         plot.chart(tr("Shaking moment about {point}", point=center), f"{symbol('M')}, {tr('N·m')}", [moment]),
-        _hodograph(tr("Hodograph of the shaking force"), "F", [plot.curve(symbol("F"), y, x=x)], plot.at),
+        _hodograph(plot, tr("Hodograph of the shaking force"), "F", [plot.curve(symbol("F"), y, x=x)]),
     ]
 
 
-def balance_charts(balance: Balance) -> list[Chart]:
-    """The shaking force before and after the counterweights."""
-    both = ((tr("before"), balance.before), (tr("after"), balance.after))
-    sizes = [Curve(label, balance.at, np.hypot(*force.T)) for label, force in both]
+def balance_charts(solver: Solver, balance: Balance) -> list[Chart]:
+    """The shaking force of the mechanism of `solver`, before and after the counterweights."""
+    plot, both = Plotter(solver, balance.at), ((tr("before"), balance.before), (tr("after"), balance.after))
+    sizes = [plot.curve(label, np.hypot(*force.T)) for label, force in both]
+    paths = [plot.curve(label, force[:, 1], x=force[:, 0]) for label, force in both]
     return [
-        Chart(
-            tr("Shaking force"), balance.mechanism.coordinate().heading, f"{symbol('F')}, {tr('N')}", sizes, balance.at
-        ),
-        _hodograph(tr("Hodograph of the shaking force"), "F", [Curve(label, *xy.T) for label, xy in both], balance.at),
+        plot.chart(tr("Shaking force"), f"{symbol('F')}, {tr('N')}", sizes),
+        _hodograph(plot, tr("Hodograph of the shaking force"), "F", paths),
     ]
 
 
@@ -134,6 +133,6 @@ def friction_lines(forces: Forces) -> list[Block]:
     return [*blocks, Paragraph(holding_note(), True)] if found.holds else blocks
 
 
-def _hodograph(title: str, letter: str, curves: list[Curve], at: Floats) -> Chart:
+def _hodograph(plot: Plotter, title: str, letter: str, curves: list[Curve]) -> Chart:
     x_label, y_label = (f"{symbol(letter, axis)}, {tr('N')}" for axis in "xy")
-    return Chart(title, x_label, y_label, curves, at, equal_axes=True, mark_peaks=False)
+    return plot.locus(title, x_label, y_label, curves)

@@ -48,7 +48,7 @@ def _load(snapshot: Snapshot, action: Action, term: ForceTerm) -> list[Formula]:
         return lines
     if action.source == "load":
         parts = ((term.name, size, newton), (term.couple_name, term.couple, tr("N·m")))
-        idle = worked(term.name if mechanism.loads[action.name].force else term.couple_name, 0, "", action.name)
+        idle = worked(term.name if mechanism.loads[action.name].full_force else term.couple_name, 0, "", action.name)
         return [worked(name, value, unit, action.name) for name, value, unit in parts if value] or [idle]
     if action.source == "spring":
         spring = mechanism.springs[action.name]

@@ -11,9 +11,9 @@ from mechsim.drawing.lettering import set_text
 from mechsim.drawing.primitives import Path, Style
 from mechsim.drawing.scheme import Drawing
 from mechsim.drawing.symbols import heading
+from mechsim.kinematics.numbered_positions import NumberedPosition
 from mechsim.model import Ref
 from mechsim.views.plans.drawing import coinciding
-from mechsim.views.plans.numbered_positions import NumberedPosition
 
 _SIZE = 3.3
 # How far a row of numbers stands from its path, in mm: enough to clear a slider block and its guide.

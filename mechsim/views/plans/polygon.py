@@ -2,7 +2,7 @@
 
 import copy
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -154,7 +154,7 @@ class Planner:
 
 def _make_up(mechanism: Mechanism) -> object:
     """All that a plan's construction and lettering depend on."""
-    links = [(name, link.points, link.mass, link.inertia, link.center) for name, link in mechanism.links.items()]
+    links = [(name, replace(link, lengths={})) for name, link in mechanism.links.items()]
     lines = [(name, pair.point, pair.along, pair.through) for name, pair in mechanism.guided.items()]
     meshes = [pair.part(mechanism) for pair in rolling_pairs(mechanism)]
     return topology(mechanism), list(mechanism.points), links, lines, meshes, mechanism.drivers

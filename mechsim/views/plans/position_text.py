@@ -15,9 +15,9 @@ from mechsim.drawing.scales import length_scale_line
 from mechsim.drawing.tables import Cell, Table
 from mechsim.drawing.worked_lines import worked
 from mechsim.kinematics.metrics import Extremes
+from mechsim.kinematics.numbered_positions import NumberedPositions
 from mechsim.model import FRAME, Mechanism
 from mechsim.views.plans.letters import distance_symbol, point_index
-from mechsim.views.plans.numbered_positions import NumberedPositions
 from mechsim.views.plans.positions import telling_points
 
 # A link with more points than this has only the lengths from its first point listed.
@@ -40,6 +40,15 @@ def counting(analysis: Analysis, positions: NumberedPositions) -> Paragraph:
         output=_of_output(mechanism, extremes),
     )
     return Paragraph(f"{text} {dashed}")
+
+
+def counted_table(analysis: Analysis, positions: NumberedPositions) -> Table:
+    """The first of the `position_tables`, with the driver's travel from position 0 in place of its coordinate."""
+    table, first = position_tables(analysis, positions)[0], positions.all[0].at
+    gone = analysis.counting()._replace(origin=first).gone(positions.motion.at, positions.period).round(6) + 0.0
+    position, _, *others = table.columns
+    rows = [[label, travel, *rest] for (label, _, *rest), travel in zip(table.rows, gone.tolist(), strict=True)]
+    return Table(table.title, [position, analysis.mechanism.coordinate().counted_heading, *others], rows)
 
 
 def position_tables(analysis: Analysis, positions: NumberedPositions) -> list[Table]:
@@ -98,7 +107,7 @@ def _stroke(analysis: Analysis, extremes: Extremes) -> list[Block]:
 
 def _of_output(mechanism: Mechanism, extremes: Extremes) -> str:
     """The output as it reads after "of"."""
-    kind, name = extremes.output
+    kind, name = extremes.output.kind, extremes.output.name
     if kind in ("x", "y"):
         return tr("the point {name} along {axis}", name=name, axis=kind)
     if kind == "slider":

@@ -12,8 +12,8 @@ from mechsim.drawing.primitives import Box, Item, Path, Style, Text
 from mechsim.drawing.scales import Projection, round_scale
 from mechsim.drawing.scheme import Scheme
 from mechsim.drawing.symbols import rectangle
+from mechsim.kinematics.numbered_positions import NumberedPositions
 from mechsim.model import FRAME, Ref
-from mechsim.views.plans.numbered_positions import NumberedPositions
 from mechsim.views.plans.numbering import numbers, stroke_of
 
 _EXTREME = Style("series1", 0.28, dash="dashed")
@@ -35,7 +35,7 @@ def main_points(analysis: Analysis) -> list[str]:
     driver = next(iter(mechanism.drivers.values()))
     points = [mechanism.guided[driver.slider].point if driver.slider else mechanism.arm(driver)]
     if extremes is not None and not (extremes.output.kind == "link" and mechanism.trace and not mechanism.output):
-        kind, name = extremes.output
+        kind, name, _ = extremes.output
         if kind == "link":
             own = (point for point in mechanism.links[name].points if FRAME not in mechanism.holders[point])
             points.append(max(own, key=lambda point: len(mechanism.holders[point]) > 1, default=None))
@@ -82,7 +82,7 @@ class PositionPlan:
     def lettered(self, pose: Pose, at: float) -> list[Item]:
         """The whole drawing with `pose`, at the coordinate `at`, in bold and every label placed afresh."""
         bold = self.scheme.draw(pose, self.project, Look(link_numbers=False, loads=False))
-        names = self._unnumbered(bold.labels) if self.positions.includes(at) else bold.labels
+        names = self._unnumbered(bold.labels) if self.positions.label_at(at) else bold.labels
         placed = place_labels([*self.labels, *names], bold.items)
         return [*self.items, *_cleared(placed), *bold.items, *placed]
 
@@ -96,6 +96,12 @@ class PositionPlan:
         texts = [item for item in self._placed if isinstance(item, Text)]
         names = place_labels(self._unnumbered(bold.labels), [*bold.items, *texts], memory, frame)
         return [*self.items, *bold.items, *self._placed, *names]
+
+    def label_near(self, place: complex, reach: float) -> str | None:
+        """The position whose numbered point is nearest to a `place` on the paper, if one is within `reach`."""
+        places = np.array([self.project(self.positions.motion.jet(point)[0]) for point in self.numbered])
+        gaps = abs(places - place).min(axis=0) if len(places) else np.array([np.inf])
+        return self.positions.all[gaps.argmin()].label if gaps.min() < reach else None
 
     def _unnumbered(self, labels: list[Label]) -> list[Label]:
         numbered = {Ref("points", point) for point in self.numbered}

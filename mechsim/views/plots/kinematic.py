@@ -16,14 +16,14 @@ from mechsim.model import FRAME, Mechanism
 from mechsim.views.plots.quantity import Family, Quantity, Samples, Subject
 
 POSITION = Family(phrase("Coordinates"), "x, y", phrase("m"), phrase("Path of a point"))
-TRAVEL = Family(phrase("Displacement"), "s", phrase("m"))
+TRAVEL = Family(phrase("Displacement"), "s", phrase("m"), counted=True)
 VELOCITY = Family(phrase("Velocity"), "v", phrase("m/s"), phrase("Hodograph of velocity"))
 ACCELERATION = Family(phrase("Acceleration"), "a", phrase("m/s²"), phrase("Hodograph of acceleration"))
-ANGLE = Family(phrase("Angle of rotation"), "φ", "°")
+ANGLE = Family(phrase("Angle of rotation"), "φ", "°", counted=True)
 OMEGA = Family(phrase("Angular velocity"), "ω", phrase("rad/s"))
 EPSILON = Family(phrase("Angular acceleration"), "ε", phrase("rad/s²"))
 TRANSMISSION = Family(phrase("Transmission angle"), "γ", "°")
-TIME = Family(phrase("Time"), "t", phrase("s"))
+TIME = Family(phrase("Time"), "t", phrase("s"), counted=True)
 
 
 def point(mechanism: Mechanism, name: str) -> Subject:
@@ -78,7 +78,7 @@ def slider(mechanism: Mechanism, name: str) -> Subject:
 
     index = link_index(mechanism, [pair.link] if pair.guide == FRAME else [pair.link, pair.guide])
     fields = [
-        ("travel", symbol("s", index), tr("travel from the drawn pose"), TRAVEL),
+        ("travel", symbol("s", index), tr("travel from position 0"), TRAVEL),
         ("velocity", symbol("v", index), tr("sliding velocity"), VELOCITY),
         ("acceleration", symbol("a", index), tr("sliding acceleration"), ACCELERATION),
         ("coriolis", symbol("a", index, "k"), tr("Coriolis acceleration"), ACCELERATION),
@@ -115,7 +115,7 @@ def transmission(mechanism: Mechanism) -> Subject:
 def driving(mechanism: Mechanism) -> Quantity:
     """The first driver's coordinate, in the unit that it is typed in."""
     coordinate = mechanism.coordinate()
-    family = Family(phrase("Driver's coordinate"), coordinate.letter, coordinate.unit)
+    family = Family(phrase("Driver's coordinate"), coordinate.letter, coordinate.unit, counted=True)
     return Quantity("input", symbol(family.letter), tr(family.title), family, lambda samples: samples.motion().at)
 
 

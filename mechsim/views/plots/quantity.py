@@ -8,36 +8,40 @@ from mechsim.analysis import Analysis
 from mechsim.core.arrays import Floats
 from mechsim.core.translation import tr
 from mechsim.dynamics.reactions import Forces
-from mechsim.dynamics.reduced import ReducedModel
+from mechsim.dynamics.reduced import ReducedModel, reduce
 from mechsim.kinematics import Motion
 
 
 class Samples(NamedTuple):
-    """The results of `analysis` in the evenly spread rows of a table, or in the `fine` positions that loads need."""
+    """The results of `analysis` in the positions of the motion `rows`, or else in the fine ones that loads need."""
 
     analysis: Analysis
-    fine: bool = False
+    rows: Motion | None = None
 
     def motion(self) -> Motion:
-        return self.analysis.cycle_motion() if self.fine else self.analysis.motion()
+        return self.analysis.cycle_motion() if self.rows is None else self.rows
 
     def forces(self) -> Forces:
-        return self.analysis.cycle_forces(None) if self.fine else self.analysis.forces(None)
+        return self.analysis.cycle_forces(None) if self.rows is None else self.analysis.forces_in(self.rows)
 
     def reduced_model(self) -> ReducedModel:
-        return self.analysis.cycle_model() if self.fine else self.analysis.reduced_model()
+        if self.rows is None:
+            return self.analysis.cycle_model()
+        solver, _ = self.analysis.moving()
+        return reduce(solver, solver.along(self.rows.at, analogs=True))
 
 
 class Family(NamedTuple):
     """Quantities that share a chart: its `title`, and the `letter` and `unit` of its axis, not yet translated.
 
-    `locus` is the title of the curve that their vector's tip traces.
+    `locus` is the title of the curve that their vector's tip traces. A `counted` one is shown from position 0.
     """
 
     title: str
     letter: str
     unit: str
     locus: str = ""
+    counted: bool = False
 
 
 @dataclass(frozen=True, eq=False)

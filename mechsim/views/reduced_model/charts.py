@@ -52,14 +52,14 @@ def moment_charts(machine: Machine) -> list[Chart]:
 
 
 def work_charts(machine: Machine) -> list[Chart]:
-    """The work of the driving and the resisting moment since the cycle began, and their difference."""
+    """The work of the driving and the resisting moment since position 0, and their difference."""
     plot, diagram = Plotter(machine.solver, machine.model.at), EnergyMass(machine, machine.speed)
-    driving = diagram.driving * (machine.q - machine.q[0 if machine.sense > 0 else -1])
-    works = [plot.curve(symbol("A", "r"), driving - diagram.energy), plot.curve(symbol("A", "d"), driving, True)]
+    driving = diagram.driving * machine.q
+    works = [plot.work(symbol("A", "r"), driving - diagram.energy), plot.work(symbol("A", "d"), driving, True)]
     change = "Δ" + symbol("T")
     return [
         plot.chart(tr("Work of the resisting and the driving forces"), f"{symbol('A')}, {tr('J')}", works),
-        plot.chart(tr("Change in kinetic energy"), f"{change}, {tr('J')}", [plot.curve(change, diagram.energy)]),
+        plot.chart(tr("Change in kinetic energy"), f"{change}, {tr('J')}", [plot.work(change, diagram.energy)]),
     ]
 
 
@@ -71,12 +71,13 @@ def energy_mass_chart(wheel: Flywheel) -> Chart:
     spread = high - low if high - low > 1e-6 * high else 0.1 * high or 1.0
     ends = np.array([0.0 if low < 2 * spread else low - 0.15 * spread, high + 0.1 * spread])
     change = "Δ" + symbol("T")
-    curves = [plot.curve(change, diagram.energy, x=inertia)]
+    curves = [plot.work(change, diagram.energy, x=inertia)]
     for side, index, cut in zip((1, -1), ("max", "min"), diagram.intercepts(wheel.delta), strict=True):
         slope = (wheel.speed * (1 + side * wheel.delta / 2)) ** 2 / 2
-        curves.append(Curve(tr("tangent for {speed}", speed=symbol("ω", index)), ends, cut + slope * ends, True))
+        line = cut - plot.at_origin(diagram.energy) + slope * ends
+        curves.append(Curve(tr("tangent for {speed}", speed=symbol("ω", index)), ends, line, True))
     labels = f"{symbol('J')}, {tr('kg·m²')}", f"{change}, {tr('J')}"
-    return Chart(tr("Energy-mass diagram"), *labels, curves, plot.at, mark_peaks=False)
+    return plot.locus(tr("Energy-mass diagram"), *labels, curves, equal_axes=False)
 
 
 def steady_charts(steady: Steady) -> list[Chart]:

@@ -14,13 +14,15 @@ from mechsim.drawing.worked_lines import MOST_TERMS, signed_as, worked
 from mechsim.dynamics.energy import Machine
 from mechsim.dynamics.flywheel import CAST_IRON, FASTEST_RIM, Flywheel, Rim
 from mechsim.dynamics.loads import Pace, applied
-from mechsim.dynamics.masses import center_of, massive
+from mechsim.dynamics.masses import center_of, inertia_of, massive
 from mechsim.dynamics.motor import motor_of
 from mechsim.dynamics.reduced import reduce
 from mechsim.dynamics.steady import EnergyMass, Steady
 from mechsim.dynamics.true_motion import MOST_TURNS, Trajectory
 from mechsim.kinematics import Motion, Solver
+from mechsim.kinematics.counting import counted_text, counting_of
 from mechsim.views.dynamics_tables import rim_table
+from mechsim.views.plots.plotter import Plotter
 from mechsim.views.reduced_model.charts import denoised
 
 
@@ -29,10 +31,11 @@ def inertia_lines(solver: Solver, motion: Motion) -> list[Block]:
     say, model, size = solver.drive.coordinate, reduce(solver, motion), solver.geometry.size
     unit, squares, slopes = solver.drive.unit, [], []
     for name, link in massive(solver.mechanism).items():
+        own = inertia_of(solver.geometry, name)
         _, velocity, acceleration = motion.jet_on(name, center_of(solver.geometry, name))[:, 0].tolist()
         omega, epsilon = (rate.item() for rate in motion.spin(name)[1:])
         along = dot(velocity, acceleration) / (abs(velocity) or 1)
-        for mass, first, second, scale in ((link.mass, abs(velocity), along, size), (link.inertia, omega, epsilon, 1)):
+        for mass, first, second, scale in ((link.mass, abs(velocity), along, size), (own, omega, epsilon, 1)):
             if mass and abs(first) * unit > 1e-9 * scale:
                 squares.append(Reading(mass) * Reading(first) ** 2)
                 if abs(second) * unit**2 > 1e-9 * scale:
@@ -52,7 +55,7 @@ def moment_lines(solver: Solver, motion: Motion) -> list[Block]:
     """The reduced moment in the one position of `motion`, which holds analogs."""
     say, model, least = solver.drive.coordinate, reduce(solver, motion), 1e-9 / solver.drive.unit
     parts = []
-    for action in applied(motion, Pace.steady(solver)):
+    for action in applied(solver, motion, Pace.steady(solver)):
         force, moment, omega = action.force.item(), action.moment.item(), action.omega.item()
         if force and abs(along := dot(force, action.jet[1].item()) / abs(force)) > least * solver.geometry.size:
             parts.append(signed_as(along, Reading(abs(force)) * Reading(abs(along))))
@@ -77,9 +80,10 @@ def equation_line(solver: Solver) -> Formula:
 def energy_lines(machine: Machine, at: float) -> list[Block]:
     """The constant driving moment, and the works and the change in kinetic energy `at` a coordinate."""
     diagram, say = EnergyMass(machine, machine.speed), machine.solver.drive.coordinate
-    origin = machine.q[0 if machine.sense > 0 else -1]
-    turned, energy = (float(np.interp(at, machine.model.at, y)) for y in (machine.q - origin, diagram.energy))
-    work = Reading(diagram.driving, symbol(say.effort, "d")) * Reading(turned, symbol(say.letter))
+    period = float(np.ptp(machine.model.at)) * machine.solver.cycle.closed
+    turned = machine.sense * float(counting_of(machine.solver).gone(at, period)) * say.si
+    energy = float(np.interp(at, machine.model.at, diagram.energy)) - _energy_at_origin(diagram)
+    work = Reading(diagram.driving, symbol(say.effort, "d")) * Reading(turned, f"Δ{symbol(say.letter)}")
     driving, resisting = Reading(work, symbol("A", "d")), Reading(float(work) - energy, symbol("A", "r"))
     change = worked(f"Δ{symbol('T')}", (driving - resisting).stated(energy), tr("J"))
     return [worked(driving.symbol, work, tr("J")), change, _driving_line(diagram)]
@@ -93,11 +97,17 @@ def _driving_line(diagram: EnergyMass) -> Formula:
     return worked(symbol(say.effort, "d"), driving, tr(say.effort_unit), remark)
 
 
+def _energy_at_origin(diagram: EnergyMass) -> float:
+    """The charts count ΔT from position 0, so the working must too."""
+    return Plotter(diagram.machine.solver, diagram.machine.model.at).at_origin(diagram.energy)
+
+
 def flywheel_lines(wheel: Flywheel) -> list[Block]:
     """The inertia between the intercepts of the tangents, the fluctuation without it, and the driving moment."""
     blocks: list[Block] = []
     if wheel.inertia:
-        a, b = map(Reading, wheel.diagram.intercepts(wheel.delta), (symbol("a"), symbol("b")))
+        cuts = (cut - _energy_at_origin(wheel.diagram) for cut in wheel.diagram.intercepts(wheel.delta))
+        a, b = map(Reading, cuts, (symbol("a"), symbol("b")))
         inertia = (a - b) / (Reading(wheel.delta, symbol("δ")) * Reading(wheel.speed, symbol("ω")) ** 2)
         remark = tr("the flywheel on the driver's shaft")
         blocks.append(worked(symbol("J", "F"), inertia.stated(wheel.inertia), tr("kg·m²"), remark))
@@ -117,9 +127,10 @@ def tangent_lines(wheel: Flywheel) -> list[Block]:
         extreme = Reading(wheel.speed, symbol("ω")) * (1 + signed_as(side, Reading(wheel.delta, symbol("δ")) / 2))
         speed = Reading(extreme, symbol("ω", index))
         cut, touch = wheel.diagram.tangent(float(speed), side)
+        cut -= _energy_at_origin(wheel.diagram)
         kinetic = Reading(machine.model.inertia[touch], symbol("J")) * speed**2 / 2
         energy = Reading(float(denoised(cut + float(kinetic), cut)), f"Δ{symbol('T')}")
-        at = machine.solver.drive.coordinate.text(round(float(machine.model.at[touch]), 1))
+        at = counted_text(machine.solver, float(machine.model.at[touch]))
         remark = tr("the tangent touches at {at}", at=at)
         blocks.append(worked(speed.symbol, extreme, tr("rad/s")))
         blocks.append(worked(symbol(letter), (energy - kinetic).stated(cut), tr("J"), remark))
@@ -181,9 +192,9 @@ def steady_lines(steady: Steady, at: float | None = None) -> list[Block]:
 
 def trajectory_lines(solver: Solver, run: Trajectory) -> list[Block]:
     """How long each stage took, and how the motion ended."""
-    mechanism, stages, end = solver.mechanism, run.stages, float(run.time[-1])
+    stages, end = run.stages, float(run.time[-1])
     place = float(run.coordinate[-1]) * solver.drive.typed / solver.drive.unit
-    at = mechanism.coordinate().text(place % solver.cycle.shown[1] if solver.cycle.closed else place, 4)
+    at = counted_text(solver, place)
     blocks: list[Block] = []
 
     def say(text: str, warning: bool = False) -> None:

@@ -14,9 +14,9 @@ from mechsim.core.rich_text import to_plain
 from mechsim.drawing.blocks import PAGE_HEIGHT, PAGE_WIDTH
 from mechsim.drawing.primitives import BOLD, Path, Text
 from mechsim.files import examples
+from mechsim.kinematics.numbered_positions import numbered_positions
 from mechsim.model import Ref
 from mechsim.views import positions
-from mechsim.views.plans.numbered_positions import numbered_positions
 from mechsim.views.request import Request
 from tests import reference
 

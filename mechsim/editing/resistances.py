@@ -1,0 +1,78 @@
+"""Resistances: loads that act against the motion, with a value for the working stroke and one for the return."""
+
+import cmath
+import math
+from dataclasses import replace
+
+from mechsim.analysis import Analysis
+from mechsim.core.arrays import dot
+from mechsim.core.translation import phrase, tr
+from mechsim.editing.names import fresh
+from mechsim.editing.values import degrees, put, tidy
+from mechsim.model import FRAME, Load, Mechanism
+
+# The values that a new resistance has until its own are typed, in N and N·m.
+_FORCE, _MOMENT = 1000.0, 100.0
+_WAYS = {0: phrase("to the right"), 90: phrase("up"), 180: phrase("to the left"), 270: phrase("down")}
+
+
+def add_resistance(analysis: Analysis, mechanism: Mechanism, link: str, point: str | None = None) -> Mechanism:
+    """A resistance on `link`: a moment if the link turns on the frame, and otherwise a force at `point`.
+
+    Its working stroke is the one that position 0 of `analysis` begins.
+    """
+    points = mechanism.links[link].points
+    rails = [pair for pair in mechanism.sliders.values() if {pair.link, pair.guide} == {link, FRAME}]
+    pivoted = any(FRAME in mechanism.holders[each] for each in points)
+    load = Load(link, working=_MOMENT) if pivoted else Load(link, point or points[0], working=_FORCE)
+    for name, pair in mechanism.sliders.items():
+        if pair in rails and name in analysis.geometry.lines:
+            load = replace(load, toward=degrees(analysis.geometry.lines[name].direction))
+    if analysis.solver is not None and load.point in (None, *analysis.geometry.points):
+        load = _along_the_first_stroke(analysis, load, turn=not rails)
+    return put(mechanism, fresh(mechanism, "loads", "resistance"), load)
+
+
+def _along_the_first_stroke(analysis: Analysis, load: Load, turn: bool) -> Load:
+    """`load` reversed if need be. With `turn`, a force is first set upright if its point goes more up than across."""
+    solver, counting = analysis.moving()[0], analysis.counting()
+    ends = solver.along(
+        counting.extremes or [counting.origin, counting.origin + counting.way * solver.drive.typed / 100]
+    )
+    if load.point is None:
+        start, end = ends.links[load.link].angle
+        return replace(load, clockwise=bool(end < start))
+    start, end = ends.jet(load.point)[0]
+    if turn and abs((end - start).imag) > abs((end - start).real):
+        load = replace(load, toward=90.0)
+    return reversed_stroke(load) if dot(load.full_force, end - start) > 0 else load
+
+
+def as_resistance(load: Load) -> Load:
+    """The resistance whose working stroke goes against the constant `load`."""
+    if load.force is None:
+        return Load(load.link, working=abs(load.full_moment), clockwise=load.full_moment > 0)
+    return Load(load.link, load.point, working=tidy(abs(load.full_force)), toward=degrees(-load.full_force or 1) % 360)
+
+
+def reversed_stroke(load: Load) -> Load:
+    """The resistance with its working stroke going the other way."""
+    if load.point is None:
+        return replace(load, clockwise=not load.clockwise)
+    return replace(load, toward=degrees(-cmath.rect(1, math.radians(load.toward))) % 360)
+
+
+def way_text(load: Load) -> str:
+    """Which way the working stroke goes, in words."""
+    if load.point is None:
+        return tr("clockwise") if load.clockwise else tr("counter-clockwise")
+    nearest = 90 * round(load.toward / 90)
+    way = tr(_WAYS[nearest % 360])
+    return way if math.isclose(load.toward, nearest, abs_tol=1e-6) else f"{way}, {load.toward % 360:.4g}°"
+
+
+def value_unit(load: Load) -> tuple[str, float]:
+    """The unit that the values of a resistance are shown in, in English, with its size in SI units."""
+    if load.bore is not None:
+        return phrase("MPa"), 1e6
+    return (phrase("N·m") if load.point is None else phrase("N")), 1.0

@@ -1,0 +1,142 @@
+"""The cells of the grid of links, described as values."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+
+from mechsim.analysis import Analysis
+from mechsim.core.errors import InputError
+from mechsim.core.numbers import number
+from mechsim.core.quantities import parse
+from mechsim.core.translation import phrase, tr
+from mechsim.dynamics.masses import axis_of, center_share, inertia_of, is_bar, length_of
+from mechsim.editing import masses
+from mechsim.editing.lengths import release_length, set_length
+from mechsim.editing.posing import as_assembled
+from mechsim.editing.resistances import add_resistance, reversed_stroke, value_unit, way_text
+from mechsim.editing.shapes import Dimension, dimensions_of, measure, typed_key
+from mechsim.editing.values import amend, drop, tidy
+from mechsim.model import FRAME, Mechanism, Ref
+
+HEADINGS = (
+    phrase("Link"),
+    phrase("Side"),
+    phrase("Length, {unit}"),
+    phrase("Mass, kg"),
+    phrase("Center,\nshare of length"),
+    phrase("Center,\n{unit}"),
+    phrase("Inertia, kg·m²"),
+    phrase("Resistance,\nworking stroke"),
+    phrase("Resistance,\nreturn stroke"),
+)
+_DIGITS = 6
+
+
+@dataclass(frozen=True)
+class Cell:
+    """A `value` to edit, with a faint `remark` beside it. A `typed` value is the user's own, and not worked out.
+
+    `edit` gives the mechanism with a typed text in the cell, which may be empty.
+    """
+
+    value: str = ""
+    remark: str = ""
+    typed: bool = False
+    edit: Callable[[Mechanism, str], Mechanism] | None = None
+    hint: str = ""
+
+
+def link_rows(analysis: Analysis) -> list[tuple[str, list[Cell]]]:
+    """A row for each moving link, with its name; and one more for each further length that fixes its shape."""
+    mechanism, drawn = analysis.mechanism, as_assembled(analysis.geometry)
+    rows = []
+    for name in (name for name in mechanism.links if name != FRAME):
+        first, *others = [_length_cells(drawn, each) for each in dimensions_of(drawn, name)] or [[Cell(), Cell()]]
+        own = [Cell(mechanism.title(name)), *first, *_mass_cells(analysis, name), *_resistance_cells(analysis, name)]
+        rows += [(name, own), *((name, [Cell(), *cells] + [Cell()] * (len(HEADINGS) - 3)) for cells in others)]
+    return rows
+
+
+def _length_cells(drawn: Mechanism, dimension: Dimension) -> list[Cell]:
+    def edit(mechanism: Mechanism, text: str) -> Mechanism:
+        return (
+            set_length(mechanism, dimension, parse(text, drawn.unit)) if text else release_length(mechanism, dimension)
+        )
+
+    typed = typed_key(drawn.links[dimension.link], dimension.ends) is not None
+    return [Cell("–".join(dimension.ends)), Cell(number(measure(drawn, dimension), _DIGITS), "", typed, edit)]
+
+
+def _mass_cells(analysis: Analysis, name: str) -> list[Cell]:
+    geometry, link, unit = analysis.geometry, analysis.mechanism.links[name], analysis.mechanism.unit
+
+    def weigh(mechanism: Mechanism, text: str) -> Mechanism:
+        return masses.with_mass(mechanism, name, parse(text, "kg") if text else 0.0)
+
+    def turn(mechanism: Mechanism, text: str) -> Mechanism:
+        return masses.with_inertia(geometry, mechanism, name, masses.read_inertia(geometry, name, text))
+
+    def place(key: str, unit: str, mechanism: Mechanism, text: str) -> Mechanism:
+        along = parse(text, unit) if text else None
+        return masses.with_center(mechanism, name, None, *((along, None) if key == "share" else (None, along)))
+
+    mass, value = Cell(_unless_zero(link.mass), "", True, weigh), _unless_zero(inertia_of(geometry, name))
+    if len(link.points) < 2:
+        return [mass, Cell(), Cell(), Cell(value, "", True, turn)]
+    formula = masses.UNIFORM_BAR if is_bar(geometry, name) else tr("uniform")
+    hint = tr("A number, or a formula such as ml²/12 or 0.17ml². Leave it empty for a uniform link.")
+    inertia = Cell(value, formula * (link.uniform and not link.inertia), not link.uniform, turn, hint)
+    share, start = tidy(center_share(geometry, name), 1), axis_of(geometry, name)[0]
+    distance = tidy(share * length_of(geometry, name) / analysis.mechanism.metres)
+    shown = link.mass or link.center_share is not None or link.center_distance is not None
+    remark = tr("at {point}", point=link.center) if link.center else tr("from {point}", point=start)
+    return [
+        mass,
+        Cell(number(share) if shown else "", "", link.center_share is not None, partial(place, "share", "")),
+        Cell(
+            number(distance, _DIGITS) if shown else "",
+            remark,
+            link.center_distance is not None,
+            partial(place, "distance", unit),
+        ),
+        inertia,
+    ]
+
+
+def _resistance_cells(analysis: Analysis, name: str) -> list[Cell]:
+    """The link's first resistance. The cells of the output show where a new one would act."""
+
+    def own(mechanism: Mechanism) -> Ref | None:
+        return next(
+            (Ref("loads", key) for key, load in mechanism.loads.items() if load.resists and load.link == name), None
+        )
+
+    def edit(key: str, mechanism: Mechanism, text: str) -> Mechanism:
+        if (ref := own(mechanism)) is None:
+            mechanism = add_resistance(analysis, mechanism, name)
+            ref = Ref("loads", list(mechanism.loads)[-1])
+            mechanism = amend(mechanism, ref, working=0.0)
+        unit, size = value_unit(mechanism.loads[ref.name])
+        value = parse(text, unit) * size if text else 0.0
+        if value < 0:
+            raise InputError(tr("A resistance acts against the motion on either stroke, so type it with no minus."))
+        load = (mechanism := amend(mechanism, ref, **{key: value})).loads[ref.name]
+        return mechanism if load.working or load.returning else drop(mechanism, [ref])
+
+    mechanism, ref = analysis.mechanism, own(analysis.mechanism)
+    load = mechanism.loads[ref.name] if ref else None
+    if load is None and analysis.extremes and name == analysis.extremes.output.links(mechanism)[0]:
+        load = list(add_resistance(analysis, mechanism, name).loads.values())[-1]
+    if load is None:
+        return [Cell(edit=partial(edit, key)) for key in ("working", "returning")]
+    unit, size = value_unit(load)
+    cells = []
+    for key, moving in (("working", load), ("returning", reversed_stroke(load))):
+        value = getattr(load, key) if ref else 0.0
+        text = tr("by its diagram") if isinstance(value, tuple) else _unless_zero(value / size)
+        cells.append(Cell(text, f"{tr(unit)}, {tr('going {way}', way=way_text(moving))}", True, partial(edit, key)))
+    return cells
+
+
+def _unless_zero(value: float) -> str:
+    return number(value, _DIGITS) if value else ""
