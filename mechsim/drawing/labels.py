@@ -1,4 +1,4 @@
-"""Placing labels so that none overlaps another, none is dropped, and few lie on lines."""
+"""Placing labels so that none overlaps another, none is dropped, and few lie on lines or leaders."""
 
 from collections.abc import Hashable, Iterable, Sequence
 from typing import NamedTuple
@@ -19,6 +19,8 @@ _NEAR = 2 * len(_DIRECTIONS)
 # What is held against a spot: each mm further out, each mm of line covered, being nearer to another label's place,
 # and leaving the frame. The spot that a label had in the last frame is let off a little.
 _PER_MM, _PER_INK, _MISLEADING, _OUTSIDE, _KEPT = 0.8, 1.5, 3.0, 30.0, 1.2
+# What is held against a spot for each label that its leader would strike out, and each leader through itself.
+_STRUCK = 25.0
 # Lines are sampled this often, in mm, to count how much of them a label would cover.
 _SAMPLING = 1.0
 # The samples are counted on a grid with cells no finer than this, in mm, and at most this many of them.
@@ -76,6 +78,11 @@ class _Stand(NamedTuple):
     leader: complex | None
 
 
+class _Line(NamedTuple):
+    start: complex
+    end: complex
+
+
 def place_labels(
     labels: Sequence[Label], drawn: Sequence[Item], memory: LabelMemory | None = None, frame: Box | None = None
 ) -> list[Item]:
@@ -88,7 +95,13 @@ def place_labels(
         return []
     memory, texts = memory or LabelMemory(), [item for item in drawn if isinstance(item, Text)]
     if (stands := memory.recall(labels, texts)) is None:
-        memory.keep(labels, stands := _choose(labels, _Choices(labels, drawn, frame), texts, memory.sides))
+        choices, sides = _Choices(labels, drawn, frame), dict(memory.sides)
+        stands = _choose(labels, choices, texts, sides, wary=False)
+        # Being wary of leaders doubles the time, and most frames of an animation have no need of it.
+        if _any_struck(labels, stands, texts):
+            stands = _choose(labels, choices, texts, sides := memory.sides, wary=True)
+        memory.sides = sides
+        memory.keep(labels, stands)
     placed: list[Item] = []
     for label, (center, leader) in zip(labels, stands, strict=True):
         if leader is not None:
@@ -100,18 +113,37 @@ def place_labels(
 
 
 def _choose(
-    labels: Sequence[Label], choices: "_Choices", texts: list[Text], sides: dict[Hashable, int]
+    labels: Sequence[Label], choices: "_Choices", texts: list[Text], sides: dict[Hashable, int], *, wary: bool
 ) -> list[_Stand]:
     centers, halves = np.array(_boxes(texts) + [(0j, 0j)] * len(labels)).T
     stands = []
+    leaders: list[_Line] = []
     for index, label in enumerate(labels):
         key, count = (label.text, label.ref), len(texts) + index
-        best, spot = choices.best(index, centers[:count], halves[:count], sides.get(key, -1))
+        costs = choices.costs[index].copy()
+        if wary:
+            costs += _STRUCK * choices.strikes(index, centers[:count], halves[:count], leaders)
+        best, spot = choices.best(index, costs, centers[:count], halves[:count], sides.get(key, -1))
         sides[key], centers[count], halves[count] = best, spot, choices.halves[index]
-        center, side = complex(spot - label.anchor), best % len(_DIRECTIONS)
-        led = label.leader or best >= _NEAR or spot != choices.spots[index, best]
-        stands.append(_Stand(center, complex(center - _DIRECTIONS[side] * choices.edges[index, side]) if led else None))
+        center, side, leader = complex(spot - label.anchor), best % len(_DIRECTIONS), None
+        if label.leader or best >= _NEAR or spot != choices.spots[index, best]:
+            leader = complex(center - _DIRECTIONS[side] * choices.edges[index, side])
+            leaders.append(_Line(label.anchor, label.anchor + leader))
+        stands.append(_Stand(center, leader))
     return stands
+
+
+def _any_struck(labels: Sequence[Label], stands: list[_Stand], texts: list[Text]) -> bool:
+    """Whether a leader passes through any text but its own."""
+    led = [(index, stand.leader) for index, stand in enumerate(stands) if stand.leader is not None]
+    if not led:
+        return False
+    boxes = [(label.anchor + stand.center, _half(label)) for label, stand in zip(labels, stands, strict=True)]
+    centers, halves = np.array(boxes + _boxes(texts)).T
+    starts, ends = np.array([(labels[index].anchor, labels[index].anchor + leader) for index, leader in led]).T
+    struck = _strikes(starts[:, None], ends[:, None], centers, halves)
+    struck[range(len(led)), [index for index, _ in led]] = False
+    return bool(struck.any())
 
 
 def _half(label: Label) -> complex:
@@ -131,6 +163,7 @@ class _Choices:
         toward = np.array([label.toward / (abs(label.toward) or 1) for label in labels], complex)
         self.anchors = np.array([label.anchor for label in labels], complex)
         self.clear = np.array([label.clear for label in labels])[:, None]
+        self.always_led = [label.leader for label in labels]
         self.halves = np.array([_half(label) for label in labels])
         # From a label's center to its outline, in each direction.
         self.edges = np.minimum(self.halves.real[:, None] / _ACROSS, self.halves.imag[:, None] / _UP)
@@ -144,12 +177,22 @@ class _Choices:
         if frame is not None:
             self.costs += _OUTSIDE * ~_inside(self.spots - frame.center, (frame.high - frame.low) / 2 - halves)
 
-    def best(self, index: int, centers: Complexes, halves: Complexes, kept: int) -> tuple[int, complex]:
+    def strikes(self, index: int, centers: Complexes, halves: Complexes, leaders: Sequence[_Line]) -> Floats:
+        """For each spot of a label, the `leaders` that it would lie on plus the boxes that its own would cross."""
+        spots = self.spots[index]
+        counts, led = np.zeros(len(spots)), slice(0 if self.always_led[index] else _NEAR, None)
+        counts[led] += _strikes(self.anchors[index], spots[led, None], centers, halves).sum(axis=1)
+        if leaders:
+            starts, ends = np.array(leaders).T
+            counts += _strikes(starts, ends, spots[:, None], self.halves[index]).sum(axis=1)
+        return counts
+
+    def best(self, index: int, costs: Floats, centers: Complexes, halves: Complexes, kept: int) -> tuple[int, complex]:
         """The number and center of the cheapest spot of a label that is clear of the boxes placed so far.
 
         If none is, all its spots move outwards until one is.
         """
-        spots, costs, room = self.spots[index], self.costs[index], halves + self.halves[index]
+        spots, room = self.spots[index], halves + self.halves[index]
         if kept >= 0:
             costs[kept] -= _KEPT
         best = int(costs.argmin())
@@ -200,6 +243,14 @@ def _covered(ink: Complexes, lows: Complexes, highs: Complexes) -> NDArray[np.in
 
 def _inside(offsets: Complexes, half: Complexes) -> Mask:
     return (abs(offsets.real) < half.real) & (abs(offsets.imag) < half.imag)
+
+
+def _strikes(starts: Complexes, ends: Complexes, centers: Complexes, halves: Complexes) -> Mask:
+    """Whether lines pass through boxes: they do unless an axis or the line's own normal separates them."""
+    half, offsets = (ends - starts) / 2, (starts + ends) / 2 - centers
+    across, up = abs(half.real), abs(half.imag)
+    aside = abs(half.real * offsets.imag - half.imag * offsets.real)
+    return _inside(offsets, halves + across + 1j * up) & (aside < halves.real * up + halves.imag * across)
 
 
 def _obstacles(drawn: Iterable[Item], anchors: Complexes) -> Complexes:

@@ -43,7 +43,7 @@ class Instant:
     def jet(self, spot: PlanPoint) -> list[Series]:
         """The place, velocity and acceleration of `spot`."""
         if spot not in self._jets:
-            self._jets[spot] = self._carried(spot.link, self._locate(spot))
+            self._jets[spot] = self.carried(spot.link, self._locate(spot))
         return self._jets[spot]
 
     def place(self, spot: PlanPoint | str) -> Series:
@@ -90,7 +90,7 @@ class Instant:
         # All near points count as equally good, so that the first one is kept for as long as it serves.
         choice = np.concatenate([np.maximum(away, _NEAR), np.full_like(away[:1], _FAR)]).argmin(axis=0)
         place = np.choose(choice, [*places, middle])
-        self._jets[stage.assur] = self._carried(stage.assur.link, place if place.ndim else complex(place))
+        self._jets[stage.assur] = self.carried(stage.assur.link, place if place.ndim else complex(place))
         return choice
 
     def _locate(self, spot: PlanPoint) -> Series:
@@ -101,7 +101,7 @@ class Instant:
             return sum(map(self.place, points)) / len(points)
         return pair_named(self.mechanism, spot.name).contact(self.pose).point
 
-    def _carried(self, link: str, place: Series) -> list[Series]:
+    def carried(self, link: str, place: Series) -> list[Series]:
         """The jet of the point of `link` that is now at `place`."""
         if link == FRAME:
             return [place, 0 * place, 0 * place]

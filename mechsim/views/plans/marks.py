@@ -1,7 +1,12 @@
 """What a plan adds to the scheme: its own points, and the way that each link turns."""
 
 import math
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import NamedTuple
 
+from mechsim.core.arrays import cross
+from mechsim.core.hull import convex_hull
 from mechsim.drawing import symbols
 from mechsim.drawing.labels import Label
 from mechsim.drawing.layers import CONSTRUCTION
@@ -17,6 +22,19 @@ _SENSE = Style("accent", 0.3)
 _SMALL = 3.3
 # The radius of an arc that shows a sense, in mm.
 _RADIUS = 4.0
+# Where along an edge of a link the arc may cross it, and the shortest edge, in mm, that has room for one.
+_SHARES = (0.5, 0.35, 0.65, 0.22, 0.78)
+_SHORTEST = 2 * _RADIUS
+# A place that moves across its edge by less than this share of the link's liveliest place shows no clear sense.
+_SLUGGISH = 0.2
+
+
+class _Crossing(NamedTuple):
+    """A place on paper on an edge that runs `along`, and its velocity or acceleration to the left of that edge."""
+
+    at: complex
+    along: complex
+    leftward: float
 
 
 def mark_spots(drawing: Drawing, plan: Plan, project: Projection) -> None:
@@ -33,20 +51,39 @@ def mark_spots(drawing: Drawing, plan: Plan, project: Projection) -> None:
 
 
 def mark_senses(drawing: Drawing, plan: Plan, project: Projection) -> None:
-    """Add an arc across each link whose ω or ε comes from the plan, where the drawing has most room for it."""
+    """Add an arc across each link whose ω or ε comes from the plan, where the drawing has most room for it.
+
+    The arc curls the way that the link turns, and crosses it the way that the link moves, or accelerates, there.
+    """
     construction, naming = plan.planner.construction, Naming(plan)
     for link in construction.mechanism.links:
         rate = plan.rate(link)
         if link == FRAME or link in construction.cranks or not rate:
             continue
-        own = [node for node in plan.images if isinstance(node, PlanPoint) and link in construction.links_of(node)]
-        center, *ends = (project(plan.instant.place(spot)) for spot in own if spot.kind != "assur")
-        arms = [(end - center) * share for end in ends for share in (0.3, 0.45, 0.6, 0.75)]
-        if arms := [arm for arm in arms if abs(arm) >= 1.5 * _RADIUS]:
-            taken = [label.anchor for label in drawing.labels]
-            arm = max(arms, key=lambda arm: min((abs(center + arm - place) for place in taken), default=0))
-            along, ref = symbols.heading(arm), Ref("links", link)
-            drawing.items += symbols.turning_arrow(center + arm - _RADIUS * along, _RADIUS, along, rate, _SENSE, ref)
-            aside = along * math.copysign(1, rate) * 1j
-            tip = center + arm + _RADIUS * (0.93 * aside - 0.64 * along)
-            drawing.labels.append(Label(tip, naming.rate(link), aside, 0.8, _SMALL, "accent", ref))
+        if not (crossings := list(_crossings(plan, link, project))):
+            continue
+        liveliest = max(abs(crossing.leftward) for crossing in crossings)
+        clear = [crossing for crossing in crossings if abs(crossing.leftward) >= _SLUGGISH * liveliest]
+        taken = [label.anchor for label in drawing.labels]
+        at, along, leftward = max(clear, key=lambda c: min((abs(c.at - place) for place in taken), default=0))
+        forward = 1j * along * math.copysign(1, leftward)
+        outward, ref = -1j * forward * math.copysign(1, rate), Ref("links", link)
+        drawing.items += symbols.turning_arrow(at - _RADIUS * outward, _RADIUS, outward, rate, _SENSE, ref)
+        tip = at + _RADIUS * (0.93 * forward - 0.64 * outward)
+        drawing.labels.append(Label(tip, naming.rate(link), forward, 0.8, _SMALL, "accent", ref))
+
+
+def _crossings(plan: Plan, link: str, project: Projection) -> Iterator[_Crossing]:
+    """The places where an arc could cross the outline of `link`, or the radius of its wheel."""
+    instant, construction = plan.instant, plan.planner.construction
+    corners = [instant.place(point) for point in construction.mechanism.links[link].points]
+    if len(corners) == 1:
+        spots = (node for node in plan.images if isinstance(node, PlanPoint) and node.kind != "assur")
+        corners += [instant.place(spot) for spot in spots if link in construction.links_of(spot)]
+    hull = convex_hull([complex(corner) for corner in corners], 1e-3 * instant.geometry.size)
+    for start, end in pairwise([*hull, hull[0]] if len(hull) > 2 else hull):
+        if abs(end - start) / project.scale >= _SHORTEST:
+            along = symbols.heading(end - start)
+            for place in (start + share * (end - start) for share in _SHARES):
+                moving = instant.carried(link, place)[plan.planner.order]
+                yield _Crossing(project(place), along, float(cross(along, moving)))

@@ -1,5 +1,7 @@
-"""A plan as it is handed in: true to scale, with a small scheme in the same position and both scale factors."""
+"""A plan as it is handed in: true to scale, with the scheme in the same position and both scale factors."""
 
+from collections.abc import Iterator
+from itertools import combinations, product
 from typing import NamedTuple
 
 import numpy as np
@@ -7,11 +9,12 @@ import numpy as np
 from mechsim.analysis import Analysis
 from mechsim.core.translation import tr
 from mechsim.drawing.layers import Look
-from mechsim.drawing.page_layout import fits_page, titled
+from mechsim.drawing.page_layout import titled
 from mechsim.drawing.primitives import Box, Figure, Item, bounds
 from mechsim.drawing.scales import Projection, checked_scale, coarser, length_scale_line
 from mechsim.drawing.scheme import Scheme
 from mechsim.kinematics import Motion
+from mechsim.model import FRAME
 from mechsim.views.plans.drawing import draw_plan
 from mechsim.views.plans.layout import together
 from mechsim.views.plans.marks import mark_senses, mark_spots
@@ -21,9 +24,17 @@ from mechsim.views.request import Request, limit_error, position, position_text
 
 # The most room that the images of a plan take, in mm.
 PLAN_ROOM = 158 + 190j
-# The longer side of the scheme beside a plan, in mm: at most, and at least for a crank and for each further link.
-_SCHEME_SIDE, _LEAST_SIDE, _SIDE_A_LINK = 125.0, 28.0, 7.0
-_GOOD_PLAN_SIDE = 100.0
+# The longer side of a plan that is easy to measure, in mm.
+_GOOD_PLAN_SIDE = 80.0
+# The most room that the scheme beside a plan takes without its lettering, in mm.
+_SCHEME_ROOM = 160 + 190j
+# A scheme reads well if, in mm, its shortest link has room for two hinges and an arrow between them,
+# and its longer side has room for the signs and letters of a crank and of each further link.
+_GOOD_LINK, _GOOD_SIDE, _SIDE_A_LINK = 14.0, 50.0, 8.0
+# No more than this is asked of the longer side, or a tiny eccentric would leave no room for the plan.
+_AMPLE_SIDE = 150.0
+# This many scale factors are tried for each half: the last draws it about a tenth of the page across.
+_TRIES = 4
 
 
 class PlanFigure(NamedTuple):
@@ -32,6 +43,14 @@ class PlanFigure(NamedTuple):
     plan: Plan
     scale: float
     figure: Figure
+
+
+class _Half(NamedTuple):
+    """The plan or the scheme, lettered and titled, at one `scale`. At a `legibility` of 1 it is large enough."""
+
+    scale: float
+    items: list[Item]
+    legibility: float
 
 
 def plan_at(planner: Planner, analysis: Analysis, motion: Motion) -> Plan:
@@ -44,23 +63,19 @@ def plan_at(planner: Planner, analysis: Analysis, motion: Motion) -> Plan:
 
 
 def plan_figure(analysis: Analysis, request: Request, order: Order) -> PlanFigure:
-    """A velocity or acceleration plan with its scheme. Unless `request` sets a scale, it fits a page."""
-    motion, quantity = position(analysis, request), QUANTITIES[order]
-    plan = plan_at(Planner(analysis.mechanism, order), analysis, motion)
-    box, chosen = Box.around(plan.images.values()), request.scales.get(quantity.letter)
-    at = position_text(analysis, request)
-    fitting = coarser(least_scale(box.width, box.height, noise(analysis, order)))
-    tried: list[tuple[tuple[bool, float], PlanFigure]] = []
-    for scale in fitting if chosen is None else [checked_scale(chosen, abs(box.high - box.low))]:
-        polygon = titled(draw_plan(plan, scale).lettered(), tr(quantity.title), quantity.scale_line(scale))
-        items, legibility = _with_scheme(polygon, plan, analysis, request)
-        figure = Figure(items, tr("{title} at {at}", title=tr(quantity.title), at=at))
-        # The better figure is the one whose worse half reads better.
-        merit = min(legibility**2, max(box.width, box.height) / scale / _GOOD_PLAN_SIDE)
-        tried.append(((fits_page(figure), merit), PlanFigure(plan, scale, figure)))
-        if fits_page(figure) and legibility >= 1:
-            break
-    return max(tried, key=lambda entry: entry[0])[1]
+    """A velocity or acceleration plan with its scheme. Unless `request` sets a scale, it fits a page.
+
+    Of the scale factors that fit, it takes those at which the worse half reads best.
+    """
+    plan = plan_at(Planner(analysis.mechanism, order), analysis, position(analysis, request))
+    caption = tr("{title} at {at}", title=tr(QUANTITIES[order].title), at=position_text(analysis, request))
+    pairs = list(product(_polygons(plan, analysis, request), _schemes(plan, analysis, request)))
+    for polygon, scheme in sorted(pairs, key=lambda pair: _merit(*pair), reverse=True):
+        items, fits = together(scheme.items, polygon.items)
+        if fits:
+            return PlanFigure(plan, polygon.scale, Figure(items, caption))
+    polygon, scheme = max(pairs, key=lambda pair: _merit(*pair))
+    return PlanFigure(plan, polygon.scale, Figure(together(scheme.items, polygon.items)[0], caption))
 
 
 def noise(analysis: Analysis, order: Order) -> float:
@@ -74,21 +89,55 @@ def least_scale(width: float, height: float, floor: float) -> float:
     return max(width / PLAN_ROOM.real, height / PLAN_ROOM.imag) if max(width, height) > floor else 0.0
 
 
-def _with_scheme(polygon: list[Item], plan: Plan, analysis: Analysis, request: Request) -> tuple[list[Item], float]:
-    """`polygon` under or beside the largest scheme that the page has room for, and how legible that is: 1 is enough."""
+def _merit(polygon: _Half, scheme: _Half) -> tuple[float, ...]:
+    """What is compared, in order: the worse half, the better one, and then the sizes of the plan and the scheme."""
+    worse, better = sorted(min(half.legibility, 1.0) for half in (polygon, scheme))
+    return worse, better, -polygon.scale, -scheme.scale
+
+
+def _polygons(plan: Plan, analysis: Analysis, request: Request) -> Iterator[_Half]:
+    """The plan at the chosen scale, or at each that is worth trying."""
+    quantity, box = QUANTITIES[plan.planner.order], Box.around(plan.images.values())
+    least = least_scale(box.width, box.height, noise(analysis, plan.planner.order))
+    if (chosen := request.scales.get(quantity.letter)) is not None:
+        scales = [checked_scale(chosen, abs(box.high - box.low))]
+    else:
+        scales = list(coarser(least, _TRIES if least else 1))
+    for scale in scales:
+        items = titled(draw_plan(plan, scale).lettered(), tr(quantity.title), quantity.scale_line(scale))
+        yield _Half(scale, items, max(box.width, box.height) / scale / _GOOD_PLAN_SIDE if least else 1.0)
+
+
+def _schemes(plan: Plan, analysis: Analysis, request: Request) -> Iterator[_Half]:
+    """The scheme at the chosen scale, or at each that is worth trying."""
     scheme, pose = Scheme(analysis.geometry, analysis.sweep), position(analysis, request).pose()
-    bare = scheme.draw(pose, Projection(1e-3 * analysis.geometry.size), Look(drivers=False, loads=False))
-    extent = bounds(bare.items)
-    side = 1e-3 * analysis.geometry.size * max(extent.width, extent.height)
-    least = min(_LEAST_SIDE + _SIDE_A_LINK * (len(analysis.mechanism.links) - 2), 0.6 * _SCHEME_SIDE)
-    heading, chosen = tr("Scheme at {at}", at=position_text(analysis, request)), request.scales.get("l")
-    for scale in coarser(side / _SCHEME_SIDE) if chosen is None else [checked_scale(chosen, side)]:
+    # So large a drawing that its signs, which never scale, hardly count.
+    fine = 1e-3 * analysis.geometry.size
+    extent = bounds(scheme.draw(pose, Projection(fine), Look(drivers=False, loads=False)).items)
+    width, height = fine * extent.width, fine * extent.height
+    good = _good_scale(analysis, max(width, height))
+    if (chosen := request.scales.get("l")) is not None:
+        scales = [checked_scale(chosen, max(width, height))]
+    else:
+        # A step of the series is at most 2.5 times, so the first scale tried is good if the page has room for it.
+        scales = list(coarser(max(width / _SCHEME_ROOM.real, height / _SCHEME_ROOM.imag, good / 2.5), _TRIES))
+    heading = tr("Scheme at {at}", at=position_text(analysis, request))
+    for scale in scales:
         project = Projection(scale, analysis.geometry.center)
         drawing = scheme.draw(pose, project, Look(loads=False))
         mark_spots(drawing, plan, project)
-        if side / scale >= least:
-            mark_senses(drawing, plan, project)
-        items, fits = together(titled(drawing.lettered(), heading, length_scale_line(scale)), polygon)
-        if fits or side / scale < least / 2:
-            break
-    return items, side / scale / least if chosen is None else 1.0
+        mark_senses(drawing, plan, project)
+        yield _Half(scale, titled(drawing.lettered(), heading, length_scale_line(scale)), good / scale)
+
+
+def _good_scale(analysis: Analysis, side: float) -> float:
+    """The coarsest scale factor at which a scheme reads well, if its longer side is `side` metres."""
+    links, points = analysis.mechanism.links, analysis.geometry.points
+    spans = (
+        max((abs(points[one] - points[other]) for one, other in combinations(link.points, 2)), default=0.0)
+        for name, link in links.items()
+        if name != FRAME
+    )
+    shortest = min(filter(None, spans), default=side)
+    wanted = max(_GOOD_SIDE + _SIDE_A_LINK * (len(links) - 2), _GOOD_LINK * side / shortest)
+    return side / min(wanted, _AMPLE_SIDE)
