@@ -24,10 +24,10 @@ from mechsim.views.request import Request, limit_error, position, position_text
 
 # The most room that the images of a plan take, in mm.
 PLAN_ROOM = 158 + 190j
-# The longer side of a plan that is easy to measure, in mm.
-_GOOD_PLAN_SIDE = 80.0
+# The longer side of a plan that is easy to measure, in mm: at least, and for each image that it has to letter.
+_GOOD_PLAN_SIDE, _SIDE_AN_IMAGE = 80.0, 4.5
 # The most room that the scheme beside a plan takes without its lettering, in mm.
-_SCHEME_ROOM = 160 + 190j
+_SCHEME_ROOM = 169 + 190j
 # A scheme reads well if, in mm, its shortest link has room for two hinges and an arrow between them,
 # and its longer side has room for the signs and letters of a crank and of each further link.
 _GOOD_LINK, _GOOD_SIDE, _SIDE_A_LINK = 14.0, 50.0, 8.0
@@ -103,9 +103,10 @@ def _polygons(plan: Plan, analysis: Analysis, request: Request) -> Iterator[_Hal
         scales = [checked_scale(chosen, abs(box.high - box.low))]
     else:
         scales = list(coarser(least, _TRIES if least else 1))
+    good = max(box.width, box.height) / max(_GOOD_PLAN_SIDE, _SIDE_AN_IMAGE * len(plan.images))
     for scale in scales:
         items = titled(draw_plan(plan, scale).lettered(), tr(quantity.title), quantity.scale_line(scale))
-        yield _Half(scale, items, max(box.width, box.height) / scale / _GOOD_PLAN_SIDE if least else 1.0)
+        yield _Half(scale, items, good / scale if least else 1.0)
 
 
 def _schemes(plan: Plan, analysis: Analysis, request: Request) -> Iterator[_Half]:

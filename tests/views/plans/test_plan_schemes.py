@@ -124,7 +124,8 @@ def test_a_link_is_under_a_centimetre_only_if_a_larger_scheme_would_not_leave_ro
             finer = Request(at=sheet.at, scales={"l": round_scale(sheet.scale / 2.5)})
             other = plan_figure(sheet.analysis, finer, sheet.order)
             box = Box.around(other.plan.images.values())
-            assert not fits_page(other.figure) or max(box.width, box.height) / other.scale < 60
+            cramped = max(box.width, box.height) / other.scale < max(60, 3.5 * len(other.plan.images))
+            assert cramped or not fits_page(other.figure)
 
 
 @pytest.mark.parametrize("name", NAMES)
