@@ -9,11 +9,12 @@ from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen, QPix
 from mechsim.drawing.labels import LabelMemory
 from mechsim.drawing.layers import Look
 from mechsim.drawing.picking import pick
-from mechsim.drawing.primitives import Item, Text
+from mechsim.drawing.primitives import Box, Item, Text
 from mechsim.drawing.scales import Projection, round_scale
 from mechsim.drawing.scheme import Drawing
 from mechsim.export.painter import paint
 from mechsim.gui.context import Context
+from mechsim.gui.steadiness import Place, held_still
 from mechsim.gui.theme import theme
 from mechsim.gui.widgets.surface import Surface
 from mechsim.model import Ref
@@ -49,6 +50,8 @@ class Canvas(Surface):
         self.items: list[Item] = []
         self._fitted = True
         self._fitted_to = context.document.mechanism
+        # Where in its window the canvas was last seen.
+        self._place: Place | None = None
         self._backdrop: QPixmap | None = None
         self._beneath: object = None
         self._paths: list[Item] | None = None
@@ -85,7 +88,7 @@ class Canvas(Surface):
         return ref if ref and ref.name in getattr(self.context.document.mechanism, ref.table) else None
 
     def fit(self) -> None:
-        """Show the whole motion, and go on doing so as the canvas is resized, until the view or drawing changes."""
+        """Show the whole motion, and go on doing so as the window is resized, until the view or drawing changes."""
         extent = self.context.scheme.extent
         width, height = (max(side / self.density - 2 * _MARGIN, 20) for side in (self.width(), self.height()))
         spread = extent.width or extent.height
@@ -110,6 +113,7 @@ class Canvas(Surface):
         return QSize(900, 560)
 
     def paintEvent(self, event: QPaintEvent) -> None:
+        self._place = Place.of(self)
         drawing = self.context.scheme.draw(self.context.playback.pose, self.project, self.look)
         for overlay in self.overlays:
             overlay(drawing)
@@ -127,8 +131,15 @@ class Canvas(Surface):
             paint(painter, self.items, theme().colors, marks | self.context.selection.marks())
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        if self._fitted:
-            self.fit()
+        old, new = self._place, Place.of(self)
+        if old is not None and old.window == new.window:
+            # A panel or a bar has come or gone.
+            extents = self.context.scheme.extent, Box.around(self.context.playback.pose.points.values())
+            self._place, self.project = new, held_still(self.project, old.box, new.box, extents, _MARGIN)
+        else:
+            self._place = None
+            if self._fitted:
+                self.fit()
         self.invalidate()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:

@@ -13,10 +13,10 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 
 from mechsim.core.errors import MechsimError
 from mechsim.core.translation import tr
-from mechsim.gui.about import version
 from mechsim.gui.dialogs import message_box
 from mechsim.gui.features import WINDOWS
 from mechsim.gui.files.autosave import Autosave
+from mechsim.gui.help.about import version
 
 # The boxes on the screen, and the faults already shown: one in painting would recur with every frame.
 _boxes: list[QMessageBox] = []

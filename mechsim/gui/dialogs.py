@@ -1,9 +1,17 @@
 """Messages and questions. Their text is always plain, since it quotes users' names."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QMessageBox, QWidget
 
 from mechsim.core.translation import tr
+
+# What a window's title bar and edges take of the screen, with a little room round them.
+_DECORATION = QSize(40, 70)
+
+
+def fit_to_screen(dialog: QWidget, wanted: QSize) -> None:
+    """Give `dialog` the `wanted` size, or as much of it as its screen has room for."""
+    dialog.resize(wanted.boundedTo(dialog.screen().availableSize() - _DECORATION))
 
 
 def message_box(parent: QWidget | None, icon: QMessageBox.Icon, text: str) -> QMessageBox:

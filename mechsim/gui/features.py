@@ -6,9 +6,9 @@ from mechsim.gui.window import Window
 
 # The open windows. Qt does not keep a window without a parent alive.
 WINDOWS: list[Window] = []
-_BASIC = ("files", "language", "about", "transport", "viewing", "editing")
+_BASIC = ("files", "language", "transport", "viewing", "editing")
 _PANELS = ("plans", "structure", "diagrams", "dynamics", "parts")
-FEATURES = (*_BASIC, *_PANELS, "exporting")
+FEATURES = (*_BASIC, *_PANELS, "exporting", "help")
 
 
 def new_window() -> Window:

@@ -3,7 +3,7 @@
 from typing import Any
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QLabel, QProgressBar, QSizePolicy, QStatusBar, QToolButton, QWidget
 
 from mechsim.analysis import Analysis
@@ -138,6 +138,10 @@ class StatusLine(QStatusBar):
     def warn(self, text: str) -> None:
         """Say why a drag cannot go on, until the next hint."""
         self.hint.say(text, "warning")
+        self._share()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
         self._share()
 
     def _show_hint(self) -> None:

@@ -36,9 +36,13 @@ class Theme(QObject):
         settings().setValue("theme", choice)
         self._apply()
 
-    def icon(self, name: str) -> QIcon:
-        """The Material Design icon `name` in the present colours. Ask again when the theme changes."""
-        return qtawesome.icon(f"mdi6.{name}", color=self.colors["ink"], color_disabled=_DISABLED[self.colors is DARK])
+    def icon(self, name: str, crowded: bool = False) -> QIcon:
+        """The Material Design icon `name` in the present colours. Ask again when the theme changes.
+
+        A `crowded` one has no margin, for a button that is smaller than usual.
+        """
+        ink, disabled, size = self.colors["ink"], _DISABLED[self.colors is DARK], 1.6 if crowded else 1.0
+        return qtawesome.icon(f"mdi6.{name}", color=ink, color_disabled=disabled, scale_factor=size)
 
     def _apply(self) -> None:
         system = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark

@@ -1,6 +1,7 @@
 """The main window: a canvas, and the menus, toolbars and docks that features add themselves to."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Self
 
 from PySide6.QtCore import QByteArray, QObject, QSize, Qt, Signal
@@ -16,6 +17,7 @@ from mechsim.gui.settings import settings
 from mechsim.gui.status import StatusLine
 from mechsim.gui.theme import theme
 from mechsim.gui.widgets.layouts import holding, tight_column
+from mechsim.gui.widgets.toolbar import ToolBar
 
 _MENUS: dict[MenuName, str] = {
     "file": phrase("&File"),
@@ -29,6 +31,7 @@ _MENUS: dict[MenuName, str] = {
 _STYLE = """
 QToolBar { border: none; spacing: 2px; padding: 2px; }
 QToolBar QToolButton { padding: 3px; }
+QToolBar QToolButton#qt_toolbar_ext_button { padding: 0; background: palette(mid); }
 QMainWindow::separator { background: palette(mid); width: 1px; height: 1px; margin: 0; padding: 2px; }
 QDockWidget::title { background: palette(window); padding: 4px 8px; }
 QStatusBar::item { border: none; }
@@ -66,6 +69,7 @@ class Window(QMainWindow):
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setStyleSheet(_STYLE)
+        self.main_bar = self.add_toolbar("main", Qt.ToolBarArea.TopToolBarArea)
 
     def add_command(self, command: Command) -> QAction:
         """Make the action of `command`."""
@@ -104,9 +108,9 @@ class Window(QMainWindow):
         self._panel_buttons[entry.rank] = button
         return dock
 
-    def add_toolbar(self, name: str, area: Qt.ToolBarArea) -> QToolBar:
+    def add_toolbar(self, name: str, area: Qt.ToolBarArea) -> ToolBar:
         """Add an empty toolbar."""
-        bar = QToolBar(self, movable=False, iconSize=QSize(20, 20))
+        bar = ToolBar(self)
         bar.setObjectName(name)
         self.addToolBar(area, bar)
         return bar
@@ -120,7 +124,7 @@ class Window(QMainWindow):
     def finish(self) -> bool:
         """Lay out what the features have added. True if a remembered layout was restored."""
         panels = self._sections["analysis"][0] = [button for _, button in sorted(self._panel_buttons.items())]
-        bar = self.add_toolbar("main", Qt.ToolBarArea.TopToolBarArea)
+        bar = self.main_bar
         for name, title in _MENUS.items():
             menu = self.menuBar().addMenu(tr(title))
             if bar.actions() and any(self._on_toolbar.intersection(a) for a in self._sections[name].values()):
@@ -133,9 +137,8 @@ class Window(QMainWindow):
         spacer.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         bar.addWidget(spacer)
         bar.addActions(panels)
-        for button in bar.findChildren(QToolButton):
-            if button.defaultAction() in panels:
-                button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        bar.resized.connect(partial(bar.fit_width, panels))
+        self._paint_overflow_arrows()
         self.canvas.setFocus()
         geometry, layout = settings().value("window/geometry"), settings().value("window/layout")
         if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
@@ -161,6 +164,14 @@ class Window(QMainWindow):
         self.setStyleSheet(_STYLE)
         for action, icon in self._icons.items():
             action.setIcon(theme().icon(icon))
+        self._paint_overflow_arrows()
+
+    def _paint_overflow_arrows(self) -> None:
+        """Qt's own arrows to the buttons that a bar has no room for are black in either theme."""
+        for bar in self.findChildren(QToolBar):
+            way = "down" if bar.orientation() == Qt.Orientation.Vertical else "right"
+            for button in bar.findChildren(QToolButton, "qt_toolbar_ext_button"):
+                button.setIcon(theme().icon(f"chevron-double-{way}", crowded=True))
 
 
 class Attachment(QObject):

@@ -2,14 +2,11 @@
 
 from mechsim.core.translation import tr
 from mechsim.gui.commands import PanelEntry, lazily
-from mechsim.gui.diagrams.opener import Opener
-from mechsim.gui.editing.editor import Editor
 from mechsim.gui.window import Window
 
 
 def install(window: Window) -> None:
-    """Add the panel, which the first click on a point or link opens."""
+    """Add the panel."""
     make = lazily("diagrams.panel:DiagramsPanel")
     hint = tr("Position, velocity, acceleration and other quantities over the cycle")
-    dock = window.add_panel(PanelEntry("diagrams", tr("Diagrams"), "chart-bell-curve", hint, make, "bottom", 230, 4))
-    Opener(Editor.of(window), dock)
+    window.add_panel(PanelEntry("diagrams", tr("Diagrams"), "chart-bell-curve", hint, make, "bottom", 230, 4))

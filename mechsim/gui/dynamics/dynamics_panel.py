@@ -19,7 +19,7 @@ from mechsim.gui.context import Context
 from mechsim.gui.dynamics.pages import ChartsPage, LoadsPanel, number_box
 from mechsim.gui.dynamics.playing import Replay
 from mechsim.gui.widgets.choice_box import choice_box
-from mechsim.gui.widgets.layouts import SPACE, extend
+from mechsim.gui.widgets.layouts import SPACE, extend, row
 from mechsim.views.reduced_model import charts, working
 from mechsim.views.request import Request
 
@@ -83,10 +83,11 @@ class FlywheelPage(ChartsPage[Flywheel]):
         self.ratio, self.diameter = number_box("", ratio, ratio), number_box("m", diameter, diameter)
         self.ratio.setToolTip(tr("How many times faster than the driver the second shaft turns"))
         self.diameter.setToolTip(tr("The mean diameter of the rim on that shaft"))
-        self.apply = QPushButton(tr("Apply"))
-        self.apply.setToolTip(tr("Add this inertia to the driving link"))
+        self.apply = QPushButton(tr("Add the flywheel to the driving link"))
+        self.apply.setToolTip(tr("Adds its inertia to that link's own, so that no more is needed. Undo takes it off."))
         extend(self.bar, QLabel(tr("Faster shaft, ×")), self.ratio, QLabel("<i>D</i>"), self.diameter)
-        extend(self.bar, SPACE, self.apply)
+        extend(self.bar, SPACE)
+        self.column.addLayout(row(SPACE, self.apply, margins=(6, 4, 6, 4)))
         self.apply.clicked.connect(self._apply)
 
     def work(self, analysis: Analysis, request: Request) -> Callable[[], Flywheel]:

@@ -59,6 +59,7 @@ class _Board(FigureView):
 
     def __init__(self, context: Context) -> None:
         super().__init__(context.selection)
+        self.exported_as = "forces"
         self._playback = context.playback
         self._scale = 0.0
         self.sides = LabelMemory()

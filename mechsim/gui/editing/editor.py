@@ -57,7 +57,7 @@ class Editor(Attachment):
         self.tool = Tool()
         self.magnet = True
         self._sight = self._drawn = Sight(self.document.analysis, None)
-        # Whether the animation is to go on when the tool is put down, and what waits for an edit's analysis.
+        # Whether the animation is to go on after a drag or a menu, and what waits for an edit's analysis.
         self._resume = False
         self._analysed: _Then = None
         self._still = True
@@ -88,8 +88,8 @@ class Editor(Attachment):
         self.tool.leave()
         self.tool = self.tools[name]
         if self.tool.draws and self.playback.playing:
-            self.hold()
             self.playback.rewind()
+        self._resume &= not self.tool.draws
         self.go_on()
         self.context.selection.hover(None)
         self.canvas.setCursor(self.tool.cursor)
@@ -102,14 +102,14 @@ class Editor(Attachment):
         self.window.status.set_hint(self.tool.prompt(), urgent=True)
 
     def hold(self) -> None:
-        """Stop the animation until `go_on`."""
+        """Stop the animation until `go_on`; with a drawing tool in hand, until the user starts it."""
         if self.playback.playing:
             self.playback.pause()
-            self._resume = True
+            self._resume = not self.tool.draws
 
     def go_on(self) -> None:
-        """Play again if the animation was held, unless a drawing tool is in hand."""
-        if self._resume and not self.tool.draws:
+        """Play again if the animation was held."""
+        if self._resume:
             self.playback.play()
 
     def apply(self, label: str, edit: Callable[[Mechanism], Mechanism], *, builds: bool = False) -> bool:
@@ -133,7 +133,7 @@ class Editor(Attachment):
         select: Iterable[Ref] | None = None,
         then: _Then = None,
     ) -> None:
-        """Make `mechanism` the document's as one step of undo, and start it if it has just become able to move.
+        """Make `mechanism` the document's as one step of undo. One that has just become able to move stays still.
 
         If it is an edit of what `sight` showed, it goes on showing as it is. `then` is called once it has been
         analysed. Raises a `MechsimError`, and changes nothing, if it is faulty.
@@ -147,6 +147,7 @@ class Editor(Attachment):
         if sight or still:
             self.hold()
             self.playback.rewind()
+        self._resume &= not still
         self.document.edit(mechanism, label)
         if coordinate is not None:
             self.playback.seek(coordinate)
@@ -154,7 +155,6 @@ class Editor(Attachment):
             self.context.selection.select(select)
 
         def analysed() -> None:
-            self._resume |= still and self.document.analysis.solver is not None
             if then:
                 then()
             self.go_on()

@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QActionGroup
-from PySide6.QtWidgets import QMenu, QToolBar, QToolButton
+from PySide6.QtWidgets import QMenu, QToolButton
 
 from mechsim.core.translation import tr
 from mechsim.gui.commands import Command, MenuName
@@ -15,8 +15,8 @@ from mechsim.gui.editing.tools import SECTIONS, ToolMenu
 from mechsim.gui.settings import settings
 from mechsim.gui.theme import theme
 
-# Close enough for every tool to show on a screen 768 pixels high.
-_STYLE = "QToolButton { padding: 2px; }"
+# The bar sets the height of its buttons, which leaves none to spare for padding on a small screen.
+_STYLE = "QToolBar { spacing: 0; } QToolBar QToolButton { padding: 0 2px; }"
 
 
 def install(editor: Editor) -> None:
@@ -43,7 +43,7 @@ class Toolbox(QActionGroup):
         super().__init__(editor.window)
         self._editor = editor
         self._actions: dict[str, QAction] = {}
-        self._bar: QToolBar = editor.window.add_toolbar("tools", Qt.ToolBarArea.LeftToolBarArea)
+        self._bar = editor.window.add_toolbar("tools", Qt.ToolBarArea.LeftToolBarArea)
         self._bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self._bar.setStyleSheet(_STYLE)
         self._menus: list[QToolButton] = []
@@ -58,6 +58,7 @@ class Toolbox(QActionGroup):
         self._bar.addAction(editor.window.commands["flip"])
         self.paint_icons()
         self._align()
+        self._bar.resized.connect(self._bar.fit_height)
 
     def paint_icons(self) -> None:
         """Give the tools icons in the present theme."""

@@ -4,8 +4,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
-from PySide6.QtCore import QByteArray, QMimeData, QStringListModel, Qt
-from PySide6.QtGui import QGuiApplication, QImage, QKeyEvent
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QDialog, QLabel, QPushButton, QStackedWidget
 
 from mechsim.core.errors import MechsimError
@@ -18,7 +18,8 @@ from mechsim.export import paper
 from mechsim.export.animation import FRAME_MS, animation
 from mechsim.export.formats import ANIMATION, DPI, FORMATS, TABULAR, export, tables_of
 from mechsim.export.palette import PRINT
-from mechsim.export.svg import svg
+from mechsim.gui.dialogs import fit_to_screen
+from mechsim.gui.exporting.clipboard import clipping, copy_drawing
 from mechsim.gui.exporting.options import Options
 from mechsim.gui.exporting.preview import Preview
 from mechsim.gui.exporting.targets import ask_target, stem_of
@@ -37,9 +38,12 @@ _ROWS, _TABLES = 24, 30
 
 
 class ExportDialog(QDialog):
-    """Exports the mechanism as the window shows it. Its work runs in the background, and Cancel stops it."""
+    """Exports the mechanism as the window shows it. Its work runs in the background, and Cancel stops it.
 
-    def __init__(self, window: Window) -> None:
+    It opens on the view `first`, or else on the one last exported.
+    """
+
+    def __init__(self, window: Window, first: str = "") -> None:
         super().__init__(window)
         self.setWindowTitle(tr("Export a view"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
@@ -47,7 +51,7 @@ class ExportDialog(QDialog):
         context.playback.pause()
         self._analysis = context.document.analysis
         self._tables: Sequence[Table] = ()
-        self.options = Options(self._analysis, without_lost(self._analysis, context.request()))
+        self.options = Options(self._analysis, without_lost(self._analysis, context.request()), first)
         self.preview, self.tables, self._pages = Preview(), ContentView(context.selection), QStackedWidget()
         self.note = QLabel(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
         self.progress = TaskProgress(140)
@@ -94,7 +98,7 @@ class ExportDialog(QDialog):
         top = row(self.options, self._pages, grow=self._pages, spacing=12)
         bottom = row(self.note, self.progress, self.copy, self.save, self.leave, grow=self.note)
         self.setLayout(column(top, bottom, grow=top))
-        self.resize(960, min(680, self.screen().availableSize().height() - 90))
+        fit_to_screen(self, QSize(960, 680))
 
     def _prepare(self) -> None:
         """Work out the preview. Until it is there, there is nothing to save."""
@@ -189,24 +193,4 @@ class ExportDialog(QDialog):
             self._say(tr("The table is on the clipboard. Paste it into a spreadsheet."))
             return
         figure, finish = self.preview.frames[0], self.options.finish
-        drawing = svg(figure, finish.palette)
-
-        def done(image: QImage) -> None:
-            data = _lasting_mime_data()
-            data.setImageData(image)
-            data.setData("image/svg+xml", QByteArray(drawing))
-            QGuiApplication.clipboard().setMimeData(data)
-            self._say(tr("The drawing is on the clipboard, as an image and as SVG."))
-
-        self._run(self, lambda: paper.image(figure, finish.dpi or DPI["png"], finish.palette), done)
-
-
-def _lasting_mime_data() -> QMimeData:
-    """Empty clipboard data that Qt itself has made.
-
-    The clipboard may keep its data until after Python has shut down, and deleting one made in Python then crashes.
-    """
-    model = QStringListModel([""])
-    data = model.mimeData([model.index(0)])
-    data.clear()
-    return data
+        self._run(self, lambda: clipping(figure, finish), lambda made: self._say(copy_drawing(made)))

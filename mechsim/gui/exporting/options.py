@@ -19,7 +19,7 @@ class Options(QWidget):
 
     changed = Signal()
 
-    def __init__(self, analysis: Analysis, request: Request) -> None:
+    def __init__(self, analysis: Analysis, request: Request, first: str = "") -> None:
         super().__init__()
         self.request = request
         self._analysis = analysis
@@ -30,9 +30,9 @@ class Options(QWidget):
         self.views.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.views.setSpacing(2)
         self.views.setMinimumWidth(self.views.sizeHintForColumn(0) + 16)
-        last = str(settings().value("export/view"))
+        last = first or str(settings().value("export/view"))
         self.views.setCurrentRow(list(EXPORTS).index(last) if last in EXPORTS else 0)
-        self.color.setChecked(bool(settings().value("export/color", False, bool)))
+        self.color.setChecked(remembered_finish().color)
         self.dpi = _spin_box(*DPI_RANGE)
         self.dpi.setSuffix(" " + tr("dpi"))
         self.frames = _spin_box(1, MOST_FRAMES)
@@ -107,6 +107,11 @@ class Options(QWidget):
         self.request = request
         self.at.set_value(at)
         self.changed.emit()
+
+
+def remembered_finish() -> FileSettings:
+    """The resolution and the colours that the dialog last gave a PNG."""
+    return FileSettings(_remembered("export/dpi-png", DPI["png"]), bool(settings().value("export/color", False, bool)))
 
 
 def _spin_box(least: int, most: int) -> QSpinBox:

@@ -18,6 +18,7 @@ from mechsim.gui.window import Attachment, Window
 from mechsim.model import Mechanism
 
 _RECENT = 10
+_Failed = Callable[[MechsimError], None] | None
 
 
 def recent_files() -> list[Path]:
@@ -69,8 +70,8 @@ class DocumentFiles(Attachment):
         if name:
             self.open(name)
 
-    def open(self, name: str | Path) -> None:
-        """Open a file or an example. A bad file leaves the present document as it is."""
+    def open(self, name: str | Path, failed: _Failed = None) -> None:
+        """Open a file or an example. A bad file changes nothing; `failed`, or else the user, is told why."""
 
         def opened(mechanism: Mechanism) -> None:
             if self.may_discard():
@@ -81,7 +82,7 @@ class DocumentFiles(Attachment):
                 if not shipped:
                     self._remember(path)
 
-        self._load(name, opened)
+        self._load(name, opened, failed)
 
     def save(self) -> bool:
         """Save to the document's file, asking for one if need be. False if nothing was saved."""
@@ -108,9 +109,9 @@ class DocumentFiles(Attachment):
         answer = ask(self.window, tr("Save the changes to “{name}”?", name=self.name), tr("Save"), tr("Don't save"))
         return answer is False or (answer is True and self.save())
 
-    def _load(self, name: str | Path, then: Callable[[Mechanism], None]) -> None:
-        tasks = self.window.context.tasks
-        tasks.run(self, tr("Opening…"), lambda: load(name), then, lambda error: complain(self.window, str(error)))
+    def _load(self, name: str | Path, then: Callable[[Mechanism], None], failed: _Failed = None) -> None:
+        failed = failed or (lambda error: complain(self.window, str(error)))
+        self.window.context.tasks.run(self, tr("Opening…"), lambda: load(name), then, failed)
 
     def _reload(self) -> None:
         path = self._document.path

@@ -1,6 +1,7 @@
 """Offering the autosaves that a crash has left behind."""
 
 import json
+from collections.abc import Iterator
 from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
@@ -19,9 +20,28 @@ from mechsim.gui.files.documents import DocumentFiles
 from mechsim.gui.window import Window
 from mechsim.model import Mechanism
 
+# What reading a damaged autosave raises.
+_DAMAGE = (MechsimError, ValueError, TypeError)
+
 
 def offer_recovery(window: Window) -> None:
     """Ask about each autosave that no running window owns. What is recovered opens here, or in a new window."""
+    for file in _abandoned():
+        with suppress(OSError):
+            _offer(window, file)
+
+
+def recovery_is_due() -> bool:
+    """Whether `offer_recovery` has anything to ask about."""
+    for file in _abandoned():
+        with suppress(*_DAMAGE):
+            _read(file)
+            return True
+    return False
+
+
+def _abandoned() -> Iterator[Path]:
+    """Each autosave that no running window owns. It is locked until the next is asked for."""
     for file in sorted(folder().glob("*.toml")):
         lock = lock_for(file)
         # Qt goes by what a lock file says, and takes an empty one or another host's for live. The system knows
@@ -29,15 +49,16 @@ def offer_recovery(window: Window) -> None:
         lock.removeStaleLockFile()
         # A lock that cannot be made, as on a full disk, is no reason to keep work back.
         if lock.tryLock(0) or lock.error() != QLockFile.LockError.LockFailedError:
-            with suppress(OSError):
-                _offer(window, file)
-            lock.unlock()
+            try:
+                yield file
+            finally:
+                lock.unlock()
 
 
 def _offer(window: Window, file: Path) -> None:
     try:
         mechanism, path = _read(file)
-    except (MechsimError, ValueError, TypeError):
+    except _DAMAGE:
         if file.stat().st_size:
             rename(file, kept := file.with_suffix(".damaged"))
             window.context.refused.emit(tr("An autosave is damaged and was set aside as {path}", path=kept))

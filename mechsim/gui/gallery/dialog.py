@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFrame, QLabel, QLineEd
 from mechsim.analysis import Analysis, analyse, as_drawn
 from mechsim.core.translation import tr
 from mechsim.files import examples, load
+from mechsim.gui.dialogs import fit_to_screen
 from mechsim.gui.gallery.tiles import Example, Tiles
 from mechsim.gui.tasks import Tasks
 from mechsim.gui.widgets import layouts
@@ -99,7 +100,7 @@ class Gallery(QDialog):
         foot = layouts.row(self._nothing, self.buttons, grow=self.buttons)
         self.setLayout(layouts.column(self.search, self.view, foot, grow=self.view))
         wanted = QSize(_COLUMNS * (tile.width() + 2 * _SPACING) + 40, 3 * tile.height() + 60)
-        self.resize(wanted.boundedTo(self.screen().availableSize() - QSize(40, 90)))
+        fit_to_screen(self, wanted)
 
     def _filter(self, text: str) -> None:
         """Keep the examples that have every word of `text`, and select the first of them."""

@@ -27,6 +27,8 @@ from mechsim.gui.widgets.surface import PIXELS_PER_MM
 Texts: TypeAlias = Mapping[str, Callable[[], Sequence[Block]]]
 # A plan of more points than this cannot be read on a screen, and drawing it would stall the animation.
 _MOST_POINTS = 80
+# The view that a right click exports, by the index of the plan's scale factor.
+_VIEWS = {"l": "positions", "v": "velocity", "a": "acceleration"}
 
 
 class PlanPage(PanelPage):
@@ -38,6 +40,7 @@ class PlanPage(PanelPage):
     def __init__(self, context: Context, index: str, unit: str, texts: Texts) -> None:
         super().__init__(context)
         self.view = FigureView(context.selection)
+        self.view.exported_as = _VIEWS[index]
         self.content = ContentView(context.selection)
         self.text_tabs = QTabBar(documentMode=True, expanding=False)
         self.scale_field = NumberField("", self._choose_scale, lambda: self._choose_scale(None))

@@ -2,9 +2,18 @@
 
 from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QShowEvent, QTextDocument
-from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt
+from PySide6.QtGui import (
+    QColor,
+    QContextMenuEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+    QShowEvent,
+    QTextDocument,
+)
+from PySide6.QtWidgets import QFrame, QMenu, QScrollArea, QWidget
 
 from mechsim.core.translation import tr
 from mechsim.drawing.blocks import Block
@@ -36,7 +45,6 @@ class ContentView(QScrollArea):
         self._throttle = Throttle(self, READABLE_MS)
         self.setWidget(self._page)
         self.addAction(tr("Copy the tables for a spreadsheet"), self._copy)
-        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
 
     def show_blocks(self, blocks: Sequence[Block]) -> None:
         """Show `blocks` now, keeping the scroll position."""
@@ -52,6 +60,21 @@ class ContentView(QScrollArea):
         self._pending = make
         if self.isVisible():
             self._throttle.soon(self._catch_up)
+
+    @staticmethod
+    def figure_at(widget: QWidget, pixel: QPoint) -> Figure | None:
+        """The figure under a pixel of `widget`, if that is the page of a view like this."""
+        return widget.figure_at(QPointF(pixel)) if isinstance(widget, _Page) else None
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        if self._page.figure_at(QPointF(self._page.mapFromGlobal(event.globalPos()))):
+            # The panel's dock has the menu for figures.
+            event.ignore()
+            return
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.addActions(self.actions())
+        menu.popup(event.globalPos())
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
@@ -89,6 +112,10 @@ class _Page(QWidget):
             else:
                 texts.append(block_html(block))
         self._lay_out()
+
+    def figure_at(self, pixel: QPointF) -> Figure | None:
+        parts = zip(self._parts, self._areas, strict=True)
+        return next((part for part, area in parts if isinstance(part, Figure) and area.contains(pixel)), None)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._lay_out()

@@ -17,7 +17,8 @@ _LARGEST = 1.25 * PIXELS_PER_MM
 class FigureView(Surface):
     """Shows a figure fitted to the widget, or a message. A double click undoes zooming and panning.
 
-    Pointing at an item marks its part in every view, and a click selects it.
+    Pointing at an item marks its part in every view, and a click selects it. The picture on the screen is not to
+    scale, so a right click exports the view that `exported_as` names in `VIEWS`.
     """
 
     resized = Signal()
@@ -25,7 +26,7 @@ class FigureView(Surface):
     def __init__(self, selection: Selection) -> None:
         super().__init__()
         self.figure = Figure([])
-        self.message = ""
+        self.message = self.exported_as = ""
         self._selection = selection
         self._zoom, self._shift = 1.0, 0j
         self.setMinimumSize(160, 120)
@@ -73,6 +74,8 @@ class FigureView(Surface):
             painter.drawText(self.rect().adjusted(16, 0, -16, 0), flags, self.message)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.RightButton:
+            return
         if ref := pick(self.figure.items, self.paper(event.position()) + self._middle):
             self._selection.select([ref])
         self.start_pan(event)

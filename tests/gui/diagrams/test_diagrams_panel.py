@@ -6,7 +6,6 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QColor, QGuiApplication
 
 from mechsim.core.rich_text import to_plain
-from mechsim.gui.diagrams.opener import Opener
 from mechsim.gui.diagrams.panel import CYCLE, TABLE
 from mechsim.gui.theme import theme
 from mechsim.model import Ref
@@ -143,56 +142,3 @@ def test_it_says_why_there_is_nothing_and_recovers_on_another_mechanism(panel, p
     document.open(reference.mechanism("boom"))
     settle()
     assert (panel.pages.currentIndex(), panel.following.isChecked()) == (page, True)
-
-
-class TestOpeningByItself:
-    @pytest.fixture
-    def scene(self, opened, qtbot):
-        window = opened("crank-rocker")
-        window.findChild(Opener).wait.setInterval(0)
-        window.canvas.repaint()
-        qtbot.wait(1)
-        return window, window.canvas.pixel_of(window.context.playback.pose.points["B"]).toPoint()
-
-    def test_a_click_opens_it_only_once_the_button_is_up(self, scene, qtbot):
-        window, joint = scene
-        qtbot.mousePress(window.canvas, LEFT, pos=joint)
-        qtbot.wait(20)
-        assert window.docks["diagrams"].isHidden()
-        qtbot.mouseRelease(window.canvas, LEFT, pos=joint)
-        qtbot.waitUntil(window.docks["diagrams"].isVisible)
-        settle()
-        assert legends(window.docks["diagrams"].panel)[0] == ["x_B", "y_B"]
-
-    def test_it_does_not_cover_the_mechanism(self, opened, qtbot):
-        window = opened("shaper")
-        window.findChild(Opener).wait.setInterval(0)
-        canvas, points = window.canvas, window.context.playback.pose.points
-        canvas.zoom(1.01)
-        canvas.repaint()
-        qtbot.wait(1)
-        qtbot.mouseClick(canvas, LEFT, pos=canvas.pixel_of(points["A"]).toPoint())
-        qtbot.waitUntil(window.docks["diagrams"].isVisible)
-        settle()
-        qtbot.wait(20)
-        assert all(canvas.rect().contains(canvas.pixel_of(at).toPoint()) for at in points.values())
-
-    def test_a_drag_does_not(self, scene, qtbot):
-        window, joint = scene
-        qtbot.mousePress(window.canvas, LEFT, pos=joint)
-        qtbot.mouseRelease(window.canvas, LEFT, pos=joint + QPoint(30, 0))
-        qtbot.wait(20)
-        assert window.docks["diagrams"].isHidden()
-
-    def test_nor_does_a_click_after_the_user_has_closed_it(self, scene, qtbot):
-        window, _ = scene
-        window.docks["diagrams"].reveal()
-        settle()
-        window.docks["diagrams"].close()
-        qtbot.wait(1)
-        window.canvas.repaint()
-        joint = window.canvas.pixel_of(window.context.playback.pose.points["B"]).toPoint()
-        qtbot.mouseClick(window.canvas, LEFT, pos=joint)
-        qtbot.wait(20)
-        assert window.context.selection.refs == (Ref("points", "B"),)
-        assert window.docks["diagrams"].isHidden()

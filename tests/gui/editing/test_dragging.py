@@ -23,6 +23,7 @@ def shown(hand):
 
 def test_a_click_selects_without_stopping_the_animation_or_editing(hand):
     four_bar(hand)
+    hand.playback.play()
     hand.playback.advance(0.7)
     steps, toggles = len(hand.document.past), []
     hand.playback.toggled.connect(lambda: toggles.append(True))
@@ -35,6 +36,7 @@ def test_a_click_selects_without_stopping_the_animation_or_editing(hand):
 
 def test_a_joint_grabbed_in_motion_follows_the_pointer_and_nothing_else_jumps(hand):
     four_bar(hand)
+    hand.playback.play()
     hand.playback.advance(1.3)
     before, original = shown(hand), hand.mechanism
     hand.press("B")
@@ -62,6 +64,7 @@ def test_a_bar_drawn_on_a_paused_pose_starts_where_the_joint_is_seen(hand):
 
 def test_escape_puts_a_dragged_joint_back(hand):
     four_bar(hand)
+    hand.playback.play()
     hand.playback.advance(1.0)
     before, steps = shown(hand), len(hand.document.past)
     hand.press("B")
@@ -103,7 +106,7 @@ def test_a_split_joint_is_joined_again_by_dropping_one_end_on_the_other(hand):
     hand.drag("C", 60 + 100j)
     hand.drag("C", 21 + 91j)
     assert hand.mechanism.holders["B"] == ("2", "3")
-    assert (len(hand.mechanism.points), hand.playback.playing) == (4, True)
+    assert (len(hand.mechanism.points), hand.playback.motion is not None) == (4, True)
 
 
 def test_a_joint_dropped_on_a_bar_attaches_to_it(hand):
@@ -235,9 +238,9 @@ def test_a_dimension_opens_though_it_moves_away_between_the_two_clicks(hand):
     assert hand.mechanism.links["2"].lengths == {("A", "B"): 125}
 
 
-def test_a_four_bar_starts_when_its_slow_analysis_comes_in(hand):
+def test_a_four_bar_is_ready_when_its_slow_analysis_comes_in(hand):
     four_bar(hand)
-    assert (hand.playback.playing, hand.playback.motion is not None, hand.editor.tool.name) == (True, True, "select")
+    assert (hand.playback.playing, hand.playback.motion is not None, hand.editor.tool.name) == (False, True, "select")
 
 
 def test_a_half_drawn_bar_outlasts_the_late_analysis_of_the_one_before(hand, monkeypatch):

@@ -31,7 +31,6 @@ def four_bar(hand):
 def test_four_bar_runs_after_seven_mouse_actions(hand, tmp_path):
     four_bar(hand)
     assert hand.actions == 7
-    assert hand.playback.playing
     assert hand.playback.motion is not None
     saved = hand.saved(tmp_path / "four-bar.toml")
     assert saved.points == {"O1": (-100, 0), "A": (-100, 40), "B": (20, 90), "O3": (20, 0)}
@@ -51,7 +50,7 @@ def test_four_bar_drawn_from_its_pivots_names_them_after_its_links(hand):
         hand.click(start)
         hand.click(end)
     assert hand.mechanism.points == {"O1": (-100, 0), "A": (-100, 40), "B": (20, 90), "O3": (20, 0)}
-    assert hand.playback.playing
+    assert hand.playback.motion is not None
     assert hand.editor.tool.name == "select"
 
 
@@ -64,7 +63,7 @@ def test_slider_crank_runs_after_seven_mouse_actions(hand, tmp_path):
     hand.tool("slider")
     hand.click(20)
     assert hand.actions == 7
-    assert hand.playback.playing
+    assert hand.playback.motion is not None
     piston = -100 + 50 * TURN.real + np.sqrt(130**2 - (50 * TURN.imag) ** 2)
     assert path(hand.saved(tmp_path / "slider-crank.toml"), "B") == pytest.approx(piston, abs=1e-9)
 
@@ -81,7 +80,8 @@ def test_press_with_typed_dimensions_gives_the_reference_motion(hand, tmp_path):
     hand.click(-60 - 240j)
     hand.tool("slider")
     hand.click("A")
-    assert hand.playback.playing
+    assert hand.playback.motion is not None
+    hand.playback.play()
     hand.playback.advance(1.0)
     hand.tool("bar")
     hand.drag("B", hand.place("B") + 120 + 11j)
@@ -125,7 +125,7 @@ def test_class_three_six_bar_keeps_its_lengths_over_a_turn(hand, tmp_path):
     hand.click(60 + 150j)
     saved = hand.saved(tmp_path / "six-bar.toml")
     structure = mechsim.decompose(saved)
-    assert (structure.assur_class, structure.moving_links, hand.playback.playing) == (3, 5, True)
+    assert (structure.assur_class, structure.moving_links, hand.playback.playing) == (3, 5, False)
     paths = {point: path(saved, point) for point in saved.points}
     assert paths["D"] == pytest.approx(-100 - 50j + 200**0.5 * TURN)
     for link in saved.links.values():
@@ -155,7 +155,7 @@ def test_a_group_attached_to_a_crank_is_of_its_kind_and_runs(hand, kind, places)
         hand.click(where)
     (group,) = mechsim.decompose(hand.mechanism).groups
     assert (group.kind or "Triad", group.assur_class) == (kind, 3 if kind == "Triad" else 2)
-    assert hand.playback.playing
+    assert hand.playback.motion is not None
     assert hand.document.analysis.solver.cycle.closed == (kind != "PRP")
 
 
@@ -242,7 +242,7 @@ def test_loads_go_on_the_links_that_they_are_drawn_on(hand):
     ]
     assert mechanism.springs["spring"].free_length == 80
     assert mechanism.dampers["damper"].points == mechanism.springs["spring"].points
-    assert hand.playback.playing
+    assert hand.playback.motion is not None
 
 
 def test_motor_moves_to_the_link_that_is_clicked(hand):
