@@ -17,7 +17,7 @@ from mechsim.gui.context import Context
 from mechsim.gui.steadiness import Place, held_still
 from mechsim.gui.theme import theme
 from mechsim.gui.widgets.surface import Surface
-from mechsim.model import Ref
+from mechsim.model import Mechanism, Ref
 
 # Room left round the mechanism for stands, arrows and labels, and the least spacing of the grid, in mm.
 _MARGIN = 16.0
@@ -49,7 +49,7 @@ class Canvas(Surface):
         self.underlays: list[Callable[[QPainter], None]] = []
         self.items: list[Item] = []
         self._fitted = True
-        self._fitted_to = context.document.mechanism
+        self._fitted_to: Mechanism | None = context.document.mechanism
         # Where in its window the canvas was last seen.
         self._place: Place | None = None
         self._backdrop: QPixmap | None = None
@@ -136,6 +136,9 @@ class Canvas(Surface):
             # A panel or a bar has come or gone.
             extents = self.context.scheme.extent, Box.around(self.context.playback.pose.points.values())
             self._place, self.project = new, held_still(self.project, old.box, new.box, extents, _MARGIN)
+            if self.context.document not in self.context.tasks.running:
+                # No analysis is still to come, and an undo must not pass for one.
+                self._fitted_to = None
         else:
             self._place = None
             if self._fitted:

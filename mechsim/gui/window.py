@@ -35,6 +35,8 @@ QToolBar QToolButton#qt_toolbar_ext_button { padding: 0; background: palette(mid
 QMainWindow::separator { background: palette(mid); width: 1px; height: 1px; margin: 0; padding: 2px; }
 QDockWidget::title { background: palette(window); padding: 4px 8px; }
 QStatusBar::item { border: none; }
+/* The arrows of Qt's own file dialog are black in either theme. */
+#backButton, #forwardButton, #toParentButton { background: #d8dde3; border-radius: 3px; }
 QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
 QCheckBox::indicator:unchecked, QAbstractItemView::indicator:unchecked {
     width: 12px; height: 12px; border: 1px solid palette(placeholder-text); background: palette(base);

@@ -1,5 +1,7 @@
 """Nothing starts, opens or moves unless the user asks for it."""
 
+from dataclasses import replace
+
 import pytest
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtWidgets import QApplication
@@ -71,6 +73,17 @@ def test_a_drawing_in_the_way_of_a_panel_shifts_before_it_shrinks(bare):
     assert in_sight(bare)
     assert shifts[0].real < 0
     assert shifts == pytest.approx([shifts[0].real] * len(shifts), abs=1e-6)
+
+
+def test_an_undo_after_a_panel_has_closed_does_not_fit_the_view_anew(opened):
+    window = opened("shaper")
+    before, document = on_screen(window), window.context.document
+    window.docks["structure"].close()
+    on_screen(window)
+    document.edit(replace(document.mechanism, name="Another"), "")
+    settle()
+    window.commands["undo"].trigger()
+    assert on_screen(window) == pytest.approx(before, abs=1e-6)
 
 
 def test_a_fitted_drawing_still_follows_the_size_of_the_window(bare):
