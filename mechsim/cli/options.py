@@ -75,7 +75,7 @@ def number_of(flag: str, text: str, unit: str = "") -> float:
 
 
 def coordinates(arguments: argparse.Namespace, solver: Solver) -> list[float] | None:
-    """The coordinates that ``--at`` or ``--position`` gives. With semicolons between the numbers, commas are decimal."""
+    """The coordinates that ``--at`` or ``--position`` gives. With semicolons between numbers, commas are decimal."""
     if (text := arguments.position if arguments.at is None else arguments.at) is None:
         return None
     words = text.strip(",; ").split(";" if ";" in text else ",")

@@ -10,14 +10,15 @@ from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen, QPix
 from mechsim.drawing.labels import LabelMemory
 from mechsim.drawing.layers import Look
 from mechsim.drawing.picking import pick
-from mechsim.drawing.primitives import Item, Text
+from mechsim.drawing.primitives import Box, Item, Text
 from mechsim.drawing.scales import Projection, round_scale
 from mechsim.drawing.scheme import Drawing
 from mechsim.export.painter import paint
 from mechsim.gui.context import Context
+from mechsim.gui.steadiness import Place, held_still
 from mechsim.gui.theme import theme
 from mechsim.gui.widgets.surface import Surface
-from mechsim.model import Ref
+from mechsim.model import Mechanism, Ref
 
 # Room left round the mechanism for stands, arrows and labels, and the least spacing of the grid, in mm.
 _MARGIN = 16.0
@@ -49,7 +50,9 @@ class Canvas(Surface):
         self.underlays: list[Callable[[QPainter], None]] = []
         self.items: list[Item] = []
         self._fitted = True
-        self._fitted_to = context.document.mechanism
+        self._fitted_to: Mechanism | None = context.document.mechanism
+        # Where in its window the canvas was last seen.
+        self._place: Place | None = None
         self._backdrop: QPixmap | None = None
         self._beneath: object = None
         self._paths: list[Item] | None = None
@@ -86,7 +89,7 @@ class Canvas(Surface):
         return ref if ref and ref.name in getattr(self.context.document.mechanism, ref.table) else None
 
     def fit(self) -> None:
-        """Show the whole motion, and go on doing so as the canvas is resized, until the view or drawing changes."""
+        """Show the whole motion, and go on doing so as the window is resized, until the view or drawing changes."""
         extent = self.context.scheme.extent
         width, height = (max(side / self.density - 2 * _MARGIN, 20) for side in (self.width(), self.height()))
         spread = extent.width or extent.height
@@ -111,9 +114,9 @@ class Canvas(Surface):
         return QSize(900, 560)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        drawing = self.context.scheme.draw(
-            self.context.playback.pose, self.project, replace(self.look, acting=self.context.playback.acting)
-        )
+        self._place = Place.of(self)
+        playback = self.context.playback
+        drawing = self.context.scheme.draw(playback.pose, self.project, replace(self.look, acting=playback.acting))
         for overlay in self.overlays:
             overlay(drawing)
         self.items = drawing.lettered(self._label_sides)
@@ -130,8 +133,18 @@ class Canvas(Surface):
             paint(painter, self.items, theme().colors, marks | self.context.selection.marks())
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        if self._fitted:
-            self.fit()
+        old, new = self._place, Place.of(self)
+        if old is not None and old.window == new.window:
+            # A panel or a bar has come or gone.
+            extents = self.context.scheme.extent, Box.around(self.context.playback.pose.points.values())
+            self._place, self.project = new, held_still(self.project, old.box, new.box, extents, _MARGIN)
+            if self.context.document not in self.context.tasks.running:
+                # No analysis is still to come, and an undo must not pass for one.
+                self._fitted_to = None
+        else:
+            self._place = None
+            if self._fitted:
+                self.fit()
         self.invalidate()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
