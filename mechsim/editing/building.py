@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 
 from mechsim.constraints.checks import check
+from mechsim.constraints.pairs import rolling_pairs
 from mechsim.core.errors import InputError
 from mechsim.core.translation import tr
-from mechsim.editing.joints import Spot, attach, detach, let_go, point_at
-from mechsim.editing.names import fresh, new_link_name
-from mechsim.editing.reshaping import fitted
-from mechsim.editing.shapes import bar_ends, shape_of, side_under
+from mechsim.editing.joints import Spot, attach, detach, is_beyond, let_go, point_at
+from mechsim.editing.names import fresh, new_link_name, new_pair
+from mechsim.editing.reshaping import fitted, move_points
+from mechsim.editing.shapes import bar_ends, foot_on, shape_of, side_under
 from mechsim.editing.values import as_xy, degrees, moving_holders, place, put, set_traced
 from mechsim.model import FRAME, Gear, Link, Mechanism, Ref, Slider
 from mechsim.model.parts import Rack
@@ -26,9 +27,9 @@ def new_link(mechanism: Mechanism, *points: str) -> tuple[Mechanism, str]:
 
 def add_link(mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
     """A bar between two spots, or a plate on more. It is hinged to whatever is at each."""
-    points = []
+    points: list[str] = []
     for spot in spots:
-        mechanism, point = point_at(mechanism, spot)
+        mechanism, point = point_at(mechanism, spot, root=len(spots) == 2 and not points)
         points.append(point)
     for name, link in mechanism.links.items():
         if name != FRAME and set(link.points) == set(points):
@@ -40,23 +41,63 @@ def add_point(mechanism: Mechanism, spot: Spot, link: str | None = None) -> Mech
     """A traced point of `link`, by default of the link at `spot`."""
     if (link := link or spot.link) is None:
         raise InputError(tr("Click on a link, or drag from a link to where its new point goes."))
-    mechanism, point = point_at(mechanism, spot._replace(link=None))
-    return set_traced(attach(mechanism, point, link), point, True)
+    if spot.crossed is not None:
+        return add_hinge(mechanism, spot)
+    mechanism, point = extend_link(mechanism, link, spot._replace(link=None))
+    return set_traced(mechanism, point, True)
+
+
+def extend_link(mechanism: Mechanism, link: str, spot: Spot) -> tuple[Mechanism, str]:
+    """Make `link` reach to `spot`, hinged to whatever is there; and give the point."""
+    mechanism, point = point_at(mechanism, spot)
+    return attach(mechanism, point, link), point
+
+
+def bare_wheel(mechanism: Mechanism, center: Spot, end: Spot) -> str | None:
+    """The wheel that a bar from `center` to `end` would be the crank of: one on a fixed pivot, with no crank yet.
+
+    A bar to the center of another wheel is a carrier.
+    """
+    wheels = {link: point for pair in rolling_pairs(mechanism) for link, point in pair.wheels(mechanism).items()}
+    fixed = mechanism.links[FRAME].points
+    if center.point not in fixed or end.point in (*fixed, *wheels.values()):
+        return None
+    return next((link for link in wheels if link != FRAME and mechanism.links[link].points == (center.point,)), None)
+
+
+def add_hinge(mechanism: Mechanism, spot: Spot) -> Mechanism:
+    """Hinge the two links that cross at `spot`, or the joint there to a link that passes under it."""
+    if spot.crossed is not None:
+        return point_at(mechanism, spot)[0]
+    if spot.point is not None:
+        sliding = {pair.guide for pair in mechanism.guided.values() if pair.point == spot.point}
+        for link in (link for link in mechanism.links if link not in (FRAME, *mechanism.holders[spot.point], *sliding)):
+            if side := side_under(mechanism, link, spot.point):
+                return hinge_onto(mechanism, spot.point, link, side)
+    raise InputError(tr("Click where two links cross, or on a joint that lies on another link."))
+
+
+def hinge_onto(mechanism: Mechanism, point: str, link: str, side: tuple[str, str]) -> Mechanism:
+    """Hinge `link` at `point`, which is first brought exactly onto its `side`."""
+    foot = foot_on(place(mechanism, side[0]), place(mechanism, side[1]), place(mechanism, point))
+    return attach(move_points(mechanism, {point: foot}), point, link)
 
 
 def add_pivot(mechanism: Mechanism, spot: Spot) -> Mechanism:
     """Fix the point at `spot` to the frame."""
-    mechanism, point = point_at(mechanism, spot, fixed=True)
-    return attach(mechanism, point, FRAME)
+    mechanism, point = point_at(mechanism, Spot(spot.at, spot.point), fixed=True)
+    for link in (*spot.links, FRAME):
+        mechanism = attach(mechanism, point, link)
+    return mechanism
 
 
 def add_slider(mechanism: Mechanism, spot: Spot, toward: Spot | None = None) -> Mechanism:
-    """A block hinged at `spot`; or, if that is on the body of a link, a guide for that link itself.
+    """A block hinged at `spot`; or, if that is on the body of one link, a guide for that link itself.
 
     It slides on the link at `toward` or, with no `toward`, on a bar that passes under the point. Otherwise
     it slides on the frame, in the direction of `toward` or else level or upright.
     """
-    if spot.point is None and spot.link is not None:
+    if spot.point is None and spot.link is not None and spot.crossed is None and not is_beyond(mechanism, spot):
         point = min(
             mechanism.links[spot.link].points,
             key=lambda p: (len(mechanism.holders[p]), abs(place(mechanism, p) - spot.at)),
@@ -83,7 +124,7 @@ def add_slot(mechanism: Mechanism, spot: Spot, toward: Spot | None = None) -> Me
 
 def add_pair(mechanism: Mechanism, table: str, pair: Slider) -> Mechanism:
     """Add a slider or a slot, and bring its point onto its line."""
-    return fitted(check(put(mechanism, fresh(mechanism, table, table.removesuffix("s")), pair)))
+    return fitted(check(put(mechanism, new_pair(mechanism, table, pair.link, pair.guide), pair)))
 
 
 def level_or_upright(direction: complex) -> complex:

@@ -7,7 +7,7 @@ from mechsim.constraints.pairs import wheels_of
 from mechsim.constraints.topology import topology
 from mechsim.core.errors import InputError
 from mechsim.core.translation import tr
-from mechsim.editing.building import add_pair, new_link
+from mechsim.editing.building import add_pair, bare_wheel, extend_link, new_link
 from mechsim.editing.joints import Spot, attach, point_at
 from mechsim.editing.names import fresh
 from mechsim.editing.removal import pruned
@@ -53,7 +53,9 @@ def drive_link(mechanism: Mechanism, link: str, pivot: str) -> Mechanism:
 
 
 def add_crank(mechanism: Mechanism, pivot: Spot, pin: Spot) -> Mechanism:
-    """A new link from `pivot` to `pin`, with a motor."""
+    """A new link from `pivot` to `pin`, with a motor. At the center of a wheel, the crank is part of that."""
+    if pivot.point and (wheel := bare_wheel(mechanism, pivot, pin)):
+        return drive_link(extend_link(mechanism, wheel, pin)[0], wheel, pivot.point)
     mechanism, center = point_at(mechanism, pivot, fixed=True)
     mechanism, end = point_at(mechanism, pin)
     mechanism, crank = new_link(mechanism, center, end)

@@ -7,8 +7,9 @@ from typing import NamedTuple
 from mechsim.constraints.checks import check
 from mechsim.core.arrays import cross
 from mechsim.editing.posing import settled
-from mechsim.editing.reshaping import fitted
+from mechsim.editing.reshaping import eased, fitted
 from mechsim.editing.shapes import shape_of
+from mechsim.editing.typed import Typed
 from mechsim.editing.values import amend, as_xy, degrees, drop, part, place, put, span, tidy
 from mechsim.model import FRAME, Mechanism, Ref
 
@@ -72,13 +73,33 @@ def offsets_of(mechanism: Mechanism) -> list[Offset]:
     return found
 
 
-def set_offset(mechanism: Mechanism, name: str, point: str, distance: float) -> Mechanism:
-    """Shift the line of `name` to the `offset` `distance` from `point`, with every length kept."""
+def set_offset(mechanism: Mechanism, name: str, point: str, distance: float, angle: float | None = None) -> Mechanism:
+    """Shift the line of `name` to the `offset` `distance` from `point`, at another `angle` if one is given."""
     mechanism = by_angle(settled(mechanism), name)
     runner = mechanism.guided[name].point
     shapes = {link: shape_of(mechanism, link) for link in mechanism.holders[runner]}
+    if angle is not None:
+        mechanism = amend(mechanism, mechanism.pairs[name], angle=angle)
     shift = 1j * direction_of(mechanism, name) * (distance - offset(mechanism, name, point))
-    return fitted(put(mechanism, Ref("points", runner), as_xy(place(mechanism, runner) + shift)), shapes)
+    return eased(put(mechanism, Ref("points", runner), as_xy(place(mechanism, runner) + shift)), shapes)
+
+
+def side_of(mechanism: Mechanism, key: Offset) -> complex:
+    """The unit vector from the point square to the line. If the line passes through it, up or else to the right."""
+    normal = 1j * direction_of(mechanism, key.pair)
+    return normal * math.copysign(1, offset(mechanism, *key) or tidy(normal.imag, 1) or normal.real)
+
+
+def place_guide(mechanism: Mechanism, key: Offset, typed: Typed) -> Mechanism:
+    """Give a line the `typed` distance from a point, on its present side, and direction; or lead it through a place."""
+    way = direction_of(mechanism, key.pair) if typed.angle is None else cmath.rect(1, math.radians(typed.angle))
+    if typed.xy is not None:
+        return set_offset(mechanism, *key, cross(way, typed.xy))
+    runner = place(mechanism, mechanism.guided[key.pair].point) - place(mechanism, key.point)
+    if typed.length is None:
+        return set_offset(mechanism, *key, cross(way, runner) if offset(mechanism, *key) else 0.0, typed.angle)
+    side = side_of(mechanism, key) if typed.angle is None else runner
+    return set_offset(mechanism, *key, typed.length * math.copysign(1, cross(way, side)), typed.angle)
 
 
 def convert(mechanism: Mechanism, ref: Ref, table: str) -> Mechanism:

@@ -9,29 +9,49 @@ from mechsim.editing.guides import by_angle
 from mechsim.editing.names import fresh, new_point_name, renamed
 from mechsim.editing.removal import pruned
 from mechsim.editing.shapes import shape_of
-from mechsim.editing.values import amend, as_xy, drop, moving_holders, put, span
+from mechsim.editing.values import amend, as_xy, drop, moving_holders, place, put, span
 from mechsim.model import FRAME, Mechanism, Ref
 from mechsim.model.fields import Refers, declared, held_points
 from mechsim.model.mechanism import TABLES
 
 
 class Spot(NamedTuple):
-    """A place `at` in a drawing, and the `point` that is there, or the `link` and its `side` that it lies on."""
+    """A place `at` in a drawing, and the `point` that is there, or the `link` and its `side` that it lies on.
+
+    It may lie on the extension of that side, or where the side is `crossed` by another link.
+    """
 
     at: complex
     point: str | None = None
     link: str | None = None
     side: tuple[str, str] | None = None
+    crossed: str | None = None
+
+    @property
+    def links(self) -> list[str]:
+        """The links that a new point here would belong to."""
+        return [link for link in (self.link, self.crossed) if link is not None]
 
 
-def point_at(mechanism: Mechanism, spot: Spot, fixed: bool = False) -> tuple[Mechanism, str]:
-    """The point at `spot`, made if there is none. One that no link holds is put on the frame if `fixed`."""
+def is_beyond(mechanism: Mechanism, spot: Spot) -> bool:
+    """Whether `spot` lies on the extension of its side."""
+    if spot.side is None:
+        return False
+    start, end = (place(mechanism, point) for point in spot.side)
+    return not 0 <= ((spot.at - start) / (end - start)).real <= 1
+
+
+def point_at(mechanism: Mechanism, spot: Spot, fixed: bool = False, root: bool = False) -> tuple[Mechanism, str]:
+    """The point at `spot`, made if there is none. One that no link holds is put on the frame if `fixed`.
+
+    A `root` is likely to be fixed later, and is named as a pivot now, since no point is ever renamed unasked.
+    """
     name = spot.point
     if name is None:
-        name = new_point_name(mechanism, fixed and spot.link is None)
+        name = new_point_name(mechanism, (fixed or root) and spot.link is None)
         mechanism = put(mechanism, Ref("points", name), as_xy(spot.at, min(span(mechanism), 1 / mechanism.metres)))
-        if spot.link is not None:
-            mechanism = attach(mechanism, name, spot.link)
+        for link in spot.links:
+            mechanism = attach(mechanism, name, link)
     return attach(mechanism, name, FRAME) if fixed and not mechanism.holders[name] else mechanism, name
 
 

@@ -11,10 +11,11 @@ from mechsim.constraints.geometry import sketch
 from mechsim.constraints.shapes import reshape
 from mechsim.core.errors import AssemblyError, InputError, MechsimError, ModelError
 from mechsim.core.translation import tr
+from mechsim.editing.lining import stretched_bar, uncontested
 from mechsim.editing.posing import as_assembled, settled
-from mechsim.editing.reshaping import fitted
+from mechsim.editing.reshaping import Shapes, eased, fitted
 from mechsim.editing.shapes import Dimension, bar_ends, dimensions_of, measure, shape_of, typed_key
-from mechsim.editing.values import amend, span
+from mechsim.editing.values import amend, place, span
 from mechsim.model import FRAME, Mechanism, Ref
 
 # The ends of a range are found to this share of themselves, and looked for this many sizes of the drawing away.
@@ -24,7 +25,8 @@ _PRECISION, _FARTHEST = 2e-4, 50
 def set_length(mechanism: Mechanism, dimension: Dimension, length: float) -> Mechanism:
     """Type the `length` of `dimension`. Other links keep their shapes, and drivers their drawn positions.
 
-    Raises `AssemblyError`, with the lengths that would do, if the links could not be joined.
+    If the links could not be joined so, those with no typed length give way. Raises `AssemblyError`, with the
+    lengths that would do, if that does not help.
     """
     if not length > 0:
         raise InputError(tr("A length must be more than zero, but this one is {value:g}.", value=length))
@@ -34,7 +36,7 @@ def set_length(mechanism: Mechanism, dimension: Dimension, length: float) -> Mec
         # A drawing that is apart already may take several lengths to mend.
         return settled(check(_typed(mechanism, dimension, length)))
     try:
-        return _resized(mechanism, dimension, length)
+        return _resized(mechanism, dimension, length, eased)
     except (AssemblyError, ModelError) as error:
         raise AssemblyError(_refusal(mechanism, dimension, length), links=error.links) from None
 
@@ -51,7 +53,7 @@ def length_range(mechanism: Mechanism, dimension: Dimension) -> tuple[float, flo
 
     def fits(length: float) -> bool:
         with suppress(MechsimError):
-            return bool(_resized(mechanism, dimension, length))
+            return bool(_resized(mechanism, dimension, length, fitted))
         return False
 
     present, size = measure(mechanism, dimension), span(mechanism)
@@ -94,9 +96,15 @@ def _typed(mechanism: Mechanism, dimension: Dimension, length: float) -> Mechani
     return amend(mechanism, Ref("links", dimension.link), lengths=lengths)
 
 
-def _resized(mechanism: Mechanism, dimension: Dimension, length: float) -> Mechanism:
-    typed = check(_typed(mechanism, dimension, length))
-    return check(fitted(typed, {dimension.link: _new_shape(typed, dimension)}))
+def _resized(
+    mechanism: Mechanism, dimension: Dimension, length: float, join: Callable[[Mechanism, Shapes], Mechanism]
+) -> Mechanism:
+    name, typed = dimension.link, _typed(mechanism, dimension, length)
+    first, second = (place(mechanism, end) for end in dimension.ends)
+    if name != FRAME and first != second and bar_ends(shape_of(mechanism, name)):
+        typed = check(amend(typed, Ref("links", name), lengths=uncontested(typed.links[name], dimension.ends)))
+        return check(join(typed, {name: stretched_bar(typed, dimension, length)}))
+    return check(join(check(typed), {name: _new_shape(typed, dimension)}))
 
 
 def _new_shape(mechanism: Mechanism, dimension: Dimension) -> dict[str, complex]:
@@ -104,15 +112,13 @@ def _new_shape(mechanism: Mechanism, dimension: Dimension) -> dict[str, complex]
     name = dimension.link
     link, shape = mechanism.links[name], shape_of(mechanism, name)
     others = [ends for ends in link.lengths if ends != typed_key(link, dimension.ends)]
-    ends = bar_ends(shape)
 
     def freedom(point: str) -> tuple[int, float]:
-        """The end with fewer typed lengths moves; or else the one farther from the origin, or the bar's start."""
-        datum = 0j if name == FRAME or not ends else shape[ends[0]]
-        return -sum(point in pair for pair in others), abs(shape[point] - datum)
+        """The end with fewer typed lengths moves; or else the one farther from the origin."""
+        return -sum(point in pair for pair in others), abs(shape[point])
 
     still, mover = sorted(dimension.ends, key=freedom)
-    if (name == FRAME or ends) and not any(mover in pair for pair in others):
+    if name == FRAME and not any(mover in pair for pair in others):
         way = shape[mover] - shape[still] or 1
         return shape | {mover: shape[still] + way / abs(way) * measure(mechanism, dimension)}
     held = {other.ends: measure(mechanism, other) for other in dimensions_of(mechanism, name)}
@@ -140,4 +146,12 @@ def released(before: Mechanism, after: Mechanism) -> list[Dimension]:
         and set(ends) <= set(after.links[name].points)
         and not typed_key(after.links[name], ends)
         and not math.isclose(measure(after, Dimension(name, ends)), length)
+    ]
+
+
+def given_way(before: Mechanism, after: Mechanism, edited: str) -> list[str]:
+    """The moving links, but for the `edited` one, whose size a typed value has changed."""
+    sizes = (key for name in before.links if name not in (FRAME, edited) for key in dimensions_of(before, name)[:1])
+    return [
+        key.link for key in sizes if not math.isclose(measure(before, key), measure(after, key), rel_tol=_PRECISION)
     ]

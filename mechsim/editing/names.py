@@ -1,14 +1,12 @@
 """Naming new parts as textbooks do, and renaming parts with every reference to them."""
 
-import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import count, islice
+from itertools import count
 from typing import Any
 
 from mechsim.core.errors import InputError
 from mechsim.core.translation import tr
-from mechsim.editing.values import moving_holders
 from mechsim.model import FRAME, Link, Load, Mechanism, Ref, SavedSheet
 from mechsim.model.fields import Refers, declared
 from mechsim.model.mechanism import PAIR_TABLES, TABLES
@@ -18,7 +16,6 @@ _OUTPUTS = ("sliders", "slots", "links")
 _SHARED_NAMES = (("points", *PAIR_TABLES), declared(Load, Refers)["against"].tables, _OUTPUTS)
 # I and O read as numbers, and S is for centers of mass.
 _LETTERS = "ABCDEFGHJKLMNPQRTUVWXYZ"
-_PIVOT = re.compile(r"O\d*")
 
 
 def taken(mechanism: Mechanism, table: str) -> set[str]:
@@ -51,6 +48,11 @@ def new_point_name(mechanism: Mechanism, fixed: bool = False) -> str:
 def new_link_name(mechanism: Mechanism) -> str:
     """The number that a new link gets on drawings."""
     return next(str(n) for n in count(max(mechanism.numbers.values()) + 1) if str(n) not in mechanism.links)
+
+
+def new_pair(mechanism: Mechanism, table: str, link: str, other: str) -> Ref:
+    """A name for a pair in `table`, after the numbers of its two links: "5-0"."""
+    return fresh(mechanism, table, f"{mechanism.numbers[link]}-{mechanism.numbers[other]}")
 
 
 def rename(mechanism: Mechanism, ref: Ref, name: str) -> Mechanism:
@@ -103,36 +105,3 @@ def output_ref(mechanism: Mechanism) -> Ref | None:
     if (output := mechanism.output) is None:
         return None
     return mechanism.find(output, _OUTPUTS) or Ref("points", output.rpartition(".")[0])
-
-
-def pivot_names(before: Mechanism, after: Mechanism) -> dict[Ref, str]:
-    """Names for the points that an edit has made the pivots of links: O1 for link 1, and so on.
-
-    The letters that this frees are closed up, but only in a drawing whose names are all automatic.
-    """
-    used, pivots = taken(after, "points"), after.links[FRAME].points
-    automatic_letters = set(islice(letters(), len(after.points)))
-    unused_pivots = [point for point in pivots if _PIVOT.fullmatch(point) and not moving_holders(after, point)]
-    new: dict[str, str] = {}
-    for point in pivots:
-        links, numbered = moving_holders(after, point), bool(_PIVOT.fullmatch(point))
-        # A numbered pivot that was waiting for its link is named anew, like a point that has just been fixed.
-        was_named = point in before.links[FRAME].points and (moving_holders(before, point) or not numbered)
-        if was_named or not links or point in new or not (numbered or point in automatic_letters):
-            continue
-        wanted = f"O{min(after.numbers[link] for link in links)}"
-        is_free = wanted not in new.values() and (wanted not in used or wanted in new)
-        if numbered and wanted in unused_pivots and wanted not in new:
-            new |= {wanted: point, point: wanted}
-        elif is_free:
-            new[point] = wanted
-        elif not numbered:
-            new[point] = next(name for n in count(1) if (name := f"O{n}") not in {*used, *new.values()})
-    lettered = [point for point in after.points if not _PIVOT.fullmatch(point)]
-    if new and lettered == list(islice(letters(), len(lettered))) and _numbered(after):
-        new.update(zip((point for point in lettered if point not in new), letters(), strict=False))
-    return {Ref("points", old): name for old, name in new.items() if old != name}
-
-
-def _numbered(mechanism: Mechanism) -> bool:
-    return all(name in (FRAME, str(number)) for name, number in mechanism.numbers.items())

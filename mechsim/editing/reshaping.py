@@ -4,6 +4,7 @@ import cmath
 import math
 from collections.abc import Collection, Mapping
 from dataclasses import replace
+from itertools import product
 
 from mechsim.constraints.assembly import assemble
 from mechsim.constraints.checks import check
@@ -13,12 +14,15 @@ from mechsim.constraints.topology import topology
 from mechsim.core.errors import AssemblyError, NotApplicableError
 from mechsim.core.translation import tr
 from mechsim.editing.joining import Placement, rejoin
+from mechsim.editing.lining import followers
 from mechsim.editing.posing import placed, posed, settled
-from mechsim.editing.shapes import bar_ends, shape_of, share_along, side_under
-from mechsim.editing.values import amend, as_xy, degrees, moving_holders, place, span
+from mechsim.editing.shapes import bar_ends, shape_of, share_along
+from mechsim.editing.values import amend, as_xy, degrees, place, span
 from mechsim.model import FRAME, Driver, Mechanism, Ref
 
 Shapes = Mapping[str, Mapping[str, complex]]
+# Sketched links are stretched or shrunk by this factor at a time, and so many times at most: about twentyfold.
+_STRETCH, _MOST_STRETCHES = 1.25, 13
 
 
 def fitted(mechanism: Mechanism, shapes: Shapes | None = None) -> Mechanism:
@@ -37,19 +41,56 @@ def fitted(mechanism: Mechanism, shapes: Shapes | None = None) -> Mechanism:
         return replace(fitted(replace(mechanism, drivers={}), shapes), drivers=mechanism.drivers)
 
 
-def move_points(mechanism: Mechanism, targets: Mapping[str, complex]) -> Mechanism:
+def eased(mechanism: Mechanism, shapes: Shapes) -> Mechanism:
+    """As `fitted`; but in a group that would not join, links with no typed length stretch or shrink until it does."""
+    try:
+        return fitted(mechanism, shapes)
+    except AssemblyError as error:
+        refusal = error
+    links = {name: mechanism.links[name] for name in refusal.links}
+    sketched = {
+        name: shapes.get(name) or shape_of(mechanism, name)
+        for name, link in links.items()
+        if len(link.points) > 1 and not link.lengths
+    }
+    if not sketched:
+        raise refusal
+
+    def stretched(steps: int) -> Shapes:
+        return {**shapes, **{name: _enlarged(shape, _STRETCH**steps) for name, shape in sketched.items()}}
+
+    def joins(steps: int) -> bool:
+        try:
+            fitted(mechanism, stretched(steps))
+        except AssemblyError as error:
+            return set(error.links).isdisjoint(sketched)
+        return True
+
+    for count, sense in product(range(1, _MOST_STRETCHES + 1), (1, -1)):
+        if joins(sense * count):
+            # One step more takes the group away from its dead point.
+            return eased(mechanism, stretched(sense * (count + joins(sense * (count + 1)))))
+    raise refusal
+
+
+def _enlarged(shape: Mapping[str, complex], factor: float) -> dict[str, complex]:
+    first = next(iter(shape.values()))
+    return {point: first + (at - first) * factor for point, at in shape.items()}
+
+
+def move_points(mechanism: Mechanism, targets: Mapping[str, complex], bend: bool = False) -> Mechanism:
     """Put points at `targets`, reshaping the links that hold them. `mechanism` must be drawn as assembled.
 
     Typed lengths that the move would break are released. But moving links keep theirs when only fixed pivots
-    move, and are joined again.
+    move, and are joined again. Points that are in line stay so, unless the move may `bend` their links.
     """
     if all(FRAME in mechanism.holders[point] for point in targets):
         return _moved(mechanism, targets, keep=True)
-    moved = _moved(mechanism, targets, keep=False)
+    moved = _moved(mechanism, targets, keep=False, bend=bend)
     # A point of a guide ends up on the guide's line, and the links at it must be measured to there.
     landed = {point: place(moved, point) for point in targets}
     if any(abs(landed[point] - at) > TOLERANCE * span(mechanism) for point, at in targets.items()):
-        return _moved(mechanism, landed, keep=False)
+        return _moved(mechanism, landed, keep=False, bend=bend)
     return moved
 
 
@@ -65,9 +106,9 @@ def set_coordinate(mechanism: Mechanism, point: str, axis: int, value: float) ->
     raise AssemblyError(tr("Point {point} must stay on the line of its guide. Move the guide instead.", point=point))
 
 
-def _moved(mechanism: Mechanism, targets: Mapping[str, complex], keep: bool) -> Mechanism:
-    if not keep:
-        targets = {**_riders(mechanism, targets), **targets}
+def _moved(mechanism: Mechanism, targets: Mapping[str, complex], keep: bool, bend: bool = False) -> Mechanism:
+    if not (keep or bend):
+        targets = {**followers(mechanism, targets), **targets}
     size = span(mechanism)
     moved = replace(mechanism, points={**mechanism.points, **{p: as_xy(at, size) for p, at in targets.items()}})
     shapes = {}
@@ -85,19 +126,6 @@ def _moved(mechanism: Mechanism, targets: Mapping[str, complex], keep: bool) -> 
         elif len(held) < len(link.lengths):
             moved = amend(moved, Ref("links", name), lengths=held)
     return fitted(check(_aimed(mechanism, moved, shapes)), shapes)
-
-
-def _riders(mechanism: Mechanism, targets: Mapping[str, complex]) -> dict[str, complex]:
-    """Where the points that lie on the sides of links go, to stay on them as their ends move."""
-    found = {}
-    for link in dict.fromkeys(link for point in targets for link in moving_holders(mechanism, point)):
-        shape = shape_of(mechanism, link)
-        for point, at in shape.items():
-            if (side := side_under(mechanism, link, point)) and any(end in targets for end in side):
-                first, second = (shape[end] for end in side)
-                start, end = (targets.get(end, shape[end]) for end in side)
-                found[point] = start + (end - start) * (at - first) / (second - first)
-    return found
 
 
 def _aimed(before: Mechanism, moved: Mechanism, rigid: Collection[str]) -> Mechanism:

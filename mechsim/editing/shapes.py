@@ -33,6 +33,11 @@ def share_along(start: complex, end: complex, at: complex, near: float = _IN_LIN
     return local.real if abs(local.imag) <= near else None
 
 
+def foot_on(start: complex, end: complex, at: complex) -> complex:
+    """The place nearest to `at` on the endless line through `start` and `end`."""
+    return start + (end - start) * ((at - start) / (end - start)).real
+
+
 def bar_ends(shape: Mapping[str, complex]) -> tuple[str, str] | None:
     """The two ends of a straight link, in the order of its points; None for any other shape."""
     if len(shape) < 2:
@@ -64,11 +69,12 @@ def typed_key(link: Link, ends: tuple[str, str]) -> tuple[str, str] | None:
 def dimensions_of(mechanism: Mechanism, name: str) -> list[Dimension]:
     """The typed lengths of a link, and enough other distances to fix its shape.
 
-    A bar is measured from one end, a plate from its first two points, and the frame from its first.
+    A bar is measured from its pivot or else one end, a plate from its first two points, and the frame from its first.
     """
     link, shape = mechanism.links[name], shape_of(mechanism, name)
     ends = bar_ends(shape)
-    bases = link.points[:1] if name == FRAME else ends[:1] if ends else link.points[:2]
+    pivoted = name == FRAME or (ends and FRAME in mechanism.holders[link.points[0]])
+    bases = link.points[:1] if pivoted else ends[:1] if ends else link.points[:2]
     found = list(link.lengths)
     fixed = list(bases[:1])
     for point in (point for point in dict.fromkeys((*bases, *link.points)) if point not in bases[:1]):

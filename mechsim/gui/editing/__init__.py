@@ -8,6 +8,7 @@ from mechsim.gui.editing.dimensions import Dimensions
 from mechsim.gui.editing.editor import Editor
 from mechsim.gui.editing.marks import Marks
 from mechsim.gui.editing.mouse import Mouse
+from mechsim.gui.editing.rulers import Rulers
 from mechsim.gui.panel import Panel
 from mechsim.gui.window import Window
 
@@ -20,6 +21,7 @@ def install(window: Window) -> None:
     edit_menu.EditMenu(editor)
     toolbox.install(editor)
     picture.Underlay(editor)
+    Rulers(editor)
 
     def properties(_: Context) -> Panel:
         from mechsim.gui.editing.properties import Properties

@@ -1,8 +1,8 @@
-"""The box in which a number is typed over the canvas."""
+"""The boxes in which a number, a place or a name is typed over the canvas."""
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QPointF, Qt
+from PySide6.QtCore import QPointF, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent
 
 from mechsim.gui.editing.editor import Editor
@@ -12,6 +12,8 @@ from mechsim.gui.widgets.number_field import NumberField
 class CanvasField(NumberField):
     """A number typed over the canvas. It closes when it has been accepted, on Esc, or on a click elsewhere."""
 
+    closed = Signal()
+
     def __init__(
         self, editor: Editor, pixel: QPointF, unit: str, value: float, apply: Callable[[float], object]
     ) -> None:
@@ -19,7 +21,7 @@ class CanvasField(NumberField):
         self._canvas = canvas = editor.canvas
         self.setParent(canvas)
         self.setCursor(Qt.CursorShape.IBeamCursor)
-        self.resize(110, self.sizeHint().height())
+        self.resize(140, self.sizeHint().height())
         x, y = round(pixel.x() - self.width() / 2), round(pixel.y() - self.height() / 2)
         self.move(min(max(x, 0), canvas.width() - self.width()), min(max(y, 0), canvas.height() - self.height()))
         self.set_value(value)
@@ -57,4 +59,28 @@ class CanvasField(NumberField):
         if self.hasFocus():
             self._canvas.setFocus()
         self.hide()
+        self.closed.emit()
         self.deleteLater()
+
+
+class TextField(CanvasField):
+    """A box over the canvas that starts with `text`, and gives what is typed to `accept` unread. Tab emits `tabbed`."""
+
+    tabbed = Signal()
+
+    def __init__(self, editor: Editor, pixel: QPointF, unit: str, text: str, accept: Callable[[str], object]) -> None:
+        super().__init__(editor, pixel, unit, 0.0, float)
+        self._accept = accept
+        self.offer(text)
+
+    def offer(self, text: str) -> None:
+        """Show `text`, ready to be typed over."""
+        self.setText(text)
+        self.selectAll()
+
+    def accept(self, text: str) -> None:
+        self._accept(text)
+
+    def focusNextPrevChild(self, forward: bool) -> bool:
+        self.tabbed.emit()
+        return True

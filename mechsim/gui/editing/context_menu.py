@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from itertools import combinations, islice
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMenu
@@ -14,12 +15,15 @@ from mechsim.editing.lengths import release_length
 from mechsim.editing.reshaping import flippable_group
 from mechsim.editing.shapes import Dimension, dimensions_of, typed_key
 from mechsim.editing.values import amend, moving_holders, part, place, reorder, set_traced
+from mechsim.editing.welding import weld
 from mechsim.gui.editing.dimensions import Dimensions
 from mechsim.gui.editing.editor import Editor
 from mechsim.gui.editing.tool import Pointer
 from mechsim.model import FRAME, Mechanism, Ref
 
 Edit = Callable[[Mechanism], Mechanism]
+# Enough for every two of four links at a joint.
+_MOST_WELDS = 6
 
 
 def context_menu(editor: Editor, dimensions: Dimensions, pointer: Pointer, ref: Ref | None) -> None:
@@ -34,8 +38,11 @@ def context_menu(editor: Editor, dimensions: Dimensions, pointer: Pointer, ref: 
         if len(selection.refs) == 1:
             clicked = dimensions.at(pointer)
             menu.fill(ref, clicked if isinstance(clicked, Dimension) else None)
+            menu.crossing(editor.spot(pointer))
+        elif len(links := [name for table, name in selection.refs if table == "links"]) == 2:
+            menu.welding(*links)
         menu.addSeparator()
-        menu.addActions([commands[name] for name in ("cut", "copy", "delete") if ref != Ref("links", FRAME)])
+        menu.addActions([commands[name] for name in ("rename", "cut", "copy", "delete") if ref != Ref("links", FRAME)])
         menu.addSeparator()
         editor.canvas.menu_requested.emit(menu, ref)
     menu.addSeparator()
@@ -67,6 +74,16 @@ class _PartMenu(QMenu):
         if flippable_group(self._mechanism, ref):
             self.addAction(self._editor.window.commands["flip"])
 
+    def crossing(self, spot: Spot) -> None:
+        """Offer a hinge, if two links cross at `spot`."""
+        if spot.crossed is not None:
+            self._add(tr("Hinge the links here"), lambda m: building.add_hinge(m, spot), builds=True)
+
+    def welding(self, first: str, second: str) -> None:
+        """Offer to make one link of two."""
+        titles = {"first": self._mechanism.title(first), "second": self._mechanism.title(second)}
+        self._add(tr("Weld links {first} and {second}", **titles), lambda m: weld(m, first, second), builds=True)
+
     def _add(self, label: str, edit: Edit, checked: bool | None = None, builds: bool = False) -> None:
         """Add an entry. One that `builds` adds to the drawing as a tool would."""
         action = self.addAction(label.replace("&", "&&"), lambda: self._editor.apply(label, edit, builds=builds))
@@ -89,6 +106,8 @@ class _PartMenu(QMenu):
         if len(holders) > 1:
             self.addSeparator()
             self._add(tr("Split the joint"), lambda m: joints.split(m, name))
+        for links in islice(combinations(moving_holders(mechanism, name), 2), _MOST_WELDS):
+            self.welding(*links)
         if len(holders) > 2:
             for link in holders:
                 label = tr("Detach link {link}", link=mechanism.title(link))

@@ -1,6 +1,7 @@
 """What a drag with the Select or Pull tool does: reshape, pull, select by a box, or pan."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from mechsim.constraints.assembly import assemble
 from mechsim.constraints.pairs import pair_named
@@ -14,6 +15,7 @@ from mechsim.editing.clipboard import all_parts, points_of
 from mechsim.editing.guides import direction_of
 from mechsim.editing.joining import Puller
 from mechsim.editing.joints import Spot, attach, can_merge, merge
+from mechsim.editing.lining import carrying_line
 from mechsim.editing.posing import nearest_coordinate, posed
 from mechsim.editing.reshaping import move_points
 from mechsim.editing.values import moving_holders, place
@@ -22,6 +24,8 @@ from mechsim.gui.editing.marks import caption, mark_spot
 from mechsim.gui.editing.tool import Pointer
 from mechsim.model import FRAME, Mechanism, Ref
 from mechsim.model.mechanism import PAIR_TABLES
+
+GHOST_PATH = Style("faint", 0.26, dash="dashed")
 
 
 class MouseDrag:
@@ -106,12 +110,15 @@ class Reshape(EditingDrag):
         self._points = points
         self._lead = min(points, key=lambda point: abs(place(self.base, point) - start.at))
         self._drop: Spot | None = None
+        self._earlier = editor.context.scheme
 
     def move(self, pointer: Pointer) -> None:
         origin = place(self.base, self._lead)
         spot = self._snap(origin + pointer.at - self.start.at, pointer)
         try:
-            self.show(move_points(self.base, {p: place(self.base, p) + spot.at - origin for p in self._points}))
+            self.show(
+                move_points(self.base, {p: place(self.base, p) + spot.at - origin for p in self._points}, pointer.shift)
+            )
         except MechsimError as error:
             self._drop = None
             self.editor.window.status.warn(str(error))
@@ -128,6 +135,16 @@ class Reshape(EditingDrag):
         self.editor.build(self.sight, result, label, select)
 
     def draw(self, drawing: Drawing) -> None:
+        canvas = self.editor.canvas
+        if canvas.show_paths:
+            # The dragged joint's path is shown even if it is not traced, so that there is something to compare.
+            dragged = {self._lead} - {*self.base.trace, *self.base.links[FRAME].points}
+            earlier = self._earlier.paths(canvas.project, [*self.base.trace, *dragged])
+            present = self.editor.context.scheme.paths(canvas.project, dragged)
+            drawing.items[:0] = [
+                *(replace(path, style=GHOST_PATH) for path in earlier if isinstance(path, Path)),
+                *present,
+            ]
         if self._drop:
             mark_spot(drawing, self.editor, self.base, self._drop)
             if self._drop.point:
@@ -145,6 +162,8 @@ class Reshape(EditingDrag):
                 return joint
             if side := snapper.side(at):
                 return Spot(side.at) if side.link in (*base.holders[lead], *runs_on) else side
+            if line := carrying_line(base, lead):
+                return Spot(snapper.along(at, *line))
         if FRAME in runs_on and snapper.magnet:
             way = direction_of(base, runs_on[FRAME])
             if (on_guide := snapper.on_ray(at, place(base, lead), (way, -way))) is not None:

@@ -1,4 +1,4 @@
-"""The Edit menu: undo and redo, the clipboard, deleting, flipping, and the drawn pose."""
+"""The Edit menu: undo and redo, the clipboard, deleting, renaming, flipping, and the drawn pose."""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -8,11 +8,14 @@ from PySide6.QtGui import QAction, QCursor, QGuiApplication
 
 from mechsim.core.errors import InputError, MechsimError
 from mechsim.core.translation import tr
+from mechsim.drawing.primitives import bounds
 from mechsim.editing.clipboard import all_parts, extract, paste, points_of
+from mechsim.editing.names import rename
 from mechsim.editing.removal import delete
 from mechsim.editing.reshaping import flip, flippable_group
 from mechsim.files import dumps, loads
 from mechsim.gui.commands import Command
+from mechsim.gui.editing.canvas_field import TextField
 from mechsim.gui.editing.editor import Editor
 from mechsim.model import Ref
 
@@ -34,6 +37,7 @@ class EditMenu(QObject):
             self._add("copy", tr("Copy"), self._copy, 1, "content-copy", "Ctrl+C"),
             self._add("paste", tr("Paste"), self._paste, 1, "content-paste", "Ctrl+V"),
             self._add("delete", tr("Delete"), self._delete, 1, "delete-outline", "Del; Backspace"),
+            self._add("rename", tr("Rename"), self._rename, 1, "rename-outline", "F2"),
             self._add("select-all", tr("Select all"), self._select_all, 1, "select-all", "Ctrl+A"),
         ):
             # Tables and text in the panels have their own use for these keys.
@@ -62,7 +66,7 @@ class EditMenu(QObject):
         self._allow("undo", undo is not None, tr("There is nothing to undo."))
         self._allow("redo", redo is not None, tr("There is nothing to redo."))
         self._allow("make-drawn", away, tr("The mechanism is in its drawn pose already."))
-        for name in ("cut", "copy", "delete"):
+        for name in ("cut", "copy", "delete", "rename"):
             self._allow(name, chosen, tr("Select something on the canvas first."))
 
     def _allow(self, name: str, allowed: bool, reason: str) -> None:
@@ -83,6 +87,17 @@ class EditMenu(QObject):
 
     def _delete(self, label: str = "") -> None:
         self._editor.apply(label or tr("Delete"), lambda mechanism: delete(mechanism, self._selection.refs))
+
+    def _rename(self) -> None:
+        editor, canvas, ref = self._editor, self._editor.canvas, self._selection.refs[0]
+
+        def accept(text: str) -> None:
+            name = text.strip()
+            editor.commit(rename(self._document.committed, ref, name), tr("Rename"), select=[Ref(ref.table, name)])
+
+        editor.tool.cancel()
+        drawn = [item for item in canvas.items if item.ref == ref]
+        TextField(editor, canvas.pixel(bounds(drawn).center), "", ref.name, accept)
 
     def _copy(self) -> bool:
         mechanism, refs = self._document.committed, self._selection.refs

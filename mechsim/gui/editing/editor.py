@@ -14,7 +14,6 @@ from mechsim.drawing.primitives import Box
 from mechsim.editing.driving import started
 from mechsim.editing.joints import Spot, pivots_first
 from mechsim.editing.lengths import released
-from mechsim.editing.names import pivot_names, renamed
 from mechsim.editing.posing import as_assembled, carried_back, placement_at, posed
 from mechsim.editing.snapping import Snapper
 from mechsim.editing.values import place
@@ -166,11 +165,10 @@ class Editor(Attachment):
             self.context.notice.emit(tr("No longer typed, since this edit changed them: {sides}.", sides=sides))
 
     def build(self, sight: Sight, built: Mechanism, label: str, select: Iterable[Ref] = (), then: _Then = None) -> None:
-        """Commit `built`, which adds to what `sight` shows. New pivots are named, and a motor added if one will do."""
+        """Commit `built`, which adds to what `sight` shows. A motor is added if one will do."""
         built = pivots_first(sight.mechanism, check(built))
-        names, driven = pivot_names(sight.mechanism, built), started(sight.mechanism, built)
-        chosen = [Ref(ref.table, names.get(ref, ref.name)) for ref in select]
-        self.commit(renamed(driven, names), label, sight, chosen or None, then)
+        driven = started(sight.mechanism, built)
+        self.commit(driven, label, sight, list(select) or None, then)
         if driven is not built:
             ((link, _),) = map(driven.driven, driven.drivers.values())
             text = phrase("Link {link} has been given a motor. The Motor tool moves it to another link.")
@@ -188,9 +186,8 @@ class Editor(Attachment):
         """Fit the view, if the drawing has left it or shrunk to a speck."""
         if not self.in_view:
             self.canvas.fit()
-            if self.document.analysis.solver is None:
-                # An unfinished drawing needs room round it, and a lone first link most of all.
-                self.canvas.zoom(0.7 if len(self.document.mechanism.links) > 2 else 0.25)
+            # There may be more to draw, and round a lone first link most of all.
+            self.canvas.zoom(0.65 if len(self.document.mechanism.links) > 2 else 0.25)
 
     def inspect(self, ref: Ref | None = None) -> None:
         """Show the properties of a part, or of the whole mechanism."""
@@ -206,13 +203,18 @@ class Editor(Attachment):
         mm, grid = self.canvas.project.scale / mechanism.metres, self.canvas.grid_step / mechanism.metres
         return Snapper(mechanism, mm, grid, self.magnet and not pointer.shift, set(ignored))
 
-    def spot(self, pointer: Pointer, anchor: complex | None = None) -> Spot:
-        """Where the pointer snaps to in what is shown, at the end of a line from `anchor`."""
+    def spot(self, pointer: Pointer, anchor: complex | None = None, extends: bool = False) -> Spot:
+        """Where the pointer snaps to in what is shown, at the end of a line from `anchor`.
+
+        For a tool that `extends` bars, their lines attract past their ends too.
+        """
         mechanism, under = self.sight.mechanism, self.canvas.part_at(pointer.pixel, ("points", "links"))
         snapper = self.snapper(mechanism, pointer)
         if pointer.shift:
             return Spot(snapper.free(pointer.at))
         spot = snapper.snap(pointer.at, anchor, under.name if under and under.table == "links" else None)
+        if extends and spot.point is None and spot.link is None and (beyond := snapper.extension(pointer.at)):
+            return beyond
         if under is None or spot.point is not None:
             return spot
         # The stand of a pivot and the block of a slider stand for their joints.

@@ -9,13 +9,13 @@ from mechsim.core.numbers import number
 from mechsim.core.translation import tr
 from mechsim.drawing.labels import Label
 from mechsim.drawing.layers import Look
-from mechsim.drawing.primitives import Circle, Item, Style, Text
+from mechsim.drawing.primitives import Circle, Item, Path, Style, Text
 from mechsim.drawing.scales import Projection
 from mechsim.drawing.scheme import Drawing, Scheme
 from mechsim.editing.clipboard import all_parts
-from mechsim.editing.joints import Spot
+from mechsim.editing.joints import Spot, is_beyond
 from mechsim.editing.shapes import side_under
-from mechsim.editing.values import degrees, part
+from mechsim.editing.values import degrees, part, place
 from mechsim.gui.editing.editor import Editor
 from mechsim.model import FRAME, Mechanism, Ref
 
@@ -71,8 +71,18 @@ def mark_spot(drawing: Drawing, editor: Editor, mechanism: Mechanism, spot: Spot
         drawing.items.append(Circle(at, 0.6, _RING._replace(fill="accent")))
         return
     drawing.items.append(Circle(at, 3.0, _RING))
-    if spot.point is None and spot.link is not None:
-        caption(drawing, at, tr("on link {link}", link=mechanism.numbers[spot.link]))
+    if spot.point is not None or spot.link is None:
+        return
+    link = mechanism.numbers[spot.link]
+    if spot.crossed is not None:
+        caption(
+            drawing, at, tr("hinges links {first} and {second}", first=link, second=mechanism.numbers[spot.crossed])
+        )
+    elif spot.side and is_beyond(mechanism, spot):
+        drawing.items.append(Path((editor.paper(place(mechanism, spot.side[1])), at), _HELD._replace(dash="dashed")))
+        caption(drawing, at, tr("extends link {link}", link=link))
+    else:
+        caption(drawing, at, tr("on link {link}", link=link))
 
 
 def caption(drawing: Drawing, at: complex, text: str) -> None:

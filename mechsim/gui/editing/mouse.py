@@ -3,11 +3,10 @@
 from PySide6.QtCore import QEvent, QObject, QPointF, Qt
 from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QMouseEvent
 
-from mechsim.editing.guides import Offset
-from mechsim.editing.shapes import Dimension
 from mechsim.gui.editing.context_menu import context_menu
 from mechsim.gui.editing.dimensions import Dimensions
 from mechsim.gui.editing.editor import Editor
+from mechsim.gui.editing.measures import DimensionKey
 from mechsim.gui.editing.tool import Pointer
 from mechsim.model import Mechanism
 
@@ -22,7 +21,7 @@ class Mouse(QObject):
         self._editor, self._canvas, self._dimensions = editor, editor.canvas, dimensions
         self._right: Pointer | None = None
         self._last: QPointF | None = None
-        self._aimed_at: tuple[Dimension | Offset | None, Mechanism | None] = None, None
+        self._aimed_at: tuple[DimensionKey | None, Mechanism | None] = None, None
         editor.canvas.installEventFilter(self)
         editor.tool_changed.connect(self._greet)
 
@@ -92,8 +91,8 @@ class Mouse(QObject):
                 editor.choose("select")
             return True
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            return editor.tool.confirm() or self._dimensions.edit_selected()
-        if len(text) == 1 and text in "0123456789.,-(" and not event.modifiers() & _Modifier.ControlModifier:
+            return editor.tool.confirm() or self._dimensions.entry.open_selected()
+        if len(text) == 1 and text in "0123456789.,-(<" and not event.modifiers() & _Modifier.ControlModifier:
             editor.tool.confirm()
-            return self._dimensions.edit_selected(text)
+            return self._dimensions.entry.open_selected(text)
         return False

@@ -14,7 +14,7 @@ from mechsim.editing.joints import Spot
 from mechsim.gui.editing.editor import Editor, Sight
 from mechsim.gui.editing.marks import added_parts, caption, ghost, mark_spot, polar_text
 from mechsim.gui.editing.tool import Pointer, Tool
-from mechsim.model import Mechanism
+from mechsim.model import Mechanism, Ref
 
 # Spots closer than this on the screen, in mm, are one.
 _SAME = 1.5
@@ -31,6 +31,8 @@ class Placing(Tool):
     makes: ClassVar[str] = "links"
     repeats: ClassVar[bool] = False
     inspects: ClassVar[bool] = False
+    # Whether a start on the extension of a bar extends that bar.
+    extends: ClassVar[bool] = False
 
     def __init__(self, editor: Editor) -> None:
         self.editor = editor
@@ -51,7 +53,7 @@ class Placing(Tool):
 
     def snap(self, pointer: Pointer) -> Spot:
         """The next spot, for the pointer's place."""
-        return self.editor.spot(pointer, self.spots[-1].at if self.spots else None)
+        return self.editor.spot(pointer, self.spots[-1].at if self.spots else None, self.extends and not self.spots)
 
     def readout(self, spot: Spot) -> str:
         """What to write at the pointer, on the way from the last spot to `spot`."""
@@ -119,10 +121,13 @@ class Placing(Tool):
                 built = check(self.build(before, spots))
             finally:
                 self.cancel()
-            made = [ref for ref in added_parts(before, built) if ref.table == self.makes][-1:]
-            editor.build(sight, built, tr(self.label), made, lambda: self._done(sight))
+            editor.build(sight, built, tr(self.label), self.made(before, built), lambda: self._done(sight))
         except MechsimError as error:
             editor.context.refused.emit(str(error))
+
+    def made(self, before: Mechanism, built: Mechanism) -> list[Ref]:
+        """What to select when the part has been added, so that a typed value goes to it."""
+        return [ref for ref in added_parts(before, built) if ref.table == self.makes][-1:]
 
     def stays(self, sight: Sight) -> bool:
         """Whether the tool stays in hand after an edit of `sight`."""

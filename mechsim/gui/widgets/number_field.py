@@ -44,6 +44,10 @@ class NumberField(QLineEdit):
             self.setText(self._shown)
             self.setCursorPosition(0)
 
+    def accept(self, text: str) -> None:
+        """Act on what has been typed."""
+        self._apply(parse(text, self.unit))
+
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
         with QPainter(self) as painter:
@@ -61,7 +65,7 @@ class NumberField(QLineEdit):
         self.problem = ""
         try:
             if self.text().strip():
-                self._apply(parse(self.text(), self.unit))
+                self.accept(self.text())
             elif self._clear:
                 self._clear()
             else:
