@@ -1,4 +1,4 @@
-"""A user's hand: it works the window with real mouse and key events, and counts its mouse actions."""
+"""A user's hand: it works the window with real mouse and key events, and counts its mouse actions and typed values."""
 
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
@@ -22,7 +22,7 @@ class Hand:
         self.wait = wait
         self.window, self.canvas, self.editor = window, window.canvas, Editor.of(window)
         self.document, self.playback = window.context.document, window.context.playback
-        self.actions = 0
+        self.actions = self.values = 0
         self.refusals = []
         window.context.refused.connect(self.refusals.append)
         # Only the test moves the animation on.
@@ -109,6 +109,7 @@ class Hand:
         self.wait()
 
     def type(self, text):
+        self.values += 1
         for letter in text:
             self.key(letter)
         self.key(Qt.Key.Key_Return)

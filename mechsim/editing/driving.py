@@ -85,13 +85,19 @@ def _driven(mechanism: Mechanism, driver: Driver, stem: str) -> Mechanism:
         return mechanism
     ref = fresh(mechanism, "drivers", stem)
     added = put(mechanism, ref, driver)
-    for name, old in reversed(list(mechanism.drivers.items())):
-        if _surplus(drop(added, [Ref("drivers", name)])) < _surplus(added):
-            if old.turns and driver.turns:
-                moved = replace(old, link=driver.link, pivot=driver.pivot, base=driver.base, range=None)
-                return put(mechanism, Ref("drivers", name), moved)
-            return pruned(added, [Ref("drivers", name)])
-    return added
+    name = next((name for name in spare_drivers(added) if name != ref.name), None)
+    if name is None:
+        return added
+    if (old := mechanism.drivers[name]).turns and driver.turns:
+        moved = replace(old, link=driver.link, pivot=driver.pivot, base=driver.base, range=None)
+        return put(mechanism, Ref("drivers", name), moved)
+    return pruned(added, [Ref("drivers", name)])
+
+
+def spare_drivers(mechanism: Mechanism) -> list[str]:
+    """The drivers of which any one could go with no freedom left undriven, the newest first."""
+    names = reversed(list(mechanism.drivers))
+    return [name for name in names if _surplus(drop(mechanism, [Ref("drivers", name)])) < _surplus(mechanism)]
 
 
 def _surplus(mechanism: Mechanism) -> int:

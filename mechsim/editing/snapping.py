@@ -3,7 +3,7 @@
 import cmath
 import math
 from collections.abc import Collection, Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import combinations, pairwise
 
@@ -48,6 +48,10 @@ class Snapper:
         if point is None or abs(self._points[point] - at) > _JOINT * self.mm:
             return None
         return Spot(self._points[point], point)
+
+    def widened(self, factor: float) -> "Snapper":
+        """A snapper whose targets attract from `factor` times as far, for a tool that has no use for a near miss."""
+        return replace(self, mm=self.mm * factor)
 
     def crossing(self, at: complex) -> Spot | None:
         """The nearest place in reach where the sides of two links cross."""

@@ -1,12 +1,15 @@
-"""The strip over the canvas that says what is doubtful in the drawing, and offers the mend."""
+"""The strip over the canvas that says what is doubtful in the drawing, rings the place, and offers the mend."""
 
 from functools import partial
+from itertools import zip_longest
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtWidgets import QFrame, QLabel, QPushButton, QToolButton
 
 from mechsim.core.errors import MechsimError
 from mechsim.core.translation import tr
+from mechsim.drawing.primitives import Circle, Style
+from mechsim.drawing.scheme import Drawing
 from mechsim.editing.mends import Mend, mends
 from mechsim.gui.editing.editor import Editor
 from mechsim.gui.theme import theme
@@ -15,6 +18,9 @@ from mechsim.model import Mechanism
 
 # The room round the strip and inside it, in pixels.
 _MARGIN = 6
+_MOST_OFFERED = 3
+# The ring round the place of a fault, and its radius in mm.
+_RING, _RADIUS = Style("warning", 0.5), 5.0
 
 
 class Advice(QFrame):
@@ -24,23 +30,26 @@ class Advice(QFrame):
         super().__init__(editor.canvas)
         self.setObjectName("advice")
         self._editor = editor
-        self._mend: Mend | None = None
+        self._mends: list[Mend] = []
         self._dismissed = ""
         self.text = QLabel(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
-        self.button = QPushButton()
-        self.button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.buttons = [QPushButton() for _ in range(_MOST_OFFERED)]
+        for index, button in enumerate(self.buttons):
+            button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+            button.clicked.connect(partial(self._apply, index))
         self.closer = QToolButton(autoRaise=True)
         self.closer.setToolTip(tr("Close"))
         self.closer.setText("×")
-        line = row(self.text, self.button, self.closer, margins=(_MARGIN,) * 4)
+        line = row(self.text, *self.buttons, self.closer, margins=(_MARGIN,) * 4)
         line.setStretch(0, 1)
         self.setLayout(line)
         self.setCursor(Qt.CursorShape.ArrowCursor)
         self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
-        self.button.clicked.connect(self._apply)
         self.closer.clicked.connect(self._dismiss)
         editor.canvas.installEventFilter(self)
         editor.document.changed.connect(self._refresh)
+        editor.tool_changed.connect(self._refresh)
+        editor.canvas.overlays.append(self._mark)
         self._refresh()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
@@ -54,13 +63,20 @@ class Advice(QFrame):
             # In a drag it would only flicker.
             self.hide()
             return
-        self._mend = next(iter(mends(document.analysis)), None)
-        text = self._mend.reason if self._mend else " ".join(document.analysis.doubts)
+        # While a drawing tool is in hand, what is missing may be the very thing that is drawn next.
+        found = [mend for mend in mends(document.analysis) if not (mend.unfinished and self._editor.tool.draws)]
+        text = found[0].reason if found else " ".join(document.analysis.doubts)
+        self._mends = [mend for mend in found if mend.reason == text][:_MOST_OFFERED]
         self.text.setText(text)
-        self.button.setText(self._mend.label if self._mend else "")
-        self.button.setVisible(self._mend is not None)
+        for button, mend in zip_longest(self.buttons, self._mends):
+            button.setText(mend.label.replace("&", "&&") if mend else "")
+            button.setVisible(mend is not None)
         self.setVisible(text not in ("", self._dismissed))
         self._place()
+
+    def _mark(self, drawing: Drawing) -> None:
+        if self._mends and not self.isHidden():
+            drawing.items += [Circle(self._editor.paper(at), _RADIUS, _RING) for at in self._mends[0].places]
 
     def _place(self) -> None:
         if not self.isHidden():
@@ -73,14 +89,14 @@ class Advice(QFrame):
     def _dismiss(self) -> None:
         self._dismissed = self.text.text()
         self.hide()
+        self._editor.canvas.update()
 
-    def _apply(self) -> None:
-        editor, mend, before = self._editor, self._mend, self._editor.document.committed
-        assert mend is not None
+    def _apply(self, index: int, _checked: bool = False) -> None:
+        editor, mend, before = self._editor, self._mends[index], self._editor.document.committed
 
         def done(mended: Mechanism) -> None:
             if editor.document.committed is before:
-                editor.apply(mend.label, lambda _: mended)
+                editor.apply(mend.label, lambda _: mended, builds=editor.document.analysis.solver is None)
 
         def failed(error: MechsimError) -> None:
             editor.context.refused.emit(str(error))

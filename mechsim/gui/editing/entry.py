@@ -15,8 +15,8 @@ from mechsim.gui.editing.editor import Editor
 from mechsim.gui.editing.measures import Measure, measures_at
 
 _SIZE = 3.3
-# How far the note stands from the box, and from the foot of the canvas, in pixels: there it clears the scale bar.
-_BELOW_BOX, _ABOVE_FOOT = 14, 48
+# How far the note stands from the box, and from the top of the canvas, in pixels.
+_BELOW_BOX, _BELOW_TOP = 14, 16
 
 
 class Entry(QObject):
@@ -104,7 +104,7 @@ class Entry(QObject):
             self._write(drawing, QPointF(field.geometry().center().x(), field.geometry().bottom() + _BELOW_BOX))
         elif canvas.hasFocus() and (measures := self._selected()):
             self.note = measures[0].prompt()
-            self._write(drawing, QPointF(canvas.width() / 2, canvas.height() - _ABOVE_FOOT))
+            self._write(drawing, QPointF(canvas.width() / 2, _BELOW_TOP))
 
     def _write(self, drawing: Drawing, pixel: QPointF) -> None:
         """Write the note on blank paper, centered on `pixel` or as near as the canvas's edges allow."""

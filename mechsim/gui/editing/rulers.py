@@ -44,11 +44,11 @@ class Rulers(QObject):
         return False
 
     def items(self) -> list[Item]:
-        """The axes at the origin, and the scale bar in the lower left corner."""
+        """The axes at the origin, and the scale bar in the upper left corner."""
         canvas, mechanism = self._canvas, self._editor.document.mechanism
         origin, per_mm = self._editor.paper(0j), canvas.project.scale / mechanism.metres
         length = round_scale(_LEAST_BAR * per_mm)
-        start = canvas.paper(QPointF(0, canvas.height())) + _INSET * (1 + 1j)
+        start = canvas.paper(QPointF(0, 0)) + _INSET * (1 - 2j)
         end = start + length / per_mm
         items: list[Item] = [
             Path((start + 1.2j, start, end, end + 1.2j), _LINE),
@@ -74,5 +74,5 @@ class Rulers(QObject):
         label.setPalette(palette)
         label.setText(f"x = {x}, y = {y} {tr(mechanism.unit)}")
         label.resize(label.sizeHint().expandedTo(label.size()))
-        label.move(canvas.width() - label.width() - _MARGIN, canvas.height() - label.height() - _MARGIN)
+        label.move(canvas.width() - label.width() - _MARGIN, _MARGIN)
         label.setVisible(self.shown)

@@ -24,6 +24,9 @@ from mechsim.gui.editing.selecting import Pull, Select
 from mechsim.gui.editing.tool import Pointer, Tool
 from mechsim.model import Mechanism, Ref
 
+# A point beside a bar, or a hinge beside a crossing, is seldom meant: these attract from so many times as far.
+_WIDER = 2.0
+
 
 class BarTool(Placing):
     """Draws a link; or, unless Ctrl is held, carries one on: a bar past its end, or a wheel as its crank."""
@@ -100,10 +103,11 @@ class PointTool(Placing):
 
     def snap(self, pointer: Pointer) -> Spot:
         spot, mechanism = super().snap(pointer), self.editor.sight.mechanism
-        if not self.spots or spot.point or spot.link or pointer.shift:
+        if spot.point or spot.link or pointer.shift:
             return spot
-        links = self._links(mechanism, self.spots[0])
-        return self.editor.snapper(mechanism, pointer).extension(pointer.at, links, math.inf) or spot
+        snapper = self.editor.snapper(mechanism, pointer).widened(_WIDER)
+        links = self._links(mechanism, self.spots[0]) if self.spots else self._selected_links()
+        return snapper.side(pointer.at) or snapper.extension(pointer.at, links, math.inf) or spot
 
     def build(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
         start, end = spots[0], spots[-1]
@@ -129,6 +133,10 @@ class HingeTool(Placing):
     hint = phrase("Click where two links cross to hinge them there.")
     needs, makes, repeats = 1, "points", True
     icon = (Path((-8 - 7j, 8 + 7j), LINE), Path((-8 + 7j, 8 - 7j), LINE), *hinges(0j))
+
+    def snap(self, pointer: Pointer) -> Spot:
+        spot, snapper = super().snap(pointer), self.editor.snapper(self.editor.sight.mechanism, pointer)
+        return spot if spot.point else snapper.widened(_WIDER).crossing(pointer.at) or spot
 
     def build(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
         return building.add_hinge(mechanism, spots[-1])

@@ -57,7 +57,7 @@ def test_a_bar_drawn_on_a_paused_pose_starts_where_the_joint_is_seen(hand):
     before = shown(hand)
     hand.key("b")
     hand.drag("B", 100 + 100j)
-    assert shown(hand) == pytest.approx(before | {"C": 100 + 100j}, abs=1e-9)
+    assert shown(hand) == pytest.approx(before | {"D": 100 + 100j}, abs=1e-9)
 
 
 def test_escape_puts_a_dragged_joint_back(hand):
@@ -100,8 +100,8 @@ def test_a_split_joint_is_joined_again_by_dropping_one_end_on_the_other(hand):
     four_bar(hand)
     hand.menu("B", "Split the joint")
     assert mechsim.decompose(hand.mechanism).mobility == 3
-    hand.drag("C", 60 + 100j)
-    hand.drag("C", 21 + 91j)
+    hand.drag("D", 60 + 100j)
+    hand.drag("D", 21 + 91j)
     assert hand.mechanism.holders["B"] == ("2", "3")
     assert (len(hand.mechanism.points), hand.playback.playing) == (4, True)
 
@@ -111,16 +111,18 @@ def test_a_joint_dropped_on_a_bar_attaches_to_it(hand):
     hand.drag(-100, 100)
     hand.drag(80j, 50 + 40j)
     hand.key("v")
-    hand.drag("D", 50 + 1j)
-    assert (hand.mechanism.holders["D"], hand.mechanism.points["D"]) == (("1", "2"), (50, 0))
+    hand.drag("B", 50 + 1j)
+    assert (hand.mechanism.holders["B"], hand.mechanism.points["B"]) == (("1", "2"), (50, 0))
 
 
 def test_an_impossible_length_is_refused_with_the_range_that_fits(hand):
     four_bar(hand)
+    hand.double_click(hand.dimension("3", ("C", "B")))
+    hand.type("90")
     original = hand.mechanism
     hand.double_click(hand.dimension("2", ("A", "B")))
     hand.type("500")
-    # The coupler and the rocker of 90 must span the 126.491 from A to O3.
+    # The coupler and the rocker of 90 must span the 126.491 from A to C.
     assert hand.refusals == ["A–B = 500 mm cannot be assembled. It must be from 36.5 to 216.4 mm."]
     assert hand.mechanism is original
     hand.key(Qt.Key.Key_A, CONTROL)
@@ -140,9 +142,9 @@ def test_one_click_flips_the_dyad(hand):
 def test_a_box_selects_and_its_parts_move_and_are_deleted_together(hand):
     four_bar(hand)
     hand.drag(-10 + 120j, 60 - 30j)
-    assert hand.selected == {Ref("points", "B"), Ref("points", "O3"), Ref("links", "3")}
+    assert hand.selected == {Ref("points", "B"), Ref("points", "C"), Ref("links", "3")}
     hand.drag(20 + 30j, 30 + 40j)
-    assert (hand.mechanism.points["B"], hand.mechanism.points["O3"]) == ((30, 100), (30, 10))
+    assert (hand.mechanism.points["B"], hand.mechanism.points["C"]) == ((30, 100), (30, 10))
     hand.key(Qt.Key.Key_Delete)
     assert (list(hand.mechanism.points), list(hand.mechanism.links)) == (["O1", "A"], ["frame", "1"])
 

@@ -34,15 +34,15 @@ def test_four_bar_runs_after_seven_mouse_actions(hand, tmp_path):
     assert hand.playback.playing
     assert hand.playback.motion is not None
     saved = hand.saved(tmp_path / "four-bar.toml")
-    assert saved.points == {"O1": (-100, 0), "A": (-100, 40), "B": (20, 90), "O3": (20, 0)}
-    assert saved.links["3"].points == ("O3", "B")
+    assert saved.points == {"O1": (-100, 0), "A": (-100, 40), "B": (20, 90), "C": (20, 0)}
+    assert saved.links["3"].points == ("C", "B")
     pin = -100 + 40 * TURN
     gap = abs(20 - pin)
     joint = pin + 130 * (20 - pin) / gap * np.exp(1j * np.arccos((130**2 + gap**2 - 90**2) / (2 * 130 * gap)))
     assert path(saved, "B") == pytest.approx(joint, abs=1e-9)
 
 
-def test_four_bar_drawn_from_its_pivots_names_them_after_its_links(hand):
+def test_four_bar_drawn_from_its_pivots_keeps_their_names(hand):
     hand.tool("pivot")
     hand.click(20)
     hand.click(-100)
@@ -50,7 +50,7 @@ def test_four_bar_drawn_from_its_pivots_names_them_after_its_links(hand):
     for start, end in ((-100, -100 + 40j), (-100 + 40j, 20 + 90j), (20 + 90j, 20)):
         hand.click(start)
         hand.click(end)
-    assert hand.mechanism.points == {"O1": (-100, 0), "A": (-100, 40), "B": (20, 90), "O3": (20, 0)}
+    assert hand.mechanism.points == {"O2": (-100, 0), "A": (-100, 40), "B": (20, 90), "O1": (20, 0)}
     assert hand.playback.playing
     assert hand.editor.tool.name == "select"
 
@@ -74,7 +74,7 @@ def test_press_with_typed_dimensions_gives_the_reference_motion(hand, tmp_path):
     hand.tool("bar")
     hand.drag(-60 + 0j, 10 + 43j)
     hand.type("80")
-    hand.drag(-60 - 240j, -60 - 240j + 1.6 * (hand.place("B") + 60 + 240j))
+    hand.drag(-60 - 240j, -60 - 240j + 1.6 * (hand.place("A") + 60 + 240j))
     hand.type("0,42 m")
     hand.tool("pivot")
     hand.click(-60)
@@ -90,7 +90,7 @@ def test_press_with_typed_dimensions_gives_the_reference_motion(hand, tmp_path):
     hand.click("C")
     hand.double_click(hand.dimension("frame", ("O1", "O2")))
     hand.type("230")
-    hand.double_click(hand.dimension("slider-2", "O2"))
+    hand.double_click(hand.dimension("5-0", "O2"))
     hand.type("410 mm")
     assert hand.actions == 14
     assert not hand.refusals
@@ -227,7 +227,7 @@ def test_loads_go_on_the_links_that_they_are_drawn_on(hand):
     hand.key("p")
     hand.drag(-40 + 65j, -50 + 120j)
     hand.key("f")
-    hand.drag("C", hand.place("C") - 60 + 2j)
+    hand.drag("D", hand.place("D") - 60 + 2j)
     hand.key("n")
     hand.click(20 + 30j)
     hand.key("k")
@@ -235,7 +235,7 @@ def test_loads_go_on_the_links_that_they_are_drawn_on(hand):
     hand.key("d")
     hand.drag("B", 100 + 90j)
     mechanism = hand.mechanism
-    assert (mechanism.points["C"], mechanism.trace) == ((-50, 120), ("C",))
+    assert (mechanism.points["D"], mechanism.trace) == ((-50, 120), ("D",))
     assert [(load.link, load.force, load.moment) for load in mechanism.loads.values()] == [
         ("2", (-100, 0), None),
         ("3", None, 10),
@@ -249,7 +249,7 @@ def test_motor_moves_to_the_link_that_is_clicked(hand):
     four_bar(hand)
     hand.key("m")
     hand.click(20 + 30j)
-    assert [(driver.link, driver.pivot) for driver in hand.mechanism.drivers.values()] == [("3", "O3")]
+    assert [(driver.link, driver.pivot) for driver in hand.mechanism.drivers.values()] == [("3", "C")]
 
 
 def test_a_bar_ending_on_a_bar_is_hinged_to_it_unless_shift_is_held(hand):
@@ -257,15 +257,15 @@ def test_a_bar_ending_on_a_bar_is_hinged_to_it_unless_shift_is_held(hand):
     hand.drag(-100, 100)
     hand.drag(-50 + 80j, -50 + 1j)
     hand.drag(50 + 80j, 50, SHIFT)
-    assert hand.mechanism.holders["D"] == ("1", "2")
-    assert hand.mechanism.points["D"] == (-50, 0)
-    assert hand.mechanism.holders["F"] == ("3",)
+    assert hand.mechanism.holders["B"] == ("1", "2")
+    assert hand.mechanism.points["B"] == (-50, 0)
+    assert hand.mechanism.holders["C"] == ("3",)
 
 
 def test_a_bar_snaps_to_fifteen_degrees_with_a_round_length(hand):
     hand.key("b")
     hand.drag(0j, 109.5 * np.exp(1j * np.radians(30.6)))
-    assert hand.place("B") == pytest.approx(110 * np.exp(1j * np.pi / 6))
+    assert hand.place("A") == pytest.approx(110 * np.exp(1j * np.pi / 6))
 
 
 def test_escape_and_a_right_click_give_up_a_bar(hand):

@@ -75,7 +75,7 @@ def test_a_driver_takes_a_range_and_another_link(hand):
     hand.fill("End of the range", "")
     hand.pick("Driving link", "3")
     driver = hand.mechanism.drivers["motor"]
-    assert (driver.pivot, driver.range, hand.document.analysis.problem) == ("O3", None, None)
+    assert (driver.pivot, driver.range, hand.document.analysis.problem) == ("C", None, None)
 
 
 def trials(row):

@@ -64,4 +64,4 @@ def test_a_guide_that_is_given_up_does_not_aim_the_next(hand):
     hand.release(500 + 100j)
     hand.click("A")
     hand.click(500)
-    assert abs(direction_of(hand.mechanism, "slider").real) == pytest.approx(1)
+    assert abs(direction_of(hand.mechanism, "3-0").real) == pytest.approx(1)
