@@ -121,6 +121,10 @@ class Hand:
         (action,) = (action for action in menu.actions() if action.text().startswith(label))
         self.actions += 1
         QTest.mouseClick(menu, LEFT, pos=menu.actionGeometry(action).center())
+        # With no window manager, the keys would go on to the closed menu.
+        QApplication.processEvents()
+        if QApplication.activeWindow() is menu:
+            self.window.activateWindow()
         self.wait()
 
     def menu(self, where, label):

@@ -128,7 +128,7 @@ def draw_shaper(hand):
     hand.canvas.pan(-14j - 2)
     hand.tool("pivot")
     hand.click(-200j)
-    hand.type("220")
+    hand.type("0, -220")
     hand.tool("bar")
     hand.drag("A", 200 + 300j)
     hand.type("300")

@@ -6,6 +6,7 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from itertools import chain, combinations
+from operator import itemgetter
 from typing import NamedTuple
 
 from mechsim.analysis import Analysis
@@ -178,14 +179,20 @@ def _loose_ends(mechanism: Mechanism, freedom: Freedom, spare: int) -> Iterator[
 
 
 def _pinned_levers(mechanism: Mechanism, freedom: Freedom) -> Iterator[Mend]:
-    """A pin that locks a lever by being hinged to it, where it would slide along it."""
-    for point, holders in mechanism.holders.items():
-        for link in holders:
-            if link in freedom.locked and len(holders) == 2 and side_under(mechanism, link, point):
-                spot, values = Spot(place(mechanism, point), point), {"point": point, "link": mechanism.title(link)}
-                reason = tr("The hinge {point} locks link {link}.", **values)
-                edit = partial(_at_spot, partial(building.add_slider, toward=Spot(spot.at, link=link)), spot)
-                yield Mend(tr("Let it slide along the link"), reason, edit, (spot.at,))
+    """Pins that lock bars by being hinged to them, where they would slide along them."""
+    driven, pins = {driver.link for driver in mechanism.drivers.values()}, []
+    for point, holders in reversed(list(mechanism.holders.items())):
+        if len(holders) == 2 and set(holders) <= set(freedom.locked):
+            bars = [link for link in holders if link not in driven and bar_ends(shape_of(mechanism, link))]
+            passing = [link for link in bars if side_under(mechanism, link, point)]
+            # A bar that runs on past the pin is the likeliest guide, but two that do are hinged on purpose.
+            if bars and len(passing) < 2:
+                pins.append((not passing, point, (passing or bars)[-1]))
+    for _, point, link in sorted(pins, key=itemgetter(0)):
+        spot, title = Spot(place(mechanism, point), point), mechanism.title(link)
+        edit = partial(_at_spot, partial(building.add_slider, toward=Spot(spot.at, link=link)), spot)
+        label = tr("Let {point} slide on link {link}", point=point, link=title)
+        yield Mend(label, tr("The hinges leave these links no motion."), edit, (spot.at,))
 
 
 def _spare_drivers(mechanism: Mechanism, freedom: Freedom) -> list[Mend]:

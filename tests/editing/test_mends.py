@@ -41,7 +41,8 @@ PRESS = reference.mechanism("briquetting-press")
         (building.add_link(GEARS, [Spot(1, "O2"), Spot(1 + 0.5j)]), "Weld them", 1),
         (building.add_link(FOUR_BAR, [Spot(120 + 90j, "B"), Spot(120 + 130j)]), "Weld them", 120 + 90j),
         (driving.drive_slider(building.add_slider(SCISSORS, Spot(2, "B"), Spot(3)), "3-0"), "Hinge them", 1 + 0.5j),
-        (joints.attach(delete(PRESS, [Ref("links", "block")]), "A", "lever"), "Let it slide along the link", None),
+        (joints.attach(delete(PRESS, [Ref("links", "block")]), "A", "lever"), "Let A slide on link 2 (lever)", None),
+        (joints.set_fixed(delete(CHAIN, [Ref("links", "3")]), "B", True), "Let A slide on link 2", None),
     ],
 )
 def test_the_first_mend_marks_the_place_and_makes_it_move(mechanism, label, at):

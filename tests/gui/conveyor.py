@@ -4,6 +4,8 @@ Crank O1A = 100 mm at 70 rpm clockwise; O2 is 350 mm right of O1 and 50 below; A
 O2B = 300 and O2C = 420; CD = 900; D slides on a level guide 330 above O2.
 """
 
+from PySide6.QtCore import QPoint
+
 
 def draw_conveyor(hand):
     """Draw its links, guide and motor in the empty drawing of `hand`, and give the number of actions that took.
@@ -25,7 +27,8 @@ def draw_conveyor(hand):
     hand.tool("bar")
     # A little to one side of the rocker's line, as a hand would put it.
     beyond = hand.place("B") + (0.13 + 0.004j) * (hand.place("B") - hand.place("O2"))
-    hand.drag(beyond, beyond + 137 - 22j)
+    start = hand.pixel(beyond)
+    hand.drag(start, QPoint((start.x() + hand.canvas.width()) // 2, start.y() + 9))
     hand.type("900")
     hand.tool("slider")
     hand.click("D")

@@ -76,7 +76,8 @@ class Advice(QFrame):
 
     def _mark(self, drawing: Drawing) -> None:
         if self._mends and not self.isHidden():
-            drawing.items += [Circle(self._editor.paper(at), _RADIUS, _RING) for at in self._mends[0].places]
+            places = dict.fromkeys(at for mend in self._mends for at in mend.places)
+            drawing.items += [Circle(self._editor.paper(at), _RADIUS, _RING) for at in places]
 
     def _place(self) -> None:
         if not self.isHidden():

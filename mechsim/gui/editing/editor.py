@@ -176,9 +176,9 @@ class Editor(Attachment):
 
     @property
     def in_view(self) -> bool:
-        """Whether the whole drawing is on the canvas, and larger than a speck."""
+        """Whether the whole drawing is on the canvas with its signs, and larger than a speck."""
         box = Box.around(self.canvas.project(at) for at in self.document.analysis.geometry.points.values())
-        corner = self.canvas.paper(QPointF(self.canvas.width(), 0))
+        corner = self.canvas.paper(QPointF(self.canvas.width(), 0)) - _SIGN * (1 + 1j)
         outside = any(abs(z.real) > corner.real or abs(z.imag) > corner.imag for z in box)
         return not (outside or 0 < abs(box.high - box.low) < _SPECK)
 
@@ -187,7 +187,7 @@ class Editor(Attachment):
         if not self.in_view:
             self.canvas.fit()
             # There may be more to draw, and round a lone first link most of all.
-            self.canvas.zoom(0.65 if len(self.document.mechanism.links) > 2 else 0.25)
+            self.canvas.zoom(0.65 if len(self.document.mechanism.points) > 2 else 0.25)
 
     def inspect(self, ref: Ref | None = None) -> None:
         """Show the properties of a part, or of the whole mechanism."""
@@ -198,10 +198,10 @@ class Editor(Attachment):
         """The place on the canvas's paper, in mm, of a place in the mechanism's unit."""
         return complex(self.canvas.project(at * self.document.mechanism.metres))
 
-    def snapper(self, mechanism: Mechanism, pointer: Pointer, ignored: Iterable[str] = ()) -> Snapper:
+    def snapper(self, mechanism: Mechanism, pointer: Pointer | None, ignored: Iterable[str] = ()) -> Snapper:
         """Snapping in `mechanism` at the canvas's present scale. Shift turns off the grid and the angles."""
         mm, grid = self.canvas.project.scale / mechanism.metres, self.canvas.grid_step / mechanism.metres
-        return Snapper(mechanism, mm, grid, self.magnet and not pointer.shift, set(ignored))
+        return Snapper(mechanism, mm, grid, self.magnet and not (pointer and pointer.shift), set(ignored))
 
     def spot(self, pointer: Pointer, anchor: complex | None = None, extends: bool = False) -> Spot:
         """Where the pointer snaps to in what is shown, at the end of a line from `anchor`.

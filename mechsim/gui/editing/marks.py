@@ -40,7 +40,7 @@ class Marks:
         mechanism, points, project = editor.document.mechanism, editor.playback.pose.points, editor.canvas.project
         if not mechanism.points and mechanism.picture is None and not editor.tool.draws:
             invitation = tr("Choose Bar on the left, and drag here to draw a link.")
-            drawing.items.append(Text(0j, invitation, 4.2, color="faint"))
+            drawing.items.append(Text(-8j, invitation, 4.2, color="faint"))
         at_rest = editor.playback.motion is None and mechanism is editor.document.committed
         if at_rest and (loose := self._loose_points()):
             _break_bars(drawing, mechanism, {point: project(points[point]) for point in loose})

@@ -35,6 +35,7 @@ class Rulers(QObject):
         add_switch(editor.window, "rulers", tr("Origin and scale bar"), lambda shown: setattr(self, "shown", shown))
         editor.canvas.underlays.append(self._paint)
         editor.canvas.installEventFilter(self)
+        editor.document.opened.connect(self.coordinates.hide)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if isinstance(event, QMouseEvent):

@@ -24,7 +24,7 @@ from mechsim.gui.editing.selecting import Pull, Select
 from mechsim.gui.editing.tool import Pointer, Tool
 from mechsim.model import Mechanism, Ref
 
-# A point beside a bar, or a hinge beside a crossing, is seldom meant: these attract from so many times as far.
+# A point or a block beside a bar, or a hinge beside a crossing, is seldom meant: these attract from farther.
 _WIDER = 2.0
 
 
@@ -222,7 +222,15 @@ class SliderTool(Aiming):
         return aimed if own == (guide.link,) else guide
 
     def build(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
-        return building.add_slider(mechanism, *spots)
+        return building.add_slider(mechanism, *self._with_guide(mechanism, spots))
+
+    def _with_guide(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Sequence[Spot]:
+        """A click on a joint stands for a drag onto the bar that it is seen to touch, however roughly."""
+        if len(spots) > 1 or (point := spots[0].point) is None:
+            return spots
+        snapper = self.editor.snapper(mechanism, None, [point]).widened(_WIDER)
+        side = snapper.side(spots[0].at)
+        return [*spots, side] if side and side.link not in mechanism.holders[point] else spots
 
 
 class SlotTool(SliderTool):
@@ -232,7 +240,7 @@ class SlotTool(SliderTool):
     icon = (Path((-5 - 5j, 5 + 5j), Style(width=8.5)), Path((-5 - 5j, 5 + 5j), Style("paper", 6.3)), *hinges(0j))
 
     def build(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
-        return building.add_slot(mechanism, *spots)
+        return building.add_slot(mechanism, *self._with_guide(mechanism, spots))
 
 
 class GearsTool(Placing):

@@ -46,12 +46,14 @@ def test_a_scissor_lift_rises_level(hand):
     hand.drag(104 - 58j, -96 + 47j)
     hand.tool("hinge")
     hand.click(3 - 2j)
+    assert hand.mechanism.holders["C"] == ("1", "2")
     hand.tool("bar")
     hand.drag("B", hand.place("B") + 1.3 * (hand.place("A") - hand.place("B")))
     hand.tool("pivot")
     hand.click("O1")
     hand.tool("slider")
     hand.click("O2")
+    hand.type("0")
     hand.click("A")
     hand.key(Qt.Key.Key_Escape)
     for key, value in [
@@ -59,13 +61,8 @@ def test_a_scissor_lift_rises_level(hand):
         (("2", ("O2", "B")), "240"),
         (("1", ("O1", "C")), "120"),
         (("2", ("O2", "C")), "120"),
-        (("4-0", "O1"), "0"),
     ]:
-        if key[1] == "O1":
-            hand.click("O2")
-            hand.window.context.selection.select([Ref("links", "4")])
-        else:
-            hand.double_click(hand.dimension(*key))
+        hand.double_click(hand.dimension(*key))
         hand.type(value)
     assert hand.refusals == []
     at = np.array([20, 40, 60])
