@@ -10,9 +10,11 @@ from mechsim.dynamics.masses import massive
 from mechsim.dynamics.reactions import Forces
 from mechsim.dynamics.reduced import ReducedModel, reduce, require_one_freedom
 from mechsim.dynamics.sampling import cycles_of_loads, even_analogs
+from mechsim.dynamics.tabulated import load_periods
 from mechsim.kinematics import Motion, Solver
+from mechsim.model import Mechanism
 from mechsim.views.dynamics_tables import model_tables
-from mechsim.views.notes import no_masses_note, notes
+from mechsim.views.notes import no_masses_note, notes, period_notes
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -31,12 +33,20 @@ def run(arguments: argparse.Namespace) -> int:
         for note in notes(Forces(solver, sweep.sample)):
             warn(note)
     if arguments.json:
-        print_sweep_json(sweep.map(lambda motion: _series(reduce(solver, motion))), {})
+        series = sweep.map(lambda motion: _series(reduce(solver, motion)))
+        print_sweep_json(series, {"periods": load_periods(solver.mechanism)})
     elif arguments.csv:
         print_sweep_csv(sweep.map(lambda motion: _series(reduce(solver, motion))))
     else:
         print_sweep_tables(sweep.map(lambda motion: model_tables(motion, reduce(solver, motion))))
+        print_periods(solver.mechanism)
     return 0
+
+
+def print_periods(mechanism: Mechanism) -> None:
+    """Say how each table against an angle repeats."""
+    for note in period_notes(mechanism):
+        print(note)
 
 
 def analogs_for(arguments: argparse.Namespace, solver: Solver) -> Sweep[Motion]:
