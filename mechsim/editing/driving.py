@@ -7,7 +7,7 @@ from mechsim.constraints.pairs import wheels_of
 from mechsim.constraints.topology import topology
 from mechsim.core.errors import InputError
 from mechsim.core.translation import tr
-from mechsim.editing.building import add_pair, new_link
+from mechsim.editing.building import add_pair, bare_wheel, extend_link, new_link
 from mechsim.editing.joints import Spot, attach, point_at
 from mechsim.editing.names import fresh
 from mechsim.editing.removal import pruned
@@ -53,7 +53,9 @@ def drive_link(mechanism: Mechanism, link: str, pivot: str) -> Mechanism:
 
 
 def add_crank(mechanism: Mechanism, pivot: Spot, pin: Spot) -> Mechanism:
-    """A new link from `pivot` to `pin`, with a motor."""
+    """A new link from `pivot` to `pin`, with a motor. At the center of a wheel, the crank is part of that."""
+    if pivot.point and (wheel := bare_wheel(mechanism, pivot, pin)):
+        return drive_link(extend_link(mechanism, wheel, pin)[0], wheel, pivot.point)
     mechanism, center = point_at(mechanism, pivot, fixed=True)
     mechanism, end = point_at(mechanism, pin)
     mechanism, crank = new_link(mechanism, center, end)
@@ -83,13 +85,19 @@ def _driven(mechanism: Mechanism, driver: Driver, stem: str) -> Mechanism:
         return mechanism
     ref = fresh(mechanism, "drivers", stem)
     added = put(mechanism, ref, driver)
-    for name, old in reversed(list(mechanism.drivers.items())):
-        if _surplus(drop(added, [Ref("drivers", name)])) < _surplus(added):
-            if old.turns and driver.turns:
-                moved = replace(old, link=driver.link, pivot=driver.pivot, base=driver.base, range=None)
-                return put(mechanism, Ref("drivers", name), moved)
-            return pruned(added, [Ref("drivers", name)])
-    return added
+    name = next((name for name in spare_drivers(added) if name != ref.name), None)
+    if name is None:
+        return added
+    if (old := mechanism.drivers[name]).turns and driver.turns:
+        moved = replace(old, link=driver.link, pivot=driver.pivot, base=driver.base, range=None)
+        return put(mechanism, Ref("drivers", name), moved)
+    return pruned(added, [Ref("drivers", name)])
+
+
+def spare_drivers(mechanism: Mechanism) -> list[str]:
+    """The drivers of which any one could go with no freedom left undriven, the newest first."""
+    names = reversed(list(mechanism.drivers))
+    return [name for name in names if _surplus(drop(mechanism, [Ref("drivers", name)])) < _surplus(mechanism)]
 
 
 def _surplus(mechanism: Mechanism) -> int:

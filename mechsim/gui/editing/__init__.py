@@ -9,6 +9,7 @@ from mechsim.gui.editing.dimensions import Dimensions
 from mechsim.gui.editing.editor import Editor
 from mechsim.gui.editing.marks import Marks
 from mechsim.gui.editing.mouse import Mouse
+from mechsim.gui.editing.rulers import Rulers
 from mechsim.gui.panel import Panel
 from mechsim.gui.window import Window
 
@@ -21,6 +22,7 @@ def install(window: Window) -> None:
     edit_menu.EditMenu(editor)
     toolbox.install(editor)
     picture.Underlay(editor)
+    Rulers(editor)
     Advice(editor)
 
     def properties(_: Context) -> Panel:
