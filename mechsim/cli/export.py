@@ -67,18 +67,16 @@ def request_for(arguments: argparse.Namespace, analysis: Analysis) -> Request:
     """What the options of the views ask for. The file's own view gives the rest."""
     mechanism, saved = analysis.mechanism, choices_of(analysis.mechanism.view)
     count = options.position_count(arguments, mechanism)
-    if arguments.at is None and arguments.position is None:
-        at = saved_coordinate(analysis, count)
-    else:
-        at, *more = options.coordinates(arguments, analysis.moving()[0]) or [None]
-        if more:
-            raise InputError(tr("--at: a drawing shows one position, but {count} are given.", count=len(more) + 1))
+    given = arguments.at is not None or arguments.position is not None
+    at = options.coordinates(arguments, analysis.moving()[0]) if given else None
+    if at and len(at) > 1:
+        raise InputError(tr("--at: a drawing shows one position, but {count} are given.", count=len(at)))
     with options.named_in_errors("scale"):
         scales = dict(map(_scale, arguments.scale))
     # With no stroke to start from, the numbers start at a coordinate that is asked for.
     strokeless = arguments.at is not None and analysis.moving()[0].cycle.closed and not analysis.counting().extremes
     return Request(
-        at=at,
+        at=at[0] if at else saved_coordinate(analysis, count),
         scales={**saved.scales, **scales},
         positions=count,
         from_present=arguments.from_present or (strokeless and isinstance(mechanism.start, str)),

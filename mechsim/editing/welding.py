@@ -3,13 +3,15 @@
 import re
 from dataclasses import replace
 
+from mechsim.constraints.geometry import lay_out, sketch
 from mechsim.constraints.pairs import pairs_of
 from mechsim.core.errors import InputError
 from mechsim.core.translation import tr
+from mechsim.dynamics.masses import center_of, inertia_of
 from mechsim.editing.names import fresh, renamed
 from mechsim.editing.posing import settled
 from mechsim.editing.removal import delete, pruned
-from mechsim.editing.shapes import shape_of, typed_key
+from mechsim.editing.shapes import typed_key
 from mechsim.editing.values import NOISE, amend, as_xy, place, put, span
 from mechsim.model import FRAME, Link, Mechanism, Ref
 from mechsim.model.fields import Refers, declared, names_in
@@ -32,10 +34,12 @@ def weld(mechanism: Mechanism, first: str, second: str) -> Mechanism:
     names = sorted((kept, gone), key=lambda name: name not in driven)
     one, other = (mechanism.links[name] for name in names)
     lengths = {**one.lengths, **{ends: size for ends, size in other.lengths.items() if not typed_key(one, ends)}}
-    bodies = [(mechanism.links[name], _center_of(mechanism, name)) for name in names]
+    drawn = lay_out(mechanism, sketch(mechanism), {})
+    bodies = [(mechanism.links[name], center_of(drawn, name) / mechanism.metres) for name in names]
     mass = one.mass + other.mass
     center = sum(link.mass * at for link, at in bodies) / mass if mass else 0j
-    inertia = sum(link.inertia + link.mass * (abs(at - center) * mechanism.metres) ** 2 for link, at in bodies)
+    inertia = sum(inertia_of(drawn, name) for name in names)
+    inertia += sum(link.mass * (abs(at - center) * mechanism.metres) ** 2 for link, at in bodies)
     welded = Link(tuple(dict.fromkeys(one.points + other.points)), lengths, mass, inertia)
     result = put(renamed(mechanism, {Ref("links", gone): kept}), Ref("links", kept), welded)
     hinges = {
@@ -55,11 +59,6 @@ def _between(mechanism: Mechanism, links: set[str]) -> list[Ref]:
     for table in ("springs", "dampers"):
         found += [Ref(table, name) for name, tie in getattr(mechanism, table).items() if set(tie.links) == links]
     return found
-
-
-def _center_of(mechanism: Mechanism, link: str) -> complex:
-    shape, center = shape_of(mechanism, link), mechanism.links[link].center
-    return sum(shape.values()) / len(shape) if center is None else shape[center]
 
 
 def _is_bare(mechanism: Mechanism, point: str) -> bool:
