@@ -18,8 +18,9 @@ from mechsim.gui.dynamics.position_pages import GroupsPage, LeverPage, WorkingPa
 from mechsim.gui.widgets.choice_box import choice_box, offer
 from mechsim.gui.widgets.layouts import SPACE, extend, row
 from mechsim.model.mechanism import PAIR_TABLES
+from mechsim.views.dynamics_tables import peak_tables
 from mechsim.views.kinetostatics import charts as force_charts
-from mechsim.views.notes import notes
+from mechsim.views.notes import notes, period_notes
 from mechsim.views.request import Request
 
 # Charts, and what makes the text under them.
@@ -63,7 +64,13 @@ class CyclePage(ChartsPage[_Plotted]):
 
             def text() -> list[Block]:
                 warnings = [Paragraph(note, True) for note in notes(forces)]
-                return [*warnings, *force_charts.friction_lines(forces), force_charts.peak_table(forces)]
+                periods = map(Paragraph, period_notes(analysis.mechanism))
+                return [
+                    *warnings,
+                    *force_charts.friction_lines(forces),
+                    *peak_tables(forces, analysis.counting()),
+                    *periods,
+                ]
 
             return [chart for chart in charts if any(np.isfinite(curve.y).any() for curve in chart.curves)], text
 
@@ -106,7 +113,7 @@ class BalancingPage(ChartsPage[Balance]):
 
     def present(self, result: Balance) -> None:
         self.apply.setEnabled(bool(result.counterweights))
-        self.plot(force_charts.balance_charts(result))
+        self.plot(force_charts.balance_charts(self.context.document.analysis.moving()[0], result))
         self.content.show_soon(lambda: force_charts.balance_lines(result))
 
     def _choose(self, share: float, arm: float) -> None:

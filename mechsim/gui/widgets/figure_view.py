@@ -17,11 +17,12 @@ _LARGEST = 1.25 * PIXELS_PER_MM
 class FigureView(Surface):
     """Shows a figure fitted to the widget, or a message. A double click undoes zooming and panning.
 
-    Pointing at an item marks its part in every view, and a click selects it. The picture on the screen is not to
-    scale, so a right click exports the view that `exported_as` names in `VIEWS`.
+    Pointing at an item marks its part in every view, and a click selects it. `clicked` has the place in the figure.
+    The picture on the screen is not to scale, so a right click exports the view that `exported_as` names in `VIEWS`.
     """
 
     resized = Signal()
+    clicked = Signal(object)
 
     def __init__(self, selection: Selection) -> None:
         super().__init__()
@@ -78,6 +79,8 @@ class FigureView(Surface):
             return
         if ref := pick(self.figure.items, self.paper(event.position()) + self._middle):
             self._selection.select([ref])
+        if event.button() == Qt.MouseButton.LeftButton:
+            self.clicked.emit(self.paper(event.position()) + self._middle)
         self.start_pan(event)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:

@@ -1,10 +1,12 @@
 """Forces over the cycle: the effort, reactions and their hodographs, the shaking of the frame, and friction."""
 
+import math
+
 import numpy as np
 
-from mechsim.core.arrays import Floats
 from mechsim.core.expressions import Reading
 from mechsim.core.numbers import number
+from mechsim.core.peaks import greatest
 from mechsim.core.rich_text import point_symbol, symbol
 from mechsim.core.translation import tr
 from mechsim.drawing.blocks import Block, Paragraph
@@ -15,8 +17,8 @@ from mechsim.drawing.worked_lines import worked
 from mechsim.dynamics.balancing import Balance
 from mechsim.dynamics.cycle_loads import losses
 from mechsim.dynamics.reactions import Forces, shaking_center
-from mechsim.dynamics.sampling import mean_over
-from mechsim.views.dynamics_tables import loss_table, shown_sides
+from mechsim.kinematics import Solver
+from mechsim.views.dynamics_tables import loss_table, marked, shown_sides
 from mechsim.views.kinetostatics.bodies import effort_index
 from mechsim.views.notes import holding_note
 from mechsim.views.plots.plotter import Plotter
@@ -41,9 +43,10 @@ def effort_charts(forces: Forces) -> list[Chart]:
 def reaction_charts(forces: Forces, pair: str) -> list[Chart]:
     """The magnitude of a pair's reaction, and its hodograph; for a slider, its couple in place of that."""
     plot, mechanism = Plotter(forces.solver, forces.at), forces.mechanism
-    sides = {tr("on {link}", link=mechanism.title(k)): forces.reactions[pair][k] for k in shown_sides(forces, pair)}
+    reactions, name = forces.shown_reactions[pair], marked(forces, pair, pair)
+    sides = {tr("on {link}", link=mechanism.title(link)): reactions[link] for link in shown_sides(forces, pair)}
     sizes = [plot.curve(label, np.hypot(*side.force.T)) for label, side in sides.items()]
-    title = tr("Reaction in {pair}", pair=pair)
+    title = tr("Reaction in {pair}", pair=name)
     charts = [plot.chart(title, f"{symbol('R')}, {tr('N')}", sizes)]
     if pair in mechanism.sliders:
         point = point_symbol(mechanism.sliders[pair].point)
@@ -51,16 +54,16 @@ def reaction_charts(forces: Forces, pair: str) -> list[Chart]:
         title = tr("Its moment about {point}", point=point)
         return [*charts, plot.chart(title, f"{symbol('M')}, {tr('N·m')}", couples)]
     paths = [plot.curve(label, side.force[:, 1], x=side.force[:, 0]) for label, side in sides.items()]
-    return [*charts, _hodograph(tr("Hodograph of the reaction in {pair}", pair=pair), "R", paths, plot.at)]
+    return [*charts, _hodograph(plot, tr("Hodograph of the reaction in {pair}", pair=name), "R", paths)]
 
 
 def hinge_chart(forces: Forces) -> Chart:
     """The magnitudes of the greatest reactions together."""
     plot = Plotter(forces.solver, forces.at)
-    sizes = {pair: _size(forces, pair) for pair in forces.reactions if pair not in forces.undetermined}
+    sizes = {pair: forces.magnitude(pair) for pair in forces.reactions}
     greatest = sorted(sizes, key=lambda pair: -np.nan_to_num(sizes[pair]).max())[:4]
     curves = [
-        plot.curve(pair_text(forces.mechanism, pair), sizes[pair], minor=index > 0)
+        plot.curve(marked(forces, pair, pair_text(forces.mechanism, pair)), sizes[pair], minor=index > 0)
         for index, pair in enumerate(greatest)
     ]
     return plot.chart(tr("The greatest reactions"), f"{symbol('R')}, {tr('N')}", curves)
@@ -77,26 +80,26 @@ def shaking_charts(forces: Forces) -> list[Chart]:
     return [
         plot.chart(tr("Shaking force"), f"{symbol('F')}, {tr('N')}", parts),
         plot.chart(tr("Shaking moment about {point}", point=center), f"{symbol('M')}, {tr('N·m')}", [moment]),
-        _hodograph(tr("Hodograph of the shaking force"), "F", [plot.curve(symbol("F"), y, x=x)], plot.at),
+        _hodograph(plot, tr("Hodograph of the shaking force"), "F", [plot.curve(symbol("F"), y, x=x)]),
     ]
 
 
-def balance_charts(balance: Balance) -> list[Chart]:
-    """The shaking force before and after the counterweights."""
-    both = ((tr("before"), balance.before), (tr("after"), balance.after))
-    sizes = [Curve(label, balance.at, np.hypot(*force.T)) for label, force in both]
+def balance_charts(solver: Solver, balance: Balance) -> list[Chart]:
+    """The shaking force of the mechanism of `solver`, before and after the counterweights."""
+    plot, both = Plotter(solver, balance.at), ((tr("before"), balance.before), (tr("after"), balance.after))
+    sizes = [plot.curve(label, np.hypot(*force.T)) for label, force in both]
+    paths = [plot.curve(label, force[:, 1], x=force[:, 0]) for label, force in both]
     return [
-        Chart(
-            tr("Shaking force"), balance.mechanism.coordinate().heading, f"{symbol('F')}, {tr('N')}", sizes, balance.at
-        ),
-        _hodograph(tr("Hodograph of the shaking force"), "F", [Curve(label, *xy.T) for label, xy in both], balance.at),
+        plot.chart(tr("Shaking force"), f"{symbol('F')}, {tr('N')}", sizes),
+        _hodograph(plot, tr("Hodograph of the shaking force"), "F", paths),
     ]
 
 
 def balance_lines(balance: Balance) -> list[Block]:
     """The counterweights, and what they achieve."""
     mechanism = balance.mechanism
-    before, after = (float(np.hypot(*force.T).max()) for force in (balance.before, balance.after))
+    peaks = (greatest(balance.at, np.hypot(*force.T)) for force in (balance.before, balance.after))
+    before, after = (peak.value if peak else math.nan for peak in peaks)
     if not balance.counterweights and balance.complete:
         return [Paragraph(tr("There is no shaking force to cancel."))]
     if not balance.counterweights:
@@ -118,21 +121,6 @@ def balance_lines(balance: Balance) -> list[Block]:
     return [Table("", columns, rows), Paragraph(text)]
 
 
-def peak_table(forces: Forces) -> Table:
-    """The greatest and the mean magnitude of each reaction."""
-    rows: list[list[Cell]] = []
-    for pair in forces.reactions:
-        name, size = pair_text(forces.mechanism, pair), _size(forces, pair)
-        if np.isfinite(size).any():
-            peak = int(np.nanargmax(size))
-            rows.append([name, float(size[peak]), round(float(forces.at[peak]), 6), mean_over(forces.at, size)])
-        else:
-            rows.append([name, None, None, None])
-    newton = tr("N")
-    columns = [f"{symbol('R', 'max')}, {newton}", forces.mechanism.coordinate().heading, f"{tr('Mean')}, {newton}"]
-    return Table(tr("Reactions over the cycle"), [tr("Pair"), *columns], rows)
-
-
 def friction_lines(forces: Forces) -> list[Block]:
     """The losses and the efficiency; nothing if no pair rubs."""
     if not forces.friction_shares:
@@ -145,11 +133,6 @@ def friction_lines(forces: Forces) -> list[Block]:
     return [*blocks, Paragraph(holding_note(), True)] if found.holds else blocks
 
 
-def _size(forces: Forces, pair: str) -> Floats:
-    """The magnitude of a pair's reaction; in a compound hinge, the greatest."""
-    return np.max([np.hypot(*forces.reactions[pair][link].force.T) for link in shown_sides(forces, pair)], axis=0)
-
-
-def _hodograph(title: str, letter: str, curves: list[Curve], at: Floats) -> Chart:
+def _hodograph(plot: Plotter, title: str, letter: str, curves: list[Curve]) -> Chart:
     x_label, y_label = (f"{symbol(letter, axis)}, {tr('N')}" for axis in "xy")
-    return Chart(title, x_label, y_label, curves, at, equal_axes=True, mark_peaks=False)
+    return plot.locus(title, x_label, y_label, curves)
