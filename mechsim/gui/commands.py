@@ -36,7 +36,8 @@ class PanelEntry:
     """A panel, made when it is first shown; so `make` imports what it needs, as `lazily` does.
 
     Its button shows the short, translated `title`. Of the panels docked at one `side`, one shows at a time.
-    `size` is the width, or at the bottom the height, that it opens with. Buttons go in rising `rank`.
+    `size` is the width, or at the bottom the height, that it opens with. Buttons go in rising `rank`,
+    and Ctrl with that digit opens the panel unless it has a `shortcut`.
     """
 
     name: str
@@ -47,6 +48,7 @@ class PanelEntry:
     side: Literal["right", "bottom"] = "right"
     size: int = 440
     rank: int = 0
+    shortcut: str = ""
 
 
 def lazily(name: str) -> Callable[[Context], Panel]:

@@ -103,7 +103,7 @@ class Window(QMainWindow):
     def add_panel(self, entry: PanelEntry) -> Dock:
         """Add a panel, hidden, with its button and its shortcut."""
         dock = self.docks[entry.name] = Dock(self, self.context, entry)
-        keys = f"Ctrl+{entry.rank}"
+        keys = entry.shortcut or f"Ctrl+{entry.rank}"
         command = Command(entry.name, entry.title, dock.reveal, None, 0, entry.icon, keys, entry.hint, False)
         button = self.add_command(command)
         dock.toggleViewAction().toggled.connect(button.setChecked)

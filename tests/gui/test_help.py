@@ -90,3 +90,8 @@ def test_the_tour_can_be_left_at_any_stop(window):
             else:
                 QTest.mouseClick(tour.leave, Qt.MouseButton.LeftButton)
             assert (tour.isVisible(), tour.frame.isVisible(), window.canvas.hasFocus()) == (False, False, True)
+
+
+def test_no_two_commands_share_a_shortcut(window):
+    keys = [key.toString() for action in window.commands.values() for key in action.shortcuts()]
+    assert [key for key in keys if keys.count(key) > 1] == []

@@ -1,7 +1,7 @@
 """Everything fits a screen of 1280 by 640, in each language."""
 
 import pytest
-from PySide6.QtCore import QSize
+from PySide6.QtCore import QPoint, QRect, QSize
 from PySide6.QtGui import QScreen
 from PySide6.QtWidgets import QAbstractButton, QApplication, QDialog, QTabBar, QToolBar, QToolButton
 
@@ -82,6 +82,15 @@ def test_no_dialog_is_larger_than_the_screen(small):
     for dialog in dialogs:
         assert (dialog.size().boundedTo(WINDOW), cut_buttons(dialog)) == (dialog.size(), []), dialog.windowTitle()
         dialog.reject()
+
+
+def test_the_list_of_quantities_stays_on_the_screen(small):
+    small.docks["diagrams"].reveal()
+    laid_out()
+    panel = small.docks["diagrams"].panel
+    panel.choose.click()
+    assert QRect(QPoint(), SCREEN).contains(panel.picker.geometry())
+    panel.picker.close()
 
 
 def test_in_a_narrow_window_the_panels_buttons_shrink_and_then_grow_back(small):

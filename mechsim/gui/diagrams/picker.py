@@ -48,9 +48,9 @@ class Picker(QFrame):
         self.search.clear()
 
     def pop_up(self, button: QWidget) -> None:
-        """Show the list by `button`: above it if there is room, so that the charts stay in sight."""
+        """Show the list by `button`: above it as far as there is room, so that the charts stay in sight."""
         corner, screen = button.mapToGlobal(button.rect().topLeft()), button.screen().availableGeometry()
-        top = corner.y() - self.height() if corner.y() - self.height() >= screen.top() else corner.y() + button.height()
+        top = max(corner.y() - self.height(), screen.top())
         self.move(max(min(corner.x(), screen.right() - self.width()), screen.left()), top)
         self.show()
         self.search.setFocus()

@@ -34,6 +34,6 @@ def install(window: Window) -> None:
         return LinksPanel(editor)
 
     hint = tr("The lengths, masses and resistances of all links, in one grid")
-    window.add_panel(PanelEntry("links", tr("Links and loads"), "table-edit", hint, links, "bottom", 230, rank=0))
+    window.add_panel(PanelEntry("links", tr("Links and loads"), "table-edit", hint, links, "bottom", 230, 0, "Ctrl+L"))
     hint = tr("Names, dimensions, masses, speeds and loads of what is selected")
     window.add_panel(PanelEntry("properties", tr("Properties"), "tune-variant", hint, properties, size=380, rank=1))

@@ -60,8 +60,11 @@ STOPS = (
     ),
     Stop(
         phrase("Enter the data"),
-        phrase("Speeds, masses and loads are in Properties. A double click on any part of the drawing opens its own."),
-        _buttons("properties"),
+        phrase(
+            "Links and loads has the lengths, masses and resistances in one grid. "
+            "Double-click any part of the drawing for the rest of its Properties."
+        ),
+        _buttons("links", "properties"),
     ),
     Stop(
         phrase("Read the results"),
