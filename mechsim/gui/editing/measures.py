@@ -162,22 +162,31 @@ class SpeedMeasure(Measure):
         return "rpm"
 
     def value(self) -> str:
-        return number(self.mechanism.drivers[self.key.driver].rpm or 0.0, 6)
+        return number(abs(self._present), 6)
 
     def prompt(self) -> str:
-        return tr("Type the speed, with a minus for clockwise")
+        return tr("Type the speed: with − for clockwise, with + for counterclockwise")
 
     def echo(self, text: str) -> str:
-        rpm = parse(text, self.unit)
+        rpm = self._read(text)
         sense = phrase("{speed} rpm, clockwise") if rpm < 0 else phrase("{speed} rpm, counterclockwise")
         return tr(sense, speed=number(abs(rpm), 6))
 
     def edit(self, text: str) -> Mechanism:
-        return amend(self.mechanism, Ref("drivers", self.key.driver), rpm=parse(text, self.unit))
+        return amend(self.mechanism, Ref("drivers", self.key.driver), rpm=self._read(text))
 
     def arrow(self, shown: _Places) -> tuple[complex, complex]:
         pivot = shown[str(self.mechanism.drivers[self.key.driver].pivot)]
         return pivot, pivot
+
+    @property
+    def _present(self) -> float:
+        return self.mechanism.drivers[self.key.driver].rpm or 0.0
+
+    def _read(self, text: str) -> float:
+        """A speed with no sign keeps the present sense."""
+        rpm = parse(text, self.unit)
+        return -rpm if self._present < 0 < rpm and not text.strip().startswith("+") else rpm
 
 
 def measures_of(mechanism: Mechanism, key: DimensionKey) -> list[Measure]:

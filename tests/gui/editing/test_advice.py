@@ -23,7 +23,7 @@ def test_make_exact_is_one_click_and_one_step_of_undo(hand, name):
     advice = advice_on(hand, name)
     assert advice.isVisible()
     assert "0.00" in advice.text.text()
-    QTest.mouseClick(advice.button, LEFT)
+    QTest.mouseClick(advice.buttons[0], LEFT)
     settle()
     analysis = hand.document.analysis
     assert not advice.isVisible()
@@ -36,7 +36,7 @@ def test_make_exact_is_one_click_and_one_step_of_undo(hand, name):
 def test_a_far_assembly_is_told_with_no_button_and_can_be_closed(hand):
     advice = advice_on(hand, "gripper")
     assert "7.1 mm" in advice.text.text()
-    assert not advice.button.isVisible()
+    assert not advice.buttons[0].isVisible()
     QTest.mouseClick(advice.closer, LEFT)
     hand.document.changed.emit()
     assert not advice.isVisible()

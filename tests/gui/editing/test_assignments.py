@@ -40,6 +40,14 @@ def test_the_conveyor_takes_21_actions(hand):
     assert path(hand.mechanism, "D") == pytest.approx(tip.real + np.sqrt(900**2 - (280 - tip.imag) ** 2) + 280j)
 
 
+def test_a_speed_keeps_its_sense_unless_it_has_a_sign(hand):
+    four_bar(hand)
+    for typed, rpm in (("-70", -70), ("80", -80), ("+80", 80), ("2 rps", 120)):
+        hand.double_click(hand.dimension("motor"))
+        hand.type(typed)
+        assert hand.mechanism.drivers["motor"].rpm == rpm
+
+
 def test_a_scissor_lift_rises_level(hand):
     hand.tool("bar")
     hand.drag(-103 - 61j, 97 + 52j)
