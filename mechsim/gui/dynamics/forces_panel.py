@@ -65,7 +65,12 @@ class CyclePage(ChartsPage[_Plotted]):
             def text() -> list[Block]:
                 warnings = [Paragraph(note, True) for note in notes(forces)]
                 periods = map(Paragraph, period_notes(analysis.mechanism))
-                return [*warnings, *force_charts.friction_lines(forces), *peak_tables(forces), *periods]
+                return [
+                    *warnings,
+                    *force_charts.friction_lines(forces),
+                    *peak_tables(forces, analysis.counting()),
+                    *periods,
+                ]
 
             return [chart for chart in charts if any(np.isfinite(curve.y).any() for curve in chart.curves)], text
 
@@ -93,8 +98,10 @@ class BalancingPage(ChartsPage[Balance]):
         self.share = number_box("%", lambda value: self._choose(value / 100, self._arm))
         self.arm = number_box("%", lambda value: self._choose(self._share, value / 100))
         self.arm.setToolTip(tr("The distance of a counterweight from its hinge, as a share of the link's length"))
-        self.pivoted, self.apply = QCheckBox(tr("Only on links hinged to the frame")), QPushButton(tr("Apply"))
-        extend(self.bar, QLabel(tr("Share")), self.share, QLabel(tr("Arm")), self.arm, SPACE, self.apply)
+        self.pivoted = QCheckBox(tr("Only on links hinged to the frame"))
+        self.apply = QPushButton(tr("Add the counterweights to the links"))
+        extend(self.bar, QLabel(tr("Share")), self.share, QLabel(tr("Arm")), self.arm, SPACE)
+        self.column.addLayout(row(SPACE, self.apply, margins=(6, 4, 6, 4)))
         self.column.insertLayout(1, row(self.pivoted, margins=(6, 0, 6, 4)))
         self.pivoted.clicked.connect(self.changed)
         self.apply.clicked.connect(self._apply)
@@ -106,7 +113,7 @@ class BalancingPage(ChartsPage[Balance]):
 
     def present(self, result: Balance) -> None:
         self.apply.setEnabled(bool(result.counterweights))
-        self.plot(force_charts.balance_charts(result))
+        self.plot(force_charts.balance_charts(self.context.document.analysis.moving()[0], result))
         self.content.show_soon(lambda: force_charts.balance_lines(result))
 
     def _choose(self, share: float, arm: float) -> None:

@@ -16,8 +16,10 @@ from mechsim.gui.files.watcher import Watcher
 from mechsim.gui.settings import settings
 from mechsim.gui.window import Attachment, Window
 from mechsim.model import Mechanism
+from mechsim.views.request import choices_of
 
 _RECENT = 10
+_Failed = Callable[[MechsimError], None] | None
 
 
 def recent_files() -> list[Path]:
@@ -38,6 +40,7 @@ class DocumentFiles(Attachment):
         window.close_guards.append(self.may_discard)
         self._document.changed.connect(self._show_title)
         self._document.stored.connect(self._show_title)
+        self._document.chosen.connect(self._show_title)
         self._show_title()
 
     @property
@@ -69,8 +72,8 @@ class DocumentFiles(Attachment):
         if name:
             self.open(name)
 
-    def open(self, name: str | Path) -> None:
-        """Open a file or an example. A bad file leaves the present document as it is."""
+    def open(self, name: str | Path, failed: _Failed = None) -> None:
+        """Open a file or an example. A bad file changes nothing; `failed`, or else the user, is told why."""
 
         def opened(mechanism: Mechanism) -> None:
             if self.may_discard():
@@ -81,7 +84,7 @@ class DocumentFiles(Attachment):
                 if not shipped:
                     self._remember(path)
 
-        self._load(name, opened)
+        self._load(name, opened, failed)
 
     def save(self) -> bool:
         """Save to the document's file, asking for one if need be. False if nothing was saved."""
@@ -108,9 +111,9 @@ class DocumentFiles(Attachment):
         answer = ask(self.window, tr("Save the changes to “{name}”?", name=self.name), tr("Save"), tr("Don't save"))
         return answer is False or (answer is True and self.save())
 
-    def _load(self, name: str | Path, then: Callable[[Mechanism], None]) -> None:
-        tasks = self.window.context.tasks
-        tasks.run(self, tr("Opening…"), lambda: load(name), then, lambda error: complain(self.window, str(error)))
+    def _load(self, name: str | Path, then: Callable[[Mechanism], None], failed: _Failed = None) -> None:
+        failed = failed or (lambda error: complain(self.window, str(error)))
+        self.window.context.tasks.run(self, tr("Opening…"), lambda: load(name), then, failed)
 
     def _reload(self) -> None:
         path = self._document.path
@@ -118,6 +121,7 @@ class DocumentFiles(Attachment):
         def take(mechanism: Mechanism) -> None:
             assert path is not None
             self._document.edit(mechanism, tr("Reload from disk"))
+            self._document.choose(choices_of(mechanism.view))
             self._document.mark_saved(path)
             self.watcher.watch(path)
 
@@ -127,7 +131,7 @@ class DocumentFiles(Attachment):
     def _write(self, path: Path) -> bool:
         mechanism = with_picture_from(self._document.committed, self._document.path, path)
         try:
-            save(mechanism, path, origin=self._origin)
+            save(self.window.context.with_view(mechanism), path, origin=self._origin)
         except MechsimError as error:
             complain(self.window, str(error))
             return False

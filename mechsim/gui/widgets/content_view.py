@@ -2,9 +2,19 @@
 
 from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QShowEvent, QTextDocument
-from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import (
+    QColor,
+    QContextMenuEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+    QShowEvent,
+    QTextCursor,
+    QTextDocument,
+)
+from PySide6.QtWidgets import QFrame, QMenu, QScrollArea, QWidget
 
 from mechsim.core.translation import tr
 from mechsim.drawing.blocks import Block
@@ -24,19 +34,23 @@ _MARGIN = 10
 
 
 class ContentView(QScrollArea):
-    """Shows blocks of content. Figures shrink to the width, and pointing at them marks their parts."""
+    """Shows blocks of content. Figures shrink to the width, and pointing at them marks their parts.
+
+    `row_clicked` has the index of a clicked row of a table, under its heading.
+    """
+
+    row_clicked = Signal(int)
 
     def __init__(self, selection: Selection) -> None:
         super().__init__(widgetResizable=True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.blocks: Sequence[Block] = ()
-        self._page = _Page(selection)
+        self._page = _Page(selection, self.row_clicked.emit)
         self._pending: Callable[[], Sequence[Block]] | None = None
         self._throttle = Throttle(self, READABLE_MS)
         self.setWidget(self._page)
         self.addAction(tr("Copy the tables for a spreadsheet"), self._copy)
-        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
 
     def show_blocks(self, blocks: Sequence[Block]) -> None:
         """Show `blocks` now, keeping the scroll position."""
@@ -52,6 +66,21 @@ class ContentView(QScrollArea):
         self._pending = make
         if self.isVisible():
             self._throttle.soon(self._catch_up)
+
+    @staticmethod
+    def figure_at(widget: QWidget, pixel: QPoint) -> Figure | None:
+        """The figure under a pixel of `widget`, if that is the page of a view like this."""
+        return widget.figure_at(QPointF(pixel)) if isinstance(widget, _Page) else None
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        if self._page.figure_at(QPointF(self._page.mapFromGlobal(event.globalPos()))):
+            # The panel's dock has the menu for figures.
+            event.ignore()
+            return
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.addActions(self.actions())
+        menu.popup(event.globalPos())
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
@@ -69,9 +98,9 @@ class ContentView(QScrollArea):
 class _Page(QWidget):
     """Runs of text and figures, one under another."""
 
-    def __init__(self, selection: Selection) -> None:
+    def __init__(self, selection: Selection, row_clicked: Callable[[int], None]) -> None:
         super().__init__()
-        self._selection = selection
+        self._selection, self._row_clicked = selection, row_clicked
         self._parts: list[QTextDocument | Figure] = []
         self._areas: list[QRectF] = []
         self.setMouseTracking(True)
@@ -89,6 +118,10 @@ class _Page(QWidget):
             else:
                 texts.append(block_html(block))
         self._lay_out()
+
+    def figure_at(self, pixel: QPointF) -> Figure | None:
+        parts = zip(self._parts, self._areas, strict=True)
+        return next((part for part, area in parts if isinstance(part, Figure) and area.contains(pixel)), None)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._lay_out()
@@ -114,6 +147,14 @@ class _Page(QWidget):
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if ref := self._part_at(event.position()):
             self._selection.select([ref])
+        for part, area in zip(self._parts, self._areas, strict=True):
+            if isinstance(part, QTextDocument) and area.contains(event.position()):
+                cursor = QTextCursor(part)
+                cursor.setPosition(
+                    part.documentLayout().hitTest(event.position() - area.topLeft(), Qt.HitTestAccuracy.FuzzyHit)
+                )
+                if (table := cursor.currentTable()) and (row := table.cellAt(cursor).row()):
+                    self._row_clicked(row - 1)
 
     def leaveEvent(self, event: QEvent) -> None:
         self._selection.hover(None)
