@@ -56,13 +56,14 @@ def point_at(mechanism: Mechanism, spot: Spot, fixed: bool = False, root: bool =
 
 
 def attach(mechanism: Mechanism, point: str, link: str) -> Mechanism:
-    """Make `link` hold `point` too. Its center of mass stays where it is."""
+    """Make `link` hold `point` too. A center of mass at the mean of its points stays where it is."""
     ref, old = Ref("links", link), mechanism.links[link]
     if point in old.points:
         return mechanism
-    if old.mass and old.center is None and len(old.points) == 1:
+    at_mean = old.mass and not old.uniform and (old.center, old.center_share, old.center_distance) == (None, None, None)
+    if at_mean and len(old.points) == 1:
         old = replace(old, center=old.points[0])
-    elif old.mass and old.center is None and old.points:
+    elif at_mean and old.points:
         center = fresh(mechanism, "points", f"S{mechanism.numbers[link]}")
         mechanism = put(mechanism, center, as_xy(sum(shape_of(mechanism, link).values()) / len(old.points)))
         old = replace(old, points=(*old.points, center.name), center=center.name)

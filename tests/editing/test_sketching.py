@@ -10,6 +10,8 @@ import mechsim
 from mechsim.analysis import analyse
 from mechsim.constraints.checks import check
 from mechsim.core.errors import InputError
+from mechsim.editing.building import extend_link
+from mechsim.editing.joints import Spot
 from mechsim.editing.lengths import set_length
 from mechsim.editing.places import Place, set_place
 from mechsim.editing.reshaping import move_points
@@ -109,6 +111,14 @@ def test_a_hinge_in_the_middle_stays_there_when_the_length_is_typed():
     assert abs(place(longer, "M")) == pytest.approx(1.5)
 
 
+def test_a_uniform_bar_that_is_extended_stays_uniform():
+    rod = Mechanism(
+        points={"A": (0, 0), "B": (1, 0)}, links={"frame": Link(()), "1": Link(("A", "B"), mass=2.0, uniform=True)}
+    )
+    longer, _ = extend_link(rod, "1", Spot(3 + 0j))
+    assert longer.links["1"] == Link(("A", "B", "C"), mass=2.0, uniform=True)
+
+
 def test_two_rods_weld_into_the_rod_of_both():
     rods = Mechanism(
         unit="mm",
@@ -117,7 +127,7 @@ def test_two_rods_weld_into_the_rod_of_both():
         links={
             "frame": Link(("O",)),
             "1": Link(("O", "A"), {("O", "A"): 100}, 1.0, 0.1**2 / 12),
-            "2": Link(("A", "B"), {("A", "B"): 300}, 3.0, 3 * 0.3**2 / 12),
+            "2": Link(("A", "B"), {("A", "B"): 300}, 3.0, uniform=True),
         },
         hinges={"O": Hinge(5.0), "A": Hinge(5.0)},
         drivers={"motor": Driver("1", "O", 60.0), "elbow": Driver("2", "A", 60.0, "1")},
