@@ -61,9 +61,7 @@ class PeakLoads:
         size = forces.solver.geometry.size
         usual = self._usual_force * size / (travel or size)
         for place, approach in self._approaches:
-            far, middle, near = read(approach).reshape(-1, 3).T
-            growing = (abs(near) > abs(middle)) & (abs(near - middle) > _FASTER * abs(middle - far) + _NOISE * usual)
-            if growing.any():
+            if any(_grows(side, _NOISE * usual) for side in read(approach).reshape(place.approach.shape)):
                 return PeakLoad(math.inf, place.at, unbounded=place)
         constant = peak.value - np.nanmin(sizes) <= _ROUNDING * usual
         return PeakLoad(peak.value, float(forces.at[0]) if constant else peak.at, mean_over(forces.at, sizes))
@@ -72,10 +70,19 @@ class PeakLoads:
     def _approaches(self) -> list[tuple[Singularity, Forces]]:
         solver = self.forces.solver
         places = singularities(solver)
-        return [(place, Forces(solver, solver.along(place.approach, analogs=True))) for place in places]
+        return [(place, Forces(solver, solver.along(place.approach.ravel(), analogs=True))) for place in places]
 
     @cached_property
     def _usual_force(self) -> float:
         size = self.forces.solver.geometry.size
         total = sum((abs(each.force) + abs(each.moment) / size for each in self.forces.actions), 0 * self.forces.at)
         return float(np.median(np.nan_to_num(total)))
+
+
+def _grows(approach: Floats, noise: float) -> bool:
+    """Whether the last known values on the way to a singular position grow ever faster."""
+    known = approach[np.isfinite(approach)]
+    if len(known) < 3:
+        return False
+    far, middle, near = known[-3:]
+    return bool(abs(near) > abs(middle) and abs(near - middle) > _FASTER * abs(middle - far) + noise)

@@ -1,6 +1,7 @@
 """The dialogs for a load's table and for a driver's motor. Each applies its result as one edit."""
 
 import math
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
@@ -8,7 +9,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QLabel, QLineEdit, QWidget
 
 from mechsim.core.arrays import Floats
-from mechsim.core.errors import InputError, MechsimError
+from mechsim.core.errors import InputError, LimitError, MechsimError
 from mechsim.core.numbers import number
 from mechsim.core.quantities import parse
 from mechsim.core.translation import phrase, tr
@@ -172,7 +173,10 @@ class LoadDialog(_CurveDialog):
         name, analysis = self.against.currentData(), self.context.document.analysis
         if analysis.sweep is None or name is None:
             return 0.0, 360.0 if self._coordinate().angular else 1.0
-        at, _ = tabulated.LoadTables(self.mechanism, replace(self.load, against=name)).coordinate(analysis.sweep)
+        motion = analysis.sweep
+        with suppress(LimitError):
+            motion = analysis.motion()
+        at, _ = tabulated.LoadTables(self.mechanism, replace(self.load, against=name)).coordinate(motion)
         digits = 3 - math.floor(math.log10(np.ptp(at) or 1.0))
         low, high = round(float(at.min()), digits), round(float(at.max()), digits)
         return low + 0.0, high if high > low else low + 1

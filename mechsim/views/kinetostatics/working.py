@@ -112,7 +112,9 @@ def equal_share_tables(snapshot: Snapshot) -> list[Table]:
             parts = [snapshot.tidy(part * size) / size for part in (force.real, force.imag, abs(force))]
             rows.append([pair_text(mechanism, pair), mechanism.title(link), *parts, couple or None])
     columns = [tr("Pair"), tr("Link"), *(f"{symbol('R', axis)}, {tr('N')}" for axis in ("x", "y", ""))]
-    table = Table(tr("Equal shares of the undetermined reactions"), [*columns, f"{symbol('M')}, {tr('N·m')}"], rows)
+    if any(couple for *_, couple in rows):
+        columns.append(f"{symbol('M')}, {tr('N·m')}")
+    table = Table(tr("Equal shares of the undetermined reactions"), columns, [row[: len(columns)] for row in rows])
     return [table] if rows else []
 
 
