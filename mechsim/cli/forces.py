@@ -48,7 +48,7 @@ def run(arguments: argparse.Namespace) -> int:
     cycle = _whole_cycle(analysis, delta)
     if arguments.json:
         series = sweep.map(lambda block: _series(block, forces.undetermined) | {"self_locking": block.self_locking})
-        figures = {
+        figures: dict[str, object] = {
             "undetermined": forces.undetermined,
             "efficiency": lost and lost.efficiency,
             "peaks": cycle and _peaks(cycle),

@@ -118,7 +118,8 @@ def test_comments_stay_with_their_parts():
 
 
 def test_a_new_part_follows_the_others_of_its_kind():
-    text = dumps(replace(PRESS, loads={**PRESS.loads, "wind": Load("flap", moment=1.0)}), TEXT)
+    kept = {name: load for name, load in PRESS.loads.items() if name != "ripple"}
+    text = dumps(replace(PRESS, loads={**kept, "wind": Load("flap", moment=1.0)}), TEXT)
     assert 'moment = -3\n\n[loads.wind]\nlink = "flap"\nmoment = 1\n\n[springs.return]' in text
 
 
