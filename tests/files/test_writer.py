@@ -118,9 +118,10 @@ def test_comments_stay_with_their_parts():
 
 
 def test_a_new_part_follows_the_others_of_its_kind():
-    kept = {name: load for name, load in PRESS.loads.items() if name != "ripple"}
-    text = dumps(replace(PRESS, loads={**kept, "wind": Load("flap", moment=1.0)}), TEXT)
-    assert 'moment = -3\n\n[loads.wind]\nlink = "flap"\nmoment = 1\n\n[springs.return]' in text
+    text = dumps(replace(PRESS, loads={**PRESS.loads, "wind": Load("flap", moment=1.0)}), TEXT)
+    assert 'period = 180\n\n[loads.wind]\nlink = "flap"\nmoment = 1\n' in text
+    text = dumps(replace(PRESS, dampers={**PRESS.dampers, "twin": PRESS.dampers["buffer"]}), TEXT)
+    assert text.index("[dampers.buffer]") < text.index("[dampers.twin]") < text.index("[links.dial]")
 
 
 def test_inline_tables_and_dotted_keys_keep_their_style():
