@@ -39,8 +39,9 @@ def animation(analysis: Analysis, request: Request, count: int | None = None) ->
     # Labels keep their side while it is free. A lap beforehand starts them where the loop will leave them.
     indices = range(-min(len(motion), _FRAMES_A_TURN), len(motion))
     for done, index in enumerate(indices):
-        progress.report(done / len(indices))
-        look = Look(acting=acting(solver, motion.at[index]))
+        with progress.stage(done / len(indices), (done + 1) / len(indices)):
+            look = Look(acting=acting(solver, motion.at[index]))
+        progress.report((done + 1) / len(indices))
         items = scheme.draw(motion.pose(index % len(motion)), project, look).lettered(sides)
         frames += [paths + items] if index >= 0 else []
     frame = Box.around(corner for items in frames for corner in bounds(items)).grown(3.0)

@@ -104,7 +104,7 @@ class Transport(ToolBar):
         self.speed.currentIndexChanged.connect(lambda: setattr(playback, "speed", self.speed.currentData()))
         playback.toggled.connect(lambda: window.set_icon(self._play, "pause" if playback.playing else "play"))
         playback.moved.connect(self._follow)
-        playback.toggled.connect(self._follow)
+        playback.toggled.connect(self._show_position)
         window.context.document.chosen.connect(self._refresh)
         window.context.document.changed.connect(self._refresh)
         self._refresh()
@@ -166,11 +166,15 @@ class Transport(ToolBar):
         origin, way, _ = analysis.counting()
         return origin, origin + way * (high - low)
 
+    def _show_position(self) -> None:
+        playback = self._context.playback
+        label = None if playback.playing or self._listed is None else playback.label
+        self.position.setCurrentIndex(self.position.findData(label) if label else -1)
+
     def _follow(self) -> None:
         playback, (start, end) = self._context.playback, self._travel()
         (low, high), coordinate = playback.ends, playback.coordinate
-        label = None if playback.playing or self._listed is None else playback.label
-        self.position.setCurrentIndex(self.position.findData(label) if label else -1)
+        self._show_position()
         with QSignalBlocker(self.scrubber), QSignalBlocker(self.box):
             if not self.scrubber.isSliderDown():
                 ticks = round((coordinate - start) / (end - start) * _TICKS)

@@ -13,6 +13,7 @@ from mechsim.core import limits, translation
 from mechsim.core.errors import FileError, InputError, LimitError
 from mechsim.files import examples, load, loads
 from mechsim.model import Gear, Link, Mechanism, Picture, SavedSheet, Slider
+from mechsim.model.parts import View
 from tests.files.samples import EVERY_KEY, TEXT, edited
 
 RUSSIAN = TEXT.replace("Geared press", "Кривошипный пресс").replace('"rod"', '"шатун"').replace("s.rod", "s.шатун")
@@ -31,7 +32,7 @@ def test_file_with_every_key_has_every_field_of_the_model():
     used = {Mechanism: set(data)}
     for key, hint in hints.items():
         for part in filter(dataclasses.is_dataclass, get_args(hint)):
-            tables = [data[key]] if part is Picture else data[key].values()
+            tables = [data[key]] if part in (Picture, View) else data[key].values()
             used.setdefault(part, set()).update(*tables)
     for part, keys in used.items():
         assert {field.name for field in dataclasses.fields(part)} <= keys, part

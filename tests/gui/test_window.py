@@ -64,7 +64,9 @@ def test_the_scrubber_covers_a_cycle_of_two_turns(opened):
     window = opened("geared-five-bar")
     scrubber = window.findChild(Transport).scrubber
     scrubber.setValue(scrubber.maximum() * 3 // 4)
-    assert window.context.playback.coordinate == pytest.approx(540)
+    assert window.context.document.analysis.counting().gone(window.context.playback.coordinate, 720) == pytest.approx(
+        540
+    )
 
 
 def test_zooming_keeps_the_place_under_the_pointer_and_the_size_of_hinges(opened):

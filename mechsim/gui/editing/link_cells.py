@@ -16,18 +16,17 @@ from mechsim.editing.posing import as_assembled
 from mechsim.editing.resistances import add_resistance, reversed_stroke, value_unit, way_text
 from mechsim.editing.shapes import Dimension, dimensions_of, measure, typed_key
 from mechsim.editing.values import amend, drop, tidy
-from mechsim.model import FRAME, Mechanism, Ref
+from mechsim.model import FRAME, Load, Mechanism, Ref
 
 HEADINGS = (
     phrase("Link"),
-    phrase("Side"),
-    phrase("Length, {unit}"),
-    phrase("Mass, kg"),
-    phrase("Center,\nshare of length"),
+    phrase("Length,\n{unit}"),
+    phrase("Mass,\nkg"),
+    phrase("Center,\nshare of l"),
     phrase("Center,\n{unit}"),
-    phrase("Inertia, kg·m²"),
-    phrase("Resistance,\nworking stroke"),
-    phrase("Resistance,\nreturn stroke"),
+    phrase("Inertia,\nkg·m²"),
+    phrase("Resistance,\nworking"),
+    phrase("Resistance,\nreturn"),
 )
 _DIGITS = 6
 
@@ -51,20 +50,20 @@ def link_rows(analysis: Analysis) -> list[tuple[str, list[Cell]]]:
     mechanism, drawn = analysis.mechanism, as_assembled(analysis.geometry)
     rows = []
     for name in (name for name in mechanism.links if name != FRAME):
-        first, *others = [_length_cells(drawn, each) for each in dimensions_of(drawn, name)] or [[Cell(), Cell()]]
-        own = [Cell(mechanism.title(name)), *first, *_mass_cells(analysis, name), *_resistance_cells(analysis, name)]
-        rows += [(name, own), *((name, [Cell(), *cells] + [Cell()] * (len(HEADINGS) - 3)) for cells in others)]
+        first, *others = [_length_cell(drawn, each) for each in dimensions_of(drawn, name)] or [Cell()]
+        own = [Cell(mechanism.title(name)), first, *_mass_cells(analysis, name), *_resistance_cells(analysis, name)]
+        rows += [(name, own), *((name, [Cell(), cell] + [Cell()] * (len(HEADINGS) - 2)) for cell in others)]
     return rows
 
 
-def _length_cells(drawn: Mechanism, dimension: Dimension) -> list[Cell]:
+def _length_cell(drawn: Mechanism, dimension: Dimension) -> Cell:
     def edit(mechanism: Mechanism, text: str) -> Mechanism:
         return (
             set_length(mechanism, dimension, parse(text, drawn.unit)) if text else release_length(mechanism, dimension)
         )
 
     typed = typed_key(drawn.links[dimension.link], dimension.ends) is not None
-    return [Cell("–".join(dimension.ends)), Cell(number(measure(drawn, dimension), _DIGITS), "", typed, edit)]
+    return Cell(number(measure(drawn, dimension), _DIGITS), "–".join(dimension.ends), typed, edit)
 
 
 def _mass_cells(analysis: Analysis, name: str) -> list[Cell]:
@@ -133,10 +132,18 @@ def _resistance_cells(analysis: Analysis, name: str) -> list[Cell]:
     cells = []
     for key, moving in (("working", load), ("returning", reversed_stroke(load))):
         value = getattr(load, key) if ref else 0.0
-        text = tr("by its diagram") if isinstance(value, tuple) else _unless_zero(value / size)
-        cells.append(Cell(text, f"{tr(unit)}, {tr('going {way}', way=way_text(moving))}", True, partial(edit, key)))
+        text = tr("diagram") if isinstance(value, tuple) else _unless_zero(value / size)
+        hint = tr("Against the motion, while the link goes {way}", way=way_text(moving))
+        cells.append(Cell(text, f"{tr(unit)} {_arrow(moving)}", True, partial(edit, key), hint))
     return cells
 
 
+def _arrow(load: Load) -> str:
+    """Which way the link goes in the working stroke of `load`."""
+    if load.point is None:
+        return "↻" if load.clockwise else "↺"
+    return tr("going {arrow}", arrow="→↗↑↖←↙↓↘"[round(load.toward / 45) % 8])
+
+
 def _unless_zero(value: float) -> str:
-    return number(value, _DIGITS) if value else ""
+    return number(value, _DIGITS - 1) if value else ""

@@ -94,7 +94,7 @@ class LinksPanel(Panel):
         self._editor = editor
         self._rows: list[tuple[str, list[Cell]]] = []
         self.grid, self.note = Grid(), ElidedLabel()
-        self.gravity = QCheckBox(tr("The links have weight"))
+        self.gravity = QCheckBox(tr("Gravity"))
         self.reverse, self.diagram = QPushButton(tr("Swap the strokes")), QPushButton(tr("Diagram or pressure…"))
         self.reverse.setToolTip(tr("Let the working stroke of the resistance go the other way"))
         bar = row(self.gravity, self.note, self.reverse, self.diagram, grow=self.note, margins=(6, 2, 6, 2), spacing=6)
@@ -144,7 +144,7 @@ class LinksPanel(Panel):
     def _fit_columns(self) -> None:
         width = self.grid.fontMetrics().horizontalAdvance
         for column in range(len(HEADINGS)):
-            texts = (f"{cells[column].value or '00000'}   {cells[column].remark}" for _, cells in self._rows)
+            texts = (f"{cells[column].value or '0000'} {cells[column].remark}" for _, cells in self._rows)
             widest = max(map(width, texts), default=0) + 3 * _PADDING
             self.grid.setColumnWidth(column, max(widest, self.grid.horizontalHeader().sectionSizeHint(column)))
 

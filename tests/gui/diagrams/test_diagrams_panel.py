@@ -107,7 +107,7 @@ def test_the_table_copies_into_a_spreadsheet_and_a_row_moves_the_mechanism(panel
     panel.copy.click()
     settle()
     heading, *rows = (line.split("\t") for line in QGuiApplication.clipboard().text().splitlines())
-    assert (heading, len(rows)) == (["φ, °", "s₃, m", "v₃, m/s", "a₃, m/s²"], 361)
+    assert (heading, len(rows)) == (["Δφ from position 0, °", "s₃, m", "v₃, m/s", "a₃, m/s²"], 361)
     assert float(rows[90][2].replace(",", ".")) == pytest.approx(-np.pi, abs=1e-12)
     panel.table.clicked.emit(panel.table.model().index(45, 1))
     settle()

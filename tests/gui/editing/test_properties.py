@@ -32,11 +32,11 @@ def test_a_length_is_typed_in_any_way(hand, typed, length):
 def test_a_uniform_bar_has_the_inertia_of_a_rod(hand):
     four_bar(hand)
     hand.double_click(-70 + 52.5j)
-    hand.field("Inertia of a uniform bar").click()
-    assert hand.refusals == ["Type the link's mass first."]
     hand.fill("Mass", "1200 g", index=1)
-    hand.field("Inertia of a uniform bar").click()
-    assert hand.mechanism.links["2"].inertia == pytest.approx(1.2 * 0.13**2 / 12)
+    assert hand.field("A uniform bar").isChecked()
+    assert float(hand.field("Moment of inertia").text()) == pytest.approx(1.2 * 0.13**2 / 12)
+    hand.fill("Moment of inertia", "0.5")
+    assert (hand.mechanism.links["2"].inertia, hand.mechanism.links["2"].uniform) == (0.5, False)
 
 
 def test_a_renamed_point_stays_selected_and_a_taken_name_is_refused(hand):

@@ -116,9 +116,10 @@ def test_a_mechanism_without_a_driver_says_why_it_has_no_plan_until_undo(plans, 
 def test_the_position_plan_keeps_its_settings_for_export(plans):
     page = plans("briquetting-press", 2)
     page.count.setValue(6)
-    page.start.setCurrentIndex(1)
     page.context.playback.seek(75)
-    assert (page.context.request().positions, page.context.request().from_present) == (6, True)
+    page.start.activated.emit(2)
+    settle()
+    assert (page.context.request().positions, page.context.document.mechanism.start) == (6, 75)
     assert [s.at for s in page.plan.positions.all if not s.extreme] == pytest.approx([75, 135, 195, 255, 315, 15])
     page.context.document.open(reference.mechanism("shaper"))
     settle()

@@ -7,9 +7,11 @@ from mechsim.analysis import analyse
 from mechsim.core.errors import NotApplicableError
 from mechsim.core.rich_text import to_plain
 from mechsim.drawing.axes import ranges
+from mechsim.drawing.tables import Table
 from mechsim.model import Ref
+from mechsim.views import diagrams
 from mechsim.views.plots import catalogue
-from mechsim.views.plots.charts import charts, series
+from mechsim.views.plots.charts import charts
 from mechsim.views.plots.quantity import Samples
 from mechsim.views.request import Request
 from tests import reference
@@ -18,7 +20,7 @@ from tests.export.samples import analysed
 
 def values(analysis, key):
     (quantity,) = catalogue.find(analysis.mechanism, [key])
-    return quantity.read(Samples(analysis))
+    return quantity.read(Samples(analysis, analysis.motion()))
 
 
 def leaves(tree, path=()):
@@ -127,6 +129,7 @@ def test_quantities_of_deleted_parts_are_forgotten():
     assert catalogue.without_lost(analysed("shaper"), request) == Request(quantities=("points.A.x",))
 
 
-def test_a_short_table_has_round_positions_and_no_repeated_last_one():
-    table = series(analysed("slider-crank"), Request(), 12)
-    assert [row[0] for row in table.rows] == list(range(0, 360, 30))
+def test_the_reports_table_has_the_numbered_positions():
+    table = next(block for block in diagrams.section(analysed("slider-crank"), Request()) if isinstance(block, Table))
+    assert [row[0] for row in table.rows] == [str(number) for number in range(12)]
+    assert [row[1] for row in table.rows] == pytest.approx(range(0, 360, 30))
