@@ -8,8 +8,8 @@ from mechsim.constraints.assembly import assemble
 from mechsim.constraints.checks import check
 from mechsim.core.errors import InputError, NotApplicableError
 from mechsim.dynamics.cycle_loads import driver_loads, hinge_loads
-from mechsim.dynamics.masses import uniform, with_uniform_masses
-from mechsim.model import Load
+from mechsim.dynamics.masses import center_of, inertia_of, with_uniform_masses
+from mechsim.model import Link, Load
 from tests import reference
 from tests.machines import rotor, slider_crank
 from tests.mechanisms import linkage
@@ -52,19 +52,20 @@ def test_a_hinge_with_no_finite_duty_says_why():
 @pytest.mark.parametrize(
     ("places", "inertia", "center"),
     [
-        ([0, 300], 0.3**2 / 12, None),
-        ([0, 100, 200, 400], 0.4**2 / 12, "P2"),
-        ([0, 300, 400j], (0.3**2 + 0.4**2 + 0.5**2) / 36, None),
-        ([0, 400 + 200j, 400, 200j, 200 + 100j, 50 + 50j], (0.4**2 + 0.2**2) / 12, "P4"),
-        ([0], 0, None),
+        ([0, 300], 0.3**2 / 12, 150),
+        ([0, 100, 200, 400], 0.4**2 / 12, 200),
+        ([0, 300, 400j], (0.3**2 + 0.4**2 + 0.5**2) / 36, 100 + 400j / 3),
+        ([0, 400 + 200j, 400, 200j, 200 + 100j, 50 + 50j], (0.4**2 + 0.2**2) / 12, 200 + 100j),
+        ([0], 0, 0),
     ],
 )
 def test_uniform_bars_and_plates_have_their_textbook_inertia(places, inertia, center):
     points = {f"P{index}": place for index, place in enumerate(places)}
-    link = uniform(
-        assemble(replace(linkage(points, "crank P0", frame="P0", crank=" ".join(points)), unit="mm")), "crank", 3.0
+    bare = linkage(points, "crank P0", frame="P0", crank=" ".join(points))
+    geometry = assemble(
+        replace(bare, unit="mm", links={**bare.links, "crank": Link(tuple(points), mass=3.0, uniform=True)})
     )
-    assert (link.mass, link.inertia, link.center) == (3.0, pytest.approx(3 * inertia), center)
+    assert (inertia_of(geometry, "crank"), center_of(geometry, "crank")) == pytest.approx((3 * inertia, center / 1000))
 
 
 def test_uniform_masses_go_only_to_the_links_that_have_none():

@@ -77,3 +77,6 @@ def mechanisms(draw):
         picture=draw(st.none() | st.just(Picture("a\\b.png", (0.0, 1.0), 2.0))),
         sheets=some(st.builds(SavedSheet, names, st.dictionaries(names, numbers | names | st.booleans(), max_size=3))),
     )
+
+
+ASSIGNMENT = EVERY_KEY.with_name("assignment.toml").read_text(encoding="utf-8")

@@ -81,6 +81,7 @@ class ExportDialog(QDialog):
     def done(self, result: int) -> None:
         self._context.tasks.drop(self.preview)
         self.options.remember()
+        self._context.choose(color=self.options.color.isChecked())
         super().done(result)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

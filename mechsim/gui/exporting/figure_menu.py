@@ -68,7 +68,7 @@ class FigureMenu(QMenu):
 
 
 def _save(window: Window, subject: _Subject, name: str) -> None:
-    context, finish = window.context, remembered_finish()
+    context, finish = window.context, remembered_finish(window.context.choices)
     stem = f"{stem_of(context.document)}-{name}.png"
     if (path := ask_target(window, context.document, tr("Export a view"), stem, {"png": tr(FORMATS["png"])})) is None:
         return
@@ -81,7 +81,7 @@ def _save(window: Window, subject: _Subject, name: str) -> None:
 
 
 def _copy(window: Window, subject: _Subject) -> None:
-    context, finish = window.context, remembered_finish()
+    context, finish = window.context, remembered_finish(window.context.choices)
     context.tasks.run(
         "clipboard",
         tr("Exporting…"),

@@ -32,7 +32,7 @@ class Options(QWidget):
         self.views.setMinimumWidth(self.views.sizeHintForColumn(0) + 16)
         last = first or str(settings().value("export/view"))
         self.views.setCurrentRow(list(EXPORTS).index(last) if last in EXPORTS else 0)
-        self.color.setChecked(remembered_finish().color)
+        self.color.setChecked(request.color)
         self.dpi = _spin_box(*DPI_RANGE)
         self.dpi.setSuffix(" " + tr("dpi"))
         self.frames = _spin_box(1, MOST_FRAMES)
@@ -79,7 +79,7 @@ class Options(QWidget):
 
     def remember(self) -> None:
         """Start from these choices next time."""
-        chosen = {"view": self.view, "format": self._format, "color": self.color.isChecked()}
+        chosen = {"view": self.view, "format": self._format}
         for key, value in (chosen | {f"dpi-{suffix}": dpi for suffix, dpi in self._dpis.items()}).items():
             settings().setValue(f"export/{key}", value)
 
@@ -109,9 +109,9 @@ class Options(QWidget):
         self.changed.emit()
 
 
-def remembered_finish() -> FileSettings:
-    """The resolution and the colours that the dialog last gave a PNG."""
-    return FileSettings(_remembered("export/dpi-png", DPI["png"]), bool(settings().value("export/color", False, bool)))
+def remembered_finish(request: Request) -> FileSettings:
+    """The resolution that the dialog last gave a PNG, in the colours of `request`."""
+    return FileSettings(_remembered("export/dpi-png", DPI["png"]), request.color)
 
 
 def _spin_box(least: int, most: int) -> QSpinBox:
