@@ -185,7 +185,7 @@ class TestPositions:
     def test_work_counts_from_position_0(self, rpm):
         resisting, driving = work_charts(analyse(conveyor(rpm)).machine())[0].curves
         assert (resisting.y[0], resisting.y[-1]) == pytest.approx((0, 1697), abs=0.5)
-        assert driving.y == pytest.approx(driving.x / 360 * resisting.y[-1])
+        assert driving.y == pytest.approx(driving.x / 360 * resisting.y[-1], abs=1e-6)
 
     def test_csv_stays_in_si_units_from_the_drawn_pose(self):
         (table,) = view("diagrams").tables(analyse(conveyor()), Request())

@@ -93,6 +93,20 @@ class Rack:
 
 
 @dataclass(frozen=True)
+class Phase:
+    """A part of a motion that lasts `over` degrees of a cam's turn, or seconds, and moves `by` so much; or a dwell.
+
+    It follows a named `law`, which `ratio` skews, or the `graph` of its acceleration over the share of the phase.
+    """
+
+    over: float
+    by: float = 0.0
+    law: str | None = None
+    ratio: float = 1.0
+    graph: Curve = ()
+
+
+@dataclass(frozen=True)
 class Driver:
     """Turns `link` about `pivot` at `rpm`, or moves `slider` at `speed`.
 

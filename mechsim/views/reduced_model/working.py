@@ -83,7 +83,7 @@ def energy_lines(machine: Machine, at: float) -> list[Block]:
     period = float(np.ptp(machine.model.at)) * machine.solver.cycle.closed
     turned = machine.sense * float(counting_of(machine.solver).gone(at, period)) * say.si
     energy = float(np.interp(at, machine.model.at, diagram.energy)) - _energy_at_origin(diagram)
-    energy = float(denoised(energy, diagram.driving * np.ptp(machine.q)))
+    energy = float(denoised(energy, diagram.driving * float(np.ptp(machine.q))))
     work = Reading(diagram.driving, symbol(say.effort, "d")) * Reading(turned, f"Δ{symbol(say.letter)}")
     driving, resisting = Reading(work, symbol("A", "d")), Reading(float(work) - energy, symbol("A", "r"))
     change = worked(f"Δ{symbol('T')}", (driving - resisting).stated(energy), tr("J"))
@@ -101,7 +101,7 @@ def _driving_line(diagram: EnergyMass) -> Formula:
 def _energy_at_origin(diagram: EnergyMass) -> float:
     """The charts count ΔT from position 0, so the working must too."""
     energy = Plotter(diagram.machine.solver, diagram.machine.model.at).at_origin(diagram.energy)
-    return float(denoised(energy, diagram.driving * np.ptp(diagram.machine.q)))
+    return float(denoised(energy, diagram.driving * float(np.ptp(diagram.machine.q))))
 
 
 def flywheel_lines(wheel: Flywheel) -> list[Block]:
