@@ -1,6 +1,7 @@
 """Records what this version answers, so that `tests/release` holds every later version to it.
 
 Run it once for each release, after the version is raised. The record carries its own mechanism files.
+With a command line and a reason as arguments, it notes that command's present answer as a correction.
 """
 
 import contextlib
@@ -11,6 +12,7 @@ import json
 import lzma
 import math
 import os
+import sys
 import tempfile
 from collections.abc import Iterator, Mapping
 from importlib import metadata
@@ -24,6 +26,7 @@ from mechsim.cli import main
 from mechsim.sizing.catalogue import SHEETS
 
 ROOT = Path(__file__).resolve().parent.parent
+CORRECTIONS = ROOT / "tests" / "release" / "corrections.json"
 COMMANDS = ("structure --full", "solve --steps 5", "dynamics --steps 5", "forces --steps 5", "flywheel")
 # Each call of docs/python.md with the attributes that are listed there. A star stands for every item.
 CALLS = {
@@ -101,10 +104,7 @@ def record() -> dict[str, Any]:
     sources = [*sorted((ROOT / "resources" / "examples").glob("*.toml")), ROOT / "tests" / "files" / "every-key.toml"]
     files = {path.name: path.read_text(encoding="utf-8") for path in sources}
     calls = CALLS | {"load(file)": " ".join(field.name for field in dataclasses.fields(mechsim.Mechanism))}
-    with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
-        os.environ["MECHSIM_HOME"] = folder
-        for name, text in files.items():
-            Path(name).write_text(text, encoding="utf-8")
+    with _in_folder_of(files):
         return {
             "files": files,
             "parameters": {name: parameters(name) for name in mechsim.__all__ if name not in ("Motion", "Structure")},
@@ -113,7 +113,44 @@ def record() -> dict[str, Any]:
         }
 
 
+def leaves(tree: Any, path: tuple[Any, ...] = ()) -> Iterator[tuple[tuple[Any, ...], Any]]:
+    """Each plain value in `tree` with its path, and the length of each list."""
+    if isinstance(tree, dict | list):
+        if isinstance(tree, list):
+            yield (*path, "length"), len(tree)
+        for key, item in tree.items() if isinstance(tree, dict) else enumerate(tree):
+            yield from leaves(item, (*path, key))
+    else:
+        yield path, tree
+
+
+def correct(line: str, reason: str) -> None:
+    """Note the values of a command that differ from the latest release's as corrections, made for that `reason`."""
+    released = json.loads(lzma.decompress(max(CORRECTIONS.parent.glob("*.json.xz")).read_bytes()))
+    with _in_folder_of(released["files"]):
+        old, new = dict(leaves(released["commands"][line])), dict(leaves(ask_command(line)))
+    values = {"/".join(map(str, path)): new[path] for path, value in old.items() if _differ(value, new[path])}
+    known = json.loads(CORRECTIONS.read_text(encoding="utf-8")) | {line: {"reason": reason, "values": values}}
+    CORRECTIONS.write_text(json.dumps(known, indent=1, ensure_ascii=False) + "\n", encoding="utf-8")
+
+
+def _differ(old: object, new: Any) -> bool:
+    return not math.isclose(old, new, rel_tol=1e-7, abs_tol=1e-9) if isinstance(old, float) else old != new
+
+
+@contextlib.contextmanager
+def _in_folder_of(files: Mapping[str, str]) -> Iterator[None]:
+    with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
+        os.environ["MECHSIM_HOME"] = folder
+        for name, text in files.items():
+            Path(name).write_text(text, encoding="utf-8")
+        yield
+
+
 if __name__ == "__main__":
-    target = ROOT / "tests" / "release" / f"{metadata.version('mechsim')}.json.xz"
-    target.write_bytes(lzma.compress(json.dumps(record()).encode()))
-    print(target)
+    if sys.argv[1:]:
+        correct(*sys.argv[1:])
+    else:
+        target = CORRECTIONS.with_name(f"{metadata.version('mechsim')}.json.xz")
+        target.write_bytes(lzma.compress(json.dumps(record()).encode()))
+        print(target)

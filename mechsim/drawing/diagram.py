@@ -11,7 +11,7 @@ from mechsim.drawing.blocks import PAGE_WIDTH
 from mechsim.drawing.chart import Chart, Curve
 from mechsim.drawing.labels import Label, place_labels
 from mechsim.drawing.lettering import set_text
-from mechsim.drawing.primitives import SERIES, Circle, Dash, Figure, Item, Path, Style, Text, moved
+from mechsim.drawing.primitives import SERIES, Box, Circle, Dash, Figure, Item, Path, Style, Text, moved
 from mechsim.drawing.scales import round_scale
 
 _SMALL = 3.0
@@ -21,12 +21,14 @@ _DASHES: tuple[Dash, ...] = ("solid", "dashed", "dash-dot", "dotted")
 _WIDTHS = ((0.45, 0.8), (0.28, 0.12))
 # The room at the left for the numbers of the y axis, in mm.
 _GUTTER = 14.0
+# How far the value of a peak may stand outside the plot.
+_MARGIN = 6.0
 _MOST_POINTS = 3000
 
 
 def diagram(chart: Chart, width: float = 165.0, height: float = 48.0, cursor: float | None = None) -> Figure:
     """`chart` within about `width` mm, its plot `height` mm tall, marked at the driver's coordinate `cursor`."""
-    plot = _Plot(chart, width - _GUTTER - 6, height)
+    plot = _Plot(chart, width - _GUTTER - _MARGIN, height)
     grid, items = plot.grid(), plot.frame()
     labels: list[Label] = []
     styles = _styles(chart.curves)
@@ -40,8 +42,9 @@ def diagram(chart: Chart, width: float = 165.0, height: float = 48.0, cursor: fl
         if reading is not None and plot.holds(here := complex(plot.place(*reading))):
             items.append(Circle(here, 0.9, Style(style.color, 0.3, "paper")))
     if len(chart.curves) > 1:
-        items += _legend(chart, styles, plot.corner.real, width - _GUTTER - 6)
-    return Figure(grid + items + place_labels(labels, items), chart.title)
+        items += _legend(chart, styles, plot.corner.real, width - _GUTTER - _MARGIN)
+    room = Box(complex(-_GUTTER, -_MARGIN), plot.corner + complex(_MARGIN, _MARGIN))
+    return Figure(grid + items + place_labels(labels, items, frame=room), chart.title)
 
 
 def stack(charts: Sequence[Chart], caption: str, cursor: float | None = None, height: float = 38.0) -> Figure:

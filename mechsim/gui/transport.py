@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QAction, QMouseEvent
-from PySide6.QtWidgets import QComboBox, QLabel, QLineEdit, QSlider, QStyle
+from PySide6.QtWidgets import QComboBox, QLabel, QSlider, QStyle
 
 from mechsim.core.errors import InputError
 from mechsim.core.numbers import number
@@ -13,6 +13,7 @@ from mechsim.core.quantities import parse
 from mechsim.core.translation import tr
 from mechsim.editing.values import amend
 from mechsim.gui.commands import Command
+from mechsim.gui.widgets.number_field import TypeOver
 from mechsim.gui.widgets.toolbar import ToolBar
 from mechsim.gui.window import Window
 from mechsim.kinematics.numbered_positions import NumberedPositions
@@ -78,7 +79,7 @@ class Transport(ToolBar):
         self.scrubber = _Scrubber(Qt.Orientation.Horizontal)
         self.scrubber.setRange(0, _TICKS)
         self.scrubber.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.box = QLineEdit(alignment=Qt.AlignmentFlag.AlignRight)
+        self.box = TypeOver(alignment=Qt.AlignmentFlag.AlignRight)
         self.box.setFixedWidth(70)
         self.box.setToolTip(tr("Type the driver's position and press Enter"))
         self.speed = QComboBox()

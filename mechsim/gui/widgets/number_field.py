@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtGui import QColor, QFocusEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QLineEdit, QToolTip
 
 from mechsim.core.errors import MechsimError
@@ -14,7 +14,17 @@ from mechsim.core.translation import tr
 from mechsim.gui.theme import theme
 
 
-class NumberField(QLineEdit):
+class TypeOver(QLineEdit):
+    """A click into it selects its text, so that what is typed next takes its place."""
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        super().focusInEvent(event)
+        if event.reason() == Qt.FocusReason.MouseFocusReason:
+            # The click itself, which comes next, would put the cursor in the text.
+            QTimer.singleShot(0, self, self.selectAll)
+
+
+class NumberField(TypeOver):
     """Shows a value with its `unit`, and gives a typed one to `apply` on Enter or on leaving.
 
     If the text is no number, or `apply` raises a `MechsimError`, the text stays and the reason is shown.
