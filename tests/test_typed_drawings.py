@@ -119,6 +119,15 @@ def slotted_lever(angle):
     return linkage(lever, frame="O K", crank="O A", lever="K E", slots=slots)
 
 
+def trammel(angle):
+    a = cmath.rect(50, math.radians(angle))
+    rails = {
+        name.lower(): Slider(name, "frame", name, angle=way, through="O") for name, way in (("X", 0.0), ("Y", 90.0))
+    }
+    points = {"O": 0, "M": a, "X": 2 * a.real, "Y": 2j * a.imag}
+    return linkage(points, frame="O", crank="O M", bar="X M Y", X="X", Y="Y", sliders=rails)
+
+
 SPECIAL = {
     "parallelogram": parallelogram,
     "kite": lambda angle: four_bar(40, 100, 100, 40, angle),
@@ -127,6 +136,7 @@ SPECIAL = {
     "pin through a pivot": slotted_lever,
     "three cranks": lambda angle: cranks(angle, cmath.rect(100, 1.0)),
     "three cranks in line": lambda angle: cranks(angle, 100 * math.pi / 2),
+    "trammel with a crank": trammel,
     "row of parallelograms": lambda _: parallelograms(3),
 }
 

@@ -103,22 +103,6 @@ class NumberTable:
         ]
 
 
-def read_curve(path: str | os.PathLike[str]) -> Rows:
-    """The rows of numbers in a CSV, text or XLSX file, as `parse_curve` gives them."""
-    table = read_table(path)
-    return table.curve(table.guess)
-
-
-def parse_curve(text: str) -> Rows:
-    """The likeliest curve in `text`: a coordinate and a value, or those and the value on the return stroke.
-
-    >>> parse_curve("Indicator diagram\\nx;p\\n0;1,5\\n\\n0,2;3")
-    ((0.0, 1.5), (0.2, 3.0))
-    """
-    table = parse_table(text)
-    return table.curve(table.guess)
-
-
 def read_table(path: str | os.PathLike[str]) -> NumberTable:
     """The table in a CSV, text or XLSX file."""
     with naming(path):

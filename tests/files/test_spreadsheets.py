@@ -6,9 +6,19 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from mechsim.core.errors import InputError, LimitError
-from mechsim.files.spreadsheets import MOST_ROWS, Choice, parse_curve, parse_table, read_curve
+from mechsim.files.spreadsheets import MOST_ROWS, Choice, parse_table, read_table
 
 CURVE = ((0, -0.5), (30.5, 1250.75), (90, 4000))
+
+
+def parse_curve(text):
+    table = parse_table(text)
+    return table.curve(table.guess)
+
+
+def read_curve(path):
+    table = read_table(path)
+    return table.curve(table.guess)
 
 
 @pytest.mark.parametrize(
