@@ -14,12 +14,15 @@ from mechsim.analysis import analyse
 from mechsim.drawing.primitives import Arrow, Text
 from mechsim.dynamics.masses import center_of, inertia_of
 from mechsim.editing.masses import read_inertia, with_inertia, with_mass
-from mechsim.editing.resistances import add_resistance, as_resistance
+from mechsim.editing.resistances import add_resistance, as_resistance, with_bore
 from mechsim.files import dumps, loads
 from mechsim.model import Ref
 from mechsim.views import scheme, view
+from mechsim.views.plans.plan_figure import plan_at
+from mechsim.views.plans.polygon import ACCELERATION, VELOCITY, Planner
+from mechsim.views.plans.steps import PlanPoint
 from mechsim.views.plots.charts import charts
-from mechsim.views.reduced_model.charts import work_charts
+from mechsim.views.reduced_model.charts import inertia_charts, moment_charts, steady_charts, work_charts
 from mechsim.views.request import Request
 from tests.files.samples import ASSIGNMENT
 from tests.machines import changed
@@ -89,6 +92,11 @@ class TestResistances:
         bare = replace(conveyor(rpm), loads={})
         assert add_resistance(analyse(bare), bare, "5").loads["resistance"].toward == toward
 
+    @pytest.mark.parametrize("mechanism", [conveyor(), conveyor(working=5e5, returning=1e5, bore=80, one_side=True)])
+    def test_giving_or_taking_the_bore_keeps_the_forces(self, mechanism):
+        other = with_bore(mechanism, Ref("loads", "force"), None if mechanism.loads["force"].bore else 50)
+        assert work_of_a_cycle(other) == pytest.approx(work_of_a_cycle(mechanism))
+
     def test_a_constant_force_can_become_one(self):
         assert as_resistance(Load("5", "D", (0, -300))) == Load("5", "D", working=300, toward=90)
 
@@ -147,6 +155,15 @@ class TestMasses:
             factor and pytest.approx(factor * 15 * 0.38**2)
         )
 
+    @pytest.mark.parametrize("order", [VELOCITY, ACCELERATION])
+    def test_the_plans_have_the_same_centers_as_the_forces(self, order):
+        analysis = analyse(loads(ASSIGNMENT))
+        motion = analysis.solver.at([100])
+        plan = plan_at(Planner(analysis.mechanism, order), analysis, motion)
+        for link in "234":
+            wanted = motion.jet_on(link, center_of(analysis.geometry, link))[order, 0]
+            assert plan.images[PlanPoint("center", link=link)] == pytest.approx(wanted)
+
     def test_centers_are_lettered(self):
         _, items = scheme.drawing(analyse(conveyor()), Request())
         lettered = {item.ref.name for item in items if isinstance(item, Text) and item.ref and "S" in item.text}
@@ -186,6 +203,18 @@ class TestPositions:
         resisting, driving = work_charts(analyse(conveyor(rpm)).machine())[0].curves
         assert (resisting.y[0], resisting.y[-1]) == pytest.approx((0, 1697), abs=0.5)
         assert driving.y == pytest.approx(driving.x / 360 * resisting.y[-1], abs=1e-6)
+
+    @pytest.mark.parametrize("rpm", [70, -70])
+    def test_the_reduced_model_is_positive_the_way_that_the_crank_runs(self, rpm):
+        analysis = analyse(conveyor(rpm))
+        inertia, slope = (chart.curves[0] for chart in inertia_charts(analysis.machine()))
+        rise = np.trapezoid(slope.y[:100], np.radians(slope.x[:100]))
+        assert rise == pytest.approx(inertia.y[99] - inertia.y[0], rel=1e-3)
+        assert moment_charts(analysis.machine())[1].curves[1].y == pytest.approx(1696.8 / math.tau, rel=1e-4)
+        speed, rate = (chart.curves[0] for chart in steady_charts(analysis.steady_cycle(0.1)))
+        assert np.trapezoid((rate.y / speed.y)[:100], np.radians(speed.x[:100])) == pytest.approx(
+            speed.y[99] - speed.y[0], rel=1e-2
+        )
 
     def test_csv_stays_in_si_units_from_the_drawn_pose(self):
         (table,) = view("diagrams").tables(analyse(conveyor()), Request())

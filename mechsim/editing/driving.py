@@ -49,7 +49,7 @@ def drive_link(mechanism: Mechanism, link: str, pivot: str) -> Mechanism:
     """A motor that turns `link` about `pivot`."""
     if len(mechanism.holders[pivot]) == 1:
         mechanism = attach(mechanism, pivot, FRAME)
-    return _driven(mechanism, motor_for(mechanism, link, pivot), "motor")
+    return _driven(mechanism, motor_for(mechanism, link, pivot), tr("motor"))
 
 
 def add_crank(mechanism: Mechanism, pivot: Spot, pin: Spot) -> Mechanism:
@@ -65,7 +65,7 @@ def add_crank(mechanism: Mechanism, pivot: Spot, pin: Spot) -> Mechanism:
 def drive_slider(mechanism: Mechanism, slider: str, length: float | None = None) -> Mechanism:
     """A linear driver for a slider or slot, with a stroke that suits `length` or the drawing's size."""
     stroke = float(f"{_STROKE * (length or span(mechanism)):.1g}")
-    return _driven(mechanism, Driver(slider=slider, speed=stroke, range=(-stroke, stroke)), "cylinder")
+    return _driven(mechanism, Driver(slider=slider, speed=stroke, range=(-stroke, stroke)), tr("cylinder"))
 
 
 def add_cylinder(mechanism: Mechanism, foot: Spot, tip: Spot) -> Mechanism:

@@ -25,12 +25,12 @@ def add_force(mechanism: Mechanism, spot: Spot, direction: complex = -1j) -> Mec
     link = loaded_link(mechanism, spot)
     mechanism, point = point_at(mechanism, spot)
     force = as_xy(_FORCE * direction / abs(direction))
-    return put(mechanism, fresh(mechanism, "loads", "force"), Load(link, point, force))
+    return put(mechanism, fresh(mechanism, "loads", tr("force")), Load(link, point, force))
 
 
 def add_moment(mechanism: Mechanism, spot: Spot) -> Mechanism:
     """A counter-clockwise moment on the link at `spot`."""
-    return put(mechanism, fresh(mechanism, "loads", "moment"), Load(loaded_link(mechanism, spot), moment=_MOMENT))
+    return put(mechanism, fresh(mechanism, "loads", tr("moment")), Load(loaded_link(mechanism, spot), moment=_MOMENT))
 
 
 def add_tie(mechanism: Mechanism, table: str, first: Spot, second: Spot) -> Mechanism:
@@ -42,4 +42,4 @@ def add_tie(mechanism: Mechanism, table: str, first: Spot, second: Spot) -> Mech
         raise InputError(tr("The two ends must be on different links."))
     links, length = max(pairs, key=lambda pair: FRAME in pair), tidy(abs(place(mechanism, a) - place(mechanism, b)))
     tie = Spring(links, (a, b), _STIFFNESS, length) if table == "springs" else Damper(links, (a, b), _DAMPING)
-    return put(mechanism, fresh(mechanism, table, table.removesuffix("s")), tie)
+    return put(mechanism, fresh(mechanism, table, tr("spring") if table == "springs" else tr("damper")), tie)

@@ -6,10 +6,12 @@ from dataclasses import replace
 
 from mechsim.analysis import Analysis
 from mechsim.core.arrays import dot
+from mechsim.core.errors import InputError
 from mechsim.core.translation import phrase, tr
 from mechsim.editing.names import fresh
-from mechsim.editing.values import degrees, put, tidy
-from mechsim.model import FRAME, Load, Mechanism
+from mechsim.editing.values import amend, degrees, put, tidy
+from mechsim.model import FRAME, Load, Mechanism, Ref
+from mechsim.model.parts import Curve
 
 # The values that a new resistance has until its own are typed, in N and N·m.
 _FORCE, _MOMENT = 1000.0, 100.0
@@ -30,7 +32,36 @@ def add_resistance(analysis: Analysis, mechanism: Mechanism, link: str, point: s
             load = replace(load, toward=degrees(analysis.geometry.lines[name].direction))
     if analysis.solver is not None and load.point in (None, *analysis.geometry.points):
         load = _along_the_first_stroke(analysis, load, turn=not rails)
-    return put(mechanism, fresh(mechanism, "loads", "resistance"), load)
+    return put(mechanism, fresh(mechanism, "loads", tr("resistance")), load)
+
+
+def own_resistance(analysis: Analysis, mechanism: Mechanism, link: str) -> tuple[Mechanism, Ref]:
+    """The first resistance on `link`, which is added with no values if there is none."""
+    if name := next((key for key, load in mechanism.loads.items() if load.resists and load.link == link), None):
+        return mechanism, Ref("loads", name)
+    added = add_resistance(analysis, mechanism, link)
+    ref = Ref("loads", list(added.loads)[-1])
+    return amend(added, ref, working=0.0), ref
+
+
+def with_bore(mechanism: Mechanism, ref: Ref, bore: float | None) -> Mechanism:
+    """The resistance as pressures on a `bore`, or with None as forces. Going from one to the other keeps the forces."""
+    load = mechanism.loads[ref.name]
+    if load.point is None:
+        raise InputError(tr("A pressure acts on a slider. Click a cell in its row first."))
+    if bore is not None and not bore > 0:
+        raise InputError(tr("A length must be more than zero, but this one is {value:g}.", value=bore))
+    area = math.pi * ((bore or load.bore or 0.0) * mechanism.metres) ** 2 / 4
+    factor = 1.0 if (bore is None) == (load.bore is None) else area if bore is None else 1 / area
+
+    def converted(values: float | Curve | None, by: float) -> float | Curve:
+        if isinstance(values, tuple):
+            return tuple((share, tidy(value * by)) for share, value in values)
+        return tidy((values or 0.0) * by)
+
+    one_side = load.one_side and bore is not None
+    back = converted(load.returning, factor if one_side == load.one_side else -factor)
+    return amend(mechanism, ref, bore=bore, one_side=one_side, working=converted(load.working, factor), returning=back)
 
 
 def _along_the_first_stroke(analysis: Analysis, load: Load, turn: bool) -> Load:

@@ -32,8 +32,14 @@ FORCES, PRESSURES, ONE_SIDE = range(3)
 
 def edit_load_table(parent: QWidget | None, context: Context, load_name: str) -> bool:
     """Let the user tabulate a load. True if they accepted."""
-    kind = StrokeDialog if context.document.mechanism.loads[load_name].resists else LoadDialog
-    return _run(kind(parent, context, load_name))
+    if context.document.mechanism.loads[load_name].resists:
+        return edit_diagram(parent, context, context.document.mechanism, load_name)
+    return _run(LoadDialog(parent, context, load_name))
+
+
+def edit_diagram(parent: QWidget | None, context: Context, mechanism: Mechanism, name: str) -> bool:
+    """Let the user give a diagram to a resistance of `mechanism`, which may be new to the document."""
+    return _run(StrokeDialog(parent, context, mechanism, name))
 
 
 def edit_motor(parent: QWidget | None, context: Context, driver_name: str) -> bool:
@@ -222,9 +228,9 @@ class LoadDialog(_CurveDialog):
 class StrokeDialog(_CurveDialog):
     """The diagram of a resistance over the share of its stroke: forces, or pressures on a bore."""
 
-    def __init__(self, parent: QWidget | None, context: Context, name: str) -> None:
+    def __init__(self, parent: QWidget | None, context: Context, mechanism: Mechanism, name: str) -> None:
         super().__init__(parent, context, tr("Diagram of the resistance “{name}”", name=name), 2)
-        self.name, load = name, self.mechanism.loads[name]
+        self.mechanism, self.name, load = mechanism, name, mechanism.loads[name]
         self.load, self.kind, self.bore = load, QComboBox(), QLineEdit("" if load.bore is None else f"{load.bore:.12g}")
         self.kind.addItems([tr("forces against the motion"), tr("pressures against the motion")])
         self.kind.addItem(tr("pressures on one side of the piston (an indicator diagram)"))

@@ -1,5 +1,6 @@
 """The cells of the grid of links, described as values."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
@@ -13,10 +14,10 @@ from mechsim.dynamics.masses import axis_of, center_share, inertia_of, is_bar, l
 from mechsim.editing import masses
 from mechsim.editing.lengths import release_length, set_length
 from mechsim.editing.posing import as_assembled
-from mechsim.editing.resistances import add_resistance, reversed_stroke, value_unit, way_text
+from mechsim.editing.resistances import add_resistance, own_resistance, reversed_stroke, value_unit, way_text
 from mechsim.editing.shapes import Dimension, dimensions_of, measure, typed_key
 from mechsim.editing.values import amend, drop, tidy
-from mechsim.model import FRAME, Load, Mechanism, Ref
+from mechsim.model import FRAME, Load, Mechanism
 
 HEADINGS = (
     phrase("Link"),
@@ -29,6 +30,7 @@ HEADINGS = (
     phrase("Resistance,\nreturn"),
 )
 _DIGITS = 6
+_PRESSURE = re.compile(r"pa|bar|atm|psi|па|бар|атм", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -105,25 +107,18 @@ def _mass_cells(analysis: Analysis, name: str) -> list[Cell]:
 def _resistance_cells(analysis: Analysis, name: str) -> list[Cell]:
     """The link's first resistance. The cells of the output show where a new one would act."""
 
-    def own(mechanism: Mechanism) -> Ref | None:
-        return next(
-            (Ref("loads", key) for key, load in mechanism.loads.items() if load.resists and load.link == name), None
-        )
-
     def edit(key: str, mechanism: Mechanism, text: str) -> Mechanism:
-        if (ref := own(mechanism)) is None:
-            mechanism = add_resistance(analysis, mechanism, name)
-            ref = Ref("loads", list(mechanism.loads)[-1])
-            mechanism = amend(mechanism, ref, working=0.0)
-        unit, size = value_unit(mechanism.loads[ref.name])
-        value = parse(text, unit) * size if text else 0.0
-        if value < 0:
+        mechanism, ref = own_resistance(analysis, mechanism, name)
+        unit, size = value_unit(load := mechanism.loads[ref.name])
+        if load.bore is None and _PRESSURE.search(text):
+            raise InputError(tr("For a pressure, first type the bore under the grid."))
+        if (value := parse(text, unit) * size if text else 0.0) < 0 and not load.one_side:
             raise InputError(tr("A resistance acts against the motion on either stroke, so type it with no minus."))
         load = (mechanism := amend(mechanism, ref, **{key: value})).loads[ref.name]
-        return mechanism if load.working or load.returning else drop(mechanism, [ref])
+        return mechanism if load.working or load.returning or load.bore else drop(mechanism, [ref])
 
-    mechanism, ref = analysis.mechanism, own(analysis.mechanism)
-    load = mechanism.loads[ref.name] if ref else None
+    mechanism = analysis.mechanism
+    own = load = next((load for load in mechanism.loads.values() if load.resists and load.link == name), None)
     if load is None and analysis.extremes and name == analysis.extremes.output.links(mechanism)[0]:
         load = list(add_resistance(analysis, mechanism, name).loads.values())[-1]
     if load is None:
@@ -131,7 +126,7 @@ def _resistance_cells(analysis: Analysis, name: str) -> list[Cell]:
     unit, size = value_unit(load)
     cells = []
     for key, moving in (("working", load), ("returning", reversed_stroke(load))):
-        value = getattr(load, key) if ref else 0.0
+        value = getattr(load, key) if own else 0.0
         text = tr("diagram") if isinstance(value, tuple) else _unless_zero(value / size)
         hint = tr("Against the motion, while the link goes {way}", way=way_text(moving))
         cells.append(Cell(text, f"{tr(unit)} {_arrow(moving)}", True, partial(edit, key), hint))

@@ -1,6 +1,8 @@
 """The Links panel: one grid of all the links, with their lengths, masses and resistances."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 from PySide6.QtCore import QEvent, QModelIndex, QPersistentModelIndex, QSignalBlocker, Qt, QTimer
 from PySide6.QtGui import QColor, QKeyEvent, QPainter
@@ -8,6 +10,7 @@ from PySide6.QtWidgets import (
     QAbstractItemDelegate,
     QCheckBox,
     QHeaderView,
+    QLabel,
     QPushButton,
     QStyledItemDelegate,
     QStyleOptionViewItem,
@@ -17,7 +20,7 @@ from PySide6.QtWidgets import (
 )
 
 from mechsim.core.translation import tr
-from mechsim.editing.resistances import reversed_stroke
+from mechsim.editing.resistances import own_resistance, reversed_stroke, with_bore
 from mechsim.editing.values import put
 from mechsim.gui.editing.editor import Editor
 from mechsim.gui.editing.link_cells import HEADINGS, Cell, link_rows
@@ -25,13 +28,14 @@ from mechsim.gui.panel import Panel
 from mechsim.gui.status import ElidedLabel
 from mechsim.gui.theme import theme
 from mechsim.gui.widgets.layouts import row, tight_column
-from mechsim.model import Ref
+from mechsim.gui.widgets.number_field import NumberField
+from mechsim.model import Mechanism, Ref
 
 _REMARK = Qt.ItemDataRole.UserRole
 _GRAVITY = 9.81
 # A drawing with more links than this is not typed in by hand, and its grid would stall every edit.
 _MOST_LINKS = 200
-_PADDING = 6
+_PADDING, _BORE_WIDTH = 6, 84
 _OWN_KEYS = (Qt.Key.Key_Left, Qt.Key.Key_Right, Qt.Key.Key_Home, Qt.Key.Key_End, Qt.Key.Key_Delete, Qt.Key.Key_F2)
 
 
@@ -95,14 +99,30 @@ class LinksPanel(Panel):
         self._rows: list[tuple[str, list[Cell]]] = []
         self.grid, self.note = Grid(), ElidedLabel()
         self.gravity = QCheckBox(tr("Gravity"))
-        self.reverse, self.diagram = QPushButton(tr("Swap the strokes")), QPushButton(tr("Diagram or pressure…"))
+        self.reverse, self.diagram = QPushButton(tr("Swap the strokes")), QPushButton(tr("Diagram…"))
         self.reverse.setToolTip(tr("Let the working stroke of the resistance go the other way"))
-        bar = row(self.gravity, self.note, self.reverse, self.diagram, grow=self.note, margins=(6, 2, 6, 2), spacing=6)
+        self.diagram.setToolTip(tr("Give the resistance as a diagram over the share of the stroke"))
+        self.bore = NumberField("", self._set_bore, lambda: self._set_bore(None))
+        self.bore.setFixedWidth(_BORE_WIDTH)
+        self.bore.setToolTip(tr("With a bore, the resistance is typed as pressures on the piston"))
+        self.bore.refused.connect(self.context.refused)
+        bar = row(
+            self.gravity,
+            self.note,
+            QLabel(tr("Bore")),
+            self.bore,
+            self.reverse,
+            self.diagram,
+            grow=self.note,
+            margins=(6, 2, 6, 2),
+            spacing=6,
+        )
         self.setLayout(tight_column(self.grid, bar))
         self.grid.itemChanged.connect(self._typed)
         self.grid.cellPressed.connect(
             lambda index, _: self.context.selection.select([Ref("links", self._rows[index][0])])
         )
+        self.grid.currentCellChanged.connect(self._show_resistance)
         self.gravity.clicked.connect(self._weigh)
         self.reverse.clicked.connect(self._reverse)
         self.diagram.clicked.connect(self._edit_diagram)
@@ -113,8 +133,7 @@ class LinksPanel(Panel):
         too_many = len(mechanism.links) > _MOST_LINKS
         self._rows = [] if too_many else link_rows(analysis)
         self.gravity.setChecked(bool(mechanism.gravity))
-        for button in (self.reverse, self.diagram):
-            button.setEnabled(self._resistance() is not None)
+        self._show_resistance()
         usual = tr("Click a cell and type. Bold values are typed, and the others follow from them.")
         self.note.say(tr("There are too many links for a grid. Use Properties.") if too_many else usual, "faint")
         with QSignalBlocker(grid):
@@ -159,20 +178,39 @@ class LinksPanel(Panel):
     def _weigh(self, on: bool) -> None:
         self._editor.apply(tr("Gravity"), lambda mechanism: replace(mechanism, gravity=_GRAVITY * on))
 
-    def _resistance(self) -> str | None:
-        """The resistance on the link of the present row, or else the first one."""
-        loads, index = self.context.document.mechanism.loads, self.grid.currentRow()
-        link = self._rows[index][0] if 0 <= index < len(self._rows) else None
-        return min((key for key in loads if loads[key].resists), key=lambda key: loads[key].link != link, default=None)
+    def _resisted(self) -> str | None:
+        """The link that the bar is about: that of a resistance's cell, or else one that is resisted, or the output."""
+        analysis, index = self.context.document.analysis, self.grid.currentRow()
+        if 0 <= index < len(self._rows) and self.grid.currentColumn() >= len(HEADINGS) - 2:
+            return self._rows[index][0]
+        resisted = [load.link for load in analysis.mechanism.loads.values() if load.resists]
+        output = analysis.extremes.output.links(analysis.mechanism) if analysis.extremes else ()
+        return next(iter([*resisted, *output]), None)
+
+    def _show_resistance(self) -> None:
+        mechanism, link = self.context.document.mechanism, self._resisted()
+        load = next((load for load in mechanism.loads.values() if load.resists and load.link == link), None)
+        self.reverse.setEnabled(load is not None)
+        self.diagram.setEnabled(link is not None)
+        self.bore.setEnabled(link is not None)
+        self.bore.set_unit(mechanism.unit)
+        self.bore.set_value(load.bore if load else None)
+
+    def _edit_resistance(self, label: str, edit: Callable[[Mechanism, Ref], Mechanism]) -> None:
+        document = self.context.document
+        if link := self._resisted():
+            self._editor.apply(label, lambda mechanism: edit(*own_resistance(document.analysis, mechanism, link)))
+
+    def _set_bore(self, bore: float | None) -> None:
+        self._edit_resistance(tr("Bore"), partial(with_bore, bore=bore))
 
     def _reverse(self) -> None:
-        if name := self._resistance():
-            self._editor.apply(
-                self.reverse.text(), lambda m: put(m, Ref("loads", name), reversed_stroke(m.loads[name]))
-            )
+        self._edit_resistance(self.reverse.text(), lambda m, ref: put(m, ref, reversed_stroke(m.loads[ref.name])))
 
     def _edit_diagram(self) -> None:
-        from mechsim.gui.dynamics.tables import edit_load_table
+        from mechsim.gui.dynamics.tables import edit_diagram
 
-        if name := self._resistance():
-            edit_load_table(self, self.context, name)
+        if link := self._resisted():
+            document = self.context.document
+            mechanism, ref = own_resistance(document.analysis, document.committed, link)
+            edit_diagram(self, self.context, mechanism, ref.name)

@@ -211,7 +211,8 @@ def measures_at(mechanism: Mechanism, ref: Ref) -> list[Measure]:
         link = ref.name if ref.table == "links" else mechanism.driven(mechanism.drivers[ref.name])[0]
         keys = [*dimensions_of(mechanism, link), *(key for key in offsets if mechanism.guided[key.pair].link == link)]
     if ref.table == "drivers" and mechanism.drivers[ref.name].turns:
-        keys.append(Speed(ref.name))
+        # A crank that has its length already is waiting for its speed.
+        keys.insert(0 if mechanism.links[link].lengths else len(keys), Speed(ref.name))
     if len(keys) == 1:
         return measures_of(mechanism, keys[0])
     return [measures_of(mechanism, key)[0] for key in keys]

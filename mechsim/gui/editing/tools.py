@@ -26,6 +26,8 @@ from mechsim.model import Mechanism, Ref
 
 # A point or a block beside a bar, or a hinge beside a crossing, is seldom meant: these attract from farther.
 _WIDER = 2.0
+# A click extends a bar that is not selected by up to so many of its lengths.
+_LONGEST_EXTENSION = 2.5
 
 
 class BarTool(Placing):
@@ -107,7 +109,11 @@ class PointTool(Placing):
             return spot
         snapper = self.editor.snapper(mechanism, pointer).widened(_WIDER)
         links = self._links(mechanism, self.spots[0]) if self.spots else self._selected_links()
-        return snapper.side(pointer.at) or snapper.extension(pointer.at, links, math.inf) or spot
+        in_line = snapper.extension(pointer.at, links, math.inf)
+        if in_line is None and not self.spots:
+            # A link may be selected for quite another reason, so the line of any other bar still counts.
+            in_line = snapper.extension(pointer.at, farthest=_LONGEST_EXTENSION)
+        return snapper.side(pointer.at) or in_line or spot
 
     def build(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
         start, end = spots[0], spots[-1]

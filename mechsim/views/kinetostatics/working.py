@@ -8,7 +8,7 @@ import numpy as np
 from mechsim.constraints.drivers import DriverJoint
 from mechsim.constraints.pairs import Prismatic, Revolute, RollingPair
 from mechsim.core.arrays import cross, dot
-from mechsim.core.expressions import Expr, Reading, total
+from mechsim.core.expressions import Constant, Expr, Reading, total
 from mechsim.core.rich_text import point_symbol, symbol
 from mechsim.core.translation import tr
 from mechsim.drawing.blocks import Block, Formula, Paragraph
@@ -47,6 +47,9 @@ def _load(snapshot: Snapshot, action: Action, term: ForceTerm) -> list[Formula]:
             lines.append(worked(term.couple_name, couple, tr("N·m"), sense(term.couple)))
         return lines
     if action.source == "load":
+        if size and (bore := mechanism.loads[action.name].bore):
+            area = Constant(math.pi, "π") * Reading(bore * mechanism.metres, symbol("d")) ** 2 / 4
+            return [worked(term.name, Reading(size / float(area), symbol("p")) * area, newton, action.name)]
         parts = ((term.name, size, newton), (term.couple_name, term.couple, tr("N·m")))
         idle = worked(term.name if mechanism.loads[action.name].full_force else term.couple_name, 0, "", action.name)
         return [worked(name, value, unit, action.name) for name, value, unit in parts if value] or [idle]

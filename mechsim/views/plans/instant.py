@@ -7,6 +7,7 @@ import numpy as np
 from mechsim.constraints.pairs import pair_named
 from mechsim.constraints.pose import Pose
 from mechsim.core.arrays import Series, cross, dot
+from mechsim.dynamics.masses import center_of
 from mechsim.kinematics import Motion
 from mechsim.model import FRAME
 from mechsim.views.plans.construction import TRIAD_ROUTES
@@ -97,8 +98,9 @@ class Instant:
         if spot.kind == "coincident":
             return self.place(spot.name)
         if spot.kind == "center":
-            points = self.mechanism.links[spot.link].points
-            return sum(map(self.place, points)) / len(points)
+            geometry, first = self.pose.geometry, self.mechanism.links[spot.link].points[0]
+            arm = center_of(geometry, spot.link) - geometry.on(spot.link, first)
+            return self.place(first) + self.pose.turns[spot.link] * arm
         return pair_named(self.mechanism, spot.name).contact(self.pose).point
 
     def carried(self, link: str, place: Series) -> list[Series]:

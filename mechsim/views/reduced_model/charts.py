@@ -1,4 +1,7 @@
-"""The charts of the dynamic model, the flywheel and the true motion."""
+"""The charts of the dynamic model, the flywheel and the true motion.
+
+Like their angle, their moments, slopes and speeds are positive the way that the driver runs.
+"""
 
 import numpy as np
 
@@ -11,6 +14,7 @@ from mechsim.dynamics.flywheel import Flywheel
 from mechsim.dynamics.steady import EnergyMass, Steady
 from mechsim.dynamics.true_motion import Trajectory
 from mechsim.kinematics import Solver
+from mechsim.kinematics.counting import counting_of
 from mechsim.views.dynamics_tables import share_name
 from mechsim.views.plots.plotter import Plotter
 
@@ -25,7 +29,7 @@ def inertia_charts(machine: Machine) -> list[Chart]:
     mechanism, model = machine.solver.mechanism, machine.model
     plot, say = Plotter(machine.solver, model.at), mechanism.coordinate()
     shares = plot.shares(((mechanism.title(link), y) for link, y in model.inertia_shares.items()), tr("the others"))
-    name, slope = symbol(say.inertia), plot.curve(say.slope, model.inertia_derivative)
+    name, slope = symbol(say.inertia), plot.curve(say.slope, machine.sense * model.inertia_derivative)
     title = tr("Reduced moment of inertia") if say.angular else tr("Reduced mass")
     return [
         plot.chart(title, f"{name}, {tr(say.inertia_unit)}", [plot.curve(name, model.inertia), *shares]),
@@ -40,13 +44,15 @@ def moment_charts(machine: Machine) -> list[Chart]:
     named = [(share_name(mechanism, ref), y) for ref, y in model.moment_shares.items() if ref.table != "links"]
     weights = [y for ref, y in model.moment_shares.items() if ref.table == "links"]
     named += [(tr("weight of the links"), np.sum(weights, axis=0))] if weights else []
-    shares = plot.shares([*named, (tr("friction in the pairs"), model.friction)], tr("the others"))
-    name, driving = symbol(say.effort), np.full(len(model.at), EnergyMass(machine, machine.speed).driving)
-    resisting = plot.curve(f"{symbol(say.effort, 'r')} = −{name}", -model.moment)
+    named.append((tr("friction in the pairs"), model.friction))
+    shares = plot.shares(((label, machine.sense * y) for label, y in named), tr("the others"))
+    name, moment = symbol(say.effort), machine.sense * model.moment
+    driving = np.full(len(model.at), machine.sense * EnergyMass(machine, machine.speed).driving)
+    resisting = plot.curve(f"{symbol(say.effort, 'r')} = −{name}", -moment)
     both = [resisting, plot.curve(symbol(say.effort, "d"), driving)]
     title = tr("Reduced moment of the loads") if say.angular else tr("Reduced force of the loads")
     return [
-        plot.chart(title, f"{name}, {tr(say.effort_unit)}", [plot.curve(name, model.moment), *shares]),
+        plot.chart(title, f"{name}, {tr(say.effort_unit)}", [plot.curve(name, moment), *shares]),
         plot.chart(tr("Resisting and driving"), f"{name}, {tr(say.effort_unit)}", both),
     ]
 
@@ -84,8 +90,8 @@ def steady_charts(steady: Steady) -> list[Chart]:
     """ω and ε over the steady cycle."""
     machine = steady.machine
     plot, omega, epsilon = Plotter(machine.solver, machine.model.at), symbol("ω"), symbol("ε")
-    speeds = [plot.curve(omega, machine.sense * steady.speeds)]
-    rates = [plot.curve(epsilon, denoised(steady.accelerations, steady.mean_speed**2))]
+    speeds = [plot.curve(omega, steady.speeds)]
+    rates = [plot.curve(epsilon, denoised(machine.sense * steady.accelerations, steady.mean_speed**2))]
     return [
         plot.chart(tr("Speed in the steady cycle"), f"{omega}, {tr('rad/s')}", speeds),
         plot.chart(tr("Acceleration in the steady cycle"), f"{epsilon}, {tr('rad/s²')}", rates),
@@ -101,10 +107,12 @@ def trajectory_charts(solver: Solver, run: Trajectory) -> list[Chart]:
         (names[name], (start <= run.time) & (run.time <= stop))
         for name, start, stop in zip(run.stages, starts, starts[1:], strict=False)
     ]
-    speeds = [Curve(name, run.time[part], run.speed[part]) for name, part in parts] or [Curve("", run.time, run.speed)]
-    typed = Curve("", run.time, run.coordinate * solver.drive.typed / solver.drive.unit)
+    counting = counting_of(solver)
+    speed = counting.way * run.speed
+    speeds = [Curve(name, run.time[part], speed[part]) for name, part in parts] or [Curve("", run.time, speed)]
+    typed = Curve("", run.time, counting.gone(run.coordinate * solver.drive.typed / solver.drive.unit))
     speed_heading = f"{symbol(say.speed)}, {tr(say.speed_unit)}"
     return [
         Chart(tr("Speed against time"), seconds, speed_heading, speeds, mark_peaks=not parts),
-        Chart(tr("Position against time"), seconds, solver.drive.coordinate.heading, [typed], mark_peaks=False),
+        Chart(tr("Position against time"), seconds, say.counted_heading, [typed], mark_peaks=False),
     ]

@@ -29,7 +29,7 @@ from mechsim.views.reduced_model.charts import denoised
 def inertia_lines(solver: Solver, motion: Motion) -> list[Block]:
     """The reduced inertia and its derivative in the one position of `motion`, which holds analogs."""
     say, model, size = solver.drive.coordinate, reduce(solver, motion), solver.geometry.size
-    unit, squares, slopes = solver.drive.unit, [], []
+    unit, sense, squares, slopes = solver.drive.unit, Pace.steady(solver).sense, [], []
     for name, link in massive(solver.mechanism).items():
         own = inertia_of(solver.geometry, name)
         _, velocity, acceleration = motion.jet_on(name, center_of(solver.geometry, name))[:, 0].tolist()
@@ -39,11 +39,13 @@ def inertia_lines(solver: Solver, motion: Motion) -> list[Block]:
             if mass and abs(first) * unit > 1e-9 * scale:
                 squares.append(Reading(mass) * Reading(first) ** 2)
                 if abs(second) * unit**2 > 1e-9 * scale:
-                    slopes.append(signed_as(first * second, Reading(mass) * Reading(abs(first)) * Reading(abs(second))))
+                    slopes.append(
+                        signed_as(sense * first * second, Reading(mass) * Reading(abs(first)) * Reading(abs(second)))
+                    )
     m, j, s, w = symbol("m"), symbol("J", "S"), symbol("s′", "S"), symbol("θ′")
     by = tr("a prime is a derivative by {coordinate}", coordinate=symbol(say.letter))
     inertia = total(squares, MOST_TERMS).stated(model.inertia.item())
-    slope = (2 * total(slopes, MOST_TERMS)).stated(model.inertia_derivative.item() * bool(slopes))
+    slope = (2 * total(slopes, MOST_TERMS)).stated(sense * model.inertia_derivative.item() * bool(slopes))
     general_slope = f"2·Σ({m}·{s}·{symbol('s″', 'S')} + {j}·{w}·{symbol('θ″')})"
     return [
         worked(symbol(say.inertia), inertia, tr(say.inertia_unit), by, f"Σ({m}·{s}² + {j}·{w}²)"),
@@ -54,19 +56,19 @@ def inertia_lines(solver: Solver, motion: Motion) -> list[Block]:
 def moment_lines(solver: Solver, motion: Motion) -> list[Block]:
     """The reduced moment in the one position of `motion`, which holds analogs."""
     say, model, least = solver.drive.coordinate, reduce(solver, motion), 1e-9 / solver.drive.unit
-    parts = []
-    for action in applied(solver, motion, Pace.steady(solver)):
+    pace, parts = Pace.steady(solver), []
+    for action in applied(solver, motion, pace):
         force, moment, omega = action.force.item(), action.moment.item(), action.omega.item()
         if force and abs(along := dot(force, action.jet[1].item()) / abs(force)) > least * solver.geometry.size:
-            parts.append(signed_as(along, Reading(abs(force)) * Reading(abs(along))))
+            parts.append(signed_as(pace.sense * along, Reading(abs(force)) * Reading(abs(along))))
         if moment and abs(omega) > least:
-            parts.append(signed_as(moment * omega, Reading(abs(moment)) * Reading(abs(omega))))
+            parts.append(signed_as(pace.sense * moment * omega, Reading(abs(moment)) * Reading(abs(omega))))
     formula = f"Σ{symbol('F')}·{symbol('s′')}·cos {symbol('α')} + Σ{symbol('M')}·{symbol('θ′')}"
     if friction := model.friction.item():
         formula += f" + {symbol(say.effort, 'f')}"
-        parts.append(signed_as(friction, Reading(abs(friction))))
+        parts.append(signed_as(pace.sense * friction, Reading(abs(friction))))
     remark = tr("α lies between a force and the path of its point")
-    reduced = total(parts, MOST_TERMS).stated(model.moment.item() * bool(parts))
+    reduced = total(parts, MOST_TERMS).stated(pace.sense * model.moment.item() * bool(parts))
     return [worked(symbol(say.effort), reduced, tr(say.effort_unit), remark, formula)]
 
 
@@ -74,17 +76,20 @@ def equation_line(solver: Solver) -> Formula:
     """The equation of motion."""
     say = solver.drive.coordinate
     left = f"{symbol(say.inertia)}·{symbol(say.acceleration)} + ½·({say.slope})·{symbol(say.speed)}²"
-    return Formula(f"{left} = {symbol(say.effort, 'd')} + {symbol(say.effort)}", tr("the equation of motion"))
+    return Formula(
+        f"{left} = {symbol(say.effort, 'd')} + {symbol(say.effort)}",
+        tr("the equation of motion; positive is the way that the driver runs"),
+    )
 
 
 def energy_lines(machine: Machine, at: float) -> list[Block]:
     """The constant driving moment, and the works and the change in kinetic energy `at` a coordinate."""
     diagram, say = EnergyMass(machine, machine.speed), machine.solver.drive.coordinate
     period = float(np.ptp(machine.model.at)) * machine.solver.cycle.closed
-    turned = machine.sense * float(counting_of(machine.solver).gone(at, period)) * say.si
+    turned = float(counting_of(machine.solver).gone(at, period)) * say.si
     energy = float(np.interp(at, machine.model.at, diagram.energy)) - _energy_at_origin(diagram)
     energy = float(denoised(energy, diagram.driving * float(np.ptp(machine.q))))
-    work = Reading(diagram.driving, symbol(say.effort, "d")) * Reading(turned, f"Δ{symbol(say.letter)}")
+    work = Reading(machine.sense * diagram.driving, symbol(say.effort, "d")) * Reading(turned, f"Δ{symbol(say.letter)}")
     driving, resisting = Reading(work, symbol("A", "d")), Reading(float(work) - energy, symbol("A", "r"))
     change = worked(f"Δ{symbol('T')}", (driving - resisting).stated(energy), tr("J"))
     return [worked(driving.symbol, work, tr("J")), change, _driving_line(diagram)]
@@ -92,8 +97,8 @@ def energy_lines(machine: Machine, at: float) -> list[Block]:
 
 def _driving_line(diagram: EnergyMass) -> Formula:
     machine = diagram.machine
-    say, span = machine.solver.drive.coordinate, machine.sense * float(np.ptp(machine.q))
-    driving = Reading(diagram.driving * span, symbol("A", "r")) / Reading(span, symbol(say.letter))
+    say, span = machine.solver.drive.coordinate, float(np.ptp(machine.q))
+    driving = Reading(machine.sense * diagram.driving * span, symbol("A", "r")) / Reading(span, symbol(say.letter))
     remark = tr("constant, from the work of a whole cycle")
     return worked(symbol(say.effort, "d"), driving, tr(say.effort_unit), remark)
 
@@ -182,7 +187,8 @@ def steady_lines(steady: Steady, at: float | None = None) -> list[Block]:
     ]
     if at is not None:
         model = machine.model
-        series = (steady.driving, machine.moment(steady.speeds), model.inertia_derivative, steady.speeds, model.inertia)
+        signed = (steady.driving, machine.moment(steady.speeds), model.inertia_derivative)
+        series = (*(machine.sense * each for each in signed), steady.speeds, model.inertia)
         values = (float(np.interp(at % model.at[-1], model.at, y)) for y in series)
         names = symbol("M", "d"), symbol("M"), machine.solver.drive.coordinate.slope, symbol("ω"), symbol("J")
         driving, moment, slope, speed, inertia = map(Reading, values, names)

@@ -1,5 +1,7 @@
 """The conveyor from an empty drawing to its report, with real mouse and key events; and what that relies on."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from PIL import Image
@@ -12,6 +14,7 @@ import mechsim
 from mechsim.gui.dynamics.tables import ONE_SIDE, StrokeDialog
 from mechsim.gui.transport import Transport
 from mechsim.gui.widgets.figure_view import FigureView
+from mechsim.model import Ref
 from tests.gui.conveyor import draw_conveyor
 from tests.gui.threads import settle
 from tests.test_assignments import conveyor
@@ -132,8 +135,44 @@ def test_the_grid_refuses_with_the_cause_and_keeps_the_value(at_conveyor, column
     assert (at_conveyor.mechanism, grid.item(SLIDER, column).text()) == (conveyor(), before)
 
 
+def test_a_pressure_takes_the_bore_and_two_values(at_conveyor):
+    hand = at_conveyor
+    hand.document.open(replace(conveyor(), loads={}))
+    links = panel(hand, "links")
+    click_cell(hand, links.grid, SLIDER, WORKING)
+    hand.type("0,8 MPa")
+    assert "first type the bore" in hand.refusals[0]
+    click(hand, links.bore)
+    hand.type("90")
+    for column, text in ((WORKING, "0,8"), (RETURN, "50 kPa")):
+        click_cell(hand, links.grid, SLIDER, column)
+        hand.type(text)
+    (load,) = hand.mechanism.loads.values()
+    assert (load.link, load.bore, load.working, load.returning) == ("5", 90, 8e5, pytest.approx(5e4))
+
+
+def test_a_speed_typed_after_a_motor_is_put_on_a_finished_crank_is_its_speed(at_conveyor):
+    at_conveyor.document.open(replace(conveyor(), drivers={}))
+    at_conveyor.tool("motor")
+    at_conveyor.click("O1")
+    at_conveyor.type("120")
+    assert (at_conveyor.mechanism.drivers["motor"].rpm, at_conveyor.mechanism.links["1"]) == (
+        120,
+        conveyor().links["1"],
+    )
+
+
+def test_a_point_in_line_with_a_bar_goes_to_it_whatever_is_selected(at_conveyor):
+    hand = at_conveyor
+    hand.playback.rewind()
+    hand.window.context.selection.select([Ref("links", "2")])
+    hand.tool("point")
+    hand.click(hand.place("O2") + 0.3 * (hand.place("O2") - hand.place("C")))
+    assert [len(hand.mechanism.links[name].points) for name in "23"] == [2, 4]
+
+
 def test_an_indicator_diagram_is_typed_in_megapascals(at_conveyor):
-    dialog = StrokeDialog(at_conveyor.window, at_conveyor.window.context, "force")
+    dialog = StrokeDialog(at_conveyor.window, at_conveyor.window.context, conveyor(), "force")
     dialog.kind.setCurrentIndex(ONE_SIDE)
     dialog.kind.activated.emit(ONE_SIDE)
     assert "bore" in dialog.problem.text()
