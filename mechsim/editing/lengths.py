@@ -4,29 +4,34 @@ import math
 from collections.abc import Callable
 from contextlib import suppress
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context
+from itertools import product
 
 from mechsim.constraints.assembly import assemble
 from mechsim.constraints.checks import check
 from mechsim.constraints.geometry import sketch
 from mechsim.constraints.shapes import reshape
+from mechsim.core.arrays import cross
 from mechsim.core.errors import AssemblyError, InputError, MechsimError, ModelError
 from mechsim.core.translation import tr
+from mechsim.editing.guides import direction_of
 from mechsim.editing.lining import stretched_bar, uncontested
 from mechsim.editing.posing import as_assembled, settled
 from mechsim.editing.reshaping import Shapes, eased, fitted
 from mechsim.editing.shapes import Dimension, bar_ends, dimensions_of, measure, shape_of, typed_key
-from mechsim.editing.values import amend, place, span
-from mechsim.model import FRAME, Mechanism, Ref
+from mechsim.editing.values import amend, as_xy, place, put, span
+from mechsim.model import FRAME, Mechanism, Ref, Slider
 
 # The ends of a range are found to this share of themselves, and looked for this many sizes of the drawing away.
 _PRECISION, _FARTHEST = 2e-4, 50
+# A guide gives way by up to the size of the drawing, in so many steps.
+_GUIDE_STEPS = 16
 
 
 def set_length(mechanism: Mechanism, dimension: Dimension, length: float) -> Mechanism:
     """Type the `length` of `dimension`. Other links keep their shapes, and drivers their drawn positions.
 
-    If the links could not be joined so, those with no typed length give way. Raises `AssemblyError`, with the
-    lengths that would do, if that does not help.
+    If the links could not be joined so, those with no typed length give way, or else a fixed guide. Raises
+    `AssemblyError`, with the lengths that would do, if that does not help.
     """
     if not length > 0:
         raise InputError(tr("A length must be more than zero, but this one is {value:g}.", value=length))
@@ -36,9 +41,48 @@ def set_length(mechanism: Mechanism, dimension: Dimension, length: float) -> Mec
         # A drawing that is apart already may take several lengths to mend.
         return settled(check(_typed(mechanism, dimension, length)))
     try:
-        return _resized(mechanism, dimension, length, eased)
+        return _resized(mechanism, dimension, length, _eased_or_shifted)
     except (AssemblyError, ModelError) as error:
         raise AssemblyError(_refusal(mechanism, dimension, length), links=error.links) from None
+
+
+def _eased_or_shifted(mechanism: Mechanism, shapes: Shapes) -> Mechanism:
+    """A guide's place may be the next thing to be typed, and must not stand in the way of a length that is right."""
+    try:
+        return eased(mechanism, shapes)
+    except AssemblyError as error:
+        refusal = error
+    for name, pair in mechanism.sliders.items():
+        if _can_give_way(pair) and pair.link in refusal.links:
+            rigid = {link: shape_of(mechanism, link) for link in mechanism.holders[pair.point]} | dict(shapes)
+            step = 1j * direction_of(mechanism, name) * span(mechanism) / _GUIDE_STEPS
+            for count, sense in product(range(1, _GUIDE_STEPS + 1), (1, -1)):
+                runner = as_xy(place(mechanism, pair.point) + sense * count * step)
+                with suppress(AssemblyError):
+                    return fitted(put(mechanism, Ref("points", pair.point), runner), rigid)
+    raise refusal
+
+
+def shifted_guides(before: Mechanism, after: Mechanism) -> list[str]:
+    """The fixed guides that have given way to a newly typed length."""
+    if all(link.lengths.items() <= before.links.get(name, link).lengths.items() for name, link in after.links.items()):
+        return []
+    least = span(before) / _GUIDE_STEPS / 2
+    return [
+        name
+        for name, pair in after.sliders.items()
+        if _can_give_way(pair) and pair == before.sliders.get(name) and _same_pivots(before, after)
+        if abs(cross(direction_of(after, name), place(after, pair.point) - place(before, pair.point))) > least
+    ]
+
+
+def _can_give_way(pair: Slider) -> bool:
+    return pair.guide == FRAME and pair.along is None and pair.through is None
+
+
+def _same_pivots(before: Mechanism, after: Mechanism) -> bool:
+    """If they have moved too, the whole drawing was scaled."""
+    return all(after.points.get(point) == before.points[point] for point in before.links[FRAME].points)
 
 
 def release_length(mechanism: Mechanism, dimension: Dimension) -> Mechanism:

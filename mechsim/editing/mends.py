@@ -23,7 +23,7 @@ from mechsim.editing.removal import delete
 from mechsim.editing.reshaping import move_points
 from mechsim.editing.shapes import bar_ends, foot_on, shape_of, side_under
 from mechsim.editing.snapping import Snapper
-from mechsim.editing.values import moving_holders, place, span
+from mechsim.editing.values import drop, moving_holders, place, span
 from mechsim.editing.welding import weld
 from mechsim.model import FRAME, Mechanism, Ref
 from mechsim.structure.mobility import Freedom
@@ -50,9 +50,23 @@ class Mend(NamedTuple):
     unfinished: bool = False
 
 
+def _doubled_loads(mechanism: Mechanism) -> Iterator[Mend]:
+    """A load against the motion beside a resistance on the same link is most likely left over from an example."""
+    resisted = {load.link for load in mechanism.loads.values() if load.resists}
+    for name, load in mechanism.loads.items():
+        if load.link in resisted and (load.when == "opposing" or load.tabulated):
+            reason = tr(
+                "Link {link} has both a resistance and the load “{name}”, and they add up.",
+                link=mechanism.title(load.link),
+                name=name,
+            )
+            yield Mend(tr("Delete “{name}”", name=name), reason, partial(drop, refs=[Ref("loads", name)]))
+
+
 def mends(analysis: Analysis) -> list[Mend]:
     """The mends for the mechanism of `analysis`, the likeliest first."""
     found = [Mend(tr("Make exact"), misfit.explain(), make_exact) for misfit in analysis.misfits[:1]]
+    found += _doubled_loads(analysis.mechanism)
     structure = analysis.structure
     if structure is None or structure.freedom.runs or len(analysis.mechanism.links) > _MOST_LINKS:
         return found

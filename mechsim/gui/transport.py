@@ -5,8 +5,9 @@ from functools import partial
 
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QAction, QMouseEvent
-from PySide6.QtWidgets import QComboBox, QLabel, QSlider, QStyle
+from PySide6.QtWidgets import QComboBox, QInputDialog, QLabel, QSlider, QStyle
 
+from mechsim.core import limits
 from mechsim.core.errors import InputError
 from mechsim.core.numbers import number
 from mechsim.core.quantities import parse
@@ -97,7 +98,7 @@ class Transport(ToolBar):
         self.resized.connect(lambda: self.fit_width([self._sense]))
 
         self.scrubber.valueChanged.connect(self._scrub)
-        self.position.activated.connect(lambda: playback.go_to(self.position.currentData()))
+        self.position.activated.connect(self._position_chosen)
         self.box.textEdited.connect(playback.pause)
         self.box.selectionChanged.connect(playback.pause)
         self.box.cursorPositionChanged.connect(playback.pause)
@@ -132,7 +133,24 @@ class Transport(ToolBar):
             for each in self._listed.all:
                 text = tr("Position {label}", label=each.label)
                 self.position.addItem(tr("{position}, extreme", position=text) if each.extreme else text, each.label)
+            self.position.addItem(tr("Number of positions…"))
             self.position.view().setMinimumWidth(self.position.view().sizeHintForColumn(0) + _LIST_MARGIN)
+
+    def _position_chosen(self) -> None:
+        if label := self.position.currentData():
+            self._context.playback.go_to(label)
+            return
+        self._show_position()
+        box = QInputDialog(self._window)
+        box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        box.setWindowTitle(tr("Numbered positions"))
+        box.setLabelText(tr("The number of positions"))
+        box.setOkButtonText(tr("Apply"))
+        box.setCancelButtonText(tr("Cancel"))
+        box.setIntRange(*limits.POSITIONS)
+        box.setIntValue(self._context.choices.positions)
+        box.intValueSelected.connect(lambda count: self._context.choose(positions=count))
+        box.open()
 
     def _show_sense(self) -> None:
         solver = self._context.document.analysis.solver

@@ -210,6 +210,9 @@ class _Grid(QTableWidget):
             self._editor.changed.emit()
         elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             # Enter goes on to the next row, as in a spreadsheet, instead of closing the dialog.
+            if self.state() == QTableWidget.State.EditingState and self.currentRow() == self.rowCount() - 1:
+                # The typed value is taken only after this, and would bring the next row too late.
+                self.insertRow(self.rowCount())
             self.setCurrentCell(min(self.currentRow() + 1, self.rowCount() - 1), self.currentColumn())
         else:
             super().keyPressEvent(event)

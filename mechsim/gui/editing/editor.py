@@ -13,7 +13,7 @@ from mechsim.core.translation import listing, phrase, tr
 from mechsim.drawing.primitives import Box
 from mechsim.editing.driving import started
 from mechsim.editing.joints import Spot, pivots_first
-from mechsim.editing.lengths import released
+from mechsim.editing.lengths import released, shifted_guides
 from mechsim.editing.posing import as_assembled, carried_back, placement_at, posed
 from mechsim.editing.snapping import Snapper
 from mechsim.editing.values import place
@@ -163,6 +163,9 @@ class Editor(Attachment):
         if lost := released(before, mechanism):
             sides = listing("–".join(dimension.ends) for dimension in lost)
             self.context.notice.emit(tr("No longer typed, since this edit changed them: {sides}.", sides=sides))
+        if guides := shifted_guides(before, mechanism):
+            text = phrase("The guide {guides} has moved, or the links would not meet. Type its place again.")
+            self.context.notice.emit(tr(text, guides=listing(guides)))
 
     def build(self, sight: Sight, built: Mechanism, label: str, select: Iterable[Ref] = (), then: _Then = None) -> None:
         """Commit `built`, which adds to what `sight` shows. A motor is added if one will do."""

@@ -30,6 +30,8 @@ HEADINGS = (
     phrase("Resistance,\nreturn"),
 )
 _DIGITS = 6
+# A greater share is a percentage or a distance that has gone into the wrong cell.
+_MOST_SHARE = 2
 _PRESSURE = re.compile(r"pa|bar|atm|psi|па|бар|атм", re.IGNORECASE)
 
 
@@ -79,6 +81,10 @@ def _mass_cells(analysis: Analysis, name: str) -> list[Cell]:
 
     def place(key: str, unit: str, mechanism: Mechanism, text: str) -> Mechanism:
         along = parse(text, unit) if text else None
+        if key == "share" and abs(along or 0) > _MOST_SHARE:
+            raise InputError(
+                tr("A share of the length is about 0 to 1, such as 0.3 or 30%. A distance goes in the next column.")
+            )
         return masses.with_center(mechanism, name, None, *((along, None) if key == "share" else (None, along)))
 
     mass, value = Cell(_unless_zero(link.mass), "", True, weigh), _unless_zero(inertia_of(geometry, name))
@@ -121,6 +127,10 @@ def _resistance_cells(analysis: Analysis, name: str) -> list[Cell]:
     own = load = next((load for load in mechanism.loads.values() if load.resists and load.link == name), None)
     if load is None and analysis.extremes and name == analysis.extremes.output.links(mechanism)[0]:
         load = list(add_resistance(analysis, mechanism, name).loads.values())[-1]
+    others = [key for key, other in mechanism.loads.items() if other.link == name and other is not own]
+    if others and own is None:
+        hint = tr("The load “{name}” acts on this link already. A resistance would act as well.", name=others[0])
+        return [Cell("", tr("other load"), False, partial(edit, key), hint) for key in ("working", "returning")]
     if load is None:
         return [Cell(edit=partial(edit, key)) for key in ("working", "returning")]
     unit, size = value_unit(load)

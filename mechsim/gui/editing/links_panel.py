@@ -19,7 +19,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from mechsim.core.translation import tr
+from mechsim.core.translation import listing, tr
 from mechsim.editing.resistances import own_resistance, reversed_stroke, with_bore
 from mechsim.editing.values import put
 from mechsim.gui.editing.editor import Editor
@@ -98,7 +98,7 @@ class LinksPanel(Panel):
         self._editor = editor
         self._rows: list[tuple[str, list[Cell]]] = []
         self.grid, self.note = Grid(), ElidedLabel()
-        self.gravity = QCheckBox(tr("Gravity"))
+        self.gravity = QCheckBox(tr("Weights"))
         self.reverse, self.diagram = QPushButton(tr("Swap the strokes")), QPushButton(tr("Diagram…"))
         self.reverse.setToolTip(tr("Let the working stroke of the resistance go the other way"))
         self.diagram.setToolTip(tr("Give the resistance as a diagram over the share of the stroke"))
@@ -136,6 +136,8 @@ class LinksPanel(Panel):
         self._show_resistance()
         usual = tr("Click a cell and type. Bold values are typed, and the others follow from them.")
         self.note.say(tr("There are too many links for a grid. Use Properties.") if too_many else usual, "faint")
+        if others := [name for name, load in mechanism.loads.items() if not load.resists]:
+            self.note.say(tr("These loads act too: {loads}", loads=listing(others)), "warning")
         with QSignalBlocker(grid):
             grid.setHorizontalHeaderLabels([tr(heading, unit=tr(mechanism.unit)) for heading in HEADINGS])
             grid.setRowCount(len(self._rows))

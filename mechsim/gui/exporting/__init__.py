@@ -8,6 +8,7 @@ from mechsim.core.translation import tr
 from mechsim.gui.commands import Command
 from mechsim.gui.docks import Dock
 from mechsim.gui.exporting.shortcut import ExportKey
+from mechsim.gui.widgets.figure_view import FigureView
 from mechsim.gui.window import Window
 
 
@@ -17,7 +18,9 @@ def install(window: Window) -> None:
     def export() -> None:
         from mechsim.gui.exporting.dialog import ExportDialog
 
-        ExportDialog(window).open()
+        # A plan that is in sight is most likely the one that is wanted.
+        views = (each.exported_as for each in window.findChildren(FigureView) if each.isVisible() and each.figure.items)
+        ExportDialog(window, next((view for view in views if view), "")).open()
 
     def report() -> None:
         from mechsim.gui.exporting.reporting import make_report

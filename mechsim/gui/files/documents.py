@@ -16,6 +16,7 @@ from mechsim.gui.files.watcher import Watcher
 from mechsim.gui.settings import settings
 from mechsim.gui.window import Attachment, Window
 from mechsim.model import Mechanism
+from mechsim.model.parts import View
 from mechsim.views.request import choices_of
 
 _RECENT = 10
@@ -55,11 +56,12 @@ class DocumentFiles(Attachment):
         self.watcher.watch(self._document.path, other.watcher.known)
 
     def start(self, mechanism: Mechanism, path: Path | None = None, *, modified: bool = False) -> None:
-        """Put `mechanism` in the window, in motion, with no questions."""
+        """Put `mechanism` in the window with no questions: in motion, unless it was saved in some position."""
         self._origin = path
         self.watcher.watch(path)
         self._document.open(mechanism, path, modified=modified)
-        self.window.context.playback.play(bool(mechanism.drivers))
+        view = mechanism.view or View()
+        self.window.context.playback.play(bool(mechanism.drivers) and view.position is None and view.at is None)
 
     def new(self) -> None:
         """Start an empty drawing."""

@@ -29,7 +29,7 @@ class PositionPage(PlanPage):
 
     def __init__(self, context: Context) -> None:
         super().__init__(context, "l", LENGTH_SCALE_UNIT, {tr("Values"): self._values, tr("Working"): self._working})
-        self._scale = 1.0
+        self._scale, self._counted = 1.0, 0
         self.count = QSpinBox()
         self.count.setKeyboardTracking(False)
         self.count.setRange(*limits.POSITIONS)
@@ -41,6 +41,7 @@ class PositionPage(PlanPage):
             widget.setAccessibleName(widget.toolTip())
             self.bar.addWidget(widget)
         self.count.valueChanged.connect(self._choose_count)
+        context.document.chosen.connect(self._follow_count)
         self.start.activated.connect(self._choose_start)
         self.view.clicked.connect(self._go_to_place)
         self.content.row_clicked.connect(self._go_to_row)
@@ -54,6 +55,7 @@ class PositionPage(PlanPage):
     def prepare(self) -> float:
         analysis, scheme = self.context.document.analysis, self.context.scheme
         suited, stations = page_scale(scheme.extent), self.context.playback.positions
+        self._counted = self.context.choices.positions
         self.start.setEnabled(bool(stations.period))
         self._scale = self.chosen_scale or suited
         width, height = (max(side - 2 * _MARGIN, 10) for side in (self.room.real, self.room.imag))
@@ -74,8 +76,10 @@ class PositionPage(PlanPage):
         return abs(extent.high - extent.low)
 
     def _choose_count(self, count: int) -> None:
-        if count != self.context.choices.positions:
-            self.context.choose(positions=count)
+        self.context.choose(positions=count)
+
+    def _follow_count(self) -> None:
+        if self._ready and self.context.choices.positions != self._counted:
             self.changed.emit()
 
     def _choose_start(self, index: int) -> None:

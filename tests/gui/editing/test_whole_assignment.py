@@ -8,16 +8,18 @@ from PIL import Image
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QFileDialog, QToolButton
+from PySide6.QtWidgets import QApplication, QFileDialog, QInputDialog, QToolButton
 
 import mechsim
 from mechsim.gui.dynamics.tables import ONE_SIDE, StrokeDialog
+from mechsim.gui.editing.advice import Advice
+from mechsim.gui.files.documents import DocumentFiles
 from mechsim.gui.transport import Transport
 from mechsim.gui.widgets.figure_view import FigureView
 from mechsim.model import Ref
 from tests.gui.conveyor import draw_conveyor
 from tests.gui.threads import settle
-from tests.test_assignments import conveyor
+from tests.test_assignments import TABLED, conveyor
 from tools.hand import LEFT
 
 LENGTH, MASS, SHARE, DISTANCE, INERTIA, WORKING, RETURN = range(1, 8)
@@ -135,6 +137,14 @@ def test_the_grid_refuses_with_the_cause_and_keeps_the_value(at_conveyor, column
     assert (at_conveyor.mechanism, grid.item(SLIDER, column).text()) == (conveyor(), before)
 
 
+def test_a_share_far_beyond_the_link_is_taken_for_a_slip(at_conveyor):
+    grid = panel(at_conveyor, "links").grid
+    for text in ("30", "30%"):
+        click_cell(at_conveyor, grid, ROCKER, SHARE)
+        at_conveyor.type(text)
+    assert (len(at_conveyor.refusals), at_conveyor.mechanism.links["3"].center_share) == (1, pytest.approx(0.3))
+
+
 def test_a_pressure_takes_the_bore_and_two_values(at_conveyor):
     hand = at_conveyor
     hand.document.open(replace(conveyor(), loads={}))
@@ -169,6 +179,53 @@ def test_a_point_in_line_with_a_bar_goes_to_it_whatever_is_selected(at_conveyor)
     hand.tool("point")
     hand.click(hand.place("O2") + 0.3 * (hand.place("O2") - hand.place("C")))
     assert [len(hand.mechanism.links[name].points) for name in "23"] == [2, 4]
+
+
+def test_a_guide_gives_way_to_a_length_and_says_so(hand):
+    hand.document.open(mechsim.load("briquetting-press"))
+    notices = []
+    hand.window.context.notice.connect(notices.append)
+    grid = panel(hand, "links").grid
+    row = next(row for row in range(grid.rowCount()) if "lever" in grid.item(row, 0).text())
+    longer = f"{2.5 * float(grid.item(row, LENGTH).text()):g}"
+    click_cell(hand, grid, row, LENGTH)
+    hand.type(longer)
+    assert (hand.refusals, hand.document.analysis.problem) == ([], None)
+    assert "has moved" in notices[-1]
+
+
+def test_a_load_left_over_from_an_example_is_shown_and_can_be_dropped(hand):
+    hand.document.open(TABLED)
+    links = panel(hand, "links")
+    assert "force" in links.note.text()
+    click_cell(hand, links.grid, links.grid.rowCount() - 1, WORKING)
+    hand.type("2200")
+    click(hand, hand.window.findChild(Advice).buttons[0])
+    assert [load.working for load in hand.mechanism.loads.values()] == [2200]
+
+
+def test_the_list_of_positions_sets_their_number(at_conveyor):
+    box = at_conveyor.window.findChild(Transport).position
+    box.setCurrentIndex(box.count() - 1)
+    box.activated.emit(box.count() - 1)
+    question = at_conveyor.window.findChild(QInputDialog)
+    question.setIntValue(8)
+    question.accept()
+    assert (box.findData("7") > 0, box.findData("8")) == (True, -1)
+
+
+def test_enter_on_the_last_row_of_a_diagram_goes_on_to_a_new_one(at_conveyor):
+    dialog = StrokeDialog(at_conveyor.window, at_conveyor.window.context, conveyor(), "force")
+    dialog.show()
+    QTest.qWaitForWindowActive(dialog)
+    grid, shares = dialog.editor.grid, ["0.05", "0.05", "0.95", "0.95", "1"]
+    click_cell(at_conveyor, grid, 1, 0)
+    for share in shares:
+        for key in (*share, Qt.Key.Key_Return):
+            QTest.keyClick(QApplication.focusWidget(), key)
+            QApplication.processEvents()
+    assert [grid.text(row, 0) for row in range(1, 6)] == shares
+    dialog.reject()
 
 
 def test_an_indicator_diagram_is_typed_in_megapascals(at_conveyor):
@@ -229,7 +286,8 @@ def test_the_view_is_saved_with_the_file_and_opens_with_it(at_conveyor, tmp_path
     hand.document.open(mechsim.load("shaper"))
     settle()
     assert context.choices.delta == 0.05
-    hand.document.open(saved)
+    DocumentFiles.of(hand.window).start(saved)
     settle()
+    assert not hand.playback.playing
     assert (context.choices.delta, dict(context.choices.scales), hand.playback.label) == (0.04, {"v": 0.02}, "5")
     assert len(hand.playback.positions.all) == 9
