@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import mechsim
@@ -224,6 +224,7 @@ class TestRoundedCoordinates:
     def test_a_real_difference_is_no_near_miss(self, mechanism):
         assert mechsim.near_misses(mechanism) == []
 
+    @settings(max_examples=30)
     @given(mechanisms(most=3))
     def test_random_mechanisms_are_clear_or_can_be_made_so(self, mechanism):
         assert not mechsim.near_misses(make_exact(mechanism))

@@ -80,7 +80,7 @@ def _mass_cells(analysis: Analysis, name: str) -> list[Cell]:
         return masses.with_inertia(geometry, mechanism, name, masses.read_inertia(geometry, name, text))
 
     def place(key: str, unit: str, mechanism: Mechanism, text: str) -> Mechanism:
-        along = parse(text, unit) if text else None
+        along = parse(text.replace("%", "/100") if key == "share" else text, unit) if text else None
         if key == "share" and abs(along or 0) > _MOST_SHARE:
             raise InputError(
                 tr("A share of the length is about 0 to 1, such as 0.3 or 30%. A distance goes in the next column.")
