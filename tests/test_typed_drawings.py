@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 import mechsim
@@ -19,7 +19,8 @@ from mechsim.editing.exact import make_exact
 from mechsim.editing.lengths import set_length
 from mechsim.editing.shapes import Dimension
 from mechsim.kinematics.chain import StepChain
-from tests.mechanisms import DYADS, build, builders, four_bar, linkage, mechanisms, meet
+from tests import reference
+from tests.mechanisms import DYADS, KINDS, build, builders, four_bar, linkage, mechanisms, meet
 
 pytestmark = pytest.mark.filterwarnings("error")
 FAULTS = Path(__file__).parent / "faults"
@@ -224,10 +225,13 @@ class TestRoundedCoordinates:
     def test_a_real_difference_is_no_near_miss(self, mechanism):
         assert mechsim.near_misses(mechanism) == []
 
-    @settings(max_examples=30)
-    @given(mechanisms(most=3))
-    def test_random_mechanisms_are_clear_or_can_be_made_so(self, mechanism):
-        assert not mechsim.near_misses(make_exact(mechanism))
+    @pytest.mark.parametrize("kind", KINDS)
+    def test_dimensions_chosen_at_random_miss_nothing_nearly(self, kind):
+        assert not any(mechsim.near_misses(build(seed, ["RRR", kind]).mechanism()) for seed in range(5))
+
+    @pytest.mark.parametrize("name", reference.NAMES)
+    def test_no_reference_case_is_in_doubt(self, name):
+        assert analyse(reference.mechanism(name)).doubts == []
 
     @given(builders(DYADS, most=2), st.floats(0.1, 6))
     def test_a_passive_link_is_found_behind_any_groups(self, builder, angle):

@@ -118,7 +118,8 @@ class _Search:
             step = np.linalg.lstsq(system, errors, rcond=_LAST_STEP)[0]
             z, stress, misfit = z - step[:count], stress - step[count:-1], misfit - step[-1]
             if abs(step).max() < _LAST_STEP:
-                return _Singular(z, stress, misfit)
+                # Where the slopes can never vanish, the steps end too, but on a compromise.
+                return _Singular(z, stress, misfit) if abs(errors).max() < _DIFFERENCE else None
         return None
 
     def _derivatives(self, z: Floats) -> tuple[Floats, Floats, Floats]:
