@@ -8,12 +8,12 @@ from dataclasses import replace
 import numpy as np
 from hypothesis import strategies as st
 
-from mechsim import Rack
+from mechsim import Belt, Rack
 from mechsim.constraints.checks import check
 from mechsim.model import FRAME, Driver, Gear, Link, Load, Mechanism, Slider
 
 DYADS = ("RRR", "RRP", "RPR", "PRP", "RPP")
-KINDS = (*DYADS, "triad", "class-four", "slot", "gear", "rack")
+KINDS = (*DYADS, "triad", "class-four", "slot", "gear", "rack", "belt")
 
 
 def linkage(points, drive="crank O", rpm=60, **parts):
@@ -54,6 +54,7 @@ class Builder:
         self.random = random.Random(seed)
         self.points, self.links = {}, {FRAME: []}
         self.sliders, self.slots, self.gears, self.racks = {}, {}, {}, {}
+        self.belts = {}
         self.groups = []
         pivot = self.point(0j, FRAME)
         self.crank = self.link(pivot, self.point(self.offset(0.08, 0.25)))
@@ -176,6 +177,15 @@ class Builder:
         wheel = self.link(center, self.point(self.points[center] + self.offset(0.1, 0.25)))
         self.racks[f"R{len(self.racks)}"] = Rack(wheel, center, name)
 
+    def belt(self):
+        """A belt or a chain to a new wheel: from the crank on the frame, or from the frame on the crank."""
+        first, carrier = self.random.sample((self.crank, FRAME), 2)
+        center = self.point(self.offset(), carrier)
+        wheel = self.link(center, self.point(self.points[center] + self.offset(0.1, 0.25)))
+        sizes = self.random.choice([{"radii": (0.1, 0.1)}, {"radii": (0.1, 0.2)}, {"teeth": (30, 15)}])
+        crossed = self.random.random() < 0.3
+        self.belts[f"B{len(self.belts)}"] = Belt((first, wheel), ("P0", center), crossed=crossed, **sizes)
+
     def mechanism(self):
         """The mechanism so far, with masses, gravity and loads on the last link."""
         uniform = self.random.uniform
@@ -194,6 +204,7 @@ class Builder:
                 slots=self.slots,
                 gears=self.gears,
                 racks=self.racks,
+                belts=self.belts,
                 drivers={"motor": Driver(self.crank, "P0", self.random.choice((-90, 45, 120)))},
                 loads=loads,
             )

@@ -215,3 +215,8 @@ def test_four_bar_is_of_its_grashof_type(name, kind):
 def test_higher_class_six_bar_is_one_group_and_turns_fully(name, formula):
     assert analysed(name).structure.formula == f"I(0,1) → {formula}"
     assert analysed(name).solver.cycle.closed
+
+
+def test_belt_coupled_arm_moves_its_hand_in_a_straight_line():
+    hand = path("belt-arm", "H")
+    assert hand == pytest.approx(0.4 * np.cos(driver_angle("belt-arm")))

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from mechsim.constraints.pairs import GuidedPair, RollingPair
+from mechsim.constraints.pairs import BeltDrive, GuidedPair, RollingPair, WheelPair
 from mechsim.constraints.pose import Pose
 from mechsim.core.arrays import Complexes, cross, dot, rotation
 from mechsim.drawing import symbols
@@ -96,22 +96,39 @@ def _pitch_style(layers: Layers) -> Style:
 
 
 def _wheels(layers: Layers, pair: RollingPair) -> None:
-    """The pitch circles. A fixed wheel is hatched on its solid side, and a bare one gets a spoke to show it turn."""
-    pitch, curvatures = _pitch_style(layers), dict(zip(pair.paired, pair.contact(layers.pose).curvatures, strict=True))
-    for link, center in pair.wheels(layers.mechanism).items():
-        if link not in layers.shown or not curvatures[link]:
-            continue
-        at, turn = layers.at[center], layers.pose.turns[link]
-        radius = 1 / abs(curvatures[link]) / layers.project.scale
-        layers.under.append(Circle(at, radius, pitch, pair.ref))
-        if link == FRAME:
-            tip = radius - np.sign(curvatures[link]) * (1.6 - 1.3j)
-            feet = rotation(np.linspace(-0.3, 0.3, 9) * min(1, 25 / max(radius, 1)) - np.pi / 2)
-            layers.under += [Path((at + radius * way, at + tip * way), Style(width=0.2), ref=pair.ref) for way in feet]
-        elif link not in layers.marks:
-            spoke = layers.look.line._replace(width=pitch.width)
-            layers.bars.append(Path((at, at + radius * turn), spoke, ref=Ref("links", link)))
-            layers.marks[link] = at + 0.6 * radius * turn, 1j * turn
+    """The pitch circles."""
+    curvatures = dict(zip(pair.paired, pair.contact(layers.pose).curvatures, strict=True))
+    for link in pair.wheels(layers.mechanism):
+        if link in layers.shown and curvatures[link]:
+            _wheel(layers, pair, link, 1 / curvatures[link], _pitch_style(layers))
+
+
+def _wheel(layers: Layers, pair: WheelPair, link: str, metres: float, rim: Style) -> None:
+    """A circle of that radius, negative for a ring. If fixed it is hatched, and if bare it gets a spoke."""
+    at, turn = layers.at[pair.wheels(layers.mechanism)[link]], layers.pose.turns[link]
+    radius = abs(metres) / layers.project.scale
+    layers.under.append(Circle(at, radius, rim, pair.ref))
+    if link == FRAME:
+        tip = radius - np.sign(metres) * (1.6 - 1.3j)
+        feet = rotation(np.linspace(-0.3, 0.3, 9) * min(1, 25 / max(radius, 1)) - np.pi / 2)
+        layers.under += [Path((at + radius * way, at + tip * way), Style(width=0.2), ref=pair.ref) for way in feet]
+    elif link not in layers.marks:
+        spoke = layers.look.line._replace(width=rim.width)
+        layers.bars.append(Path((at, at + radius * turn), spoke, ref=Ref("links", link)))
+        layers.marks[link] = at + 0.6 * radius * turn, 1j * turn
+
+
+def _belt(layers: Layers, pair: BeltDrive) -> None:
+    """The wheels and both strands: solid for a belt, and dash-dotted for a chain."""
+    line = _pitch_style(layers)
+    if pair.part(layers.mechanism).teeth is None:
+        line = line._replace(dash="solid")
+    for link, radius in pair.pitch_radii(layers.pose).items():
+        if link in layers.shown:
+            _wheel(layers, pair, link, radius, line)
+    if layers.shown.intersection(pair.paired):
+        strands = (pair.strand(layers.pose, side) for side in (1, -1))
+        layers.under += [Path([layers.project(end) for end in strand], line, ref=pair.ref) for strand in strands]
 
 
 def _rack(layers: Layers, pair: RollingPair) -> None:
@@ -148,7 +165,7 @@ def _rail_ends(shapes: Shapes, pair: GuidedPair) -> list[Complexes]:
     return [shapes.path(guide, rail.start), shapes.path(guide, rail.end)]
 
 
-def _wheel_corners(shapes: Shapes, pair: RollingPair) -> list[Complexes]:
+def _wheel_corners(shapes: Shapes, pair: WheelPair) -> list[Complexes]:
     geometry, radii = shapes.geometry, pair.pitch_radii(Pose.drawn(shapes.geometry))
     paths = {link: shapes.path(link, geometry.points[at]) for link, at in pair.wheels(geometry.mechanism).items()}
     return [path + corner * radii[link] for link, path in paths.items() for corner in (1 + 1j, -1 - 1j)]
@@ -170,4 +187,5 @@ SIGNS = {
     "slots": Sign(_guided, _rail_ends),
     "gears": Sign(_wheels, _wheel_corners),
     "racks": Sign(_rack, _rack_corners),
+    "belts": Sign(_belt, _wheel_corners),
 }

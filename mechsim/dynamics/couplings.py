@@ -11,8 +11,8 @@ from abc import ABC, abstractmethod
 import numpy as np
 
 from mechsim.constraints.drivers import DriverJoint, IdleSpin
-from mechsim.constraints.pairs import Joint, Pair, Prismatic, Revolute, RollingPair, pairs_of
-from mechsim.core.arrays import Complexes, Floats, Series, dot
+from mechsim.constraints.pairs import BeltDrive, Joint, Pair, Prismatic, Revolute, RollingPair, pairs_of
+from mechsim.core.arrays import Complexes, Floats, Series, cross, dot
 from mechsim.dynamics.loads import STILL
 from mechsim.dynamics.masses import center_of
 from mechsim.kinematics import Motion
@@ -51,6 +51,10 @@ class Coupling(ABC):
     def friction(self, force: Complexes, moment: Floats) -> Floats | None:
         """The moment or force on the first driver that would do the same work as its friction, if it has any."""
         return None
+
+    def applied(self, link: str, moment: Floats) -> tuple[Complexes, Floats]:
+        """Where the force acts on `link`, and the couple that is left there of its `moment` about `at`."""
+        return self.at, moment
 
 
 class TorqueCoupling(Coupling):
@@ -137,6 +141,29 @@ class TiltingCoupling(ForceCoupling):
         return np.where(flat, np.sign(pressing.real), 1j * np.sign(pressing.imag))
 
 
+class BeltCoupling(Coupling):
+    """The pull of whichever strand is taut: the left one if the unknown is positive, and else the right one."""
+
+    nonlinear = True
+
+    def __init__(self, belt: BeltDrive, motion: Motion) -> None:
+        super().__init__(belt, motion.jet(belt.wheels(motion.geometry.mechanism)[belt.links[0]])[0], motion)
+        self._left, self._right = (belt.strand(motion.poses, side) for side in (1, -1))
+        self._arm = cross(self._left.start - self.at, self._left.direction)
+
+    def transmit(self, *unknowns: Series) -> tuple[Series, Series]:
+        left, right = (1 + self.heading) * self._left.direction, (1 - self.heading) * self._right.direction
+        return (left - right) / 2 * unknowns[0], self._arm * unknowns[0]
+
+    def pressing(self, force: Complexes, moment: Floats) -> Series:
+        return moment / self._arm
+
+    def applied(self, link: str, moment: Floats) -> tuple[Complexes, Floats]:
+        first = link == self.link
+        left, right = (strand.start if first else strand.end for strand in (self._left, self._right))
+        return np.where(moment * self._arm * (1 if first else -1) < 0, right, left), moment - moment
+
+
 def coupling_of(joint: Joint, motion: Motion, sense: int) -> Coupling:
     """The coupling of a joint of two links, with friction against a motion in the direction `sense`."""
     mechanism = motion.geometry.mechanism
@@ -147,6 +174,8 @@ def coupling_of(joint: Joint, motion: Motion, sense: int) -> Coupling:
             contact = joint.contact(motion.poses)
             apart = -contact.normal * math.tan(math.radians(joint.part(mechanism).pressure_angle))
             return ForceCoupling(joint, contact.point, motion, contact.tangent, apart)
+        case BeltDrive():
+            return BeltCoupling(joint, motion)
         case Pair():
             return _sliding(joint, motion, sense)
         case DriverJoint():

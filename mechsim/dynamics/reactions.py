@@ -30,7 +30,8 @@ _ASIDE = 1e-3
 class Reaction:
     """What a pair exerts on one link: a `force` (N) at `point` (m), both (n, 2) arrays, and a couple `moment` (N·m).
 
-    `point` is a hinge's center, a slider's own point, or a mesh's pitch point. Undetermined values are NaN.
+    `point` is a hinge's center, a slider's own point, a mesh's pitch point, or where a belt's taut strand meets the
+    wheel. Undetermined values are NaN.
     """
 
     force: Floats
@@ -108,12 +109,9 @@ class Forces:
         moment: Series = 0.0
         for each in transmits:
             sign = 1 if each.coupling.link == link else -1
-            force, moment, at = force + sign * each.force, moment + sign * each.moment, each.coupling.at
-        return Reaction(
-            as_xy(self._known(force, 1.0)),
-            self._known(moment, self.solver.geometry.size),
-            as_xy(np.ascontiguousarray(at)),
-        )
+            force, moment, coupling = force + sign * each.force, moment + sign * each.moment, each.coupling
+        at, couple = coupling.applied(link, self._known(moment, self.solver.geometry.size))
+        return Reaction(as_xy(self._known(force, 1.0)), couple, as_xy(np.ascontiguousarray(at)))
 
     @cached_property
     def undetermined(self) -> tuple[str, ...]:

@@ -1,9 +1,9 @@
 """Adding links and pairs at spots of the drawing."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from mechsim.constraints.checks import check
-from mechsim.constraints.pairs import rolling_pairs
+from mechsim.constraints.pairs import wheel_pairs
 from mechsim.core.errors import InputError
 from mechsim.core.translation import tr
 from mechsim.editing.joints import Spot, attach, detach, is_beyond, let_go, point_at
@@ -12,9 +12,11 @@ from mechsim.editing.reshaping import fitted, move_points
 from mechsim.editing.shapes import bar_ends, foot_on, shape_of, side_under
 from mechsim.editing.values import as_xy, degrees, moving_holders, place, put, set_traced
 from mechsim.model import FRAME, Gear, Link, Mechanism, Ref, Slider
-from mechsim.model.parts import Rack
+from mechsim.model.parts import Belt, Rack
 
 _TEETH = (20, 40)
+# A new belt's smaller wheel has this share of the center distance as its radius; a new chain spans so many pitches.
+_PULLEY, _PITCHES = 0.15, 25
 # A lever drawn only as far as its block is run on by this share of its length.
 _OVERHANG = 0.5
 
@@ -58,7 +60,7 @@ def bare_wheel(mechanism: Mechanism, center: Spot, end: Spot) -> str | None:
 
     A bar to the center of another wheel is a carrier.
     """
-    wheels = {link: point for pair in rolling_pairs(mechanism) for link, point in pair.wheels(mechanism).items()}
+    wheels = {link: point for pair in wheel_pairs(mechanism) for link, point in pair.wheels(mechanism).items()}
     fixed = mechanism.links[FRAME].points
     if center.point not in fixed or end.point in (*fixed, *wheels.values()):
         return None
@@ -180,10 +182,7 @@ def add_gears(mechanism: Mechanism, first: Spot, second: Spot) -> Mechanism:
     The carrier is the link that holds both centers, or else the frame. A second mesh between the same
     centers of a moving carrier is the fixed ring of a planetary train.
     """
-    mechanism, a = point_at(mechanism, first, fixed=True)
-    mechanism, b = point_at(mechanism, second, fixed=True)
-    if not set(mechanism.holders[a]) & set(mechanism.holders[b]):
-        mechanism = attach(attach(mechanism, a, FRAME), b, FRAME)
+    mechanism, a, b = _carried_centers(mechanism, first, second)
     carriers = set(mechanism.holders[a]) & set(mechanism.holders[b])
     ref = fresh(mechanism, "gears", "mesh")
     for gear in mechanism.gears.values():
@@ -194,13 +193,48 @@ def add_gears(mechanism: Mechanism, first: Spot, second: Spot) -> Mechanism:
             teeth = gear.teeth[1 - sun], gear.teeth[sun] + 2 * gear.teeth[1 - sun]
             ring = Gear((gear.links[1 - sun], FRAME), (gear.centers[1 - sun], gear.centers[sun]), teeth, True)
             return put(mechanism, ref, ring)
+    mechanism, driving = _wheel_at(mechanism, a, carriers)
+    mechanism, driven = _wheel_at(mechanism, b, carriers)
+    return put(mechanism, ref, Gear((driving, driven), (a, b), _TEETH))
+
+
+def add_belt(mechanism: Mechanism, first: Spot, second: Spot, chain: bool = False) -> Mechanism:
+    """A belt or a `chain` round two wheels, which are found or made as those of gears are.
+
+    On an arm that has a motor, a new wheel at the arm's fixed pivot is part of the frame.
+    """
+    mechanism, a, b = _carried_centers(mechanism, first, second)
+    carriers = set(mechanism.holders[a]) & set(mechanism.holders[b])
+    on_driven_arm = FRAME not in carriers and any(driver.link in carriers for driver in mechanism.drivers.values())
     wheels = []
     for center in (a, b):
-        wheel = next((link for link in moving_holders(mechanism, center) if link not in carriers), None)
-        if wheel is None:
-            mechanism, wheel = new_link(mechanism, center)
+        if on_driven_arm and set(mechanism.holders[center]) - carriers == {FRAME}:
+            wheel = FRAME
+        else:
+            mechanism, wheel = _wheel_at(mechanism, center, carriers)
         wheels.append(wheel)
-    return put(mechanism, ref, Gear((wheels[0], wheels[1]), (a, b), _TEETH))
+    links, distance = (wheels[0], wheels[1]), abs(place(mechanism, b) - place(mechanism, a))
+    if chain:
+        belt = Belt(links, (a, b), teeth=_TEETH, pitch=float(f"{distance / _PITCHES:.2g}"))
+    else:
+        radius = float(f"{_PULLEY * distance:.2g}")
+        belt = Belt(links, (a, b), radii=(radius, 2 * radius))
+    return put(mechanism, fresh(mechanism, "belts", "chain" if chain else "belt"), belt)
+
+
+def _carried_centers(mechanism: Mechanism, first: Spot, second: Spot) -> tuple[Mechanism, str, str]:
+    """The points at two spots. Unless a link holds both, the frame is made to."""
+    mechanism, a = point_at(mechanism, first, fixed=True)
+    mechanism, b = point_at(mechanism, second, fixed=True)
+    if not set(mechanism.holders[a]) & set(mechanism.holders[b]):
+        mechanism = attach(attach(mechanism, a, FRAME), b, FRAME)
+    return mechanism, a, b
+
+
+def _wheel_at(mechanism: Mechanism, center: str, carriers: Collection[str]) -> tuple[Mechanism, str]:
+    """A link other than `carriers` that turns at `center`, or else a new one."""
+    wheel = next((link for link in moving_holders(mechanism, center) if link not in carriers), None)
+    return new_link(mechanism, center) if wheel is None else (mechanism, wheel)
 
 
 def add_rack(mechanism: Mechanism, center: Spot, rack: Spot) -> Mechanism:
@@ -225,7 +259,5 @@ def add_rack(mechanism: Mechanism, center: Spot, rack: Spot) -> Mechanism:
     pair = mechanism.sliders[slider]
     if pair.link not in mechanism.holders[axis]:
         mechanism = attach(mechanism, axis, pair.guide)
-    wheel = next((link for link in moving_holders(mechanism, axis) if link not in (pair.link, pair.guide)), None)
-    if wheel is None:
-        mechanism, wheel = new_link(mechanism, axis)
+    mechanism, wheel = _wheel_at(mechanism, axis, (pair.link, pair.guide))
     return put(mechanism, fresh(mechanism, "racks", "rack"), Rack(wheel, axis, slider))

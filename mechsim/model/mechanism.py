@@ -14,6 +14,7 @@ from mechsim.model.frozen import FrozenMap, freeze
 from mechsim.model.parts import (
     FRAME,
     XY,
+    Belt,
     Damper,
     Driver,
     Gear,
@@ -57,6 +58,9 @@ class Mechanism:
     gears: Annotated[Mapping[str, Gear], Parts(phrase("Gear pair “{name}”"), True)] = field(default_factory=dict)
     # By keyword only, so that the fields of the first release keep their places.
     racks: Annotated[Mapping[str, Rack], Parts(phrase("Rack “{name}”"), True)] = field(
+        default_factory=dict, kw_only=True
+    )
+    belts: Annotated[Mapping[str, Belt], Parts(phrase("Belt or chain “{name}”"), True)] = field(
         default_factory=dict, kw_only=True
     )
     hinges: Annotated[Mapping[str, Hinge], Parts()] = field(default_factory=dict)

@@ -22,6 +22,8 @@ _LINK, _POINTS = Refers(("links",)), ("points",)
 _LinkName: TypeAlias = Annotated[str, _LINK, Shown(phrase("Link"))]
 _TwoLinks: TypeAlias = Annotated[tuple[str, str], Refers(("links",), two=True), Shown(phrase("Link"))]
 _Ends: TypeAlias = Annotated[tuple[str, str], Refers(_POINTS, "links", two=True), Shown(phrase("Its point"))]
+_Centers: TypeAlias = Annotated[tuple[str, str], Refers(_POINTS, "links", two=True), Shown(phrase("Center"))]
+_TEETH = Shown(phrase("Number of teeth"), letter="z")
 _PressureAngle: TypeAlias = Annotated[float, Shown(phrase("Pressure angle"), "°", "α")]
 
 
@@ -76,8 +78,8 @@ class Gear:
     """Two wheels in mesh. The link that holds both `centers` is their carrier."""
 
     links: _TwoLinks
-    centers: Annotated[tuple[str, str], Refers(_POINTS, "links", two=True), Shown(phrase("Center"))]
-    teeth: Annotated[tuple[int, int], Shown(phrase("Number of teeth"), letter="z")]
+    centers: _Centers
+    teeth: Annotated[tuple[int, int], _TEETH]
     internal: Annotated[bool, Shown(phrase("Internal mesh"))] = False
     pressure_angle: _PressureAngle = 20.0
 
@@ -90,6 +92,21 @@ class Rack:
     center: Annotated[str, Refers(_POINTS, "link"), Shown(phrase("Center"))]
     slider: Annotated[str, Refers(("sliders",)), Shown(phrase("Slider"))]
     pressure_angle: _PressureAngle = 20.0
+
+
+@dataclass(frozen=True)
+class Belt:
+    """A belt round two wheels of these `radii`, or a chain of some `pitch` round two with these `teeth`.
+
+    The link that holds both `centers` is their carrier. The wheels turn the same way on it, unless `crossed`.
+    """
+
+    links: _TwoLinks
+    centers: _Centers
+    radii: Annotated[XY | None, Length(), Shown(phrase("Radius"))] = None
+    teeth: Annotated[tuple[int, int] | None, _TEETH] = None
+    crossed: Annotated[bool, Shown(phrase("Crossed"))] = False
+    pitch: Annotated[float | None, Length(), Shown(phrase("Chain pitch"), letter="p")] = None
 
 
 @dataclass(frozen=True)

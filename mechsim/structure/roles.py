@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import cached_property
 
-from mechsim.constraints.pairs import rolling_pairs, wheels_of
+from mechsim.constraints.pairs import wheel_pairs, wheels_of
 from mechsim.model import FRAME, Mechanism, Slider
 
 
@@ -14,7 +14,7 @@ class Roles:
         self._mechanism = mechanism
         self._turns_fully = turns_fully
         self._wheels = wheels_of(mechanism)
-        self._meshes = [pair for pair in rolling_pairs(mechanism) if len(pair.wheels(mechanism)) == 2]
+        self._meshes = [pair for pair in wheel_pairs(mechanism) if len(pair.wheels(mechanism)) == 2]
         self._pins = {slot.link for slot in mechanism.slots.values()}
 
     def of(self, link: str) -> str:

@@ -5,7 +5,7 @@ import math
 from itertools import combinations
 
 from mechsim.constraints.geometry import Geometry
-from mechsim.constraints.pairs import rolling_pairs
+from mechsim.constraints.pairs import wheel_pairs
 from mechsim.constraints.pose import Pose
 from mechsim.core.numbers import number
 from mechsim.core.rich_text import point_symbol, symbol
@@ -16,7 +16,7 @@ from mechsim.dynamics.masses import axis_of, center_share, inertia_of, is_bar, l
 from mechsim.dynamics.tabulated import load_periods
 from mechsim.editing.resistances import value_unit, way_text
 from mechsim.model import FRAME, Load, Mechanism
-from mechsim.model.fields import Shown, declared
+from mechsim.model.fields import Length, Shown, declared
 from mechsim.views.plans.naming import speed_line
 
 # Dimensions are shown with more figures than results, since everything else follows from them.
@@ -139,10 +139,10 @@ def _line_text(geometry: Geometry, name: str) -> str:
 
 
 def _meshes(geometry: Geometry) -> list[Table]:
-    """A table for each kind of rolling pair: the pitch radii, and the numbers that its fields show."""
+    """A table for each kind of pair with wheels: the pitch radii, and the numbers that its fields show."""
     mechanism, pose = geometry.mechanism, Pose.drawn(geometry)
     tables: dict[str, list[dict[str, Cell]]] = {}
-    for pair in rolling_pairs(mechanism):
+    for pair in wheel_pairs(mechanism):
         radii = (number(_length(geometry, radius), _DIGITS) for radius in pair.pitch_radii(pose).values())
         row: dict[str, Cell] = {tr("Pair"): pair.name, tr("Links"): ", ".join(map(mechanism.title, pair.paired))}
         row[f"{symbol('r')}, {tr(mechanism.unit)}"] = ", ".join(radii)
@@ -150,7 +150,8 @@ def _meshes(geometry: Geometry) -> list[Table]:
             if isinstance(value := getattr(part, key), bool):
                 row[tr(shown.label)] = tr("yes") if value else None
             elif shown.letter:
-                heading = ", ".join(filter(None, [symbol(shown.letter), tr(shown.unit)]))
+                unit = mechanism.unit if key in declared(part, Length) else shown.unit
+                heading = ", ".join(filter(None, [symbol(shown.letter), tr(unit)]))
                 row[heading] = ", ".join(map(str, value)) if isinstance(value, tuple) else value
         tables.setdefault(pair.heading, []).append(row)
     return [Table(tr(title), list(rows[0]), [list(row.values()) for row in rows]) for title, rows in tables.items()]

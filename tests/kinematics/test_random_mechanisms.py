@@ -96,6 +96,10 @@ def test_listing_order_and_names_do_not_matter(mechanism, seed):
             name: replace(gear, links=tuple(map(new, gear.links)), centers=tuple(map(new, gear.centers)))
             for name, gear in mechanism.gears.items()
         },
+        belts={
+            name: replace(belt, links=tuple(map(new, belt.links)), centers=tuple(map(new, belt.centers)))
+            for name, belt in mechanism.belts.items()
+        },
         racks={name: Rack(new(r.link), new(r.center), new(r.slider)) for name, r in mechanism.racks.items()},
         drivers={"x": replace(motor, link=new(motor.link), pivot=new(motor.pivot))},
     )

@@ -110,13 +110,18 @@ class Pair(Joint):
         return {}
 
 
-class RollingPair(Pair):
-    """Two links on a carrier, whose pitch curves roll without slipping. Its part has a `pressure_angle`.
-
-    `heading` is the title of a table of such pairs.
-    """
+class WheelPair(Pair):
+    """Two links on a carrier, one or both of them wheels. `heading` is the title of a table of such pairs."""
 
     heading: ClassVar[str]
+
+    @abstractmethod
+    def pitch_radii(self, pose: Pose) -> dict[str, float]:
+        """The radius of each wheel in metres, from any one `pose`."""
+
+
+class RollingPair(WheelPair):
+    """A pair whose pitch curves roll without slipping. Its part has a `pressure_angle`."""
 
     @classmethod
     def check(cls, mechanism: Mechanism, name: str, least: float) -> None:
@@ -126,6 +131,5 @@ class RollingPair(Pair):
             raise ModelError(tr("The pressure angle must be at least 0° and less than 90°."), place)
 
     def pitch_radii(self, pose: Pose) -> dict[str, float]:
-        """The radius of each wheel in metres, from any one `pose`."""
         point, wheels = self.contact(pose).point, self.wheels(pose.geometry.mechanism)
         return {link: abs(point - pose.points[center]) for link, center in wheels.items()}

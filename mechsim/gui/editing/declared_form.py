@@ -14,9 +14,10 @@ from mechsim.model.fields import Length, Refers, Shown, declared
 
 
 def declared_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
-    """A row for each field that is shown. Those that hold two values come last, under a heading for each link."""
+    """A row for each field that is shown and given. Those with two values come last, under a heading for each link."""
     chosen = part(mechanism, ref)
-    keys = sorted(declared(chosen, Shown), key=lambda key: key in declared(chosen, Refers))
+    given = [key for key in declared(chosen, Shown) if getattr(chosen, key) is not None]
+    keys = sorted(given, key=lambda key: key in declared(chosen, Refers))
     twofold = [key for key in keys if isinstance(getattr(chosen, key), tuple)]
     yield from (_row(mechanism, ref, key, None) for key in keys if key not in twofold)
     if twofold:

@@ -271,6 +271,29 @@ class RackTool(Placing):
         return building.add_rack(mechanism, *spots)
 
 
+def _belt_icon(strand: Style) -> Sequence[Item]:
+    wheels = (Circle(-4 - 4j, 5, Style(width=1.2)), Circle(6 + 6j, 3, Style(width=1.2)))
+    return *wheels, Path((-7 + 0j, 4.2 + 8.4j), strand), Path((-7j, 8.4 + 4.2j), strand)
+
+
+class BeltTool(Placing):
+    name, label, key = "belt", phrase("Belt"), "U"
+    hint = GearsTool.hint
+    makes, repeats, inspects = "belts", True, True
+    icon = _belt_icon(LINE)
+
+    def build(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
+        return building.add_belt(mechanism, spots[0], spots[1])
+
+
+class ChainTool(BeltTool):
+    name, label, key = "chain", phrase("Chain"), "Shift+U"
+    icon = _belt_icon(LINE._replace(dash="dotted"))
+
+    def build(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
+        return building.add_belt(mechanism, spots[0], spots[1], chain=True)
+
+
 class MotorTool(Placing):
     name, label, key = "motor", phrase("Motor"), "M"
     hint = phrase("Click the pivot or the link to drive, or drag to draw a new crank.")
@@ -422,7 +445,11 @@ class ToolMenu(NamedTuple):
 
 
 _HIGHER_PAIRS = ToolMenu(
-    "higher-pair", phrase("Higher pair"), phrase("Add a higher pair"), "W", (SlotTool, GearsTool, RackTool)
+    "higher-pair",
+    phrase("Higher pair"),
+    phrase("Add a higher pair"),
+    "W",
+    (SlotTool, GearsTool, RackTool, BeltTool, ChainTool),
 )
 _JOINTS = ToolMenu("join", phrase("Hinge, weld"), phrase("Join two links"), "I", (HingeTool, WeldTool))
 _ASSUR_GROUPS = ToolMenu(

@@ -148,6 +148,7 @@ class Snapshot:
 
     def _reaction(self, transmitted: Transmitted, link: str, role: Role) -> ForceTerm:
         joint, coupling = transmitted.joint, transmitted.coupling
+        at = coupling.at.item()
         if isinstance(joint, DriverJoint):
             letter, index = "F", effort_index(self.mechanism, joint.name)
             effort = self.forces.effort[joint.name].item() * (1 if link == coupling.link else -1)
@@ -158,7 +159,7 @@ class Snapshot:
             reaction, (source,) = self.forces.reaction([transmitted], link), set(joint.paired) - {link}
             letter, index = "R", link_index(self.mechanism, (source, link))
             force, couple = reaction.vector.item(), reaction.moment.item()
-        at = coupling.at.item()
+            at = complex(*reaction.point[0])
         return ForceTerm(role, letter, index, link, at, self._force(force), self.tidy(couple), joint.ref, joint)
 
 

@@ -3,7 +3,7 @@
 import cmath
 from collections.abc import Iterable
 
-from mechsim.constraints.pairs import Prismatic, RollingPair
+from mechsim.constraints.pairs import Prismatic, WheelPair
 from mechsim.core.arrays import cross
 from mechsim.drawing import symbols
 from mechsim.drawing.labels import Label
@@ -36,7 +36,7 @@ def body_box(scheme: Scheme, snapshot: Snapshot, body: FreeBody) -> Box:
         if (guide := mechanism.guided[name].guide) in body.block.links:
             places += [pose.place(guide, rail.start), pose.place(guide, rail.end)]
     for term in body.terms:
-        if isinstance(term.pair, RollingPair) and term.link in (wheels := term.pair.wheels(mechanism)):
+        if isinstance(term.pair, WheelPair) and term.link in (wheels := term.pair.wheels(mechanism)):
             center = pose.points[wheels[term.link]]
             places += Box(center, center).grown(abs(term.at - center))
     box = Box.around(places)

@@ -6,7 +6,7 @@ import math
 import numpy as np
 
 from mechsim.constraints.drivers import DriverJoint
-from mechsim.constraints.pairs import Prismatic, Revolute, RollingPair
+from mechsim.constraints.pairs import Prismatic, Revolute, WheelPair
 from mechsim.core.arrays import cross, dot
 from mechsim.core.expressions import Expr, Reading, total
 from mechsim.core.rich_text import point_symbol, symbol
@@ -172,7 +172,7 @@ def _from_moments(
     elif pair.constraints == 1 and unknown.force and moment:
         name, length, arm = unknown.name, symbol("h"), abs(moment / unknown.force)
         driven = {driver.link for driver in snapshot.mechanism.drivers.values()}
-        if isinstance(pair, RollingPair) and driven.intersection(pair.paired):
+        if isinstance(pair, WheelPair) and driven.intersection(pair.paired):
             name = f"{symbol('F', 'b')} = {name}"
             remark = f"{tr('balancing force, along the line of action')}: {remark}"
     else:

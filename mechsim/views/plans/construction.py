@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from functools import cached_property
 
 from mechsim.constraints.blocks import Block
-from mechsim.constraints.pairs import Pair, Prismatic, Revolute, RollingPair
+from mechsim.constraints.pairs import Pair, Prismatic, Revolute, RollingPair, WheelPair
 from mechsim.constraints.topology import topology
 from mechsim.model import FRAME, Mechanism
 from mechsim.views.plans.steps import Equation, Leg, PlanPoint, PlanStage, Route, Similarity, Step, spots_of, turn
@@ -70,13 +70,13 @@ class Construction:
         return PlanStage(block, tuple((*before, *route, *after) for route in routes), leads, assur)
 
     def _crossing(self, block: Block, joint: Pair) -> Leg:
-        """The leg across a slider, slot or mesh, from the guide or the second wheel."""
+        """The leg across a pair that is no hinge, from the guide or the second wheel."""
         link, other = joint.paired
         shown = other if link == FRAME else link
-        if isinstance(joint, RollingPair):
-            own = link if link in block.links else other
-            start, end = (PlanPoint("pitch", joint.name, wheel) for wheel in (other, link))
-            return Leg("roll", joint.name, start, end, own)
+        if isinstance(joint, WheelPair):
+            own, rolls = link if link in block.links else other, isinstance(joint, RollingPair)
+            start, end = (PlanPoint("pitch" if rolls else "strand", joint.name, wheel) for wheel in (other, link))
+            return Leg("roll" if rolls else "strand", joint.name, start, end, own)
         point = self.mechanism.guided[joint.name].point if joint.is_higher else self._sliding_point(block, joint)
         # A known link that shares a slider's hinge still gets a point of its own, to tell its sliding apart.
         holders = [k for k in self.mechanism.holders[point] if k in block.links or joint.is_higher]

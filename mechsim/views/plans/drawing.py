@@ -13,7 +13,7 @@ from mechsim.views.plans.captions import CAPTION_SIZE, captions
 from mechsim.views.plans.letters import Node
 from mechsim.views.plans.naming import Naming
 from mechsim.views.plans.polygon import Plan, Vector
-from mechsim.views.plans.steps import Leg, PlanPoint, Similarity
+from mechsim.views.plans.steps import PlanPoint, Similarity, Term
 
 T = TypeVar("T")
 
@@ -99,13 +99,13 @@ def _images(plan: Plan, at: dict[Node, complex], middle: complex) -> tuple[list[
     """A mark and a label for each distinct place. The pole comes first, and the ends of parts last."""
     letters, is_fixed = plan.planner.letters, plan.planner.construction.is_fixed
     named = (node for node in at if not (isinstance(node, PlanPoint) and node.kind != "point" and is_fixed(node)))
-    nodes = sorted(named, key=lambda node: (isinstance(node, Leg), isinstance(node, PlanPoint) and not is_fixed(node)))
+    nodes = sorted(named, key=lambda node: (isinstance(node, Term), isinstance(node, PlanPoint) and not is_fixed(node)))
     marks: list[Item] = []
     labels = []
     for place, group in coinciding((node, at[node]) for node in nodes):
         first = group[0]
         ref = Ref("points", first.name) if isinstance(first, PlanPoint) and first.kind == "point" else None
-        minor = isinstance(first, Leg)
+        minor = isinstance(first, Term)
         marks.append(Circle(place, 0.9 if first is None else 0.35 if minor else 0.5, Style(fill="paper"), ref))
         for start in range(0, len(group), _MOST_IN_A_LABEL):
             text = ", ".join(map(letters.image, group[start : start + _MOST_IN_A_LABEL]))

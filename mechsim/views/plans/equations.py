@@ -68,6 +68,8 @@ def _definition(plan: Plan, spot: PlanPoint, route: Route) -> str:
         return text.format(name=name, link=link, first=first, second=second)
     if spot.kind == "pitch":
         return tr("{name} is the point of link {link} at the pitch point {place}.", name=name, link=link, place=place)
+    if spot.kind == "strand":
+        return tr("{name} is the point of link {link} where a strand meets it.", name=name, link=link)
     if spot.kind == "coincident" and spot.link != FRAME:
         return tr("{name} is the point of link {link} that coincides with {place}.", name=name, link=link, place=place)
     return ""
@@ -86,6 +88,8 @@ def _equation(plan: Plan, equation: Equation) -> Formula:
         known.append(tr("link {link} does not turn", link=plan.planner.mechanism.numbers[leg.name]))
     elif not chain and leg.kind == "roll":
         known.append(tr("the pitch circles roll without slipping"))
+    elif not chain and leg.kind == "strand":
+        known.append(tr("the strand neither stretches nor turns"))
     return Formula(f"{target} = {' + '.join(parts)}", "; ".join(known))
 
 

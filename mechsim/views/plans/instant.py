@@ -1,19 +1,17 @@
 """The exact motion of spots and legs: plain numbers for one position, arrays for several."""
 
-from typing import Literal, NamedTuple, TypeAlias
+from typing import NamedTuple
 
 import numpy as np
 
-from mechsim.constraints.pairs import pair_named
+from mechsim.constraints.pairs import BeltDrive, pair_named
 from mechsim.constraints.pose import Pose
 from mechsim.core.arrays import Series, cross, dot
 from mechsim.kinematics import Motion
 from mechsim.model import FRAME
 from mechsim.views.plans.construction import TRIAD_ROUTES
-from mechsim.views.plans.steps import Leg, PlanPoint, PlanStage
+from mechsim.views.plans.steps import Leg, Part, PlanPoint, PlanStage
 
-# The parts of a leg's relative motion. Velocity has only the "whole".
-Part: TypeAlias = Literal["whole", "normal", "tangential", "coriolis", "sliding"]
 # An Assur point is used up to this far from its link, in spans of the group; further off it would not fit a page.
 _NEAR, _FAR = 0.9, 4.0
 
@@ -62,6 +60,8 @@ class Instant:
         """A `part` of the velocity (`order` 1) or acceleration (2) of the end of `leg` relative to its start."""
         if leg.kind == "roll":
             return self._rolling(leg) if order == 2 else 0j
+        if leg.kind == "strand":
+            return self._along_strand(leg, order, part)
         if leg.kind == "turn":
             _, omega, epsilon = self.spins[leg.name]
             if order == 1:
@@ -99,7 +99,10 @@ class Instant:
         if spot.kind == "center":
             points = self.mechanism.links[spot.link].points
             return sum(map(self.place, points)) / len(points)
-        return pair_named(self.mechanism, spot.name).contact(self.pose).point
+        pair = pair_named(self.mechanism, spot.name)
+        if isinstance(pair, BeltDrive):
+            return pair.strand(self.pose)[pair.paired.index(spot.link)]
+        return pair.contact(self.pose).point
 
     def carried(self, link: str, place: Series) -> list[Series]:
         """The jet of the point of `link` that is now at `place`."""
@@ -109,6 +112,15 @@ class Instant:
         _, omega, epsilon = self.spins[link]
         arm = place - anchor
         return [place, velocity + 1j * omega * arm, acceleration + (1j * epsilon - omega**2) * arm]
+
+    def _along_strand(self, leg: Leg, order: int, part: Part) -> Series:
+        """A strand keeps its length and turns with the carrier. Across it, the wheels' own accelerations add."""
+        arm, omega = self.arm(leg), self.spins[pair_named(self.mechanism, leg.name).links[-1]].omega
+        if order == 1:
+            return 1j * omega * arm
+        if part == "normal":
+            return -(omega**2) * arm
+        return 1j * arm * cross(arm, self.jet(leg.end)[2] - self.jet(leg.start)[2]) / abs(arm) ** 2
 
     def _rolling(self, leg: Leg) -> Series:
         """Points that roll on each other differ in acceleration by ω²/(κ₁ + κ₂), for their relative ω."""

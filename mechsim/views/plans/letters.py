@@ -5,14 +5,14 @@ from functools import cache
 from itertools import chain, count
 from typing import TypeAlias
 
-from mechsim.constraints.pairs import rolling_pairs
+from mechsim.constraints.pairs import wheel_pairs
 from mechsim.core.rich_text import split_name, symbol
 from mechsim.model import FRAME
 from mechsim.views.plans.construction import Construction
-from mechsim.views.plans.steps import Leg, PlanPoint
+from mechsim.views.plans.steps import Leg, PlanPoint, Term
 
-# A place on a plan: the image of a spot, the end of a leg's normal or Coriolis part, or None for the pole.
-Node: TypeAlias = PlanPoint | Leg | None
+# A place on a plan: the image of a spot, the end of a normal or Coriolis term, or None for the pole.
+Node: TypeAlias = PlanPoint | Term | None
 _Name: TypeAlias = tuple[str, str]
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _PITCH_LETTERS = "WUQZYXLM"
@@ -21,7 +21,7 @@ _PITCH_LETTERS = "WUQZYXLM"
 class Letters:
     """Names for the spots of a `construction`, and for the `knees` where the known parts of its legs end."""
 
-    def __init__(self, construction: Construction, knees: Iterable[Leg], order: int) -> None:
+    def __init__(self, construction: Construction, knees: Iterable[Term], order: int) -> None:
         self._construction = construction
         self._numbers = construction.mechanism.numbers
         self._taken: set[_Name] = set()
@@ -43,8 +43,8 @@ class Letters:
             self._claim(spot, *self._wanted(spot))
         pole = "p" if order == 1 else "π"
         self._claim(None, pole, "va"[order - 1] if (pole, "") in self._taken else "")
-        for leg in knees:
-            self._claim(leg, "k" if leg.kind == "slide" else "n", str(self._numbers[leg.link]))
+        for term in knees:
+            self._claim(term, "k" if term.part == "coriolis" else "n", str(self._numbers[term.leg.link]))
 
     def image(self, node: Node) -> str:
         """The letter of a place on the plan."""
@@ -93,10 +93,10 @@ class Letters:
         number = str(self._numbers[spot.link])
         if spot.kind == "coincident":
             return base, index or number
-        if spot.kind == "pitch":
+        if spot.kind in ("pitch", "strand"):
             used = {split_name(point)[0].upper() for point in mechanism.points}
             free = [letter for letter in _PITCH_LETTERS if letter not in used] or _PITCH_LETTERS
-            meshes = [pair.name for pair in rolling_pairs(mechanism)]
+            meshes = [pair.name for pair in wheel_pairs(mechanism)]
             return free[meshes.index(spot.name) % len(free)], number
         return ("S", number) if spot.kind == "center" else ("S*", "")
 

@@ -20,6 +20,7 @@ from mechsim.views.plans.steps import Equation, PlanPoint
 
 _SENSE = Style("accent", 0.3)
 _SMALL = 3.3
+_ON_THE_SCHEME = "point", "coincident"
 # The radius of an arc that shows a sense, in mm.
 _RADIUS = 4.0
 # Where along an edge of a link the arc may cross it, and the shortest edge, in mm, that has room for one.
@@ -38,12 +39,12 @@ class _Crossing(NamedTuple):
 
 
 def mark_spots(drawing: Drawing, plan: Plan, project: Projection) -> None:
-    """Add the points that only the plan has: centers of mass, pitch points, and Assur points with their lines."""
+    """Add the points that only the plan has: centers of mass, points of higher pairs, and Assur points."""
     letters, place = plan.planner.letters, plan.instant.place
     for step in (step for route in plan.routes for step in route):
         if isinstance(step, Equation) and step.target.kind == "assur":
             drawing.items.insert(0, Path([project(place(step.legs[0].end)), project(place(step.target))], CONSTRUCTION))
-    spots = [node for node in plan.images if isinstance(node, PlanPoint) and node.kind in ("center", "pitch", "assur")]
+    spots = [node for node in plan.images if isinstance(node, PlanPoint) and node.kind not in _ON_THE_SCHEME]
     for text, spot in {letters.line(spot): spot for spot in spots}.items():
         at, ref = project(place(spot)), Ref("links", spot.link)
         drawing.items.append(symbols.dot_mark(at, ref))

@@ -11,9 +11,8 @@ from mechsim.drawing.blocks import Formula
 from mechsim.drawing.scales import scale_text
 from mechsim.drawing.worked_lines import worked
 from mechsim.model import FRAME
-from mechsim.views.plans.instant import Part
-from mechsim.views.plans.polygon import Order, Plan, Term, Vector
-from mechsim.views.plans.steps import Leg, PlanPoint
+from mechsim.views.plans.polygon import Order, Plan, Vector
+from mechsim.views.plans.steps import Leg, Part, PlanPoint, Term
 
 # Each frame of playback asks for the same few symbols.
 _symbol = cache(symbol)
@@ -90,7 +89,7 @@ class Naming:
     def direction(self, term: Term) -> str:
         """What is known of the direction of `term` before the plan is drawn: ⊥ AB, ∥ a guide."""
         leg, letters = term.leg, self.letters
-        if leg.kind == "turn":
+        if leg.kind in ("turn", "strand"):
             line = letters.line(leg.start, leg.end)
             if term.part == "normal":
                 return tr("∥ {line}, towards {point}", line=line, point=letters.line(leg.start))

@@ -8,32 +8,20 @@ from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
-from mechsim.constraints.pairs import rolling_pairs
+from mechsim.constraints.pairs import pair_named, wheel_pairs
 from mechsim.constraints.topology import topology
 from mechsim.core.arrays import Complexes, Series
 from mechsim.kinematics import Motion
 from mechsim.model import Mechanism
 from mechsim.views.plans.construction import Construction
-from mechsim.views.plans.instant import Instant, Part
+from mechsim.views.plans.instant import Instant
 from mechsim.views.plans.letters import Letters, Node
-from mechsim.views.plans.steps import Equation, Leg, PlanPoint, Route, spots_of
+from mechsim.views.plans.steps import Equation, Leg, Part, PlanPoint, Route, Term, spots_of
 
 Order: TypeAlias = Literal[1, 2]
 VELOCITY: Order = 1
 ACCELERATION: Order = 2
 _PART_KEYS: dict[Part, str] = {"whole": "", "normal": "n", "tangential": "t", "coriolis": "k", "sliding": "r"}
-
-
-class Term(NamedTuple):
-    """One term of a vector equation: a `part` of the relative motion in `leg`."""
-
-    leg: Leg
-    part: Part
-
-    @property
-    def known(self) -> bool:
-        """Whether the term follows from velocities, so that it is laid off before the plan is solved."""
-        return self.part in ("normal", "coriolis")
 
 
 class Vector(NamedTuple):
@@ -66,14 +54,14 @@ class Planner:
     @cached_property
     def letters(self) -> Letters:
         """The names of the spots and their images."""
-        legs = (
+        knees = (
             vector.head
             for index, stage in enumerate(self.construction.stages)
             for route in range(len(stage.routes))
             for vector in self.vectors(index, route)
-            if isinstance(vector.head, Leg)
+            if isinstance(vector.head, Term)
         )
-        return Letters(self.construction, dict.fromkeys(legs), self.order)
+        return Letters(self.construction, dict.fromkeys(knees), self.order)
 
     def terms(self, leg: Leg) -> list[Term]:
         """The terms that `leg` adds to an equation, without those that are zero in every position."""
@@ -81,6 +69,9 @@ class Planner:
         parts: dict[Part, bool]
         if leg.kind == "roll":
             parts = {"normal": self.order == ACCELERATION}
+        elif leg.kind == "strand":
+            turning = pair_named(self.mechanism, leg.name).links[-1] not in construction.translating
+            parts = {"whole": turning} if self.order == VELOCITY else {"normal": turning, "tangential": True}
         elif leg.kind == "turn" and leg.name in construction.translating:
             parts = {}
         elif self.order == VELOCITY:
@@ -98,7 +89,7 @@ class Planner:
             terms = [term for leg in equation.legs for term in self.terms(leg)]
             groups = [(term,) for term in terms if term.known]
             sums: list[tuple[Term, ...]] = [*groups, *filter(None, [tuple(term for term in terms if not term.known)])]
-            nodes: list[Node] = [equation.base, *(group[0].leg for group in sums[:-1]), equation.target]
+            nodes: list[Node] = [equation.base, *(group[0] for group in sums[:-1]), equation.target]
             self._chains[equation] = [
                 Vector(nodes[k], nodes[k + 1], part, part[-1].leg.link) for k, part in enumerate(sums)
             ]
@@ -144,7 +135,7 @@ class Planner:
         steps = self.construction.stages[stage].routes[route]
         images: dict[Node, Series] = {spot: instant.jet(spot)[self.order] for step in steps for spot in spots_of(step)}
         for vector in self.vectors(stage, route):
-            if isinstance(vector.head, Leg):
+            if isinstance(vector.head, Term):
                 images[vector.head] = images[vector.tail] + self._value(instant, vector)
         yield from images.items()
 
@@ -156,7 +147,7 @@ def _make_up(mechanism: Mechanism) -> object:
     """All that a plan's construction and lettering depend on."""
     links = [(name, replace(link, lengths={})) for name, link in mechanism.links.items()]
     lines = [(name, pair.point, pair.along, pair.through) for name, pair in mechanism.guided.items()]
-    meshes = [pair.part(mechanism) for pair in rolling_pairs(mechanism)]
+    meshes = [pair.part(mechanism) for pair in wheel_pairs(mechanism)]
     return topology(mechanism), list(mechanism.points), links, lines, meshes, mechanism.drivers
 
 

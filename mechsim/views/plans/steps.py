@@ -3,17 +3,18 @@
 from typing import Literal, NamedTuple, TypeAlias
 
 from mechsim.constraints.blocks import Block
-from mechsim.constraints.pairs import RollingPair
+from mechsim.constraints.pairs import WheelPair
 
 
 class PlanPoint(NamedTuple):
     """A material point that has an image on a plan.
 
     A "point" is the mechanism's point `name`. The others move with `link`: its point that is "coincident"
-    with the point `name`, its "center" of mass, its "pitch" point in the mesh `name`, or its "assur" point.
+    with the point `name`, its "center" of mass, its "pitch" point in the mesh `name`, the point where it meets a
+    "strand" of the belt `name`, or its "assur" point.
     """
 
-    kind: Literal["point", "coincident", "center", "pitch", "assur"]
+    kind: Literal["point", "coincident", "center", "pitch", "strand", "assur"]
     name: str = ""
     link: str = ""
 
@@ -24,17 +25,34 @@ class PlanPoint(NamedTuple):
 class Leg(NamedTuple):
     """The motion of `end` relative to `start`.
 
-    In a "turn", both are points of the link `name`. Otherwise they are in one place, on two links that
-    "slide" in the slider or slot `name`, or "roll" in the mesh `name`. `link` is the link that it shows.
+    In a "turn", both are points of the link `name`, and in a "strand" they are the ends of one of the belt `name`.
+    Otherwise they are in one place, on two links that "slide" in the pair `name`, or "roll" in the mesh `name`.
+    `link` is the link that it shows.
     The rate of a `given` leg is known beforehand, so it is not measured on the plan.
     """
 
-    kind: Literal["turn", "slide", "roll"]
+    kind: Literal["turn", "strand", "slide", "roll"]
     name: str
     start: PlanPoint
     end: PlanPoint
     link: str
     given: bool = False
+
+
+# The parts of a leg's relative motion. Velocity has only the "whole".
+Part: TypeAlias = Literal["whole", "normal", "tangential", "coriolis", "sliding"]
+
+
+class Term(NamedTuple):
+    """One term of a vector equation: a `part` of the relative motion in `leg`."""
+
+    leg: Leg
+    part: Part
+
+    @property
+    def known(self) -> bool:
+        """Whether the term follows from velocities, so that it is laid off before the plan is solved."""
+        return self.part in ("normal", "coriolis")
 
 
 class Equation(NamedTuple):
@@ -78,7 +96,7 @@ class PlanStage(NamedTuple):
 
     def is_simultaneous(self, route: Route) -> bool:
         """Whether the equations of `route` must be solved together, and not for one image after another."""
-        rolls = any(isinstance(pair, RollingPair) for pair in self.block.pairs)
+        rolls = any(isinstance(pair, WheelPair) for pair in self.block.pairs)
         stepwise = self.block.dyad or rolls or any(step.target == self.assur for step in route)
         return len(self.block.links) > 1 and not stepwise
 

@@ -13,8 +13,8 @@ from mechsim.model import FRAME
 from mechsim.views.plans.equations import introduction, statement
 from mechsim.views.plans.letters import Node
 from mechsim.views.plans.naming import Naming, sense, speed_line
-from mechsim.views.plans.polygon import VELOCITY, Plan, Term, Vector
-from mechsim.views.plans.steps import Equation, Leg, PlanPoint, PlanStage, Route, Similarity, Step
+from mechsim.views.plans.polygon import VELOCITY, Plan, Vector
+from mechsim.views.plans.steps import Equation, Leg, PlanPoint, PlanStage, Route, Similarity, Step, Term
 
 
 def working(plan: Plan, scale: float) -> list[Block]:
@@ -96,6 +96,9 @@ class _Worker:
         leg, remark = term.leg, ""
         if leg.kind == "roll":
             formula = self._rolling(leg)
+        elif leg.kind == "strand":
+            carrier = pair_named(self.mechanism, leg.name).links[-1]
+            formula = self._omega(carrier) ** 2 * self._length(leg.start, leg.end)
         elif leg.kind == "turn" and term.part == "normal":
             formula = self._omega(leg.name) ** 2 * self._length(leg.start, leg.end)
         elif leg.kind == "turn":

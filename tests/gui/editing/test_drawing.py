@@ -206,6 +206,29 @@ def test_one_drag_makes_a_rack_and_pinion_that_runs(hand):
     assert guide.travel == pytest.approx(0.03 * np.pi)
 
 
+@pytest.mark.parametrize("tool", ["belt", "chain"])
+def test_one_drag_makes_a_belt_or_a_chain_that_runs(hand, tool):
+    hand.tool(tool)
+    hand.drag(0j, 100)
+    assert hand.actions == 3
+    (belt,) = hand.mechanism.belts.values()
+    small, large = (mechsim.solve(hand.mechanism, at=[30]).links[link].omega for link in belt.links)
+    assert small / large == pytest.approx(2)
+
+
+def test_a_belt_along_a_crank_starts_from_a_fixed_wheel_and_is_edited(hand):
+    hand.key("m")
+    hand.drag(0j, 100)
+    hand.key("u")
+    hand.drag("O1", "A")
+    hand.field("Radius").setFocus()
+    hand.key(Qt.Key.Key_A, CONTROL)
+    hand.type("30")
+    (belt,) = hand.mechanism.belts.values()
+    assert (belt.links[0], belt.radii) == ("frame", (30, 30))
+    assert mechsim.solve(hand.mechanism, at=[70]).links[belt.links[1]].angle == pytest.approx(0)
+
+
 def test_a_pinion_is_put_on_a_slider_crank_and_edited(hand):
     hand.document.open(reference.mechanism("slider-crank"))
     (slider,) = hand.mechanism.sliders.values()

@@ -63,7 +63,7 @@ def assert_arithmetic(plan):
         if len(parts) > 3 and re.fullmatch(r"[-+−·/²()|πe\d. ]+", parts[-2]):
             spelled = parts[-2].translate(str.maketrans({"·": "*", "²": "**2", "−": "-", "π": "3.14159265"}))
             value = eval(re.sub(r"\|(.*)\|", r"abs(\1)", spelled))
-            assert value == pytest.approx(float(parts[-1].split()[0]), rel=5e-3, abs=1e-6), parts
+            assert value == pytest.approx(float(parts[-1].split()[0].replace("−", "-")), rel=5e-3, abs=1e-6), parts
             checked += 1
     assert checked
 
