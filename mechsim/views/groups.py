@@ -12,31 +12,37 @@ from mechsim.drawing.tables import Table
 from mechsim.views.request import Request, position
 from mechsim.views.structure import summary
 from mechsim.views.structure.analysed import AnalysedStructure
-from mechsim.views.structure.apart import ON_A_PAGE, Apart
+from mechsim.views.structure.apart import ON_A_PAGE, Apart, headed
 from mechsim.views.structure.constraints import constraint_blocks
+from mechsim.views.structure.replaced import TITLE, Replaced
+from mechsim.views.structure.replacement import higher_pairs
 from mechsim.views.structure.tables import group_table, link_table, pair_table, summary_table
 
 # What the report shows of a very large mechanism. The exported tables have every row.
 _MOST_STAGES = 4 * ON_A_PAGE
 _MOST_ROWS = 120
+# The room for the replacing mechanism, in mm.
+_REPLACED_SIZE = 130.0, 90.0
 
 
 def figure(analysis: Analysis, request: Request) -> Figure:
-    """The first stages, as many as a page holds, each drawn by itself at one scale."""
-    stages = AnalysedStructure(analysis).stages
-    return _apart(analysis, request).page(stages[:ON_A_PAGE], len(stages), request.scales.get("l"))
+    """The first stages, as many as a page holds, each drawn by itself at one scale; and any replacing mechanism."""
+    stages, replaced = AnalysedStructure(analysis).stages, _replaced(analysis, request)
+    last = [headed(replaced.figure(*_REPLACED_SIZE), tr(TITLE), [])] if replaced else []
+    return _apart(analysis, request).page(stages[:ON_A_PAGE], len(stages), request.scales.get("l"), last)
 
 
 def tables(analysis: Analysis, request: Request) -> list[Table]:
-    """The counts, the groups, the links and the pairs."""
+    """The counts, the groups, the links, the pairs, and what replaces the higher ones."""
     analysed = AnalysedStructure(analysis)
     mechanism, structure = analysed.mechanism, analysed.structure
     links = link_table(analysed)
-    return [summary_table(structure), group_table(mechanism, structure), links, pair_table(mechanism, analysed.pairs)]
+    found = [summary_table(structure), group_table(mechanism, structure), links, pair_table(mechanism, analysed.pairs)]
+    return [*found, replaced.table()] if (replaced := _replaced(analysis, request)) else found
 
 
 def section(analysis: Analysis, request: Request) -> list[Block]:
-    """Links and pairs, mobility, the groups, and the removal of redundant constraints."""
+    """Links and pairs, mobility, the groups, the replacing mechanism, and the removal of redundant constraints."""
     analysed, apart = AnalysedStructure(analysis), _apart(analysis, request)
     blocks = summary.part_blocks(analysed, _MOST_ROWS)
     blocks += [
@@ -54,9 +60,20 @@ def section(analysis: Analysis, request: Request) -> list[Block]:
         blocks += [replace(groups, rows=groups.rows[:_MOST_STAGES]), Formula(summary.short_formula(analysed))]
     if text := summary.class_text(analysed):
         blocks.append(Paragraph(text))
+    if replaced := _replaced(analysis, request):
+        blocks += [Heading(tr(TITLE)), *replaced.blocks(*_REPLACED_SIZE)]
     return blocks + constraint_blocks(analysed)
 
 
 def _apart(analysis: Analysis, request: Request) -> Apart:
-    pose = Pose.drawn(analysis.geometry) if request.at is None else position(analysis, request).pose()
-    return Apart(Scheme(analysis.geometry, analysis.sweep), pose)
+    return Apart(Scheme(analysis.geometry, analysis.sweep), _pose(analysis, request))
+
+
+def _replaced(analysis: Analysis, request: Request) -> Replaced | None:
+    if not higher_pairs(analysis.mechanism):
+        return None
+    return Replaced(Scheme(analysis.geometry, analysis.sweep), _pose(analysis, request))
+
+
+def _pose(analysis: Analysis, request: Request) -> Pose:
+    return Pose.drawn(analysis.geometry) if request.at is None else position(analysis, request).pose()

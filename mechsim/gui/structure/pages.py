@@ -33,6 +33,13 @@ def groups(scheme: Scheme, stages: Sequence[Stage]) -> list[Block]:
     return [*blocks, *cut_note(ON_A_PAGE, len(stages))]
 
 
+def replacing(scheme: Scheme, pose: Pose) -> list[Block]:
+    """The mechanism with lower pairs in place of its higher ones, in `pose`."""
+    from mechsim.views.structure.replaced import Replaced
+
+    return Replaced(scheme, pose).blocks(_WIDTH - 22, 70)
+
+
 def parts(survey: AnalysedStructure) -> list[Block]:
     """The tables of links and pairs."""
     return [counts_text(survey), *part_blocks(survey, _MOST_ROWS)]

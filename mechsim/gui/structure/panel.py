@@ -23,6 +23,8 @@ from mechsim.views.structure.analysed import AnalysedStructure
 from mechsim.views.structure.summary import class_text, mobility_blocks, short_formula
 
 _Work = Callable[[], Sequence[Block]]
+# The tab of the replacing mechanism, which is there only if there are higher pairs.
+_REPLACEMENT = 4
 
 
 class StructurePanel(Panel):
@@ -39,10 +41,11 @@ class StructurePanel(Panel):
         self.summary.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.stages = StageList()
         self.stages.chosen.connect(self._choose)
-        self.views = [ContentView(context.selection) for _ in range(4)]
+        self.views = [ContentView(context.selection) for _ in range(5)]
         self.tabs = QTabWidget(documentMode=True)
         self.tabs.addTab(holding(tight_column(self.stages, self.views[0], grow=self.views[0])), tr("Groups"))
-        for view, title in zip(self.views[1:], (tr("Links and pairs"), tr("Graph"), tr("Constraints")), strict=True):
+        titles = tr("Links and pairs"), tr("Graph"), tr("Constraints"), tr("Replacement")
+        for view, title in zip(self.views[1:], titles, strict=True):
             self.tabs.addTab(view, title)
         self.message = Message()
         self.setLayout(tight_column(self.summary, self.tabs, self.message, grow=self.tabs))
@@ -59,8 +62,14 @@ class StructurePanel(Panel):
         self.stages.show_row(self._selected_row())
         self._say("")
         self._draw_groups()
-        for view, page in zip(self.views[1:], (pages.parts, pages.graph, pages.constraints), strict=True):
+        for view, page in zip(self.views[1:_REPLACEMENT], (pages.parts, pages.graph, pages.constraints), strict=True):
             self._fill(view, partial(page, survey))
+        self.tabs.setTabVisible(_REPLACEMENT, survey.structure.higher_pairs > 0)
+
+    def follow(self) -> None:
+        if self._survey is not None and self._survey.structure.higher_pairs:
+            work = partial(pages.replacing, self.context.scheme, self.context.playback.pose)
+            self._fill(self.views[_REPLACEMENT], work)
 
     def mark(self) -> None:
         if self._survey is None or self._survey.analysis is not self.context.document.analysis:

@@ -53,8 +53,13 @@ class Apart:
             self._mark(drawing, stage, project)
         return Figure(drawing.lettered())
 
-    def page(self, stages: Sequence[Stage], count: int, scale: float | None = None) -> Figure:
-        """`stages`, out of `count`, with their captions: at `scale`, or at the largest round one that fits a page."""
+    def page(
+        self, stages: Sequence[Stage], count: int, scale: float | None = None, last: Sequence[Figure] = ()
+    ) -> Figure:
+        """`stages`, out of `count`, with their captions: at `scale`, or at the largest round one that fits a page.
+
+        The `last` figures follow them, each as it is.
+        """
         for trial in [scale] if scale else coarser(self.scale(stages, 120, 100), 8):
             cells = arrange([_captioned(self.drawing(stage, trial), stage) for stage in stages], PAGE_WIDTH - 6, gap=6)
             lines = [length_scale_line(trial)] + [note.text for note in cut_note(len(stages), count)]
@@ -63,6 +68,8 @@ class Apart:
             start, size = box.low - 8j, _SMALL + 0.2
             foot = [Text(start - 1j * _LINE * row, line, size, "left") for row, line in enumerate(lines)]
             made = Figure([*cells.items, *foot], tr("Assur groups"))
+            if last:
+                made = arrange([made, *last], PAGE_WIDTH - 6, made.caption, gap=6)
             if fits_page(made):
                 break
         return made
@@ -111,8 +118,12 @@ def _look(stage: Stage) -> Look:
 
 def _captioned(drawing: Figure, stage: Stage) -> Figure:
     """`drawing` under its term, its class and its mobility."""
+    return headed(drawing, short_term(stage.term), [stage_text(stage), stage_formula(stage), *stage_remarks(stage)])
+
+
+def headed(drawing: Figure, title: str, lines: Sequence[str]) -> Figure:
+    """`drawing` under a bold `title` and smaller `lines`."""
     box = drawing.box
-    lines = [stage_text(stage), stage_formula(stage), *stage_remarks(stage)]
     top = complex(box.center.real, box.high.imag + _LINE * len(lines) + 2)
     texts = [Text(top - 1j * _LINE * row, line, _SMALL) for row, line in enumerate(lines, 1)]
-    return Figure([Text(top + 0.6j, short_term(stage.term), bold=True), *texts, *drawing.items])
+    return Figure([Text(top + 0.6j, title, bold=True), *texts, *drawing.items])

@@ -103,7 +103,7 @@ def test_every_tab_paints_for_every_odd_mechanism(panel):
         for index, view in enumerate(panel.views):
             panel.tabs.setCurrentIndex(index)
             settle()
-            assert view.blocks
+            assert view.blocks or not panel.tabs.isTabVisible(panel.views.index(view))
             assert not panel.grab().isNull()
 
 
@@ -133,3 +133,18 @@ def test_long_chain_lists_every_group_but_draws_a_few(panel):
     settle()
     assert headings(panel) == ["II(400,401)"]
     assert panel.minimumSizeHint().width() < 380
+
+
+def test_the_replacing_mechanism_has_a_tab_only_with_higher_pairs_and_follows_the_position(panel, opened):
+    opened("shaper")
+    assert not panel.tabs.isTabVisible(4)
+    playback = opened("belt-on-arm").context.playback
+    panel.tabs.setCurrentIndex(4)
+    shapes = []
+    for angle in (0, 90):
+        playback.seek(angle)
+        settle()
+        _, figure, table, *_ = panel.views[4].blocks
+        shapes.append(figure.box.width > figure.box.height)
+        assert table.rows[0][-1] == "II(2,3), RRR: four-bar"
+    assert shapes == [True, False]
