@@ -22,7 +22,7 @@ from mechsim.views.structure.tables import group_table, link_table, pair_table, 
 _MOST_STAGES = 4 * ON_A_PAGE
 _MOST_ROWS = 120
 # The room for the replacing mechanism, in mm.
-_REPLACED_SIZE = 130.0, 90.0
+_REPLACED_SIZE = 140.0, 100.0
 
 
 def figure(analysis: Analysis, request: Request) -> Figure:

@@ -1,7 +1,7 @@
 """The vector equations of any mechanism, group by group, as a course in the theory of machines writes them.
 
 One rule serves every group. Each link relates its pair points to the one that is known first, and each
-slider, slot or mesh relates two coincident points. For a dyad that leaves two equations for one point.
+other pair relates a point of each of its links. For a dyad that leaves two equations for one point.
 A triad is taken through its Assur point instead.
 """
 
@@ -13,6 +13,7 @@ from mechsim.constraints.pairs import Pair, Prismatic, Revolute, RollingPair, Wh
 from mechsim.constraints.topology import topology
 from mechsim.model import FRAME, Mechanism
 from mechsim.views.plans.steps import Equation, Leg, PlanPoint, PlanStage, Route, Similarity, Step, spots_of, turn
+from mechsim.views.plans.tracks import Track, track_of
 
 # The two leads whose lines cross in the Assur point, and the third, for each route of a triad.
 TRIAD_ROUTES = ((0, 1, 2), (0, 2, 1), (1, 2, 0))
@@ -22,7 +23,7 @@ class Construction:
     """The `stages` of a mechanism's plans, in solving order.
 
     `translating` links never turn. `cranks` are driven at a constant speed, and so are the `steady_links` that
-    turn with them and the `steady_sliders`.
+    turn with them and the `steady_sliders`. `tracks` has what slides on what in each pair that slides.
     """
 
     def __init__(self, mechanism: Mechanism) -> None:
@@ -32,6 +33,7 @@ class Construction:
         self.cranks = {driver.link for driver in drivers if driver.link and driver.base in self.translating}
         self.steady_links = {link for crank in self.cranks for link in _parallel_to(mechanism, crank)}
         self.steady_sliders = {driver.slider for driver in drivers if driver.slider}
+        self.tracks: dict[str, Track] = {}
         self._solved = {FRAME}
         # For each solved link, the one or two spots that the images of its other points are found from.
         self._references: dict[str, list[PlanPoint]] = {}
@@ -51,6 +53,12 @@ class Construction:
     def is_fixed(self, spot: PlanPoint) -> bool:
         """Whether the image of `spot` is always in the pole."""
         return FRAME in self.links_of(spot)
+
+    def on_fixed_line(self, leg: Leg) -> bool:
+        """Whether `leg` is a point's own motion along a straight guide that never turns."""
+        if leg.kind != "slide" or leg.start.link != FRAME:
+            return False
+        return self.tracks[leg.name].guide in self.translating and not self.tracks[leg.name].curved
 
     def _stage(self, block: Block) -> PlanStage:
         crossings = [self._crossing(block, pair) for pair in block.pairs if not isinstance(pair, Revolute)]
@@ -72,17 +80,22 @@ class Construction:
     def _crossing(self, block: Block, joint: Pair) -> Leg:
         """The leg across a pair that is no hinge, from the guide or the second wheel."""
         link, other = joint.paired
-        shown = other if link == FRAME else link
         if isinstance(joint, WheelPair):
             own, rolls = link if link in block.links else other, isinstance(joint, RollingPair)
             start, end = (PlanPoint("pitch" if rolls else "strand", joint.name, wheel) for wheel in (other, link))
             return Leg("roll" if rolls else "strand", joint.name, start, end, own)
-        point = self.mechanism.guided[joint.name].point if joint.is_higher else self._sliding_point(block, joint)
-        # A known link that shares a slider's hinge still gets a point of its own, to tell its sliding apart.
-        holders = [k for k in self.mechanism.holders[point] if k in block.links or joint.is_higher]
-        start, end = (
-            PlanPoint("point", point) if k in holders else PlanPoint("coincident", point, k) for k in (other, link)
-        )
+        track = self.tracks[joint.name] = track_of(self.mechanism, joint.name)
+        links = track.guide, track.rider
+        if track.point is None:
+            start, end = (PlanPoint("curvature", joint.name, k) for k in links)
+        else:
+            point = track.point if joint.is_higher else self._sliding_point(block, joint)
+            # A known link that shares a slider's hinge still gets a point of its own, to tell its sliding apart.
+            holders = [k for k in self.mechanism.holders[point] if k in block.links or joint.is_higher]
+            start, end = (
+                PlanPoint("point", point) if k in holders else PlanPoint("coincident", point, k) for k in links
+            )
+        shown = track.guide if track.rider == FRAME else track.rider
         return Leg("slide", joint.name, start, end, shown, joint.name in self.steady_sliders)
 
     def _sliding_point(self, block: Block, joint: Pair) -> str:

@@ -1,5 +1,6 @@
 """Each group's vector equations, with the directions that are known in advance."""
 
+from mechsim.constraints.pairs import GenevaDrive
 from mechsim.core.translation import listing, phrase, tr
 from mechsim.drawing.blocks import Block, Formula, Heading, Paragraph
 from mechsim.model import FRAME, Ref
@@ -7,6 +8,7 @@ from mechsim.structure.groups import classify, roman
 from mechsim.views.plans.naming import Naming
 from mechsim.views.plans.polygon import Plan
 from mechsim.views.plans.steps import Equation, PlanPoint, PlanStage, Route, Similarity, Step, spots_of
+from mechsim.views.plans.tracks import Track
 
 # The letters of a dyad's kind differ from language to language.
 _KINDS = phrase("RRR"), phrase("RRP"), phrase("RPR"), phrase("PRP"), phrase("RPP")
@@ -70,15 +72,29 @@ def _definition(plan: Plan, spot: PlanPoint, route: Route) -> str:
         return tr("{name} is the point of link {link} at the pitch point {place}.", name=name, link=link, place=place)
     if spot.kind == "strand":
         return tr("{name} is the point of link {link} where a strand meets it.", name=name, link=link)
-    if spot.kind == "coincident" and spot.link != FRAME:
-        return tr("{name} is the point of link {link} that coincides with {place}.", name=name, link=link, place=place)
+    construction = plan.planner.construction
+    said = tr("{name} is the point of link {link} that coincides with {place}.", name=name, link=link, place=place)
+    if spot.kind == "curvature":
+        track = construction.tracks[spot.name]
+        return f"{_center_text(track, place, link)} {said}" if spot.link == track.rider else said
+    legs = (leg for step in route if isinstance(step, Equation) for leg in step.legs if leg.start == spot)
+    if spot.kind == "coincident" and (spot.link != FRAME or not all(map(construction.on_fixed_line, legs))):
+        return said
     return ""
+
+
+def _center_text(track: Track, place: str, link: int) -> str:
+    """What the center of curvature of a rider is."""
+    if isinstance(track.pair, GenevaDrive):
+        text = tr("{place} is at the pin while that is in a slot, and at the crank's center while the wheel is held.")
+        return text.format(place=place)
+    return tr("{place} is the center of curvature of link {link}'s outline at the contact.", place=place, link=link)
 
 
 def _equation(plan: Plan, equation: Equation) -> Formula:
     naming, construction, leg = Naming(plan), plan.planner.construction, equation.legs[0]
     chain, target = plan.planner.chain(equation), naming.of_spot(equation.target, True)
-    if len(equation.legs) == 1 and leg.kind == "slide" and leg.start.link == FRAME:
+    if len(equation.legs) == 1 and construction.on_fixed_line(leg):
         return Formula(f"{target} {naming.direction(chain[0].terms[0])}" if chain else f"{target} = 0")
     parts = [naming.of_spot(equation.base, True), *(naming.of_vector(vector, True) for vector in chain)]
     known = [f"{naming.of_vector(vector, True)} {naming.direction(vector.terms[0])}" for vector in chain]

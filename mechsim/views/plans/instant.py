@@ -11,6 +11,7 @@ from mechsim.kinematics import Motion
 from mechsim.model import FRAME
 from mechsim.views.plans.construction import TRIAD_ROUTES
 from mechsim.views.plans.steps import Leg, Part, PlanPoint, PlanStage
+from mechsim.views.plans.tracks import track_of
 
 # An Assur point is used up to this far from its link, in spans of the group; further off it would not fit a page.
 _NEAR, _FAR = 0.9, 4.0
@@ -53,8 +54,15 @@ class Instant:
         return self.place(leg.end) - self.place(leg.start)
 
     def guide(self, leg: Leg) -> tuple[Series, Series]:
-        """The direction of a sliding leg's line, and the angular velocity of that line."""
-        return self.pose.direction(leg.name), self.spins[self.mechanism.guided[leg.name].guide].omega
+        """The direction that a leg slides in, and the angular velocity of its guide."""
+        along = pair_named(self.mechanism, leg.name).contact(self.pose).tangent
+        return along, self.spins[track_of(self.mechanism, leg.name).guide].omega
+
+    def bend(self, leg: Leg) -> Series:
+        """The curvature of the path that the end of a sliding leg takes about its start, as a vector to its center."""
+        track = track_of(self.mechanism, leg.name)
+        on_guide = leg.end.link == track.guide or leg.start.link == track.rider
+        return track.bend(self.pose) * (-1 if on_guide else 1)
 
     def relative(self, leg: Leg, order: int, part: Part = "whole") -> Series:
         """A `part` of the velocity (`order` 1) or acceleration (2) of the end of `leg` relative to its start."""
@@ -70,6 +78,8 @@ class Instant:
         along, omega = self.guide(leg)
         if part == "coriolis":
             return 2j * omega * self.relative(leg, 1)
+        if part == "normal":
+            return abs(self.relative(leg, 1)) ** 2 * self.bend(leg)
         return along * dot(along, self.jet(leg.end)[order] - self.jet(leg.start)[order])
 
     def choose_route(self, stage: PlanStage) -> Series:
@@ -96,6 +106,8 @@ class Instant:
     def _locate(self, spot: PlanPoint) -> Series:
         if spot.kind == "coincident":
             return self.place(spot.name)
+        if spot.kind == "curvature":
+            return track_of(self.mechanism, spot.name).center(self.pose)
         if spot.kind == "center":
             points = self.mechanism.links[spot.link].points
             return sum(map(self.place, points)) / len(points)

@@ -80,11 +80,11 @@ class Letters:
     def _place(self, spot: PlanPoint) -> _Name:
         if spot.kind in ("point", "coincident"):
             return split_name(spot.name)
-        return (self._names[spot][0], "") if spot.kind == "pitch" else self._names[spot]
+        return (self._names[spot][0], "") if spot.kind in ("pitch", "curvature") else self._names[spot]
 
     def _partner(self, leg: Leg, link: str) -> str:
-        pair = self._construction.mechanism.guided[leg.name]
-        return pair.link if link == pair.guide else pair.guide
+        track = self._construction.tracks[leg.name]
+        return track.rider if link == track.guide else track.guide
 
     def _wanted(self, spot: PlanPoint) -> _Name:
         mechanism, (base, index) = self._construction.mechanism, split_name(spot.name)
@@ -93,11 +93,12 @@ class Letters:
         number = str(self._numbers[spot.link])
         if spot.kind == "coincident":
             return base, index or number
-        if spot.kind in ("pitch", "strand"):
+        if spot.kind in ("pitch", "strand", "curvature"):
             used = {split_name(point)[0].upper() for point in mechanism.points}
             free = [letter for letter in _PITCH_LETTERS if letter not in used] or _PITCH_LETTERS
-            meshes = [pair.name for pair in wheel_pairs(mechanism)]
-            return free[meshes.index(spot.name) % len(free)], number
+            pairs = [pair.name for pair in wheel_pairs(mechanism)]
+            pairs += [name for name, track in self._construction.tracks.items() if track.point is None]
+            return free[pairs.index(spot.name) % len(free)], number
         return ("S", number) if spot.kind == "center" else ("S*", "")
 
     def _claim(self, node: Node, base: str, index: str) -> None:

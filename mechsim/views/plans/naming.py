@@ -58,16 +58,16 @@ class Naming:
     def __init__(self, plan: Plan) -> None:
         self.letters = plan.planner.letters
         self.quantity = QUANTITIES[plan.planner.order]
-        self._mechanism = plan.planner.mechanism
+        self._mechanism, self._construction = plan.planner.mechanism, plan.planner.construction
 
     def of_spot(self, spot: PlanPoint, barred: bool = False) -> str:
         """v_B."""
         return _symbol(self.quantity.barred if barred else self.quantity.letter, self.letters.index(spot))
 
     def of_term(self, term: Term, barred: bool = False) -> str:
-        """aⁿ_BA. Sliding along the frame is the point's own motion, and is named so."""
+        """aⁿ_BA. Sliding along a fixed line is the point's own motion, and is named so."""
         leg = term.leg
-        if leg.kind == "slide" and leg.start.link == FRAME:
+        if self._construction.on_fixed_line(leg):
             return self.of_spot(leg.end, barred)
         letter = self.quantity.barred if barred else self.quantity.letter
         return _symbol(letter, self.letters.index(leg.end, leg.start), _MARKS[term.part])
@@ -97,9 +97,15 @@ class Naming:
         if leg.kind == "roll":
             centers = pair_named(self._mechanism, leg.name).wheels(self._mechanism).values()
             return "∥ " + letters.line(*[*(PlanPoint("point", center) for center in centers), leg.end][:2])
-        pair, sign = self._mechanism.guided[leg.name], "⊥" if term.part == "coriolis" else "∥"
+        track, sign = self._construction.tracks[leg.name], "⊥" if term.known else "∥"
+        guide = self._mechanism.numbers[track.guide]
+        if track.curved:
+            return tr("{sign} the tangent to the path on link {link}", sign=sign, link=guide)
+        if track.point is None:
+            return tr("{sign} the working face of link {link}", sign=sign, link=guide)
+        pair = self._mechanism.guided[leg.name]
         if pair.along is not None:
             return f"{sign} {letters.line(*(PlanPoint('point', point) for point in pair.along))}"
         if pair.guide == FRAME:
             return tr("∥ the fixed guide")
-        return tr("{sign} the guide on link {link}", sign=sign, link=self._mechanism.numbers[pair.guide])
+        return tr("{sign} the guide on link {link}", sign=sign, link=guide)

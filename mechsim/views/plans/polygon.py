@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
-from mechsim.constraints.pairs import pair_named, wheel_pairs
+from mechsim.constraints.pairs import pair_named, pairs_of, wheel_pairs
 from mechsim.constraints.topology import topology
 from mechsim.core.arrays import Complexes, Series
 from mechsim.kinematics import Motion
@@ -17,6 +17,7 @@ from mechsim.views.plans.construction import Construction
 from mechsim.views.plans.instant import Instant
 from mechsim.views.plans.letters import Letters, Node
 from mechsim.views.plans.steps import Equation, Leg, Part, PlanPoint, Route, Term, spots_of
+from mechsim.views.plans.tracks import slides, track_of
 
 Order: TypeAlias = Literal[1, 2]
 VELOCITY: Order = 1
@@ -79,8 +80,9 @@ class Planner:
         elif leg.kind == "turn":
             parts = {"normal": True, "tangential": leg.name not in construction.steady_links}
         else:
-            turning = self.mechanism.guided[leg.name].guide not in construction.translating
-            parts = {"coriolis": turning, "sliding": not leg.given}
+            track = construction.tracks[leg.name]
+            parts = {"coriolis": track.guide not in construction.translating, "normal": track.curved}
+            parts["tangential" if track.curved else "sliding"] = not leg.given
         return [Term(leg, part) for part, present in parts.items() if present]
 
     def chain(self, equation: Equation) -> list[Vector]:
@@ -148,7 +150,8 @@ def _make_up(mechanism: Mechanism) -> object:
     links = [(name, replace(link, lengths={})) for name, link in mechanism.links.items()]
     lines = [(name, pair.point, pair.along, pair.through) for name, pair in mechanism.guided.items()]
     meshes = [pair.part(mechanism) for pair in wheel_pairs(mechanism)]
-    return topology(mechanism), list(mechanism.points), links, lines, meshes, mechanism.drivers
+    tracks = [track_of(mechanism, pair.name) for pair in pairs_of(mechanism) if slides(pair)]
+    return topology(mechanism), list(mechanism.points), links, lines, tracks, meshes, mechanism.drivers
 
 
 @dataclass(frozen=True, eq=False)

@@ -11,10 +11,10 @@ class PlanPoint(NamedTuple):
 
     A "point" is the mechanism's point `name`. The others move with `link`: its point that is "coincident"
     with the point `name`, its "center" of mass, its "pitch" point in the mesh `name`, the point where it meets a
-    "strand" of the belt `name`, or its "assur" point.
+    "strand" of the belt `name`, its point at the center of "curvature" in the pair `name`, or its "assur" point.
     """
 
-    kind: Literal["point", "coincident", "center", "pitch", "strand", "assur"]
+    kind: Literal["point", "coincident", "center", "pitch", "strand", "curvature", "assur"]
     name: str = ""
     link: str = ""
 

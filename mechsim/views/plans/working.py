@@ -16,6 +16,9 @@ from mechsim.views.plans.naming import Naming, sense, speed_line
 from mechsim.views.plans.polygon import VELOCITY, Plan, Vector
 from mechsim.views.plans.steps import Equation, Leg, PlanPoint, PlanStage, Route, Similarity, Step, Term
 
+# A curvature below this, times the size of the mechanism, is only rounding.
+_STRAIGHT = 1e-9
+
 
 def working(plan: Plan, scale: float) -> list[Block]:
     """Every stage of `plan`: its equations, what is laid off at `scale`, and what is then measured."""
@@ -105,13 +108,22 @@ class _Worker:
             rate = Reading(abs(self.plan.rate(leg.name)), self.naming.rate(leg.name))
             formula = rate * self._length(leg.start, leg.end)
         elif term.part == "coriolis":
-            omega = self._omega(self.mechanism.guided[leg.name].guide)
-            speed = Reading(abs(self.instant.relative(leg, VELOCITY)), self.naming.velocity(leg))
+            omega = self._omega(self.plan.planner.construction.tracks[leg.name].guide)
+            speed = self._sliding(leg)
             text = tr("Coriolis: {velocity} turned by 90° in the sense of {omega}")
             formula, remark = 2 * omega * speed, text.format(velocity=speed.symbol, omega=omega.symbol)
+        elif term.part == "normal":
+            if (curvature := abs(self.instant.bend(leg))) * self.instant.geometry.size < _STRAIGHT:
+                return worked(name, 0, "", tr("the path is straight here"))
+            formula = self._sliding(leg) ** 2 / Reading(1 / curvature, symbol("ρ"))
+            remark = tr("ρ is the radius of curvature of the relative path")
         else:
             return worked(name, size, self.unit, tr("the driver's speed"))
         return worked(name, formula.stated(size), self.unit, remark)
+
+    def _sliding(self, leg: Leg) -> Reading:
+        """The speed of sliding."""
+        return Reading(abs(self.instant.relative(leg, VELOCITY)), self.naming.velocity(leg))
 
     def _rolling(self, leg: Leg) -> Expr:
         """The normal accelerations of two pitch points as the carrier sees them: opposed, unless one gear is a ring."""
@@ -153,10 +165,11 @@ class _Worker:
 
     def _found(self, equation: Equation) -> list[Block]:
         """The terms whose size only the plan gives."""
+        is_own_motion = self.plan.planner.construction.on_fixed_line(equation.legs[0])
         return [
             worked(self.naming.of_vector(vector), self._segment(vector.tail, vector.head) * self.mu, self.unit)
             for vector in self.plan.planner.chain(equation)
-            if vector not in self.laid_off and len(vector.terms) == 1 and equation.base.link != FRAME
+            if vector not in self.laid_off and len(vector.terms) == 1 and not is_own_motion
         ]
 
     def _rates(self, stage: PlanStage, steps: Route) -> list[Block]:
