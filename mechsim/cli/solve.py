@@ -55,7 +55,8 @@ def _series(motion: Motion) -> dict[str, object]:
         sliders[name] = {"travel": slider.travel, "velocity": slider.velocity, "acceleration": slider.acceleration}
         sliders[name]["coriolis_x"], sliders[name]["coriolis_y"] = slider.coriolis.T
     links = {name: vars(link) for name, link in motion.links.items()}
-    return {"at": motion.at, "points": points, "links": links, "sliders": sliders}
+    cams = {name: vars(cam) for name, cam in motion.cams.items()}
+    return {"at": motion.at, "points": points, "links": links, "sliders": sliders} | ({"cams": cams} if cams else {})
 
 
 def _cycle(solver: Solver, found: Extremes | None) -> dict[str, object]:

@@ -108,7 +108,12 @@ def _placed(geometry: Geometry, found: Assemblies | None) -> Geometry:
         name: Line(points[pair.point], cmath.rect(1, angles[pair.guide]) * geometry.lines[name].direction)
         for name, pair in geometry.mechanism.guided.items()
     }
-    return replace(lay_out(geometry.mechanism, points, {}), lines=lines)
+    mechanism, curves = geometry.mechanism, {}
+    for name, curve in geometry.curves.items():
+        link = mechanism.cams[name].links[0] if name in mechanism.cams else mechanism.slots[name].guide
+        curves[name] = curve.moved(geometry.mover(link, points, angles[link]))
+    faces = {name: face * cmath.rect(1, angles[mechanism.cams[name].links[1]]) for name, face in geometry.faces.items()}
+    return replace(lay_out(mechanism, points, {}), lines=lines, curves=curves, faces=faces)
 
 
 def _nearly(geometry: Geometry, blocks: list[Equations]) -> Geometry | None:
@@ -176,7 +181,7 @@ def _nearby(equations: Equations, given: Given, distance: Floats) -> BlockPoses 
         if abs(residual).max() < ROUNDING:
             turned = abs(x[0, equations.angles]).max()
             clear = x.size == 1 or turned < _CLEARLY_NEAREST / np.linalg.cond(jacobian[0])
-            return BlockPoses(np.zeros(1, int), x, distance) if clear else None
+            return BlockPoses(np.zeros(1, int), x, distance) if clear and equations.in_range(x)[0] else None
         x = x - (invert(jacobian) @ residual[..., None])[..., 0]
     return None
 
@@ -189,6 +194,7 @@ def _search(equations: Equations, given: Given, so_far: Floats, slack: float = 0
     x, error = settle(equations, np.tile(starts, (len(so_far), 1)), given)
     if not (error <= geometry.tolerance + slack).any():
         x, error = settle(equations, x + np.random.default_rng(1).uniform(-1, 1, x.shape), given)
+    error[~equations.in_range(x)] = np.inf
     distance, turns = so_far[parents] + _distance(equations, x, given), rotation(x)
     kept: list[int] = []
     for index in np.argsort(distance, kind="stable").tolist():

@@ -1,6 +1,6 @@
 """Whether a mechanism is well described. An unfinished one passes: whether it moves is for `structure`."""
 
-from mechsim.constraints.pairs import KINDS
+from mechsim.constraints.pairs import kind_of
 from mechsim.core.errors import ModelError
 from mechsim.model import Mechanism
 from mechsim.model.checks import check_description
@@ -15,10 +15,10 @@ def check(mechanism: Mechanism) -> Mechanism:
         return mechanism
     try:
         check_description(mechanism)
-        if pairs := [(table, name) for table in PAIR_TABLES for name in getattr(mechanism, table)]:
+        if pairs := [name for table in PAIR_TABLES for name in getattr(mechanism, table)]:
             least = resolution(mechanism)
-            for table, name in pairs:
-                KINDS[table].check(mechanism, name, least)
+            for name in pairs:
+                kind_of(mechanism, name).check(mechanism, name, least)
     except ModelError as error:
         # A traceback in a script shows the note; files and the editor have better ways to show the place.
         error.add_note(".".join(map(str, error.place)))

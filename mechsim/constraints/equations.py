@@ -14,12 +14,14 @@ from mechsim.constraints.drivers import DriverJoint
 from mechsim.constraints.geometry import Geometry
 from mechsim.constraints.rows import Angles, Forms, Row
 from mechsim.core import limits
-from mechsim.core.arrays import Complexes, Floats, Series, rotation
+from mechsim.core.arrays import Complexes, Floats, Mask, Series, rotation
 from mechsim.core.errors import LimitError
 from mechsim.core.translation import tr
 
 # Below this share of the greatest, a gain or a singular value of a gear train is rounding.
 _LEAST_GAIN = 1e-14
+# A parameter this far past the end of its range is there by rounding.
+_AT_RANGE_END = 1e-12
 
 
 class Given(NamedTuple):
@@ -61,7 +63,9 @@ class Equations:
         tree, roots, closing = block.forest
         hinges = [(hinge.name, hinge.links[hinge.links[0] == child], child) for hinge, child in tree]
         self.forms = Forms(geometry, block.links, block.known, hinges, roots)
-        scalars = [*block.links, *(joint for joint in closing if joint.has_parameter)]
+        parametric = [joint for joint in closing if joint.has_parameter]
+        scalars = [*block.links, *parametric]
+        self._ranges = np.array([joint.parameter_range(geometry) for joint in parametric]).reshape(-1, 2).T
         self.angles = slice(0, len(block.links))
         self.parameters = slice(self.angles.stop, len(scalars))
         self.shifts = slice(len(scalars), len(scalars) + 2 * len(roots))
@@ -100,6 +104,11 @@ class Equations:
         """The contribution of unmoved known links and drivers, for one pose."""
         zeros = np.zeros((1, len(self.block.known)))
         return self.given(zeros + 0j, zeros + 1 + 0j, zeros, np.zeros((1, len(self.drivers))))
+
+    def in_range(self, x: Floats) -> Mask:
+        """Whether each pose has its parameters within their ranges: no pin is past the end of its slot."""
+        (low, high), parameters = self._ranges, x[:, self.parameters]
+        return np.asarray(((low - _AT_RANGE_END <= parameters) & (parameters <= high + _AT_RANGE_END)).all(axis=1))
 
     def jacobian_at_rest(self) -> Floats:
         """The Jacobian in the drawn pose."""

@@ -2,12 +2,14 @@
 
 import cmath
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from mechsim.constraints.splines import Spline
 from mechsim.core.arrays import cross
-from mechsim.model import Mechanism, Slider
+from mechsim.model import FRAME, Mechanism, Slider
+from mechsim.model.parts import Curve
 
 # Dimensions this close, as a share of the mechanism's size, count as equal.
 TOLERANCE = 1e-9
@@ -30,7 +32,8 @@ class Geometry:
 
     In an assembled geometry that is the drawn pose, and all links agree on `points`. Before assembly,
     `shapes` holds the links that typed lengths have reshaped. Assembly may have `moved` a driver to its limit, by
-    radians or metres, or `forced` a passive constraint, by that many metres.
+    radians or metres, or `forced` a passive constraint, by that many metres. `curves` has the splines of slots and
+    cams, and `faces` the unit direction of each flat follower's face.
     """
 
     mechanism: Mechanism
@@ -41,6 +44,8 @@ class Geometry:
     shapes: Mapping[str, Mapping[str, complex]] = field(default_factory=dict)
     moved: Mapping[str, float] = field(default_factory=dict)
     forced: float = 0.0
+    curves: Mapping[str, Spline] = field(default_factory=dict)
+    faces: Mapping[str, complex] = field(default_factory=dict)
 
     @property
     def tolerance(self) -> float:
@@ -50,6 +55,13 @@ class Geometry:
     def on(self, link: str, point: str) -> complex:
         """Where `point` lies in `link`."""
         return self.shapes.get(link, self.points)[point]
+
+    def mover(self, link: str, points: Mapping[str, complex], angle: float) -> Callable[[complex], complex]:
+        """What takes a place in `link` to where it is once the link has turned by `angle` and lies at `points`."""
+        anchor, turn = next(iter(self.mechanism.links[link].points), None), cmath.rect(1, angle)
+        if link == FRAME or anchor is None:
+            return lambda place: place
+        return lambda place: points[anchor] + turn * (place - self.on(link, anchor))
 
     def drawn_coordinate(self, name: str) -> float:
         """The coordinate of the driver `name` in this pose: degrees, or a travel of zero."""
@@ -66,10 +78,10 @@ class Geometry:
 
     @property
     def joined(self) -> bool:
-        """Whether the links meet as they lie: none is reshaped, and each sliding point is well on its line."""
+        """Whether the links meet as they lie: none is reshaped or has a spline, and each sliding point is on its line."""
         points = {name: self.points[pair.point] for name, pair in self.mechanism.guided.items()}
         misses = (abs(cross(line.direction, points[name] - line.origin)) for name, line in self.lines.items())
-        return not self.shapes and all(miss <= self.tolerance / 100 for miss in misses)
+        return not (self.shapes or self.curves) and all(miss <= self.tolerance / 100 for miss in misses)
 
     def arm_error(self, name: str) -> float:
         """How far, in radians, the reshaped link of the driver `name` must turn for its arm to point as drawn."""
@@ -91,13 +103,23 @@ def lay_out(
     xs = [point.real for point in points.values()] or [0.0]
     ys = [point.imag for point in points.values()] or [0.0]
     low, high = complex(min(xs), min(ys)), complex(max(xs), max(ys))
-    return Geometry(mechanism, points, lines, (low + high) / 2, abs(high - low) or 1.0, shapes)
+    metres, cams = mechanism.metres, mechanism.cams.items()
+    curves = {name: _spline(slot.path, slot.closed, metres) for name, slot in mechanism.slots.items() if slot.path}
+    curves |= {name: _spline(cam.profile, True, metres) for name, cam in cams if cam.profile}
+    faces = {name: cmath.rect(1, math.radians(cam.face)) for name, cam in cams if cam.face is not None}
+    size = abs(high - low) or 1.0
+    return Geometry(mechanism, points, lines, (low + high) / 2, size, shapes, curves=curves, faces=faces)
 
 
 def sketch(mechanism: Mechanism) -> dict[str, complex]:
     """The points as drawn, in metres."""
     metres = mechanism.metres
     return {name: complex(x * metres, y * metres) for name, (x, y) in mechanism.points.items()}
+
+
+def _spline(points: Curve, closed: bool, metres: float) -> Spline:
+    through = tuple(complex(x, y) * metres for x, y in points)
+    return Spline(through[:-1] if closed and through[0] == through[-1] else through, closed)
 
 
 def _line(pair: Slider, drawn: complex, guide: Mapping[str, complex]) -> Line:

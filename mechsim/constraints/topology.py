@@ -13,7 +13,7 @@ import networkx as nx
 
 from mechsim.constraints.blocks import Block, repeated_guides
 from mechsim.constraints.drivers import DriverJoint, IdleSpin
-from mechsim.constraints.pairs import KINDS, Joint, Revolute
+from mechsim.constraints.pairs import Joint, Revolute, kind_of
 from mechsim.model import FRAME, Mechanism
 
 # A link, or the pin of a hinge that is not on the frame.
@@ -170,7 +170,7 @@ class _Matching:
 def topology(mechanism: Mechanism) -> Topology:
     """The topology of `mechanism`, worked out once for all mechanisms with the same graph."""
     if "_topology" not in vars(mechanism):
-        kinds = ((KINDS[table], name) for table, name in mechanism.pairs.values())
+        kinds = ((kind_of(mechanism, name), name) for name in mechanism.pairs)
         pairs = [(kind, name, kind.links_of(mechanism, name)) for kind, name in kinds]
         drivers = [(DriverJoint, name, mechanism.driven(driver)) for name, driver in mechanism.drivers.items()]
         moving = {name: link.points for name, link in mechanism.links.items() if name != FRAME}

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from mechsim.constraints.pairs import GuidedPair, RollingPair
+from mechsim.constraints.pairs import CurvedPair, GuidedPair, RollingPair
 from mechsim.constraints.pose import Pose
 from mechsim.core.arrays import Complexes, cross, dot, rotation
 from mechsim.drawing import symbols
@@ -158,6 +158,25 @@ def _rack_corners(shapes: Shapes, pair: RollingPair) -> list[Complexes]:
     return [*_wheel_corners(shapes, pair), *(shapes.path(pair.links[1], end) for end in _rack_ends(shapes, pair))]
 
 
+def _curve(layers: Layers, pair: CurvedPair) -> None:
+    outline = pair.outline(layers.shapes.geometry)
+    if outline.link in layers.shown:
+        places = tuple(layers.on(outline.link, place) for place in outline.line.tolist())
+        layers.under.append(Path(places, layers.edge._replace(fill=None), ref=pair.ref))
+
+
+def _curve_points(shapes: Shapes, pair: CurvedPair) -> list[Complexes]:
+    return [pair.outline(shapes.geometry).line]
+
+
+def _slot(layers: Layers, pair: GuidedPair | CurvedPair) -> None:
+    return _curve(layers, pair) if isinstance(pair, CurvedPair) else _guided(layers, pair)
+
+
+def _slot_ends(shapes: Shapes, pair: GuidedPair | CurvedPair) -> list[Complexes]:
+    return _curve_points(shapes, pair) if isinstance(pair, CurvedPair) else _rail_ends(shapes, pair)
+
+
 class Sign(NamedTuple):
     """How to `draw` a kind of pair, and the paths, in metres, of the farthest places that it `covers`."""
 
@@ -167,7 +186,9 @@ class Sign(NamedTuple):
 
 SIGNS = {
     "sliders": Sign(_guided, _rail_ends),
-    "slots": Sign(_guided, _rail_ends),
+    "slots": Sign(_slot, _slot_ends),
     "gears": Sign(_wheels, _wheel_corners),
     "racks": Sign(_rack, _rack_corners),
+    "cams": Sign(_curve, _curve_points),
+    "genevas": Sign(_curve, _curve_points),
 }

@@ -12,6 +12,7 @@ from mechsim.core.arrays import Floats, Series
 from mechsim.kinematics.branch import NODES, Bridge, weights
 from mechsim.kinematics.drive import Drive
 from mechsim.kinematics.dyads import DYADS, Dyad
+from mechsim.kinematics.followers import Follower
 from mechsim.kinematics.gearing import GearedLinks
 from mechsim.kinematics.general import GeneralGroup
 from mechsim.kinematics.state import Body, State, fixed
@@ -99,6 +100,8 @@ class StepChain:
         geometry, laws = self.geometry, self.drive.laws
         if DrivenLink.fits(geometry, block):
             return DrivenLink(geometry, block, laws[block.drivers[0].name])
+        if Follower.fits(geometry, block):
+            return Follower(geometry, block)
         if (dyad := block.dyad) and dyad.kind in DYADS:
             return DYADS[dyad.kind](geometry, dyad.links, dyad.pairs)
         equations = Equations(geometry, block)

@@ -10,9 +10,10 @@ from mechsim.core.arrays import Floats
 from mechsim.kinematics.branch import AT_END, CAP, Span
 from mechsim.kinematics.chain import States, StepChain
 from mechsim.kinematics.dyads import Dyad
+from mechsim.kinematics.followers import Follower
 from mechsim.kinematics.gearing import GearedLinks
 from mechsim.kinematics.general import GeneralGroup
-from mechsim.kinematics.rhythm import Rhythm, common_period, distinct, repeated, together
+from mechsim.kinematics.rhythm import Rhythm, common_period, distinct, passing, repeated, together
 from mechsim.kinematics.scanning import scan
 from mechsim.kinematics.state import State
 from mechsim.kinematics.steps import DrivenLink, stuck
@@ -47,6 +48,8 @@ class Exploration:
                     self._gear(index, step)
                 elif isinstance(step, DrivenLink):
                     self._drive(index, step)
+                elif isinstance(step, Follower):
+                    self._cam(index, step)
                 else:
                     self._follow(index)
                 if not self.span.low < self.span.high:
@@ -101,16 +104,39 @@ class Exploration:
                 own = own._replace(period=period, pace=own.pace * max(1.0, *map(abs, gains.values())), turns=True)
             self.rhythms[link] = together([self.rhythms[parent], own], self.span)
 
+    def _cam(self, index: int, step: Follower) -> None:
+        """A follower repeats with its cam's turns on the carrier, and moves suddenly where its phases meet."""
+        (link,), geometry = step.links, self._chain.geometry
+        own, turns = together([self.rhythms[step.cam], self.rhythms[step.carrier]], self.span), 0.0
+        if own.period:
+            before, after = step.turned(self._state(np.array([0.0, own.period]), index))
+            turns = abs(after - before) / math.tau / step.pair.turns(geometry.mechanism)
+        if own.period and turns > NO_MOTION:
+            own = own._replace(fine=own.fine_in(Span(0.0, own.period / turns)))
+            own = own._replace(period=common_period([own.period, own.period / turns]))
+        if own.pace:
+            span = self._own_span(own)
+            grid = own.grid(span)
+            breaks = passing(grid, step.turned(self._state(grid, index)), step.pair.breaks(geometry))
+            own = own._replace(fine=distinct(np.concatenate([own.fine, breaks])))
+        self.rhythms[link] = own
+        if step.slides and step.carrier in self._rates:
+            self._rates[link] = self._rates[step.carrier]
+
+    def _own_span(self, rhythm: Rhythm) -> Span:
+        """The travels over which what moves in `rhythm` is explored: one period, unless that is too long."""
+        pace = rhythm.pace or 1.0
+        if rhythm.period is not None and rhythm.period * pace <= _LONGEST:
+            return Span(-math.inf, math.inf, rhythm.period or math.tau)
+        return self.span.within(Span(-_LONGEST / pace, _LONGEST / pace))
+
     def _follow(self, index: int) -> None:
         """Explore a dyad or a general group, in travels that are scaled to the pace of what it hangs on."""
         step, block, drive = self._chain.steps[index], self._chain.blocks[index], self._chain.drive
         movers = [*(self.rhythms[link] for link in block.known), *(drive.rhythm(each.name) for each in block.drivers)]
         rhythm = together(movers, self.span)
         pace = step.pace = rhythm.pace or 1.0
-        if rhythm.period is not None and rhythm.period * pace <= _LONGEST:
-            own = Span(-math.inf, math.inf, rhythm.period or math.tau)
-        else:
-            own = self.span.within(Span(-_LONGEST / pace, _LONGEST / pace))
+        own = self._own_span(rhythm)
 
         def before(scaled: Floats) -> State:
             return self._state(scaled / pace, index, 1 / pace)

@@ -8,6 +8,7 @@ from typing import NamedTuple, TypeVar
 import numpy as np
 
 from mechsim.constraints.geometry import Geometry
+from mechsim.constraints.pairs import pair_named
 from mechsim.constraints.pose import Pose
 from mechsim.core.arrays import Complexes, Floats, Mask, Series, as_xy
 from mechsim.kinematics.state import State
@@ -51,6 +52,14 @@ class SliderMotion:
     acceleration: Floats
     coriolis: Floats
     direction: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class CamMotion:
+    """A cam's `pressure_angle` (rad), a magnitude, and its profile's `curvature_radius` (m), positive where convex."""
+
+    pressure_angle: Floats
+    curvature_radius: Floats
 
 
 class _OnDemand(Mapping[str, T]):
@@ -124,6 +133,11 @@ class Motion:
         """The sliding in every slider and slot."""
         return _OnDemand(self.geometry.lines, self._slider)
 
+    @property
+    def cams(self) -> Mapping[str, CamMotion]:
+        """The contact of every cam."""
+        return _OnDemand(self.geometry.mechanism.cams, self._cam)
+
     def jet(self, point: str) -> Complexes:
         """A point's position, velocity and acceleration, as three rows of complex numbers."""
         jet = self._state.points.get(point)
@@ -183,6 +197,24 @@ class Motion:
         held = [self.geometry.points[point] for point in self.geometry.mechanism.links[name].points[:2]]
         drawn = np.angle(held[1] - held[0]) if len(held) == 2 else 0.0
         return LinkMotion(self._series(drawn + self._state.angle(name)), *self.spin(name)[1:])
+
+    def _cam(self, name: str) -> CamMotion:
+        """The pressure angle lies between the normal and the way that the roller, or the face's point, can go."""
+        mechanism, poses = self.geometry.mechanism, self.poses
+        cam = mechanism.cams[name]
+        with np.errstate(all="ignore"):
+            contact, mount = pair_named(mechanism, name).contact(poses), mechanism.mount(cam)
+            pushed = poses.points[cam.point] if cam.face is None else contact.point
+            if mount is None:
+                carrier = next((link for link in mechanism.holders[cam.center] if link not in cam.links), FRAME)
+                way = self.velocity_at(cam.links[1], pushed) - self.velocity_at(carrier, pushed)
+            elif mount.pair.table == "sliders":
+                way = poses.direction(mount.pair.name)
+            else:
+                way = 1j * (pushed - poses.points[mount.pair.name])
+            local = way * np.conj(contact.normal)
+            angle = np.arctan(abs(local.imag / local.real))
+            return CamMotion(self._series(angle), self._series(1 / np.asarray(contact.curvatures[0])))
 
     def _slider(self, name: str) -> SliderMotion:
         pair, line = self.geometry.mechanism.guided[name], self.geometry.lines[name]

@@ -101,3 +101,15 @@ def distinct(s: Floats) -> Floats:
     """Travels in rising order, each once."""
     s = np.sort(s)
     return s[np.diff(s, prepend=-np.inf) > _SAME_TRAVEL]
+
+
+def passing(s: Floats, angles: Floats, levels: Floats) -> Floats:
+    """Where `angles`, given at the close travels `s`, pass any of `levels` or a whole turn from it, by interpolation."""
+    found: list[Floats] = [np.empty(0)]
+    for level in levels:
+        turns = (angles - level) / math.tau
+        whole = np.floor(turns)
+        steps = np.flatnonzero(abs(np.diff(whole)) > 0)
+        share = (np.maximum(whole[steps], whole[steps + 1]) - turns[steps]) / np.diff(turns)[steps]
+        found.append(s[steps] + share * np.diff(s)[steps])
+    return distinct(np.concatenate(found))

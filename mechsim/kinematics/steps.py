@@ -61,6 +61,17 @@ def nearest_angle(turn: Series, rough: Series) -> Series:
     return angle + 2 * np.pi * np.round((rough - angle) / (2 * np.pi))
 
 
+def moved_on(geometry: Geometry, state: State, base: str, pair: str, travel: Travel) -> Body:
+    """The body that has made `travel` on the link `base`: about the hinge, or along the slider, `pair`."""
+    body = state.bodies[base]
+    if pair not in geometry.lines:
+        return body.hinged(state.points[pair], geometry.points[pair], *travel)
+    line = geometry.lines[pair]
+    shift = np.empty((3, len(state.s)), complex)
+    shift[0], shift[1], shift[2] = travel
+    return body.parallel(body.at(line.origin) + body.carried(shift * line.direction), line.origin)
+
+
 class DrivenLink(Step):
     """A link that a driver turns about a hinge, or moves along a slider, on a link already solved."""
 
@@ -80,14 +91,7 @@ class DrivenLink(Step):
         return isinstance(pair, Revolute) if slider is None else isinstance(pair, Prismatic) and pair.name == slider
 
     def advance(self, state: State) -> tuple[Body, ...]:
-        base, travel = state.bodies[self.base], self._travel(state)
-        if isinstance(self._pair, Revolute):
-            pivot = self._pair.name
-            return (base.hinged(state.points[pivot], self.geometry.points[pivot], *travel),)
-        line = self.geometry.lines[self._pair.name]
-        shift = np.empty((3, len(state.s)), complex)
-        shift[0], shift[1], shift[2] = travel
-        return (base.parallel(base.at(line.origin) + base.carried(shift * line.direction), line.origin),)
+        return (moved_on(self.geometry, state, self.base, self._pair.name, self._travel(state)),)
 
     def angle(self, state: State, link: str) -> Series:
         return state.angle(self.base) + (self._travel(state).value if isinstance(self._pair, Revolute) else 0.0)

@@ -57,6 +57,7 @@ def correct(equations: Equations, s: Floats, x: Floats, given: Givens, most: int
         if solved.all():
             break
     solved &= error * equations.geometry.size <= 2 * equations.geometry.tolerance
+    solved &= equations.in_range(x)
     return Nodes(s, x, *equations.rates(x, inverse, given), jacobian, inverse, solved)
 
 

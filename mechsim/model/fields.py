@@ -15,6 +15,7 @@ class Refers:
     """The field names a part of the first of `tables` that has the name, or lists several such parts.
 
     A point must be held by the link that the field `held_by` names; with `two`, each of two points by its own link.
+    If that field names two links and this one a single point, it is held by the one of the index `side`.
     A part goes with what it refers to, unless the reference is `optional`: then it is only cleared.
     """
 
@@ -22,6 +23,7 @@ class Refers:
     held_by: str | None = None
     two: bool = False
     optional: bool = False
+    side: int | None = None
 
 
 @dataclass(frozen=True)
@@ -32,6 +34,16 @@ class Length:
     """
 
     if_linear: bool = False
+
+
+@dataclass(frozen=True)
+class Drawn:
+    """The field lists places (x, y) of the drawing, in the mechanism's unit. They go with the link that `link` names.
+
+    Of two links, that is the first.
+    """
+
+    link: str
 
 
 @dataclass(frozen=True)
@@ -78,6 +90,9 @@ def names_in(value: Any) -> list[str]:
 
 def held_points(part: object, key: str) -> list[tuple[str, str]]:
     """Each point that the field `key` names, after the link that must hold it."""
-    holder = declared(part, Refers)[key].held_by
+    refers = declared(part, Refers)[key]
+    holder = refers.held_by
     links, points = names_in(getattr(part, holder)) if holder else [], names_in(getattr(part, key))
+    if refers.side is not None:
+        links = links[refers.side : refers.side + 1]
     return list(zip(links * len(points) if len(links) == 1 else links, points, strict=False))

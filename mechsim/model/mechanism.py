@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Annotated, Literal
+from typing import Annotated, Literal, NamedTuple
 
 from mechsim.core.translation import phrase, tr
 from mechsim.core.units import LENGTH_UNITS
@@ -14,9 +14,11 @@ from mechsim.model.frozen import FrozenMap, freeze
 from mechsim.model.parts import (
     FRAME,
     XY,
+    Cam,
     Damper,
     Driver,
     Gear,
+    Geneva,
     Hinge,
     Link,
     Load,
@@ -28,6 +30,13 @@ from mechsim.model.parts import (
     View,
 )
 from mechsim.model.ref import Ref
+
+
+class Mount(NamedTuple):
+    """The `carrier` that a cam turns on, and the slider or hinge, `pair`, that joins the follower to it."""
+
+    carrier: str
+    pair: Ref
 
 
 @dataclass(frozen=True)
@@ -57,6 +66,10 @@ class Mechanism:
     gears: Annotated[Mapping[str, Gear], Parts(phrase("Gear pair “{name}”"), True)] = field(default_factory=dict)
     # By keyword only, so that the fields of the first release keep their places.
     racks: Annotated[Mapping[str, Rack], Parts(phrase("Rack “{name}”"), True)] = field(
+        default_factory=dict, kw_only=True
+    )
+    cams: Annotated[Mapping[str, Cam], Parts(phrase("Cam “{name}”"), True)] = field(default_factory=dict, kw_only=True)
+    genevas: Annotated[Mapping[str, Geneva], Parts(phrase("Geneva drive “{name}”"), True)] = field(
         default_factory=dict, kw_only=True
     )
     hinges: Annotated[Mapping[str, Hinge], Parts()] = field(default_factory=dict)
@@ -99,8 +112,8 @@ class Mechanism:
 
     @cached_property
     def guided(self) -> Mapping[str, Slider]:
-        """Sliders and slots together: every pair with a line."""
-        return FrozenMap({**self.sliders, **self.slots})
+        """Sliders and straight slots together: every pair with a line."""
+        return FrozenMap({**self.sliders, **{name: slot for name, slot in self.slots.items() if not slot.curved}})
 
     @cached_property
     def pairs(self) -> Mapping[str, Ref]:
@@ -111,6 +124,18 @@ class Mechanism:
     def find(self, name: str, tables: Iterable[str]) -> Ref | None:
         """The part `name` in the first of `tables` that has one."""
         return next((Ref(table, name) for table in tables if name in getattr(self, table)), None)
+
+    def mount(self, cam: Cam) -> Mount | None:
+        """How the follower of `cam` is joined to a link that the cam turns on, if it is."""
+        follower = cam.links[1]
+        for carrier in (link for link in self.holders[cam.center] if link not in cam.links):
+            for name, slider in self.sliders.items():
+                if {slider.link, slider.guide} == {follower, carrier}:
+                    return Mount(carrier, Ref("sliders", name))
+            for point in self.links[follower].points:
+                if carrier in self.holders[point] and point not in (cam.center, cam.point):
+                    return Mount(carrier, Ref("points", point))
+        return None
 
     def coordinate(self, name: str | None = None) -> Coordinate:
         """The coordinate of the driver or slider `name`; by default that of the first driver, or else an angle."""

@@ -37,7 +37,12 @@ def check_parts(mechanism: Mechanism, least: float) -> None:
     for name, slider in mechanism.sliders.items():
         if slider.length is not None:
             rules.positive(slider.length, ("sliders", name, "length"))
+        if slider.curved or slider.closed:
+            message = tr("A slider's guide is straight. For a curved one, use a pin in a slot.")
+            raise ModelError(message, ("sliders", name))
     for name, slot in mechanism.slots.items():
+        if slot.closed and not slot.path:
+            raise ModelError(tr("Only a slot with a “path” can be “closed”."), ("slots", name, "closed"))
         if slot.length is not None:
             message = tr("A pin in a slot bears at one place, so it has no “length”. Remove it, or use a slider.")
             raise ModelError(message, ("slots", name, "length"))
@@ -52,6 +57,14 @@ def _check_declared(mechanism: Mechanism, part: object, place: Place) -> None:
             continue
         if refers.two:
             rules.two(value, here)
+        if "slots" in refers.tables and value in mechanism.slots and mechanism.slots[value].curved:
+            message = tr(
+                "The slot “{name}” is curved, so it has no travel to drive or to read a table against. "
+                "Use a link's angle or a straight guide.",
+                name=shorten(value),
+            )
+            if not (isinstance(part, Load) and value in mechanism.drivers):
+                raise ModelError(message, here)
         if refers.held_by:
             for link, point in held_points(part, key):
                 rules.held(mechanism, link, point, here)

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from typing import Annotated, Literal, TypeAlias
 
 from mechsim.core.translation import phrase
-from mechsim.model.fields import Length, NotNegative, Refers, Shown
+from mechsim.model.fields import Drawn, Length, NotNegative, Refers, Shown
 from mechsim.model.frozen import freeze
 
 FRAME = "frame"
@@ -51,6 +51,7 @@ class Slider:
     """`point` of `link` runs on a line fixed in `guide`: a prismatic pair, or a pin in a slot.
 
     A prismatic pair may bear at two places `length` apart, centred on `point`. Its tilting couple then makes friction.
+    A slot may be curved: an arc about `center` through the drawn pin, or a smooth `path`, which may be `closed`.
     """
 
     link: _LinkName
@@ -61,6 +62,14 @@ class Slider:
     through: Annotated[str | None, Refers(_POINTS, "guide")] = None
     friction: Annotated[float, NotNegative()] = 0.0
     length: Annotated[float | None, Length()] = None
+    center: Annotated[str | None, Refers(_POINTS, "guide")] = None
+    path: Annotated[Curve, Drawn("guide")] = ()
+    closed: bool = False
+
+    @property
+    def curved(self) -> bool:
+        """Whether it is a slot that is not straight."""
+        return self.center is not None or bool(self.path)
 
 
 @dataclass(frozen=True)
@@ -104,6 +113,37 @@ class Phase:
     law: str | None = None
     ratio: float = 1.0
     graph: Curve = ()
+
+
+@dataclass(frozen=True)
+class Cam:
+    """The first of `links` turns about `center` and moves the second, which touches it in the drawn pose.
+
+    `point` is the center of the follower's `roller`, of that radius, or lies on its flat `face`, of that direction.
+    The profile is a `circle` about that point of the cam, or a closed smooth curve through the points of `profile`; or
+    it gives the follower a `motion` as the cam turns, perhaps `clockwise`. The drawn pose is `drawn_at` degrees into it.
+    """
+
+    links: _TwoLinks
+    center: Annotated[str, Refers(_POINTS, "links", side=0), Shown(phrase("Center"))]
+    point: Annotated[str, Refers(_POINTS, "links", side=1), Shown(phrase("Its point"))]
+    roller: Annotated[float | None, Length()] = None
+    face: float | None = None
+    motion: Annotated[tuple[Phase, ...], Length(if_linear=True)] = ()
+    clockwise: bool = False
+    circle: Annotated[str | None, Refers(_POINTS, "links", side=0)] = None
+    profile: Annotated[Curve, Drawn("links")] = ()
+    drawn_at: float = 0.0
+
+
+@dataclass(frozen=True)
+class Geneva:
+    """An external Geneva drive: `pin` of the first of `links` turns the second, which is held between its `slots`."""
+
+    links: _TwoLinks
+    centers: Annotated[tuple[str, str], Refers(_POINTS, "links", two=True), Shown(phrase("Center"))]
+    pin: Annotated[str, Refers(_POINTS, "links", side=0), Shown(phrase("Pin"))]
+    slots: Annotated[int, Shown(phrase("Number of slots"), letter="z")]
 
 
 @dataclass(frozen=True)

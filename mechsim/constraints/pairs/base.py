@@ -1,13 +1,17 @@
 """What the record of every kind of pair provides."""
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar, NamedTuple, Self
 
+import numpy as np
+
+from mechsim.constraints.geometry import Geometry
 from mechsim.constraints.pose import Pose
-from mechsim.constraints.rows import Forms, Row
-from mechsim.core.arrays import Series
+from mechsim.constraints.rows import Forms, Function, Row
+from mechsim.core.arrays import Complexes, Floats, Series
 from mechsim.core.errors import ModelError
 from mechsim.core.translation import tr
 from mechsim.model import Mechanism, Ref, rules
@@ -50,6 +54,10 @@ class Joint(ABC):
     @abstractmethod
     def rows(self, forms: Forms) -> list[Row]:
         """Its equations."""
+
+    def parameter_range(self, geometry: Geometry) -> tuple[float, float]:
+        """The least and the greatest value of its parameter."""
+        return -math.inf, math.inf
 
 
 class Contact(NamedTuple):
@@ -129,3 +137,74 @@ class RollingPair(Pair):
         """The radius of each wheel in metres, from any one `pose`."""
         point, wheels = self.contact(pose).point, self.wheels(pose.geometry.mechanism)
         return {link: abs(point - pose.points[center]) for link, center in wheels.items()}
+
+
+class Outline(NamedTuple):
+    """What is drawn of a pair, in metres in the drawn pose. It all moves with `link`.
+
+    `line` is a cam's profile, a slot's centre line or a Geneva wheel's rim; a `closed` one ends where it starts.
+    `pitch` is the path of a roller's center on its cam, and `slots` has the unit directions of a Geneva wheel's.
+    """
+
+    link: str
+    line: Complexes
+    closed: bool = True
+    pitch: Complexes | None = None
+    slots: tuple[complex, ...] = ()
+
+
+class CurvedPair(Pair):
+    """A higher pair whose outlines slide on each other, and are not just a pin and a line.
+
+    The centers of curvature lie at point − normal/κ₁ in the first link, and at point + normal/κ₂ in the second.
+    """
+
+    @abstractmethod
+    def outline(self, geometry: Geometry) -> Outline:
+        """Its curves."""
+
+    def engaged(self, pose: Pose) -> Series:
+        """Whether it passes motion on in `pose`, and does not just hold its second link."""
+        return True
+
+    def breaks(self, geometry: Geometry) -> Floats:
+        """The rotations of its first link against its last, within a turn, at which velocity or acceleration may jump."""
+        return np.empty(0)
+
+    def turned_in(self, pose: Pose) -> Series:
+        """That rotation in `pose`, to within whole turns."""
+        return np.angle(pose.turns[self.links[0]] * np.conj(pose.turns[self.links[-1]]))
+
+
+class LawPair(CurvedPair):
+    """The second link slides or turns on the third, the carrier, by a law of the first one's rotation on that."""
+
+    @abstractmethod
+    def law(self, geometry: Geometry) -> Function:
+        """The second link's travel or rotation since the drawn pose, in metres or radians."""
+
+    @abstractmethod
+    def guide(self, mechanism: Mechanism) -> Ref:
+        """The slider or hinge between the second link and the carrier."""
+
+    def slides(self, mechanism: Mechanism) -> bool:
+        """Whether that is a slider."""
+        return self.guide(mechanism).table == "sliders"
+
+    def turns(self, mechanism: Mechanism) -> int:
+        """After how many turns of the first link the second is back in its place."""
+        return 1
+
+    def rows(self, forms: Forms) -> list[Row]:
+        geometry, (cam, follower, carrier) = forms.geometry, self.links
+        row, factor, law = Row(angles=[(follower, 1), (carrier, -1)]), -1.0, self.law(geometry)
+        if self.slides(geometry.mechanism):
+            slider = self.guide(geometry.mechanism).name
+            row = forms.travel(slider)
+            factor = (-1 if geometry.mechanism.sliders[slider].link == follower else 1) / geometry.size
+
+        def scaled(turned: Floats) -> tuple[Floats, Floats, Floats]:
+            value, first, second = law(turned)
+            return factor * value, factor * first, factor * second
+
+        return [row._replace(function=scaled, argument=[(cam, 1), (carrier, -1)])]
