@@ -3,7 +3,7 @@
 import cmath
 from collections.abc import Iterable
 
-from mechsim.constraints.pairs import Prismatic, WheelPair
+from mechsim.constraints.pairs import BeltDrive, CurvedPair, Prismatic, WheelPair
 from mechsim.core.arrays import cross
 from mechsim.drawing import symbols
 from mechsim.drawing.labels import Label
@@ -25,6 +25,8 @@ STYLES = {
 LABEL_SIZE = 3.5
 # Arrows show direction only. They are this long, in mm, and longer by steps where several would cover each other.
 ARROW, _STEP = 12.0, 6.0
+# The common normal of two outlines is drawn this far to each side of their contact, in mm.
+_NORMAL = 15.0
 
 
 def body_box(scheme: Scheme, snapshot: Snapshot, body: FreeBody) -> Box:
@@ -39,14 +41,24 @@ def body_box(scheme: Scheme, snapshot: Snapshot, body: FreeBody) -> Box:
         if isinstance(term.pair, WheelPair) and term.link in (wheels := term.pair.wheels(mechanism)):
             center = pose.points[wheels[term.link]]
             places += Box(center, center).grown(abs(term.at - center))
+        if isinstance(term.pair, BeltDrive):
+            places += [end for side in (1, -1) for end in term.pair.strand(pose, side)]
+        elif (
+            isinstance(term.pair, CurvedPair) and (outline := term.pair.outline(pose.geometry)).link in body.block.links
+        ):
+            places += Box.around(pose.place(outline.link, outline.line))
     box = Box.around(places)
     return box if box.width or box.height else box.grown(0.1 * pose.geometry.size)
 
 
 def draw_free_body(scheme: Scheme, snapshot: Snapshot, body: FreeBody, project: Projection) -> Drawing:
-    """The links of `body` with an arrow for each force on them, and an arc for each couple."""
+    """The links of `body` with an arrow for each force on them, an arc for each couple, and the common normals."""
     drawing = scheme.draw(snapshot.pose, project, Look(body.block.links, drivers=False, loads=False))
     terms = [_as_one_force(drawing, snapshot, term, project) for term in body.external]
+    for term in body.external:
+        if isinstance(term.pair, CurvedPair):
+            at, reach = project(term.at), _NORMAL * term.pair.contact(snapshot.pose).normal
+            drawing.items.insert(0, Path((at - reach, at + reach), CONSTRUCTION))
     add_terms(drawing, [(term, project(term.at)) for term in terms])
     return drawing
 

@@ -7,6 +7,7 @@ import numpy as np
 from mechsim.constraints.pairs import BeltDrive, pair_named
 from mechsim.constraints.pose import Pose
 from mechsim.core.arrays import Series, cross, dot
+from mechsim.dynamics.masses import center_of
 from mechsim.kinematics import Motion
 from mechsim.model import FRAME
 from mechsim.views.plans.construction import TRIAD_ROUTES
@@ -109,8 +110,9 @@ class Instant:
         if spot.kind == "curvature":
             return track_of(self.mechanism, spot.name).center(self.pose)
         if spot.kind == "center":
-            points = self.mechanism.links[spot.link].points
-            return sum(map(self.place, points)) / len(points)
+            geometry, first = self.pose.geometry, self.mechanism.links[spot.link].points[0]
+            arm = center_of(geometry, spot.link) - geometry.on(spot.link, first)
+            return self.place(first) + self.pose.turns[spot.link] * arm
         pair = pair_named(self.mechanism, spot.name)
         if isinstance(pair, BeltDrive):
             return pair.strand(self.pose)[pair.paired.index(spot.link)]
