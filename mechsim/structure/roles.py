@@ -26,6 +26,8 @@ class Roles:
         pivoted = any(FRAME in holders[point] for point in hinges)
         if link in self._cylinders:
             return self._cylinders[link]
+        if link in self._shaped and len(hinges) < 2:
+            return self._shaped[link]
         if link in self._wheels and len(hinges) < 2:
             return "planet" if not pivoted and any(link in mesh.paired for mesh in self._meshes) else "wheel"
         if pivoted and any(link == mesh.links[-1] for mesh in self._meshes):
@@ -48,6 +50,14 @@ class Roles:
 
     def _is_driven(self, link: str) -> bool:
         return any(driver.link == link for driver in self._mechanism.drivers.values())
+
+    @cached_property
+    def _shaped(self) -> dict[str, str]:
+        """The links that are named for the outline that they have in a higher pair."""
+        mechanism = self._mechanism
+        pulleys = {link: "pulley" for belt in mechanism.belts.values() for link in belt.links}
+        wheels = {drive.links[1]: "geneva-wheel" for drive in mechanism.genevas.values()}
+        return pulleys | wheels | {cam.links[0]: "cam" for cam in mechanism.cams.values()}
 
     @cached_property
     def _between_moving_links(self) -> dict[str, Slider]:

@@ -19,6 +19,7 @@ from mechsim.views.kinetostatics.lever import Lever
 from mechsim.views.plans.polygon import Planner
 from mechsim.views.plans.working import working
 from mechsim.views.request import Request
+from mechsim.views.structure.analysed import AnalysedStructure
 from tests import reference
 from tests.mechanisms import linkage, ordinary_positions
 from tests.views.dynamics.test_dynamics_views import assert_numbers_give_values
@@ -146,3 +147,11 @@ def test_the_working_of_the_forces_names_the_line_of_action_and_adds_up(name, at
     blocks = forces.section(analyse(loaded), Request(at=at))
     assert_numbers_give_values(blocks)
     assert any(isinstance(block, Paragraph) and words in block.text for block in blocks)
+
+
+@pytest.mark.parametrize(
+    ("name", "link", "role"),
+    [("belt-on-arm", "pulley", "pulley"), ("cam-roller", "cam", "cam"), ("geneva", "wheel", "geneva-wheel")],
+)
+def test_a_link_is_named_for_its_outline(name, link, role):
+    assert AnalysedStructure(analyse(reference.mechanism(name))).roles.of(link) == role

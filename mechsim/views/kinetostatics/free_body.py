@@ -3,7 +3,7 @@
 import cmath
 from collections.abc import Iterable
 
-from mechsim.constraints.pairs import BeltDrive, CurvedPair, Prismatic, WheelPair
+from mechsim.constraints.pairs import BeltDrive, CamPair, CurvedPair, Prismatic, WheelPair
 from mechsim.core.arrays import cross
 from mechsim.drawing import symbols
 from mechsim.drawing.labels import Label
@@ -47,6 +47,9 @@ def body_box(scheme: Scheme, snapshot: Snapshot, body: FreeBody) -> Box:
             isinstance(term.pair, CurvedPair) and (outline := term.pair.outline(pose.geometry)).link in body.block.links
         ):
             places += Box.around(pose.place(outline.link, outline.line))
+        elif isinstance(term.pair, CamPair):
+            center = pose.points[term.pair.part(mechanism).point]
+            places += Box(center, center).grown(term.pair.roller(pose.geometry))
     box = Box.around(places)
     return box if box.width or box.height else box.grown(0.1 * pose.geometry.size)
 

@@ -51,7 +51,8 @@ class Replacement:
         self.mechanism = put(self.mechanism, Ref("links", link), Link(tuple(hinges)))
         if slides_on is not None:
             # A driver in a slot goes on driving it by its name, and in its direction.
-            slider = Slider(link, slides_on, hinges[0], angle=degrees(contact.tangent))
+            block = hinges[0] if math.inf in contact.curvatures else self._new_point("K", link, contact.point)
+            slider = Slider(link, slides_on, block, angle=degrees(contact.tangent))
             self.mechanism = put(self.mechanism, Ref("sliders", pair.name), slider)
         return Substitute(pair, link, tuple(hinges), slides_on)
 
@@ -61,8 +62,11 @@ class Replacement:
         for point in self._original.links[link].points:
             if abs(self._pose.points[point] - place) <= geometry.tolerance:
                 return point
+        return self._new_point("C", link, place)
+
+    def _new_point(self, letter: str, link: str, place: complex) -> str:
         used, number = taken(self.mechanism, "points") | set(self._original.pairs), self.mechanism.numbers[link]
-        name = next(name for primes in count() if (name := f"C{'′' * primes}{number}") not in used)
+        name = next(name for primes in count() if (name := f"{letter}{'′' * primes}{number}") not in used)
         placed = put(self.mechanism, Ref("points", name), as_xy(place / self._original.metres))
         self.mechanism = attach(placed, name, link)
         return name

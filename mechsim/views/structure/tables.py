@@ -48,6 +48,9 @@ _ROLES = {
     "wheel": phrase("gear wheel"),
     "planet": phrase("planet wheel"),
     "carrier": phrase("planet carrier"),
+    "pulley": phrase("pulley or sprocket"),
+    "cam": phrase("cam"),
+    "geneva-wheel": phrase("Geneva wheel"),
     "roller": phrase("roller"),
     "unattached": phrase("not attached"),
 }
