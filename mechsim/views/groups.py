@@ -61,7 +61,7 @@ def section(analysis: Analysis, request: Request) -> list[Block]:
     if text := summary.class_text(analysed):
         blocks.append(Paragraph(text))
     if replaced := _replaced(analysis, request):
-        blocks += [Heading(tr(TITLE)), *replaced.blocks(*_REPLACED_SIZE)]
+        blocks += [Heading(tr(TITLE)), *replaced.blocks(replaced.figure(*_REPLACED_SIZE))]
     return blocks + constraint_blocks(analysed)
 
 

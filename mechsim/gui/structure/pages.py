@@ -37,7 +37,8 @@ def replacing(scheme: Scheme, pose: Pose) -> list[Block]:
     """The mechanism with lower pairs in place of its higher ones, in `pose`."""
     from mechsim.views.structure.replaced import Replaced
 
-    return Replaced(scheme, pose).blocks(_WIDTH - 22, 70)
+    replaced = Replaced(scheme, pose)
+    return replaced.blocks(replaced.figure(_WIDTH - 22, 80, to_scale=False))
 
 
 def parts(survey: AnalysedStructure) -> list[Block]:

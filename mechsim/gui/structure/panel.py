@@ -24,7 +24,7 @@ from mechsim.views.structure.summary import class_text, mobility_blocks, short_f
 
 _Work = Callable[[], Sequence[Block]]
 # The tab of the replacing mechanism, which is there only if there are higher pairs.
-_REPLACEMENT = 4
+_REPLACEMENT = 1
 
 
 class StructurePanel(Panel):
@@ -44,10 +44,11 @@ class StructurePanel(Panel):
         self.views = [ContentView(context.selection) for _ in range(5)]
         self.tabs = QTabWidget(documentMode=True)
         self.tabs.addTab(holding(tight_column(self.stages, self.views[0], grow=self.views[0])), tr("Groups"))
-        titles = tr("Links and pairs"), tr("Graph"), tr("Constraints"), tr("Replacement")
+        titles = tr("Replacement"), tr("Links and pairs"), tr("Graph"), tr("Constraints")
         for view, title in zip(self.views[1:], titles, strict=True):
             self.tabs.addTab(view, title)
         self.message = Message()
+        context.playback.toggled.connect(self._moved)
         self.setLayout(tight_column(self.summary, self.tabs, self.message, grow=self.tabs))
 
     def refresh(self) -> None:
@@ -62,14 +63,16 @@ class StructurePanel(Panel):
         self.stages.show_row(self._selected_row())
         self._say("")
         self._draw_groups()
-        for view, page in zip(self.views[1:_REPLACEMENT], (pages.parts, pages.graph, pages.constraints), strict=True):
+        for view, page in zip(self.views[2:], (pages.parts, pages.graph, pages.constraints), strict=True):
             self._fill(view, partial(page, survey))
         self.tabs.setTabVisible(_REPLACEMENT, survey.structure.higher_pairs > 0)
 
     def follow(self) -> None:
-        if self._survey is not None and self._survey.structure.higher_pairs:
-            work = partial(pages.replacing, self.context.scheme, self.context.playback.pose)
-            self._fill(self.views[_REPLACEMENT], work)
+        view, playback = self.views[_REPLACEMENT], self.context.playback
+        # Each frame would cancel the work of the last, and none would ever be shown.
+        busy = playback.playing and view in self.context.tasks.running
+        if self._survey is not None and self._survey.structure.higher_pairs and not busy:
+            self._fill(view, partial(pages.replacing, self.context.scheme, playback.pose))
 
     def mark(self) -> None:
         if self._survey is None or self._survey.analysis is not self.context.document.analysis:

@@ -44,8 +44,8 @@ class Replaced:
         self._analysed = AnalysedStructure(Analysis(geometry, structure=structure_of(geometry)))
         self._own_scheme = Scheme(geometry, None)
 
-    def blocks(self, width: float, height: float) -> list[Block]:
-        """The rule, a figure of about `width` by `height` mm, the table, and the structure that results."""
+    def blocks(self, figure: Figure) -> list[Block]:
+        """The rule, its `figure`, the table, and the structure that results."""
         rule = tr(
             "Each higher pair is replaced by a link, hinged at the centers of curvature of the two outlines, "
             "or sliding along a straight one. The velocities and accelerations are the same, in this position only."
@@ -53,7 +53,7 @@ class Replaced:
         table = self.table()
         blocks: list[Block] = [
             Paragraph(rule),
-            self.figure(width, height),
+            figure,
             replace(table, rows=table.rows[:_MOST_ROWS]),
         ]
         blocks += [*cut_note(_MOST_ROWS, len(table.rows)), Formula(mobility_formula(self._analysed.structure))]
@@ -61,18 +61,19 @@ class Replaced:
             blocks.append(Formula(formula, class_text(self._analysed)))
         return blocks
 
-    def figure(self, width: float, height: float) -> Figure:
-        """The replacing mechanism over the true one, at the largest round scale that fits `width` by `height` mm."""
+    def figure(self, width: float, height: float, to_scale: bool = True) -> Figure:
+        """The replacing mechanism over the true one, in `width` by `height` mm; if `to_scale`, at a round one."""
         geometry = self._own_scheme.geometry
         # So enlarged, the signs take no room.
         huge = Projection(1e-9 * geometry.size, geometry.center)
         box = bounds(self._drawing(huge).items)
-        scale = round_scale(huge.scale * max(box.width / width, box.height / height))
+        finest = huge.scale * max(box.width / width, box.height / height)
+        scale = round_scale(finest) if to_scale else finest
         items = self._drawing(Projection(scale, geometry.center)).lettered()
-        box = bounds(items)
-        return Figure(
-            [*items, Text(complex(box.center.real, box.low.imag - 5), length_scale_line(scale), 3.2)], tr(TITLE)
-        )
+        if to_scale:
+            box = bounds(items)
+            items.append(Text(complex(box.center.real, box.low.imag - 5), length_scale_line(scale), 3.2))
+        return Figure(items, tr(TITLE))
 
     def table(self) -> Table:
         """Each higher pair, the link that replaces it, and the group that this link falls in."""

@@ -81,9 +81,9 @@ def test_other_tabs_show_roles_classification_and_constraints(panel, opened):
     for index in (1, 2, 3):
         panel.tabs.setCurrentIndex(index)
         settle()
-    assert ["1 (crank)", "crank, driving link"] in [row[:2] for row in panel.views[1].blocks[1].rows]
-    assert Formula("MA S(3/2) V(3/2) K(1/0/1/2) P(2/1)") in panel.views[2].blocks
-    assert Formula("q = 6k − r = 6·2 − 12 = 0") in panel.views[3].blocks
+    assert ["1 (crank)", "crank, driving link"] in [row[:2] for row in panel.views[2].blocks[1].rows]
+    assert Formula("MA S(3/2) V(3/2) K(1/0/1/2) P(2/1)") in panel.views[3].blocks
+    assert Formula("q = 6k − r = 6·2 − 12 = 0") in panel.views[4].blocks
 
 
 @pytest.mark.parametrize(
@@ -103,7 +103,7 @@ def test_every_tab_paints_for_every_odd_mechanism(panel):
         for index, view in enumerate(panel.views):
             panel.tabs.setCurrentIndex(index)
             settle()
-            assert view.blocks or not panel.tabs.isTabVisible(panel.views.index(view))
+            assert view.blocks or not panel.tabs.isTabVisible(index)
             assert not panel.grab().isNull()
 
 
@@ -137,14 +137,14 @@ def test_long_chain_lists_every_group_but_draws_a_few(panel):
 
 def test_the_replacing_mechanism_has_a_tab_only_with_higher_pairs_and_follows_the_position(panel, opened):
     opened("shaper")
-    assert not panel.tabs.isTabVisible(4)
+    assert not panel.tabs.isTabVisible(1)
     playback = opened("belt-on-arm").context.playback
-    panel.tabs.setCurrentIndex(4)
+    panel.tabs.setCurrentIndex(1)
     shapes = []
     for angle in (0, 90):
         playback.seek(angle)
         settle()
-        _, figure, table, *_ = panel.views[4].blocks
+        _, figure, table, *_ = panel.views[1].blocks
         shapes.append(figure.box.width > figure.box.height)
         assert table.rows[0][-1] == "II(2,3), RRR: four-bar"
     assert shapes == [True, False]
