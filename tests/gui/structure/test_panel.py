@@ -78,7 +78,7 @@ def test_difference_between_formula_and_geometry_is_explained(panel, opened):
 
 def test_other_tabs_show_roles_classification_and_constraints(panel, opened):
     opened("triad")
-    for index in (1, 2, 3):
+    for index in (2, 3, 4):
         panel.tabs.setCurrentIndex(index)
         settle()
     assert ["1 (crank)", "crank, driving link"] in [row[:2] for row in panel.views[2].blocks[1].rows]
