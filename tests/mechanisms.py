@@ -8,12 +8,13 @@ from dataclasses import replace
 import numpy as np
 from hypothesis import strategies as st
 
-from mechsim import Rack
+from mechsim import Cam, Geneva, Rack
 from mechsim.constraints.checks import check
 from mechsim.model import FRAME, Driver, Gear, Link, Load, Mechanism, Slider
+from mechsim.model.parts import Phase
 
 DYADS = ("RRR", "RRP", "RPR", "PRP", "RPP")
-KINDS = (*DYADS, "triad", "class-four", "slot", "gear", "rack")
+KINDS = (*DYADS, "triad", "class-four", "slot", "gear", "rack", "cam", "shaped-cam", "geneva", "curved-slot")
 
 
 def linkage(points, drive="crank O", rpm=60, **parts):
@@ -54,6 +55,7 @@ class Builder:
         self.random = random.Random(seed)
         self.points, self.links = {}, {FRAME: []}
         self.sliders, self.slots, self.gears, self.racks = {}, {}, {}, {}
+        self.cams, self.genevas = {}, {}
         self.groups = []
         pivot = self.point(0j, FRAME)
         self.crank = self.link(pivot, self.point(self.offset(0.08, 0.25)))
@@ -176,6 +178,56 @@ class Builder:
         wheel = self.link(center, self.point(self.points[center] + self.offset(0.1, 0.25)))
         self.racks[f"R{len(self.racks)}"] = Rack(wheel, center, name)
 
+    def follower(self, **shape):
+        """A follower of the crank, with a roller or a face, that slides on the frame or swings on it."""
+        reach = self.offset(0.5, 0.6)
+        point = self.point(reach)
+        if swings := self.random.random() < 0.5:
+            link = self.link(self.point(reach * complex(1, self.random.choice((-2, 2))), FRAME), point)
+        else:
+            self.slider(link := self.link(point), FRAME, point, reach)
+        roller = self.random.choice((None, 0.0, 0.08))
+        face = math.degrees(cmath.phase(1j * reach)) if roller is None else None
+        self.cams[name := f"C{len(self.cams)}"] = Cam((self.crank, link), "P0", point, roller, face, **shape)
+        return name, reach, swings
+
+    def cam(self):
+        name, _, swings = self.follower(clockwise=self.random.random() < 0.5, drawn_at=self.random.uniform(0, 360))
+        by = self.random.uniform(0.03, 0.06) * (50 if swings else 1)
+        rise, fall = self.random.sample(["cycloidal", "3-4-5", "4-5-6-7", "modified-sine", "harmonic"], 2)
+        motion = Phase(150, by, rise, self.random.choice((1, 1.5))), Phase(20), Phase(170, -by, fall)
+        self.cams[name] = replace(self.cams[name], motion=motion)
+
+    def shaped_cam(self):
+        """An eccentric, or an oval that touches the follower as drawn."""
+        if self.random.random() < 0.5:
+            self.follower(circle=self.point(self.offset(0.03, 0.1), self.crank))
+            return
+        name, reach, _ = self.follower()
+        touch, angles = reach * (1 - (self.cams[name].roller or 0) / abs(reach)), np.arange(12) * math.tau / 12
+        oval = touch * (0.1 + 0.9 * np.cos(angles) + 0.8j * np.sin(angles))
+        self.cams[name] = replace(self.cams[name], profile=tuple((z.real, z.imag) for z in oval.tolist()))
+
+    def geneva(self):
+        slots, between = self.random.choice((3, 4, 6)), self.offset()
+        center = self.point(between, FRAME)
+        pin = self.point(abs(between) * math.sin(math.pi / slots) * self.offset(1, 1), self.crank)
+        wheel = self.link(center, self.point(between + self.offset(0.1, 0.25)))
+        self.genevas[f"M{len(self.genevas)}"] = Geneva((self.crank, wheel), ("P0", center), pin, slots)
+
+    def curved_slot(self):
+        """A rod whose end runs on an arc or on a wave."""
+        host, guide = self.random.sample(self.hosts(2), 2)
+        (start,), rod = self.pins([host]), self.offset()
+        end = self.points[start] + rod
+        slot = Slider(self.link(start, pin := self.point(end)), guide, pin)
+        if self.random.random() < 0.5:
+            slot = replace(slot, center=self.point(end + rod * complex(self.random.uniform(-0.3, 0.3), 1), guide))
+        else:
+            wave = (end + rod * complex(k / 2, k * self.random.uniform(-0.08, 0.08)) for k in range(-2, 3))
+            slot = replace(slot, path=tuple((z.real, z.imag) for z in wave))
+        self.slots[f"S{len(self.sliders) + len(self.slots)}"] = slot
+
     def mechanism(self):
         """The mechanism so far, with masses, gravity and loads on the last link."""
         uniform = self.random.uniform
@@ -194,6 +246,8 @@ class Builder:
                 slots=self.slots,
                 gears=self.gears,
                 racks=self.racks,
+                cams=self.cams,
+                genevas=self.genevas,
                 drivers={"motor": Driver(self.crank, "P0", self.random.choice((-90, 45, 120)))},
                 loads=loads,
             )

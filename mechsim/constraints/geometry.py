@@ -78,7 +78,7 @@ class Geometry:
 
     @property
     def joined(self) -> bool:
-        """Whether the links meet as they lie: none is reshaped or has a spline, and each sliding point is on its line."""
+        """Whether the links meet as they lie: none is reshaped or curved, and sliding points are on their lines."""
         points = {name: self.points[pair.point] for name, pair in self.mechanism.guided.items()}
         misses = (abs(cross(line.direction, points[name] - line.origin)) for name, line in self.lines.items())
         return not (self.shapes or self.curves) and all(miss <= self.tolerance / 100 for miss in misses)

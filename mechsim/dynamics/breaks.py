@@ -1,11 +1,14 @@
-"""Where the loads have a kink or a jump, as exact coordinates of the first driver."""
+"""Where the loads, or the motions that cams give, have a kink or a jump, as exact coordinates of the first driver."""
 
+import math
 from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from mechsim.constraints.pairs import CurvedPair, curved_pairs
 from mechsim.core import progress
 from mechsim.core.arrays import Floats
 from mechsim.dynamics.loads import unit_power
@@ -54,6 +57,22 @@ def breaks_of(solver: Solver, grid: Motion, load: Load, room: int) -> Breaks:
             if table.period and len(table.jumps):
                 jumps.append(at[[0, -1]])
     return Breaks(np.concatenate(kinks), np.concatenate(jumps))
+
+
+def contact_breaks(solver: Solver, grid: Motion) -> Floats:
+    """Where, within the analogs `grid`, two phases of a cam meet, or a pin enters or leaves a Geneva wheel."""
+
+    def turned(pair: CurvedPair, motion: Motion) -> Floats:
+        return motion.rotation(pair.links[0]) - motion.rotation(pair.links[-1])
+
+    found: list[Floats] = [np.empty(0)]
+    for pair in curved_pairs(solver.mechanism):
+        if len(levels := np.sort(pair.breaks(solver.geometry) % math.tau)):
+            values = turned(pair, grid)
+            steps, levels = _passes(values, levels, math.tau)
+            # One may lie just where the cycle starts and ends.
+            found += [_roots(solver, partial(turned, pair), grid.at, values, steps, levels), grid.at[[0, -1]]]
+    return np.unique(np.concatenate(found))
 
 
 def _zeros(solver: Solver, grid: Motion, function: Callable[[Motion], Floats]) -> Floats:

@@ -10,7 +10,7 @@ from mechsim.core import limits
 from mechsim.core.arrays import Floats
 from mechsim.core.errors import LimitError
 from mechsim.core.translation import tr
-from mechsim.dynamics.breaks import breaks_of
+from mechsim.dynamics.breaks import breaks_of, contact_breaks
 from mechsim.dynamics.tabulated import AxisTables
 from mechsim.kinematics import Motion, Solver
 from mechsim.model import FRAME
@@ -77,6 +77,8 @@ def fine_analogs(solver: Solver) -> Motion:
         breaks = np.unique(np.concatenate([kinks, jumps]))
         found += [breaks, (jumps[:, None] + _ROUND_A_JUMP * typed).ravel()]
         found.append(_within_short_stretches(breaks, step, share - len(breaks)))
+    contacts = contact_breaks(solver, even)
+    found += [(contacts[:, None] + _ROUND_A_JUMP * typed).ravel(), _within_short_stretches(contacts, step, room)]
     added = np.concatenate(found)
     off_grid = abs((added - first + step / 2) % step - step / 2) > _APART * typed
     added = np.unique(added[off_grid & (first < added) & (added < last)][: 2 * room])

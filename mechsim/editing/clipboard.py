@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from mechsim.editing.names import fresh, new_link_name, new_point_name, renamed
-from mechsim.editing.posing import settled
+from mechsim.editing.posing import settled, with_curves_shifted
 from mechsim.editing.removal import delete, pruned
 from mechsim.editing.scaling import in_unit
 from mechsim.editing.values import amend, as_xy, part, place, put, span
@@ -55,7 +55,8 @@ def paste(mechanism: Mechanism, pasted: Mechanism, at: complex | None = None) ->
         # A whole number of the drawing's own round steps keeps round coordinates round.
         step = 10.0 ** (math.floor(math.log10(span(pasted))) - 1)
         shift = step * complex(round((at - middle).real / step), round((at - middle).imag / step))
-        pasted = replace(pasted, points={p: as_xy(place(pasted, p) + shift, step) for p in pasted.points})
+        points = {point: as_xy(place(pasted, point) + shift, step) for point in pasted.points}
+        pasted = with_curves_shifted(pasted, replace(pasted, points=points))
     for name, load in pasted.loads.items():
         if mechanism.drivers and load.tabulated:
             pasted = amend(pasted, Ref("loads", name), against=pasted.axis(load))

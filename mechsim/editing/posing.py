@@ -2,24 +2,27 @@
 
 import cmath
 import math
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
 from mechsim.analysis import analyse
 from mechsim.constraints.assembly import assemble
-from mechsim.constraints.geometry import Geometry
+from mechsim.constraints.geometry import TOLERANCE, Geometry
 from mechsim.core.arrays import dot
 from mechsim.core.errors import MechsimError
 from mechsim.editing.joining import Placement
-from mechsim.editing.values import NOISE, amend, as_xy, degrees, place, tidy
+from mechsim.editing.values import NOISE, amend, as_xy, degrees, part, place, span, tidy
 from mechsim.kinematics import Motion, Solver
 from mechsim.model import FRAME, Mechanism, Ref
+from mechsim.model.fields import Drawn, declared, names_in
+from mechsim.model.mechanism import PAIR_TABLES
 from mechsim.model.parts import Curve
 
 
 def placed(placement: Placement) -> Mechanism:
-    """The mechanism with its points and lines drawn where `placement` has them. What has not moved is untouched."""
+    """The mechanism with points, lines and curves where `placement` has them. What has not moved is untouched."""
     geometry, mechanism = placement.geometry, placement.geometry.mechanism
     size, points = geometry.size / mechanism.metres, dict(mechanism.points)
     for name, at in placement.points.items():
@@ -31,7 +34,55 @@ def placed(placement: Placement) -> Mechanism:
             direction = geometry.lines[name].direction * cmath.rect(1, placement.angles[pair.guide])
             if abs(direction - cmath.rect(1, math.radians(pair.angle))) > NOISE:
                 result = amend(result, mechanism.pairs[name], angle=degrees(direction))
+    return _with_cams_placed(_with_curves_placed(result, placement), placement)
+
+
+def _with_curves_placed(result: Mechanism, placement: Placement) -> Mechanism:
+    geometry, metres = placement.geometry, result.metres
+    for ref, key, link in _curves(result):
+        typed, spline = getattr(part(result, ref), key), geometry.curves[ref.name]
+        move = geometry.mover(link, placement.points, placement.angles[link])
+        places = [move(at) / metres for at in spline.through]
+        size = geometry.size / metres
+        if any(abs(new - complex(*old)) > NOISE * size for new, old in zip(places, typed, strict=False)):
+            result = amend(result, ref, **{key: tuple(as_xy(at, size) for at in places)})
     return result
+
+
+def _with_cams_placed(result: Mechanism, placement: Placement) -> Mechanism:
+    """A face turns with its follower, and a cam that has turned is drawn further into its motion."""
+    angles = placement.angles
+    for name, cam in result.cams.items():
+        link, follower = cam.links
+        if cam.face is not None:
+            direction = placement.geometry.faces[name] * cmath.rect(1, angles[follower])
+            if abs(direction - cmath.rect(1, math.radians(cam.face))) > NOISE:
+                result = amend(result, Ref("cams", name), face=degrees(direction))
+        if cam.motion and (mount := result.mount(cam)) and abs(turned := angles[link] - angles[mount.carrier]) > NOISE:
+            reached = cam.drawn_at + math.degrees(-turned if cam.clockwise else turned)
+            result = amend(result, Ref("cams", name), drawn_at=tidy(reached % 360, 360) % 360)
+    return result
+
+
+def _curves(mechanism: Mechanism) -> Iterator[tuple[Ref, str, str]]:
+    """Each pair that has a curve through given points, with the key of those and the link that they lie in."""
+    for table in PAIR_TABLES:
+        for name, pair in getattr(mechanism, table).items():
+            for key, drawn in declared(pair, Drawn).items():
+                if getattr(pair, key):
+                    yield Ref(table, name), key, names_in(getattr(pair, drawn.link))[0]
+
+
+def with_curves_shifted(before: Mechanism, moved: Mechanism) -> Mechanism:
+    """`moved`, with the curves of each link whose points have all gone the same way since `before` gone with them."""
+    for ref, key, link in _curves(before):
+        # A frame that holds no point goes with the whole drawing.
+        shifts = [place(moved, point) - place(before, point) for point in before.links[link].points or before.points]
+        size = span(before) + abs(shifts[0])
+        if shifts[0] and all(abs(shift - shifts[0]) <= TOLERANCE * size for shift in shifts):
+            places = (complex(*at) + shifts[0] for at in getattr(part(before, ref), key))
+            moved = amend(moved, ref, **{key: tuple(as_xy(at, size) for at in places)})
+    return moved
 
 
 def as_assembled(geometry: Geometry) -> Mechanism:

@@ -15,7 +15,7 @@ from mechsim.core.errors import AssemblyError, NotApplicableError
 from mechsim.core.translation import tr
 from mechsim.editing.joining import Placement, rejoin
 from mechsim.editing.lining import followers
-from mechsim.editing.posing import placed, posed, settled
+from mechsim.editing.posing import placed, posed, settled, with_curves_shifted
 from mechsim.editing.shapes import bar_ends, shape_of, share_along
 from mechsim.editing.values import amend, as_xy, degrees, place, span
 from mechsim.model import FRAME, Driver, Mechanism, Ref
@@ -125,7 +125,7 @@ def _moved(mechanism: Mechanism, targets: Mapping[str, complex], keep: bool, ben
             shapes[name] = shape_of(mechanism, name)
         elif len(held) < len(link.lengths):
             moved = amend(moved, Ref("links", name), lengths=held)
-    return fitted(check(_aimed(mechanism, moved, shapes)), shapes)
+    return fitted(check(_aimed(mechanism, with_curves_shifted(mechanism, moved), shapes)), shapes)
 
 
 def _aimed(before: Mechanism, moved: Mechanism, rigid: Collection[str]) -> Mechanism:

@@ -11,6 +11,7 @@ import numpy as np
 
 from mechsim.constraints.equations import Equations
 from mechsim.constraints.newton import ROUNDING, settle
+from mechsim.constraints.pairs import curved_pairs
 from mechsim.core import progress
 from mechsim.core.arrays import Floats, Mask
 from mechsim.kinematics.branch import AT_END, NODES, WIDTH, Bridge, End, Span, one_period, weights
@@ -42,6 +43,8 @@ _PROBES = np.linspace(-0.9, 0.9, 7)
 # Neighbours on one branch: the move agrees with the derivatives to this share, no link turns by more radians than
 # this, and the Jacobian changes by less than this, where 1 would reach a singular one.
 _AGREEMENT, _LONGEST_TURN, _MOST_CHANGE = 1e-3, 0.25, 0.6
+# A step shorter than this may go across a jump of velocity or acceleration, as where two phases of a cam meet.
+_ACROSS_A_JUMP = 2e-4
 
 
 def follow(equations: Equations, given_at: GivenAt, span: Span, cap: float) -> tuple[Track, list[Bridge], Span]:
@@ -109,6 +112,7 @@ class _Walk:
         self._step = _STEP
         self._window = _WINDOW
         self._count = 0
+        self._may_jump = bool(curved_pairs(equations.geometry.mechanism))
         self._tried: list[Bridge] = []
         self._end: End | None = None
         self.parts = [start]
@@ -129,7 +133,7 @@ class _Walk:
             step = min(self._step, left / count)
             last = self.parts[-1].take(slice(-1, None))
             fresh = self._solve(self._here + self._direction * step * np.arange(1, count + 1), last)
-            smooth = _smooth(join([last, fresh]), self._equations.angles)
+            smooth = _smooth(join([last, fresh]), self._equations.angles, self._may_jump)
             kept = count if smooth.all() else int(smooth.argmin())
             if kept:
                 self.parts.append(fresh.take(slice(kept)))
@@ -212,7 +216,7 @@ def _singular_travel(pair: Nodes) -> float | None:
     return float(pair.s[0] + (pair.s[1] - pair.s[0]) / (1 - shrink)) if shrink < 1 - _UNIFORM else None
 
 
-def _smooth(nodes: Nodes, angles: slice) -> Mask:
+def _smooth(nodes: Nodes, angles: slice, may_jump: bool) -> Mask:
     """For each node after the first: is it solved, and on the same branch as the one before?"""
     h = np.diff(nodes.s)[:, None]
     move = np.diff(nodes.x, axis=0)
@@ -226,4 +230,11 @@ def _smooth(nodes: Nodes, angles: slice) -> Mask:
     short = abs(move[:, angles]).max(axis=1) <= _LONGEST_TURN
     change = nodes.inverse[:-1] @ nodes.jacobian[1:] - np.eye(nodes.x.shape[1])
     regular = abs(np.einsum("nij,nji->n", change, change)) < _MOST_CHANGE
+    if may_jump:
+        # Across a jump, the mean rate lies between those on its two sides.
+        bend = np.maximum(abs(nodes.second[1:]), abs(nodes.second[:-1]))
+        leeway = abs(h * np.diff(nodes.first, axis=0)) / 2 + h * h * bend + rounding[:, None]
+        agrees |= (abs(h[:, 0]) < _ACROSS_A_JUMP) & (abs(move - expected) <= leeway).all(axis=1)
+        # The Jacobian may jump too, but keeps its sign.
+        regular |= (abs(h[:, 0]) < AT_END / 10) & (np.linalg.det(change + np.eye(nodes.x.shape[1])) > 0)
     return nodes.solved[1:] & agrees & short & regular

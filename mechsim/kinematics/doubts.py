@@ -9,6 +9,7 @@ from mechsim.constraints.topology import topology
 from mechsim.core.arrays import cross
 from mechsim.core.numbers import decimal
 from mechsim.core.translation import tr
+from mechsim.kinematics.contact_doubts import contact_doubts
 from mechsim.kinematics.solver import Solver
 from mechsim.model import Mechanism
 
@@ -28,11 +29,11 @@ def near_misses(geometry: Geometry, solver: Solver | None) -> list[Misfit]:
 
 
 def doubts(geometry: Geometry, misfits: Iterable[Misfit]) -> list[str]:
-    """In words: the `misfits`, and what assembling did that the drawing does not lead one to expect."""
+    """In words: the `misfits`, what assembling did that the drawing does not lead one to expect, and faulty cams."""
     explained = [misfit.explain() for misfit in misfits]
     if len(explained) > _MOST_TOLD:
         explained[_MOST_TOLD:] = [tr("Further near misses: {count}.", count=len(explained) - _MOST_TOLD)]
-    return [*explained, *_assembly_notes(geometry)]
+    return [*explained, *_assembly_notes(geometry), *contact_doubts(geometry)]
 
 
 def _assembly_notes(geometry: Geometry) -> list[str]:

@@ -156,6 +156,10 @@ class Motion:
             self._spins[link] = self._series(turn), self._series(omega), self._series(epsilon)
         return self._spins[link]
 
+    def rotation(self, link: str) -> Floats:
+        """A link's rotation since the drawn pose, counting whole turns."""
+        return self._series(self._state.angle(link))
+
     def velocity_at(self, link: str, places: Complexes) -> Complexes:
         """The velocity of whichever point of `link` is at `places` in each position."""
         origin, velocity, _ = self.jet_on(link, self.geometry.center)

@@ -104,7 +104,7 @@ def distinct(s: Floats) -> Floats:
 
 
 def passing(s: Floats, angles: Floats, levels: Floats) -> Floats:
-    """Where `angles`, given at the close travels `s`, pass any of `levels` or a whole turn from it, by interpolation."""
+    """Where `angles`, given at close travels `s`, pass any of `levels` or a whole turn from it, by interpolation."""
     found: list[Floats] = [np.empty(0)]
     for level in levels:
         turns = (angles - level) / math.tau

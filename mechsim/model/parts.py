@@ -121,7 +121,7 @@ class Cam:
 
     `point` is the center of the follower's `roller`, of that radius, or lies on its flat `face`, of that direction.
     The profile is a `circle` about that point of the cam, or a closed smooth curve through the points of `profile`; or
-    it gives the follower a `motion` as the cam turns, perhaps `clockwise`. The drawn pose is `drawn_at` degrees into it.
+    it gives the follower a `motion` as the cam turns, perhaps `clockwise`. It is drawn `drawn_at` degrees into that.
     """
 
     links: _TwoLinks

@@ -26,6 +26,8 @@ class Roles:
         pivoted = any(FRAME in holders[point] for point in hinges)
         if link in self._cylinders:
             return self._cylinders[link]
+        if link in self._of_curved_pairs and len(hinges) < 2:
+            return self._of_curved_pairs[link]
         if link in self._wheels and len(hinges) < 2:
             return "planet" if not pivoted and any(link in mesh.paired for mesh in self._meshes) else "wheel"
         if pivoted and any(link == mesh.links[-1] for mesh in self._meshes):
@@ -48,6 +50,12 @@ class Roles:
 
     def _is_driven(self, link: str) -> bool:
         return any(driver.link == link for driver in self._mechanism.drivers.values())
+
+    @cached_property
+    def _of_curved_pairs(self) -> dict[str, str]:
+        cams, drives = self._mechanism.cams.values(), self._mechanism.genevas.values()
+        roles = {cam.links[1]: "follower" for cam in cams} | {cam.links[0]: "cam" for cam in cams}
+        return roles | {drive.links[1]: "geneva-wheel" for drive in drives}
 
     @cached_property
     def _between_moving_links(self) -> dict[str, Slider]:

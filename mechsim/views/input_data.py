@@ -17,6 +17,7 @@ from mechsim.dynamics.tabulated import load_periods
 from mechsim.editing.resistances import value_unit, way_text
 from mechsim.model import FRAME, Load, Mechanism
 from mechsim.model.fields import Shown, declared
+from mechsim.views.input_pairs import curved_pair_tables
 from mechsim.views.plans.naming import speed_line
 
 # Dimensions are shown with more figures than results, since everything else follows from them.
@@ -28,6 +29,7 @@ def input_tables(geometry: Geometry) -> list[Table]:
     mechanism = geometry.mechanism
     tables = [_links(geometry), _fixed_points(geometry), _guides(geometry), *_meshes(geometry), _hinges(mechanism)]
     tables += [
+        *curved_pair_tables(geometry),
         _drivers(mechanism),
         _loads(mechanism),
         *_load_curves(mechanism),

@@ -31,7 +31,7 @@ def series_table(title: str, motion: Motion, columns: dict[str, Floats]) -> Tabl
 
 
 def motion_tables(motion: Motion) -> list[Table]:
-    """A table for each moving point, each moving link and each slider."""
+    """A table for each moving point, each moving link, each slider and each cam."""
     mechanism = motion.geometry.mechanism
     length, speed, rate = tr("m"), tr("m/s"), tr("m/s²")
     tables = []
@@ -49,6 +49,9 @@ def motion_tables(motion: Motion) -> list[Table]:
         columns = {f"s, {length}": slider.travel, f"v, {speed}": slider.velocity, f"a, {rate}": slider.acceleration}
         columns[f"{tr('Coriolis')}, {rate}"] = np.hypot(*slider.coriolis.T)
         tables.append(series_table(tr("Sliding in {name}", name=name), motion, columns))
+    for name, cam in motion.cams.items():
+        columns = {f"{tr('Pressure angle')}, °": np.degrees(cam.pressure_angle), f"ρ, {length}": cam.curvature_radius}
+        tables.append(series_table(tr("Cam “{name}”", name=name), motion, columns))
     return tables
 
 

@@ -1,6 +1,12 @@
 """What a user must be told about a force analysis, in words."""
 
+from collections.abc import Iterator
+
+import numpy as np
+
+from mechsim.constraints.pairs import CamPair, LawCam, curved_pairs
 from mechsim.constraints.topology import topology
+from mechsim.core.arrays import dot
 from mechsim.core.numbers import number
 from mechsim.core.translation import listing, tr
 from mechsim.dynamics.couplings import has_friction
@@ -8,10 +14,13 @@ from mechsim.dynamics.masses import massive
 from mechsim.dynamics.reactions import Forces
 from mechsim.dynamics.tabulated import load_periods
 from mechsim.model import FRAME, Mechanism
+from mechsim.model.coordinates import ANGLE
 
 # A couple is real if its force would act this share of the mechanism's size off the slider's point, and is not
 # rounding in N·m.
 _REAL_ARM, _NO_COUPLE = 1e-4, 1e-9
+# A cam's pull on its follower is rounding below this share of its greatest force, or below this many N.
+_NO_PULL = 1e-9
 
 
 def is_unloaded(mechanism: Mechanism) -> bool:
@@ -67,10 +76,34 @@ def notes(forces: Forces) -> list[str]:
             pairs=listing(tilted),
         )
         found.append(message)
+    for cam in (pair for pair in curved_pairs(mechanism) if isinstance(pair, CamPair)):
+        found += _cam_notes(forces, cam)
     idle = topology(mechanism).idle
     if spun := [name for name, load in mechanism.loads.items() if load.full_moment and load.link in idle]:
         found.append(tr("Nothing resists the moment {names}: it only spins an idle roller.", names=listing(spun)))
     return found
+
+
+def _cam_notes(forces: Forces, cam: CamPair) -> Iterator[str]:
+    mechanism = forces.mechanism
+    with np.errstate(all="ignore"):
+        normal = cam.contact(forces.motion.poses).normal
+    pushing = dot(normal, forces.shown_reactions[cam.name][cam.links[1]].vector)
+    if (lost := pushing < -_NO_PULL * np.fmax.reduce(abs(pushing), initial=1.0)).any():
+        yield tr(
+            "The follower of the cam “{name}” loses contact at {at}: the cam would have to pull it, with up to "
+            "{force} N. The results there hold only for a groove. Add or stiffen a spring, or lower the speed.",
+            name=cam.name,
+            at=mechanism.coordinate().stretches(forces.at, lost),
+            force=number(-pushing[lost].min(), 4),
+        )
+    if isinstance(cam, LawCam) and (impacts := cam.programme(mechanism).jumps(1)):
+        yield tr(
+            "Hard impacts at {at} of the motion of the cam “{name}”: the velocity jumps, so the forces there "
+            "have no bound and are left out.",
+            name=cam.name,
+            at=listing(ANGLE.text(at) for at, _ in impacts),
+        )
 
 
 def _tilts_without_length(forces: Forces, name: str) -> bool:

@@ -8,19 +8,22 @@ import pytest
 
 import mechsim
 from mechsim.editing.clipboard import paste
-from mechsim.editing.scaling import in_unit
+from mechsim.editing.scaling import in_unit, is_linear
 from mechsim.files import loads
-from mechsim.model import FRAME, Link, Load, Mechanism
-from mechsim.model.fields import Length, declared
+from mechsim.model import FRAME, Cam, Link, Mechanism, Slider
+from mechsim.model.fields import Drawn, Length, declared
 from mechsim.model.mechanism import TABLES
-from tests.files.samples import ASSIGNMENT, TEXT
+from mechsim.model.parts import Phase
+from tests.files.samples import ASSIGNMENT, CONTACTS, TEXT
 from tests.machines import changed, driven, fault
 
 CYLINDER = driven(changed(fault("overhung-slider"), "sliders", "post", length=0.1), curve=((0, 5000), (0.02, 0)))
-SAMPLES = [loads(TEXT), loads(ASSIGNMENT), in_unit(CYLINDER, "mm")]
+SAMPLES = [loads(TEXT), loads(ASSIGNMENT), loads(CONTACTS), in_unit(CYLINDER, "mm")]
 
 
 def lengths_in(value):
+    if isinstance(value, tuple) and isinstance(value[0], Phase):
+        return np.array([phase.by for phase in value])
     numbers = np.array(list(value.values()) if isinstance(value, Mapping) else value, float)
     return numbers[:, 0] if numbers.ndim == 2 else numbers
 
@@ -29,9 +32,9 @@ def fields_of(mechanism):
     """Each field of each part: its table, its part's name, its key and whether it holds lengths."""
     for table in set(TABLES) - {"points", "sheets"}:
         for name, part in getattr(mechanism, table).items():
-            marks, axis = declared(part, Length), mechanism.axis(part) if isinstance(part, Load) else name
+            marks = declared(part, Length) | dict.fromkeys(declared(part, Drawn), Length())
             for key in (field.name for field in dataclasses.fields(part)):
-                linear = key in marks and not (marks[key].if_linear and mechanism.coordinate(axis).angular)
+                linear = key in marks and (not marks[key].if_linear or is_linear(mechanism, name, part))
                 yield table, name, key, linear and bool(getattr(part, key))
 
 
@@ -48,7 +51,7 @@ def test_the_samples_fill_every_field_that_is_declared_a_length():
         for table, name, key, linear in fields_of(sample)
         if linear
     }
-    assert filled == wanted
+    assert filled == wanted | {(Slider, "path"), (Cam, "profile")}
 
 
 @pytest.mark.parametrize("convert", [lambda mechanism: in_unit(mechanism, "m"), pasted_in_metres])

@@ -8,10 +8,13 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 import mechsim
-from mechsim import Rack
 from mechsim.constraints.assembly import assemble
+from mechsim.editing.clipboard import all_parts
+from mechsim.editing.names import renamed
+from mechsim.editing.scaling import scaled
 from mechsim.kinematics import Solver
 from mechsim.model import FRAME
+from mechsim.model.mechanism import PAIR_TABLES
 from tests.mechanisms import DYADS, build, builders, mechanisms, ordinary_positions
 
 some = settings(max_examples=25)
@@ -83,22 +86,8 @@ def test_listing_order_and_names_do_not_matter(mechanism, seed):
     def new(name):
         return name if name == FRAME else f"ж {name[::-1]}"
 
-    def renamed(pair):
-        return replace(pair, link=new(pair.link), guide=new(pair.guide), point=new(pair.point))
-
-    motor = mechanism.drivers["motor"]
-    other = mechsim.Mechanism(
-        points=shuffled({new(name): place for name, place in mechanism.points.items()}),
-        links=shuffled({new(k): replace(v, points=tuple(map(new, v.points))) for k, v in mechanism.links.items()}),
-        sliders=shuffled({new(name): renamed(pair) for name, pair in mechanism.sliders.items()}),
-        slots=shuffled({new(name): renamed(pair) for name, pair in mechanism.slots.items()}),
-        gears={
-            name: replace(gear, links=tuple(map(new, gear.links)), centers=tuple(map(new, gear.centers)))
-            for name, gear in mechanism.gears.items()
-        },
-        racks={name: Rack(new(r.link), new(r.center), new(r.slider)) for name, r in mechanism.racks.items()},
-        drivers={"x": replace(motor, link=new(motor.link), pivot=new(motor.pivot))},
-    )
+    other = renamed(mechanism, {ref: new(ref.name) for ref in all_parts(mechanism)})
+    other = replace(other, **{table: shuffled(getattr(other, table)) for table in ("points", "links", *PAIR_TABLES)})
     first, second = solver_of(mechanism), solver_of(other)
     at = ordinary_positions(first)
     assert second.cycle.stop == pytest.approx(first.cycle.stop, abs=1e-6)
@@ -109,8 +98,8 @@ def test_listing_order_and_names_do_not_matter(mechanism, seed):
 @given(mechanisms(), st.sampled_from([("mm", 1e3, 1), ("in", 1 / 0.0254, 1), ("m", 1e-6, 1e-6), ("m", 1e3, 1e3)]))
 def test_units_and_scale_do_not_matter(mechanism, change):
     unit, factor, growth = change
-    points = {name: (x * factor, y * factor) for name, (x, y) in mechanism.points.items()}
-    first, second = solver_of(mechanism), solver_of(replace(mechanism, unit=unit, points=points))
+    points = mechanism.points
+    first, second = solver_of(mechanism), solver_of(replace(scaled(mechanism, factor), unit=unit))
     at = ordinary_positions(first)
     assert second.cycle.stop == pytest.approx(first.cycle.stop, abs=1e-6)
     assert_same(jets(second.at(at), points) / growth, jets(first.at(at), points))
@@ -119,12 +108,22 @@ def test_units_and_scale_do_not_matter(mechanism, change):
 @some
 @given(mechanisms())
 def test_a_mirror_image_moves_as_the_mirror_image(mechanism):
+    def flipped(curve):
+        return tuple((x, -y) for x, y in curve)
+
+    def mirror(cam):
+        sense = 1 if mechanism.mount(cam).pair.table == "sliders" else -1
+        motion = tuple(replace(phase, by=sense * phase.by) for phase in cam.motion)
+        turning = {"motion": motion, "clockwise": bool(motion) and not cam.clockwise}
+        return replace(cam, face=cam.face and -cam.face, profile=flipped(cam.profile), **turning)
+
     motor = mechanism.drivers["motor"]
     mirrored = replace(
         mechanism,
         points={name: (x, -y) for name, (x, y) in mechanism.points.items()},
         sliders={name: replace(pair, angle=-pair.angle) for name, pair in mechanism.sliders.items()},
-        slots={name: replace(pair, angle=-pair.angle) for name, pair in mechanism.slots.items()},
+        slots={k: replace(v, angle=v.angle and -v.angle, path=flipped(v.path)) for k, v in mechanism.slots.items()},
+        cams={name: mirror(cam) for name, cam in mechanism.cams.items()},
         drivers={"motor": replace(motor, rpm=-motor.rpm)},
     )
     solver = solver_of(mechanism)

@@ -168,7 +168,7 @@ class CurvedPair(Pair):
         return True
 
     def breaks(self, geometry: Geometry) -> Floats:
-        """The rotations of its first link against its last, within a turn, at which velocity or acceleration may jump."""
+        """The rotations of its first link against its last, within a turn, where velocity or acceleration may jump."""
         return np.empty(0)
 
     def turned_in(self, pose: Pose) -> Series:

@@ -26,7 +26,11 @@ class CamPair(CurvedPair):
 
     @classmethod
     def links_of(cls, mechanism: Mechanism, name: str) -> tuple[str, ...] | None:
-        return tuple(mechanism.cams[name].links)
+        cam = mechanism.cams[name]
+        if not cam.motion:
+            return tuple(cam.links)
+        mount = mechanism.mount(cam)
+        return None if mount is None else (*cam.links, mount.carrier)
 
     @classmethod
     def check(cls, mechanism: Mechanism, name: str, least: float) -> None:

@@ -31,7 +31,7 @@ def on_circle(forms: Forms, link: str, point: str, guide: str, center: str) -> l
 
 
 def on_spline(forms: Forms, link: str, point: str, guide: str, curve: Spline, parameter: Hashable) -> list[Row]:
-    """`point` of `link` lies on `curve` of `guide`, at a `parameter` that counts from the place nearest the drawn one."""
+    """`point` of `link` lies on `curve` of `guide`, at a `parameter` that is zero nearest to where it is drawn."""
     geometry = forms.geometry
     start, arm = curve.nearest(geometry.points[point]), forms.point(link, point) - forms.at(guide, geometry.center)
 

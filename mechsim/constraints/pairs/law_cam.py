@@ -24,16 +24,12 @@ _ROUNDING = 1e-9
 _LEAST_POINTS = 24
 # The end of a piece is taken this many degrees before the next one starts.
 _JUST_BEFORE = 1e-7
+# Enough for the motions of an editing session; a drag makes many mechanisms with one motion.
+_REMEMBERED = 64
 
 
 class LawCam(CamPair, LawPair):
     """The cam, its follower, and the link that carries both."""
-
-    @classmethod
-    def links_of(cls, mechanism: Mechanism, name: str) -> tuple[str, ...] | None:
-        cam = mechanism.cams[name]
-        mount = mechanism.mount(cam)
-        return mount and (*cam.links, mount.carrier)
 
     @classmethod
     def check(cls, mechanism: Mechanism, name: str, least: float) -> None:
@@ -102,10 +98,8 @@ class LawCam(CamPair, LawPair):
     def contact_at(self, geometry: Geometry, turned: Floats) -> Contact:
         """The contact on an unmoved carrier, when the cam has `turned` by so many radians."""
         cam = self.part(geometry.mechanism)
-        center, (point, first, second), (swing, omega, epsilon) = (
-            geometry.points[cam.center],
-            *self._follower(geometry, turned),
-        )
+        center = geometry.points[cam.center]
+        (point, first, second), (swing, omega, epsilon) = self._follower(geometry, turned)
         arm = point - center
         with np.errstate(divide="ignore", invalid="ignore"):
             if cam.face is None:
@@ -141,6 +135,6 @@ class LawCam(CamPair, LawPair):
         return (pivot + arm, 1j * first * arm, (1j * second - first**2) * arm), (travel, first, second)
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=_REMEMBERED)
 def _programme(phases: tuple[Phase, ...]) -> Programme:
     return Programme(phases, _TURN)

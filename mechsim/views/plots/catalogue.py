@@ -25,6 +25,7 @@ def subjects(mechanism: Mechanism) -> Iterator[Subject]:
     yield from (kinematic.point(mechanism, name) for name, links in mechanism.holders.items() if FRAME not in links)
     yield from (kinematic.link(mechanism, name) for name in mechanism.links if name != FRAME)
     yield from (kinematic.slider(mechanism, name) for name in mechanism.guided)
+    yield from (kinematic.cam(mechanism, name) for name in mechanism.cams)
     yield from (subject for subject in _others(mechanism, "") if subject.quantities)
 
 
@@ -130,6 +131,7 @@ def _candidates(mechanism: Mechanism, key: str) -> Iterator[Subject]:
         "points": (mechanism.points, kinematic.point),
         "links": (mechanism.links, kinematic.link),
         "sliders": (mechanism.guided, kinematic.slider),
+        "cams": (mechanism.cams, kinematic.cam),
     }
     if table in parts:
         names, make = parts[table]

@@ -1,4 +1,4 @@
-"""The quantities of the motion: of points, links and sliders, transmission angles, the input and time."""
+"""The quantities of the motion: of points, links, sliders and cams, transmission angles, the input and time."""
 
 from collections.abc import Callable
 from functools import partial
@@ -23,6 +23,8 @@ ANGLE = Family(phrase("Angle of rotation"), "φ", "°", counted=True)
 OMEGA = Family(phrase("Angular velocity"), "ω", phrase("rad/s"))
 EPSILON = Family(phrase("Angular acceleration"), "ε", phrase("rad/s²"))
 TRANSMISSION = Family(phrase("Transmission angle"), "γ", "°")
+PRESSURE = Family(phrase("Pressure angle"), "ϑ", "°")
+CURVATURE = Family(phrase("Radius of curvature"), "ρ", phrase("m"))
 TIME = Family(phrase("Time"), "t", phrase("s"), counted=True)
 
 
@@ -90,6 +92,21 @@ def slider(mechanism: Mechanism, name: str) -> Subject:
     if pair.guide == FRAME and name in mechanism.sliders:
         return Subject(key, tr("Link {name} on its guide", name=mechanism.title(pair.link)), quantities)
     return Subject(key, tr("Sliding in {name}", name=name), quantities)
+
+
+def cam(mechanism: Mechanism, name: str) -> Subject:
+    """A cam's pressure angle, in degrees, and the radius of curvature of its profile at the contact."""
+
+    def read(field: str, samples: Samples) -> Floats:
+        values = getattr(samples.motion().cams[name], field)
+        return np.degrees(values) if field == "pressure_angle" else values
+
+    key, index = f"cams.{name}", link_index(mechanism, list(mechanism.cams[name].links))
+    quantities = [
+        Quantity(f"{key}.{field}", symbol(family.letter, index), tr(family.title).lower(), family, partial(read, field))
+        for field, family in (("pressure_angle", PRESSURE), ("curvature_radius", CURVATURE))
+    ]
+    return Subject(key, tr("Cam “{name}”", name=name), quantities)
 
 
 def transmission(mechanism: Mechanism) -> Subject:
