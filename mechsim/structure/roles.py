@@ -57,7 +57,8 @@ class Roles:
         mechanism = self._mechanism
         pulleys = {link: "pulley" for belt in mechanism.belts.values() for link in belt.links}
         wheels = {drive.links[1]: "geneva-wheel" for drive in mechanism.genevas.values()}
-        return pulleys | wheels | {cam.links[0]: "cam" for cam in mechanism.cams.values()}
+        followers = {cam.links[1]: "follower" for cam in mechanism.cams.values()}
+        return pulleys | wheels | followers | {cam.links[0]: "cam" for cam in mechanism.cams.values()}
 
     @cached_property
     def _between_moving_links(self) -> dict[str, Slider]:
