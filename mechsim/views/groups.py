@@ -1,12 +1,14 @@
 """The structural analysis: the mechanism taken apart into its driving links and Assur groups."""
 
 from dataclasses import replace
+from functools import partial
 
 from mechsim.analysis import Analysis
 from mechsim.constraints.pose import Pose
 from mechsim.core.translation import tr
 from mechsim.drawing.blocks import Block, Formula, Heading, Paragraph
-from mechsim.drawing.primitives import Figure
+from mechsim.drawing.page_layout import fits_page
+from mechsim.drawing.primitives import Figure, Text
 from mechsim.drawing.scheme import Scheme
 from mechsim.drawing.tables import Table
 from mechsim.views.request import Request, position
@@ -21,15 +23,21 @@ from mechsim.views.structure.tables import group_table, link_table, pair_table, 
 # What the report shows of a very large mechanism. The exported tables have every row.
 _MOST_STAGES = 4 * ON_A_PAGE
 _MOST_ROWS = 120
-# The room for the replacing mechanism, in mm.
-_REPLACED_SIZE = 140.0, 100.0
+# The room for the replacing mechanism, in mm: the usual, and that on a crowded page.
+_ROOMS = (140.0, 100.0), (140.0, 45.0)
 
 
 def figure(analysis: Analysis, request: Request) -> Figure:
     """The first stages, as many as a page holds, each drawn by itself at one scale; and any replacing mechanism."""
     stages, replaced = AnalysedStructure(analysis).stages, _replaced(analysis, request)
-    last = [headed(replaced.figure(*_REPLACED_SIZE), tr(TITLE), [])] if replaced else []
-    return _apart(analysis, request).page(stages[:ON_A_PAGE], len(stages), request.scales.get("l"), last)
+    page = partial(_apart(analysis, request).page, stages[:ON_A_PAGE], len(stages), request.scales.get("l"))
+    if replaced is None:
+        return page()
+    for room in _ROOMS:
+        made = page([headed(replaced.figure(*room), tr(TITLE), [])])
+        if fits_page(made) or "l" in request.scales:
+            return made
+    return page([Figure([Text(0j, tr("No room is left for the replacing mechanism. It is in the report."), 3.2)])])
 
 
 def tables(analysis: Analysis, request: Request) -> list[Table]:
@@ -61,7 +69,7 @@ def section(analysis: Analysis, request: Request) -> list[Block]:
     if text := summary.class_text(analysed):
         blocks.append(Paragraph(text))
     if replaced := _replaced(analysis, request):
-        blocks += [Heading(tr(TITLE)), *replaced.blocks(replaced.figure(*_REPLACED_SIZE))]
+        blocks += [Heading(tr(TITLE)), *replaced.blocks(replaced.figure(*_ROOMS[0]))]
     return blocks + constraint_blocks(analysed)
 
 

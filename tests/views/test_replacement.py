@@ -7,13 +7,14 @@ from hypothesis import given, settings
 from mechsim.analysis import analyse
 from mechsim.constraints.assembly import assemble
 from mechsim.core.rich_text import to_plain
+from mechsim.drawing.page_layout import fits_page
 from mechsim.drawing.primitives import Text
 from mechsim.kinematics import Solver
 from mechsim.views import groups
 from mechsim.views.request import Request
 from mechsim.views.structure.replacement import Replacement, higher_pairs
 from tests import reference
-from tests.mechanisms import KINDS, mechanisms, ordinary_positions
+from tests.mechanisms import KINDS, mechanisms, ordinary_positions, planetary
 
 WITH_HIGHER_PAIRS = [name for name in reference.NAMES if higher_pairs(reference.mechanism(name))]
 
@@ -64,3 +65,9 @@ def test_the_added_link_and_its_group_are_named(name, added, group):
     assert "Replacing mechanism" in [
         item.text for item in groups.figure(analysis, request).items if isinstance(item, Text)
     ]
+
+
+def test_a_crowded_figure_of_groups_keeps_to_its_page_and_says_what_it_left_out():
+    figure = groups.figure(analyse(planetary(5, 1)), Request())
+    assert fits_page(figure)
+    assert any("replacing mechanism" in item.text.lower() for item in figure.items if isinstance(item, Text))
