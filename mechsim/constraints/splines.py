@@ -72,6 +72,10 @@ class Spline:
             u = self._stepped(u, dot(first, target - place), abs(first) ** 2 + dot(second, place - target))
         return _best(u, -abs(self.at(u)[0] - target)) + 0 * np.real(places)
 
+    def distance(self, place: complex) -> float:
+        """How far `place` is from the curve."""
+        return float(abs(self.at(self.nearest(place))[0] - place))
+
     def farthest(self, angles: Series) -> Series:
         """The parameter where a line touches the closed curve from outside, if its normal has each of `angles`."""
         corners, normals = self._hull

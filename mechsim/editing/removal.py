@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from mechsim.constraints.pairs import KINDS, pairs_of
+from mechsim.constraints.pairs import KINDS, kind_of, pairs_of
 from mechsim.editing.guides import by_angle
 from mechsim.editing.names import output_ref
 from mechsim.editing.posing import settled
@@ -77,7 +77,7 @@ def _broken(before: Mechanism, after: Mechanism) -> Iterator[Ref]:
             tabulated = isinstance(part, Load) and part.tabulated
             needed = [key for key, refers in declared(part, Refers).items() if tabulated or not refers.optional]
             lost = any(_is_lost(before, after, part, key) for key in needed)
-            if lost or (table in KINDS and KINDS[table].links_of(after, name) is None):
+            if lost or (table in KINDS and kind_of(after, name).links_of(after, name) is None):
                 yield Ref(table, name)
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 from mechsim.constraints.geometry import Geometry, lay_out, sketch
 from mechsim.constraints.misfits import Misfit, NearMiss
+from mechsim.constraints.pairs import curved_pairs
 from mechsim.constraints.topology import topology
 from mechsim.core.arrays import cross
 from mechsim.core.numbers import decimal
@@ -61,10 +62,12 @@ def _assembly_notes(geometry: Geometry) -> list[str]:
 
 
 def _sketch_error(mechanism: Mechanism) -> float:
-    """The most, in metres, by which the drawing misses a typed length or a guide's line."""
+    """The most, in metres, by which the drawing misses a typed length, a guide's line or a curve."""
     points = sketch(mechanism)
     lengths = (length for link in mechanism.links.values() for length in link.lengths.items())
     errors = [abs(abs(points[a] - points[b]) - typed * mechanism.metres) for (a, b), typed in lengths]
-    for name, line in lay_out(mechanism, points, {}).lines.items():
+    drawn = lay_out(mechanism, points, {})
+    errors += [pair.gap(drawn) for pair in curved_pairs(mechanism)]
+    for name, line in drawn.lines.items():
         errors.append(abs(cross(line.direction, points[mechanism.guided[name].point] - line.origin)))
     return max(errors, default=0.0)

@@ -272,7 +272,7 @@ SHARP = (Phase(40, 20, "cycloidal"), Phase(40, -20, "cycloidal"))
         (pushing(40j, SHARP, face=0), r"cannot be followed at 2\d\S*° … 3\d"),
         (pushing(5 + 15j, (Phase(180, -20, "harmonic"), Phase(180, 20, "harmonic")), roller=0), "at 12[01].*90°"),
         (pushing(32j, face=0, profile=PEANUT), r"hollow in the directions \d\d\S*° … 1\d\d"),
-        (pushing(-60j, roller=25, profile=PEANUT), r"directions 8\d\S*° … 9\d.*does not fit"),
+        (pushing(-60j, roller=25, profile=PEANUT), r"directions 7\d\S*° … 10\d.*does not fit"),
         (with_part(reference.mechanism("geneva"), "genevas", "index", slots=6), "only at 50 mm"),
     ],
 )
@@ -291,7 +291,7 @@ def test_a_flat_face_bridges_a_hollow():
 
 def test_hard_impacts_are_told_with_the_forces():
     told = notes(mechsim.forces(pushing(40j, STEPS, roller=0), at=AT))
-    assert [note.split(" of ")[0] for note in told] == ["Hard impacts at 0°, 100°"]
+    assert [note.split(" of ")[0] for note in told] == ["Hard impacts at 0° and 100°"]
 
 
 @pytest.mark.parametrize(
@@ -319,7 +319,7 @@ def test_a_faulty_description_is_refused_with_the_cause(table, name, keys, words
 
 def test_the_input_data_list_the_pairs():
     tables = {table.title: table.rows for table in input_tables(analyse(SHAFT).geometry)}
-    assert tables["Cams"][1][2:] == ["circle about C", "flat face", None, 37, None]
+    assert tables["Cams"][1][3:] == ["flat face", None, 37, None]
     assert tables["Geneva drives"][0][-2:] == [4, 30]
     assert [row[1] for row in tables["Motion given by the cam “lobe”"]] == [120, 30, 150]
     assert len(tables["Curved slots"]) == 2

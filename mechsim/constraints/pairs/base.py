@@ -163,6 +163,10 @@ class CurvedPair(Pair):
     def outline(self, geometry: Geometry) -> Outline:
         """Its curves."""
 
+    def gap(self, geometry: Geometry) -> float:
+        """By how many metres its links miss each other in a sketch that is not assembled."""
+        return 0.0
+
     def engaged(self, pose: Pose) -> Series:
         """Whether it passes motion on in `pose`, and does not just hold its second link."""
         return True

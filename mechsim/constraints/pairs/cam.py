@@ -148,6 +148,9 @@ class RollerOnProfile(ProfileCam):
         tangent, curvature = curve.bend(curve.nearest(pose.drawn_place(link, center)))
         return self._on_roller(pose.geometry, center, -1j * tangent * pose.turns[link], curvature)
 
+    def gap(self, geometry: Geometry) -> float:
+        return self.pitch_curve(geometry).distance(geometry.points[self.part(geometry.mechanism).point])
+
 
 class FaceOnProfile(ProfileCam):
     """The face stands off by the profile's support function. So it bridges a hollow, as a real one does."""
@@ -170,6 +173,10 @@ class FaceOnProfile(ProfileCam):
         normal = self.face_normal(pose.geometry) * pose.turns[follower]
         u = profile.farthest(np.angle(normal * np.conj(pose.turns[link])))
         return Contact(pose.place(link, profile.at(u)[0]), normal, (profile.bend(u)[1], 0.0))
+
+    def gap(self, geometry: Geometry) -> float:
+        contact, point = self.contact(Pose.drawn(geometry)), geometry.points[self.part(geometry.mechanism).point]
+        return float(abs(dot(contact.normal, point - contact.point)))
 
     def breaks(self, geometry: Geometry) -> Floats:
         return cmath.phase(self.face_normal(geometry)) - self.profile(geometry).hollows()

@@ -75,6 +75,9 @@ class SplineSlot(CurvedSlot):
         slot = self.part(forms.geometry.mechanism)
         return on_spline(forms, slot.link, slot.point, slot.guide, forms.geometry.curves[self.name], self)
 
+    def gap(self, geometry: Geometry) -> float:
+        return geometry.curves[self.name].distance(geometry.points[self.part(geometry.mechanism).point])
+
     def parameter_range(self, geometry: Geometry) -> tuple[float, float]:
         curve = geometry.curves[self.name]
         if curve.closed:
