@@ -59,7 +59,7 @@ def draw_free_body(scheme: Scheme, snapshot: Snapshot, body: FreeBody, project: 
     drawing = scheme.draw(snapshot.pose, project, Look(body.block.links, drivers=False, loads=False))
     terms = [_as_one_force(drawing, snapshot, term, project) for term in body.external]
     for term in body.external:
-        if isinstance(term.pair, CurvedPair):
+        if isinstance(term.pair, CurvedPair) and term.force:
             at, reach = project(term.at), _NORMAL * term.pair.contact(snapshot.pose).normal
             drawing.items.insert(0, Path((at - reach, at + reach), CONSTRUCTION))
     add_terms(drawing, [(term, project(term.at)) for term in terms])
