@@ -107,16 +107,14 @@ class Exploration:
     def _cam(self, index: int, step: Follower) -> None:
         """A follower repeats with its cam's turns on the carrier, and moves suddenly where its phases meet."""
         (link,), geometry = step.links, self._chain.geometry
-        own, turns = together([self.rhythms[step.cam], self.rhythms[step.carrier]], self.span), 0.0
+        own = together([self.rhythms[step.cam], self.rhythms[step.carrier]], self.span)
         if own.period:
             before, after = step.turned(self._state(np.array([0.0, own.period]), index))
-            turns = abs(after - before) / math.tau / step.pair.turns(geometry.mechanism)
-        if own.period and turns > NO_MOTION:
-            own = own._replace(fine=own.fine_in(Span(0.0, own.period / turns)))
-            own = own._replace(period=common_period([own.period, own.period / turns]))
+            cycles = abs(after - before) / math.tau / step.pair.turns(geometry.mechanism)
+            period = common_period([own.period, own.period / cycles if cycles > NO_MOTION else 0.0])
+            own = own._replace(period=period, fine=own.fine_in(self._own_span(own._replace(period=period))))
         if own.pace:
-            span = self._own_span(own)
-            grid = own.grid(span)
+            grid = own.grid(self._own_span(own))
             breaks = passing(grid, step.turned(self._state(grid, index)), step.pair.breaks(geometry))
             own = own._replace(fine=distinct(np.concatenate([own.fine, breaks])))
         self.rhythms[link] = own

@@ -16,7 +16,7 @@ class Follower(Step):
 
     def __init__(self, geometry: Geometry, block: Block) -> None:
         super().__init__(geometry, block.links)
-        (self.pair,) = block.having(LawPair)
+        (self.pair,) = _law_pairs(block)
         self.cam, _, self.carrier = self.pair.links
         self._law, self._guide = self.pair.law(geometry), self.pair.guide(geometry.mechanism).name
         self.slides = self.pair.slides(geometry.mechanism)
@@ -24,7 +24,7 @@ class Follower(Step):
     @staticmethod
     def fits(geometry: Geometry, block: Block) -> bool:
         """Whether `block` is such a link."""
-        pairs = block.having(LawPair)
+        pairs = _law_pairs(block)
         if len(pairs) != 1 or block.links != pairs[0].links[1:2]:
             return False
         return {joint.ref for joint in block.joints} == {pairs[0].ref, pairs[0].guide(geometry.mechanism)}
@@ -43,3 +43,7 @@ class Follower(Step):
     def turned(self, state: State) -> Floats:
         """The cam's rotation on the carrier, counting whole turns."""
         return state.angle(self.cam) - state.angle(self.carrier) + np.zeros(len(state.s))
+
+
+def _law_pairs(block: Block) -> list[LawPair]:
+    return [pair for pair in block.pairs if isinstance(pair, LawPair)]

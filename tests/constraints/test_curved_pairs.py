@@ -63,6 +63,12 @@ def jets(mechanism, at=AT, names=None):
     return np.array([motion.jet(name) for name in names or mechanism.points])
 
 
+def jet_under(motion, link, places):
+    """In each position, the motion of whichever point of `link` is at `places`."""
+    drawn = motion.poses.drawn_place(link, places)
+    return np.array([motion.jet_on(link, place)[:, index] for index, place in enumerate(drawn)]).T
+
+
 def test_vector_c3_a_roller_on_an_arm_under_a_clockwise_cam():
     swing, start = math.degrees(80 / 150), math.acos((145**2 + 150**2 - 50**2) / (2 * 145 * 150))
     motion = Phase(120, -swing, "cycloidal", 3), Phase(30), Phase(180, swing, "parabolic", 2.5)
@@ -148,7 +154,7 @@ def test_every_contact_has_no_normal_velocity_and_its_centers_of_curvature_keep_
         assert dot(normal, motion.velocity_at(first, point) - motion.velocity_at(second, point)) == pytest.approx(0)
         if np.all(other):
             ends = {first: point - normal / own, second: point + normal / other}
-            a, b = (motion.jet_on(link, motion.poses.drawn_place(link, at)) for link, at in ends.items())
+            a, b = (jet_under(motion, link, at) for link, at in ends.items())
             apart = b - a
             assert abs(apart[1]) ** 2 + dot(apart[0], apart[2]) == pytest.approx(0, abs=1e-9), pair.name
 
