@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QKeySequence
 
 import mechsim
 from mechsim.model import Ref
@@ -315,7 +316,8 @@ def test_unfinished_drawing_saves_and_reopens(hand, tmp_path):
 def test_every_tool_has_an_icon_a_key_and_a_hint(hand):
     for name, tool in hand.editor.tools.items():
         if tool.key:
-            hand.key(tool.key.lower())
+            keys = QKeySequence(tool.key)[0]
+            hand.key(keys.key(), keys.keyboardModifiers())
             assert hand.editor.tool is tool
             assert hand.window.status.hint.text() == tool.hint
             assert not hand.window.commands[f"tool-{name}"].icon().isNull()
