@@ -5,10 +5,12 @@ from collections.abc import Iterable
 
 from mechsim.constraints.geometry import Geometry, lay_out, sketch
 from mechsim.constraints.misfits import Misfit, NearMiss
+from mechsim.constraints.pairs import curved_pairs
 from mechsim.constraints.topology import topology
 from mechsim.core.arrays import cross
 from mechsim.core.numbers import decimal
 from mechsim.core.translation import tr
+from mechsim.kinematics.contact_doubts import contact_doubts
 from mechsim.kinematics.solver import Solver
 from mechsim.model import Mechanism
 
@@ -28,11 +30,11 @@ def near_misses(geometry: Geometry, solver: Solver | None) -> list[Misfit]:
 
 
 def doubts(geometry: Geometry, misfits: Iterable[Misfit]) -> list[str]:
-    """In words: the `misfits`, and what assembling did that the drawing does not lead one to expect."""
+    """In words: the `misfits`, what assembling did that the drawing does not lead one to expect, and faulty cams."""
     explained = [misfit.explain() for misfit in misfits]
     if len(explained) > _MOST_TOLD:
         explained[_MOST_TOLD:] = [tr("Further near misses: {count}.", count=len(explained) - _MOST_TOLD)]
-    return [*explained, *_assembly_notes(geometry)]
+    return [*explained, *_assembly_notes(geometry), *contact_doubts(geometry)]
 
 
 def _assembly_notes(geometry: Geometry) -> list[str]:
@@ -60,10 +62,12 @@ def _assembly_notes(geometry: Geometry) -> list[str]:
 
 
 def _sketch_error(mechanism: Mechanism) -> float:
-    """The most, in metres, by which the drawing misses a typed length or a guide's line."""
+    """The most, in metres, by which the drawing misses a typed length, a guide's line or a curve."""
     points = sketch(mechanism)
     lengths = (length for link in mechanism.links.values() for length in link.lengths.items())
     errors = [abs(abs(points[a] - points[b]) - typed * mechanism.metres) for (a, b), typed in lengths]
-    for name, line in lay_out(mechanism, points, {}).lines.items():
+    drawn = lay_out(mechanism, points, {})
+    errors += [pair.gap(drawn) for pair in curved_pairs(mechanism)]
+    for name, line in drawn.lines.items():
         errors.append(abs(cross(line.direction, points[mechanism.guided[name].point] - line.origin)))
     return max(errors, default=0.0)

@@ -33,6 +33,14 @@ def groups(scheme: Scheme, stages: Sequence[Stage]) -> list[Block]:
     return [*blocks, *cut_note(ON_A_PAGE, len(stages))]
 
 
+def replacing(scheme: Scheme, pose: Pose) -> list[Block]:
+    """The mechanism with lower pairs in place of its higher ones, in `pose`."""
+    from mechsim.views.structure.replaced import Replaced
+
+    replaced = Replaced(scheme, pose)
+    return replaced.blocks(replaced.figure(_WIDTH - 22, 80, to_scale=False))
+
+
 def parts(survey: AnalysedStructure) -> list[Block]:
     """The tables of links and pairs."""
     return [counts_text(survey), *part_blocks(survey, _MOST_ROWS)]

@@ -6,7 +6,7 @@ import math
 import numpy as np
 
 from mechsim.constraints.drivers import DriverJoint
-from mechsim.constraints.pairs import Prismatic, Revolute, RollingPair
+from mechsim.constraints.pairs import BeltDrive, CurvedPair, Prismatic, Revolute, WheelPair
 from mechsim.core.arrays import cross, dot
 from mechsim.core.expressions import Constant, Expr, Reading, total
 from mechsim.core.rich_text import point_symbol, symbol
@@ -71,6 +71,7 @@ def body_lines(snapshot: Snapshot, body: FreeBody, scale: float) -> list[Block]:
     blocks: list[Block] = list(_moment_lines(snapshot, body))
     if len(body.block.links) > 2:
         blocks = [Paragraph(tr("The equations of equilibrium of these links are solved together.")), *_efforts(body)]
+    blocks[:0] = (Paragraph(text) for term in body.terms if (text := _line_of_action(snapshot, term)))
     if terms := sides(body):
         remark = tr("as vectors, laid off at {scale}", scale=force_scale_line(scale))
         blocks.append(Formula(" + ".join(term.name for term in terms) + " = 0", remark))
@@ -83,6 +84,21 @@ def body_lines(snapshot: Snapshot, body: FreeBody, scale: float) -> list[Block]:
         if term.sought and isinstance(term.pair, Prismatic) and term.couple:
             blocks += [_offset_line(snapshot, term), *_tilting_lines(snapshot, term)]
     return blocks or [Paragraph(tr("Nothing acts on the links in this position."))]
+
+
+def _line_of_action(snapshot: Snapshot, term: ForceTerm) -> str:
+    """What is known beforehand of the line of a reaction in a belt, or between curved outlines."""
+    if not (term.sought and term.force):
+        return ""
+    if isinstance(term.pair, BeltDrive):
+        return tr("{name} is the pull of the taut strand. The slack one carries nothing.", name=term.name)
+    if not isinstance(term.pair, CurvedPair):
+        return ""
+    if not term.pair.engaged(snapshot.pose):
+        return tr("The locking arc holds the wheel, so {name} passes through the crank's center.", name=term.name)
+    if term.pair.friction(snapshot.mechanism):
+        return tr("{name} leans from the common normal by the angle of friction, against the sliding.", name=term.name)
+    return tr("{name} acts along the common normal at the contact.", name=term.name)
 
 
 def unsolved_note(snapshot: Snapshot) -> str:
@@ -175,7 +191,7 @@ def _from_moments(
     elif pair.constraints == 1 and unknown.force and moment:
         name, length, arm = unknown.name, symbol("h"), abs(moment / unknown.force)
         driven = {driver.link for driver in snapshot.mechanism.drivers.values()}
-        if isinstance(pair, RollingPair) and driven.intersection(pair.paired):
+        if isinstance(pair, WheelPair) and driven.intersection(pair.paired):
             name = f"{symbol('F', 'b')} = {name}"
             remark = f"{tr('balancing force, along the line of action')}: {remark}"
     else:

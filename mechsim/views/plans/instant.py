@@ -1,20 +1,19 @@
 """The exact motion of spots and legs: plain numbers for one position, arrays for several."""
 
-from typing import Literal, NamedTuple, TypeAlias
+from typing import NamedTuple
 
 import numpy as np
 
-from mechsim.constraints.pairs import pair_named
+from mechsim.constraints.pairs import BeltDrive, pair_named
 from mechsim.constraints.pose import Pose
 from mechsim.core.arrays import Series, cross, dot
 from mechsim.dynamics.masses import center_of
 from mechsim.kinematics import Motion
 from mechsim.model import FRAME
 from mechsim.views.plans.construction import TRIAD_ROUTES
-from mechsim.views.plans.steps import Leg, PlanPoint, PlanStage
+from mechsim.views.plans.steps import Leg, Part, PlanPoint, PlanStage
+from mechsim.views.plans.tracks import track_of
 
-# The parts of a leg's relative motion. Velocity has only the "whole".
-Part: TypeAlias = Literal["whole", "normal", "tangential", "coriolis", "sliding"]
 # An Assur point is used up to this far from its link, in spans of the group; further off it would not fit a page.
 _NEAR, _FAR = 0.9, 4.0
 
@@ -56,13 +55,22 @@ class Instant:
         return self.place(leg.end) - self.place(leg.start)
 
     def guide(self, leg: Leg) -> tuple[Series, Series]:
-        """The direction of a sliding leg's line, and the angular velocity of that line."""
-        return self.pose.direction(leg.name), self.spins[self.mechanism.guided[leg.name].guide].omega
+        """The direction that a leg slides in, and the angular velocity of its guide."""
+        along = pair_named(self.mechanism, leg.name).contact(self.pose).tangent
+        return along, self.spins[track_of(self.mechanism, leg.name).guide].omega
+
+    def bend(self, leg: Leg) -> Series:
+        """The curvature of the path that the end of a sliding leg takes about its start, as a vector to its center."""
+        track = track_of(self.mechanism, leg.name)
+        on_guide = leg.end.link == track.guide or leg.start.link == track.rider
+        return track.bend(self.pose) * (-1 if on_guide else 1)
 
     def relative(self, leg: Leg, order: int, part: Part = "whole") -> Series:
         """A `part` of the velocity (`order` 1) or acceleration (2) of the end of `leg` relative to its start."""
         if leg.kind == "roll":
             return self._rolling(leg) if order == 2 else 0j
+        if leg.kind == "strand":
+            return self._along_strand(leg, order, part)
         if leg.kind == "turn":
             _, omega, epsilon = self.spins[leg.name]
             if order == 1:
@@ -71,6 +79,8 @@ class Instant:
         along, omega = self.guide(leg)
         if part == "coriolis":
             return 2j * omega * self.relative(leg, 1)
+        if part == "normal":
+            return abs(self.relative(leg, 1)) ** 2 * self.bend(leg)
         return along * dot(along, self.jet(leg.end)[order] - self.jet(leg.start)[order])
 
     def choose_route(self, stage: PlanStage) -> Series:
@@ -97,11 +107,16 @@ class Instant:
     def _locate(self, spot: PlanPoint) -> Series:
         if spot.kind == "coincident":
             return self.place(spot.name)
+        if spot.kind == "curvature":
+            return track_of(self.mechanism, spot.name).center(self.pose)
         if spot.kind == "center":
             geometry, first = self.pose.geometry, self.mechanism.links[spot.link].points[0]
             arm = center_of(geometry, spot.link) - geometry.on(spot.link, first)
             return self.place(first) + self.pose.turns[spot.link] * arm
-        return pair_named(self.mechanism, spot.name).contact(self.pose).point
+        pair = pair_named(self.mechanism, spot.name)
+        if isinstance(pair, BeltDrive):
+            return pair.strand(self.pose)[pair.paired.index(spot.link)]
+        return pair.contact(self.pose).point
 
     def carried(self, link: str, place: Series) -> list[Series]:
         """The jet of the point of `link` that is now at `place`."""
@@ -111,6 +126,15 @@ class Instant:
         _, omega, epsilon = self.spins[link]
         arm = place - anchor
         return [place, velocity + 1j * omega * arm, acceleration + (1j * epsilon - omega**2) * arm]
+
+    def _along_strand(self, leg: Leg, order: int, part: Part) -> Series:
+        """A strand keeps its length and turns with the carrier. Across it, the wheels' own accelerations add."""
+        arm, omega = self.arm(leg), self.spins[pair_named(self.mechanism, leg.name).links[-1]].omega
+        if order == 1:
+            return 1j * omega * arm
+        if part == "normal":
+            return -(omega**2) * arm
+        return 1j * arm * cross(arm, self.jet(leg.end)[2] - self.jet(leg.start)[2]) / abs(arm) ** 2
 
     def _rolling(self, leg: Leg) -> Series:
         """Points that roll on each other differ in acceleration by ω²/(κ₁ + κ₂), for their relative ω."""
