@@ -8,7 +8,7 @@ TYPE_CHECKING = False
 
 if TYPE_CHECKING:
     from mechsim.api import balance, flywheel, forces, near_misses, reduced_model, true_motion
-    from mechsim.core.errors import InputError, MechanismError, MechsimError
+    from mechsim.core.errors import InputError, LossWarning, MechanismError, MechsimError
     from mechsim.files import load, save
     from mechsim.kinematics import Motion, solve
     from mechsim.model import Mechanism
@@ -40,6 +40,7 @@ __all__ = [
     "InputError",
     "Link",
     "Load",
+    "LossWarning",
     "Mechanism",
     "MechanismError",
     "MechsimError",

@@ -21,6 +21,7 @@ COMMANDS = {
     "export": phrase("a drawing, a table or the animation, as a file"),
     "report": phrase("the full report, as PDF or HTML"),
     "sheet": phrase("calculation sheets for machine parts"),
+    "convert": phrase("a file of Linkage or Pyslvs, as a mechanism file"),
 }
 _DRAWING = ("export", "report")
 

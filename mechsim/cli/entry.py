@@ -10,6 +10,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         with ending_at_once():
             from mechsim.cli.commands import run
-        return run(argv)
+            from mechsim.cli.losses import printing_losses
+        with printing_losses():
+            return run(argv)
     except KeyboardInterrupt:
         return INTERRUPTED

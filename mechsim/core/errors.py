@@ -52,3 +52,7 @@ class MobilityError(MechanismError):
 
 class NotApplicableError(MechanismError):
     """The notion asked for has no meaning for this mechanism."""
+
+
+class LossWarning(UserWarning):
+    """Something in another program's file could not be carried over."""

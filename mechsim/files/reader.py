@@ -1,17 +1,19 @@
 """From a file to a `Mechanism`, or to one message with the file, the place, the cause and the mend."""
 
 import os
+import warnings
 import weakref
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 from mechsim.constraints.checks import check
-from mechsim.core.errors import FileError, InputError, ModelError
+from mechsim.core.errors import FileError, InputError, LossWarning, ModelError
 from mechsim.core.spelling import shorten, suggest
 from mechsim.core.translation import tr
 from mechsim.files import examples
-from mechsim.files.decoding import decode, read_bytes
+from mechsim.files.decoding import check_size, decode, read_bytes
+from mechsim.files.imports import SUFFIXES, Reading, is_foreign, read_foreign, refuse_binary
 from mechsim.files.layout import places
 from mechsim.files.notation import key_text
 from mechsim.files.schema import key_of, to_mechanism
@@ -27,17 +29,36 @@ def load(path: str | os.PathLike[str]) -> Mechanism:
     """Read the mechanism in the file `path` or, if there is no such file, the shipped example of that name.
 
     A bad file raises an `InputError` that gives the file, the line, the cause and the likely mend.
+    Files of Linkage and Pyslvs are read too, with a `LossWarning` for each thing that cannot be carried over.
 
     >>> import mechsim
     >>> mechsim.load("shaper").drivers["motor"].link
     'crank'
     """
+    reading = read(path)
+    for loss in reading.losses:
+        warnings.warn(f"{os.fspath(path)}: {loss}", LossWarning, stacklevel=2)
+    return reading.mechanism
+
+
+def read(path: str | os.PathLike[str]) -> Reading:
+    """As `load`, but the losses are returned and not warned of."""
     file = find(path)
     with naming(file):
-        mechanism = loads(decode(read_bytes(file)))
-    _origins[id(mechanism)] = file.absolute()
-    weakref.finalize(mechanism, _origins.pop, id(mechanism))
-    return mechanism
+        refuse_binary(data := read_bytes(file))
+        reading = read_text(decode(data), file.name)
+    if not reading.foreign:
+        _origins[id(reading.mechanism)] = file.absolute()
+        weakref.finalize(reading.mechanism, _origins.pop, id(reading.mechanism))
+    return reading
+
+
+def read_text(text: str, name: str = "") -> Reading:
+    """Read mechsim's own text or another program's, from the file `name` or from the clipboard."""
+    if not is_foreign(text, name):
+        return Reading(loads(text))
+    check_size(len(text))
+    return read_foreign(text, name)
 
 
 def loads(text: str) -> Mechanism:
@@ -63,7 +84,7 @@ def find(path: str | os.PathLike[str]) -> Path:
     if exists:
         return file
     try:
-        beside = [other.name for other in file.parent.glob("*.toml")]
+        beside = [other.name for suffix in (".toml", *SUFFIXES) for other in file.parent.glob(f"*{suffix}")]
     except (OSError, ValueError):
         beside = []
     if file.name == name:

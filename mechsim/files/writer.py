@@ -9,6 +9,7 @@ from mechsim.core.errors import FileError, InputError
 from mechsim.core.translation import tr
 from mechsim.files.atomic import write_atomically
 from mechsim.files.decoding import check_size, decode, read_bytes
+from mechsim.files.imports import is_foreign
 from mechsim.files.layout import comments
 from mechsim.files.notation import file_text
 from mechsim.files.reader import naming, origin_of
@@ -33,6 +34,8 @@ def save(mechanism: Mechanism, path: str | os.PathLike[str], *, origin: str | os
     sources = filter(None, (origin, origin_of(mechanism), path))
     original = next(filter(None, map(_text_of, sources)), None)
     with naming(path):
+        if is_foreign(_text_of(path) or "", os.fspath(path)):
+            raise FileError(tr("mechsim does not write another program's files. Choose a name that ends in .toml."))
         try:
             data = dumps(mechanism, original).encode()
         except UnicodeEncodeError:

@@ -13,10 +13,12 @@ from mechsim.editing.clipboard import all_parts, extract, paste, points_of
 from mechsim.editing.names import rename
 from mechsim.editing.removal import delete
 from mechsim.editing.reshaping import flip, flippable_group
-from mechsim.files import dumps, loads
+from mechsim.files import dumps
+from mechsim.files.reader import read_text
 from mechsim.gui.commands import Command
 from mechsim.gui.editing.canvas_field import TextField
 from mechsim.gui.editing.editor import Editor
+from mechsim.gui.losses import show_losses
 from mechsim.model import Ref
 
 # A paste from the menu lands this far from the middle of the canvas, so that it does not hide its original.
@@ -118,12 +120,14 @@ class EditMenu(QObject):
         editor.choose("select")
         try:
             try:
-                pasted = loads(QGuiApplication.clipboard().text())
+                pasted = read_text(QGuiApplication.clipboard().text())
             except InputError as error:
                 raise InputError(tr("The clipboard does not hold a mechanism: {reason}", reason=error)) from None
             place = canvas.place_at(pixel) / mechanism.metres if mechanism.points else None
-            result, refs = paste(mechanism, pasted, place)
+            result, refs = paste(mechanism, pasted.mechanism, place)
             editor.commit(result, tr("Paste"), select=refs, then=editor.keep_in_view)
+            if pasted.foreign:
+                show_losses(editor.window, pasted.losses)
         except MechsimError as error:
             editor.context.refused.emit(str(error))
 

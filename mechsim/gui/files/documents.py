@@ -8,11 +8,13 @@ from PySide6.QtWidgets import QFileDialog
 from mechsim.core.errors import MechsimError
 from mechsim.core.paths import RESOURCES
 from mechsim.core.translation import tr
-from mechsim.files import load, save
+from mechsim.files import save
+from mechsim.files.imports import SUFFIXES, Reading
 from mechsim.files.pictures import with_picture_from
-from mechsim.files.reader import find
+from mechsim.files.reader import find, read
 from mechsim.gui.dialogs import ask, complain
 from mechsim.gui.files.watcher import Watcher
+from mechsim.gui.losses import show_losses
 from mechsim.gui.settings import settings
 from mechsim.gui.window import Attachment, Window
 from mechsim.model import Mechanism
@@ -28,6 +30,11 @@ def recent_files() -> list[Path]:
     return [Path(name) for name in ([stored] if isinstance(stored, str) else stored) if isinstance(name, str)]
 
 
+def _kinds(*suffixes: str) -> str:
+    patterns = " ".join(f"*{suffix}" for suffix in suffixes)
+    return f"{tr('Mechanisms')} ({patterns});;{tr('All files')} (*)"
+
+
 class DocumentFiles(Attachment):
     """What the File menu does."""
 
@@ -35,6 +42,7 @@ class DocumentFiles(Attachment):
         super().__init__(window)
         self._document = window.context.document
         # The file whose comments a save keeps: the document's own, or the example that it came from.
+        # Another program's file has none to keep, and only lends its name.
         self._origin: Path | None = None
         self.watcher = Watcher(window, self._reload)
         window.close_guards.append(self.may_discard)
@@ -58,6 +66,7 @@ class DocumentFiles(Attachment):
         """Put `mechanism` in the window, in motion, with no questions."""
         self._origin = path
         self.watcher.watch(path)
+        show_losses(self.window, ())
         self._document.open(mechanism, path, modified=modified)
         self.window.context.playback.play(bool(mechanism.drivers))
 
@@ -68,19 +77,21 @@ class DocumentFiles(Attachment):
 
     def browse(self) -> None:
         """Ask for a file and open it."""
-        name, _ = QFileDialog.getOpenFileName(self.window, tr("Open a mechanism"), str(self._folder()), self._kinds())
+        kinds = _kinds(".toml", *SUFFIXES)
+        name, _ = QFileDialog.getOpenFileName(self.window, tr("Open a mechanism"), str(self._folder()), kinds)
         if name:
             self.open(name)
 
     def open(self, name: str | Path, failed: _Failed = None) -> None:
         """Open a file or an example. A bad file changes nothing; `failed`, or else the user, is told why."""
 
-        def opened(mechanism: Mechanism) -> None:
+        def opened(reading: Reading) -> None:
             if self.may_discard():
                 path = find(name).absolute()
                 shipped = path.is_relative_to(RESOURCES)
-                self.start(mechanism, None if shipped else path)
+                self.start(reading.mechanism, None if shipped or reading.foreign else path)
                 self._origin = path
+                show_losses(self.window, reading.losses)
                 if not shipped:
                     self._remember(path)
 
@@ -98,10 +109,10 @@ class DocumentFiles(Attachment):
 
     def save_as(self) -> bool:
         """Ask for a file and save to it."""
-        dialog = QFileDialog(self.window, tr("Save the mechanism"), str(self._folder()), self._kinds())
+        dialog = QFileDialog(self.window, tr("Save the mechanism"), str(self._folder()), _kinds(".toml"))
         dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
         dialog.setDefaultSuffix("toml")
-        dialog.selectFile(self._origin.name if self._origin else "mechanism.toml")
+        dialog.selectFile(self._proposed_name())
         return bool(dialog.exec()) and self._write(Path(dialog.selectedFiles()[0]))
 
     def may_discard(self) -> bool:
@@ -111,15 +122,17 @@ class DocumentFiles(Attachment):
         answer = ask(self.window, tr("Save the changes to “{name}”?", name=self.name), tr("Save"), tr("Don't save"))
         return answer is False or (answer is True and self.save())
 
-    def _load(self, name: str | Path, then: Callable[[Mechanism], None], failed: _Failed = None) -> None:
+    def _load(self, name: str | Path, then: Callable[[Reading], None], failed: _Failed = None) -> None:
         failed = failed or (lambda error: complain(self.window, str(error)))
-        self.window.context.tasks.run(self, tr("Opening…"), lambda: load(name), then, failed)
+        self.window.context.tasks.run(self, tr("Opening…"), lambda: read(name), then, failed)
 
     def _reload(self) -> None:
         path = self._document.path
 
-        def take(mechanism: Mechanism) -> None:
+        def take(reading: Reading) -> None:
             assert path is not None
+            mechanism = reading.mechanism
+            show_losses(self.window, reading.losses)
             self._document.edit(mechanism, tr("Reload from disk"))
             self._document.choose(choices_of(mechanism.view))
             self._document.mark_saved(path)
@@ -151,8 +164,10 @@ class DocumentFiles(Attachment):
         last = self._document.path or next(iter(recent_files()), None)
         return last.parent if last else Path.cwd()
 
-    def _kinds(self) -> str:
-        return f"{tr('Mechanisms')} (*.toml);;{tr('All files')} (*)"
+    def _proposed_name(self) -> str:
+        if self._document.path:
+            return self._document.path.name
+        return f"{self._origin.stem if self._origin else 'mechanism'}.toml"
 
     def _show_title(self) -> None:
         if self._document.mechanism is self._document.committed:

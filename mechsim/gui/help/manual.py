@@ -23,6 +23,7 @@ PAGES = {
     "dynamics.md": phrase("Forces and dynamics"),
     "sheets.md": phrase("Calculation sheets"),
     "export.md": phrase("Diagrams, export and the report"),
+    "imports.md": phrase("Files of Linkage and Pyslvs"),
     "commands.md": phrase("The command line"),
     "file-format.md": phrase("The file format"),
     "python.md": phrase("The Python library"),
