@@ -24,8 +24,7 @@ def dialog(opened, qtbot):
     made = PhaseDialog(window, window.context, "Motion", PHASES, "°", "mm", apply)
     made.show()
     settle()
-    yield made
-    made.close()
+    return made
 
 
 def choose(dialog, row, law):
@@ -34,7 +33,8 @@ def choose(dialog, row, law):
 
 def test_it_plots_what_is_typed_and_names_the_impacts(dialog):
     assert dialog.phases() == PHASES
-    assert "Soft impacts" in dialog.remarks.text() and "150°" in dialog.remarks.text()
+    assert "Soft impacts" in dialog.remarks.text()
+    assert "150°" in dialog.remarks.text()
     dialog.grid.item(0, BY).setText("3 cm")
     assert dialog.charts[0].chart.curves[0].y.max() == pytest.approx(30)
     assert "10 mm from its start" in dialog.remarks.text()
@@ -48,14 +48,17 @@ def test_it_plots_what_is_typed_and_names_the_impacts(dialog):
     assert "multiplied by 2" in dialog.remarks.text()
     dialog.accept()
     settle()
-    assert not dialog.isVisible() and dialog.parent().context.document.mechanism.name == "30"
+    assert not dialog.isVisible()
+    assert dialog.parent().context.document.mechanism.name == "30"
 
 
 def test_a_fault_is_named_and_the_dialog_stays_open(dialog):
     dialog.add_phase()
     dialog.accept()
-    assert dialog.isVisible() and dialog.problem.text() == "Too many."
+    assert dialog.isVisible()
+    assert dialog.problem.text() == "Too many."
     dialog.remove_phases()
     dialog.grid.item(1, OVER).setText("-1")
     dialog.accept()
-    assert dialog.isVisible() and dialog.problem.text().startswith("Phase 2: ")
+    assert dialog.isVisible()
+    assert dialog.problem.text().startswith("Phase 2: ")
