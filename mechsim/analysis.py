@@ -23,7 +23,7 @@ from mechsim.dynamics.steady import Steady
 from mechsim.dynamics.true_motion import Trajectory, history, integrate, steady_cycle
 from mechsim.kinematics import Motion, Solver
 from mechsim.kinematics.counting import Counting, counting_of
-from mechsim.kinematics.doubts import doubts, near_misses
+from mechsim.kinematics.doubts import cut_short, doubts, near_misses
 from mechsim.kinematics.metrics import Extremes, main_extremes
 from mechsim.model import Mechanism
 from mechsim.structure import Structure, structure_of
@@ -87,7 +87,8 @@ class Analysis:
     @_once
     def doubts(self) -> list[str]:
         """In words, what may make the results differ from those that were meant, the `problem` aside."""
-        return [text for text in doubts(self.geometry, self.misfits) if text != str(self.problem)]
+        found = doubts(self.geometry, self.misfits) + (cut_short(self.solver) if self.solver else [])
+        return [text for text in found if text != str(self.problem)]
 
     def moving(self) -> tuple[Solver, Motion]:
         """The solver and the sweep; raises the `problem` if the mechanism does not move."""

@@ -6,6 +6,8 @@ from mechsim.analysis import analyse
 from mechsim.constraints.assembly import assemble
 from mechsim.constraints.checks import check
 from mechsim.constraints.misfits import NearMiss
+from mechsim.core.errors import InputError
+from mechsim.core.translation import tr
 from mechsim.dynamics.balancing import Balance, counterbalance
 from mechsim.dynamics.flywheel import Flywheel, check_delta
 from mechsim.dynamics.motion_equation import Law
@@ -19,12 +21,18 @@ from mechsim.model import Mechanism
 
 
 def forces(
-    mechanism: Mechanism, *, steps: int | None = None, at: Iterable[float] | None = None, delta: float | None = None
+    mechanism: Mechanism,
+    *,
+    steps: int | None = None,
+    at: Iterable[float] | None = None,
+    delta: float | None = None,
+    time: Iterable[float] | None = None,
 ) -> Forces:
     """The drivers' effort and the reactions, inertia included, at `steps` positions (360) or `at` those given.
 
-    The drivers run at their steady speeds; with `delta`, in the true motion with the flywheel for that coefficient
-    of fluctuation. Results are SI. Unreachable positions and undetermined reactions are NaN.
+    `time` lists seconds after the drawn pose instead. The drivers move as the mechanism says; with `delta`, in the true
+    motion with the flywheel for that coefficient of fluctuation.
+    Results are SI. Unreachable positions and undetermined reactions are NaN.
 
     >>> import mechsim
     >>> found = mechsim.forces(mechsim.load("shaper"), at=[90])
@@ -33,7 +41,9 @@ def forces(
     """
     if delta is None:
         solver = Solver(assemble(check(mechanism)))
-        return Forces(solver, _analogs(solver, steps, at))
+        return Forces(solver, _analogs(solver, steps, at, time))
+    if time is not None:
+        raise InputError(tr("Times cannot be given for the true motion. Give positions instead."))
     analysis = analyse(check(mechanism))
     return analysis.forces_at(_analogs(analysis.steady_cycle(check_delta(delta)).machine.solver, steps, at), delta)
 
@@ -108,6 +118,10 @@ def near_misses(mechanism: Mechanism) -> list[NearMiss]:
     return [misfit.near_miss for misfit in analyse(check(mechanism)).misfits]
 
 
-def _analogs(solver: Solver, steps: int | None, at: Iterable[float] | None) -> Motion:
-    count = steps_asked(steps, at)
+def _analogs(
+    solver: Solver, steps: int | None, at: Iterable[float] | None, time: Iterable[float] | None = None
+) -> Motion:
+    count = steps_asked(steps, at, time)
+    if time is not None:
+        return solver.at_times(time, analogs=True)
     return even_analogs(solver, count) if at is None else solver.only_at(at, analogs=True)

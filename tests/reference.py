@@ -30,7 +30,8 @@ def having(part):
 
 
 def at_option(name):
-    return "--at=" + ",".join(map(str, values(name)["at"]))
+    key = "time" if "time" in values(name) else "at"
+    return f"--{key}=" + ",".join(map(str, values(name)[key]))
 
 
 def _series(tree, keys=()):

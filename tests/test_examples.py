@@ -163,17 +163,25 @@ def test_jaw_crusher_multiplies_the_force_of_its_eccentric():
     assert speeds["K"].mean() < 0.5 * speeds["A"].mean()
 
 
-@pytest.mark.parametrize(
-    ("name", "foot", "tip", "drawn", "rate"),
-    [("boom", "F", "P", 1.0, 1.0), ("tilter", "O1", "A", 0.9, 1e-3), ("tilter", "O2", "B", 1.0, 2.3e-3)],
-)
-def test_cylinder_lengthens_by_its_stroke(name, foot, tip, drawn, rate):
-    assert abs(path(name, tip) - path(name, foot)) == pytest.approx(drawn + rate * analysed(name).sweep.at)
+def test_cylinder_lengthens_by_its_stroke():
+    assert abs(path("boom", "P") - path("boom", "F")) == pytest.approx(1 + analysed("boom").sweep.at)
 
 
-def test_tilter_has_two_freedoms_and_closes_its_rollers():
+def test_tilter_has_two_freedoms_and_grips_tilts_and_opens():
     assert analysed("tilter").structure.mobility == 2
-    assert (np.diff(abs(path("tilter", "C") - path("tilter", "D"))) < 0).all()
+    motion = analysed("tilter").solver.at([0, 2, 3.5, 5, 7])
+    drawn, *gripped, opened = abs(motion.jet("C")[0] - motion.jet("D")[0])
+    assert gripped == pytest.approx([gripped[0]] * 3, abs=0.005)
+    assert min(drawn, opened) > gripped[0] + 0.05
+    assert np.degrees(motion.links["rocker"].angle[1] - motion.links["rocker"].angle[3]) > 15
+
+
+def test_excavator_digs_towards_itself_lifts_and_comes_back():
+    start, lowered, dug, lifted, end = analysed("excavator").solver.at([0, 2, 5, 9, 14]).jet("T")[0]
+    assert lowered.imag < start.imag - 0.5
+    assert dug.real < lowered.real - 2
+    assert lifted.imag > dug.imag + 2
+    assert end == pytest.approx(start)
 
 
 def test_planetary_carrier_turns_five_times_slower_than_the_sun():

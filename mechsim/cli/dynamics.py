@@ -19,7 +19,7 @@ from mechsim.views.notes import no_masses_note, notes, period_notes
 
 def configure(parser: argparse.ArgumentParser) -> None:
     options.add_file(parser)
-    options.add_positions(parser)
+    options.add_positions(parser, times=False)
     options.add_formats(parser)
 
 
@@ -52,8 +52,8 @@ def print_periods(mechanism: Mechanism) -> None:
 def analogs_for(arguments: argparse.Namespace, solver: Solver) -> Sweep[Motion]:
     """The analogs at the positions asked for. By default they cover the cycle of the loads, which may be longer."""
     steps = options.steps_of(arguments)
-    if asked := options.coordinates(arguments, solver):
-        sweep = Sweep(solver.at(asked, analogs=True))
+    if asked := options.motion_asked(arguments, solver, analogs=True):
+        sweep = Sweep(asked)
     elif is_long(solver, steps):
         at = solver.cycle.spread(steps)
         sweep = long_sweep(solver, at[0] + cycles_of_loads(solver) * (at - at[0]), analogs=True)

@@ -7,7 +7,7 @@ from mechsim.analysis import Analysis, analyse
 from mechsim.cli import options
 from mechsim.cli.console import print_sweep_csv, print_sweep_json, print_sweep_tables, print_tables, warn
 from mechsim.cli.dynamics import analogs_for, print_periods
-from mechsim.core.errors import LimitError
+from mechsim.core.errors import InputError, LimitError
 from mechsim.core.numbers import number
 from mechsim.core.translation import tr
 from mechsim.dynamics.couplings import has_friction
@@ -33,6 +33,8 @@ def run(arguments: argparse.Namespace) -> int:
     solver, _ = analysis.moving()
     analogs = analogs_for(arguments, solver)
     delta = None if arguments.delta is None else options.number_of("delta", arguments.delta)
+    if delta is not None and arguments.time is not None:
+        raise InputError(tr("Times cannot be given for the true motion. Give positions instead."))
     sweep = analogs.map(lambda motion: analysis.forces_at(motion, delta))
     forces = sweep.sample
     warnings, lost = notes(forces), None
@@ -109,6 +111,7 @@ def _series(forces: Forces, undetermined: tuple[str, ...]) -> dict[str, object]:
     shaking = forces.shaking_force
     return {
         "at": forces.at,
+        **({} if forces.time is None else {"time": forces.time}),
         "effort": dict(forces.effort),
         "reactions": reactions,
         "shaking": {"fx": shaking[:, 0], "fy": shaking[:, 1], "moment": forces.shaking_moment},

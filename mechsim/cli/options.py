@@ -14,7 +14,7 @@ from mechsim.core.quantities import parse
 from mechsim.core.translation import listing, phrase, tr
 from mechsim.files import load
 from mechsim.kinematics import Motion, Solver
-from mechsim.kinematics.doubts import doubts, near_misses
+from mechsim.kinematics.doubts import cut_short, doubts, near_misses
 from mechsim.kinematics.numbered_positions import numbered_positions
 from mechsim.model import Mechanism
 from mechsim.model.parts import View
@@ -39,10 +39,13 @@ def add_formats(parser: argparse.ArgumentParser) -> None:
     group.add_argument("--csv", action="store_true", help=tr("print comma-separated values, in SI units"))
 
 
-def add_positions(parser: argparse.ArgumentParser) -> None:
-    """Add ``--at``, ``--position`` and ``--steps``."""
+def add_positions(parser: argparse.ArgumentParser, times: bool = True) -> None:
+    """Add ``--at``, ``--position`` and ``--steps``, and with `times` ``--time``."""
     group = parser.add_mutually_exclusive_group()
     group.add_argument("--at", metavar="30,60", help=tr("coordinates of the first driver"))
+    parser.set_defaults(time=None)
+    if times:
+        group.add_argument("--time", metavar="0.5,1", help=tr("seconds after the drawn pose"))
     group.add_argument("--position", metavar="3", help=tr("numbered positions; 0 is the start of the working stroke"))
     group.add_argument("--steps", type=int, metavar="N", help=tr("positions spread over the cycle (default: 12)"))
     add_position_count(parser)
@@ -75,15 +78,28 @@ def number_of(flag: str, text: str, unit: str = "") -> float:
 
 
 def coordinates(arguments: argparse.Namespace, solver: Solver) -> list[float] | None:
-    """The coordinates that ``--at`` or ``--position`` gives. With semicolons between numbers, commas are decimal."""
+    """The coordinates that ``--at`` or ``--position`` gives."""
     if (text := arguments.position if arguments.at is None else arguments.at) is None:
         return None
-    words = text.strip(",; ").split(";" if ";" in text else ",")
+    words = _words(text)
     if arguments.at is not None:
         return [number_of("at", word, solver.drive.coordinate.unit) for word in words]
     positions = numbered_positions(solver, position_count(arguments, solver.mechanism))
     with named_in_errors("position"):
         return [positions.find(word).at for word in words]
+
+
+def motion_asked(arguments: argparse.Namespace, solver: Solver, analogs: bool = False) -> Motion | None:
+    """The motion in the positions that ``--time``, ``--at`` or ``--position`` gives."""
+    if arguments.time is not None:
+        return solver.at_times([number_of("time", word, "s") for word in _words(arguments.time)], analogs=analogs)
+    at = coordinates(arguments, solver)
+    return solver.at(at, analogs=analogs) if at else None
+
+
+def _words(text: str) -> list[str]:
+    """The items of a list. With semicolons between them, commas are decimal."""
+    return text.strip(",; ").split(";" if ";" in text else ",")
 
 
 def position_count(arguments: argparse.Namespace, mechanism: Mechanism) -> int:
@@ -113,17 +129,21 @@ def warn_of_doubtful(arguments: argparse.Namespace, solver: Solver, motion: Moti
     def named(values: Mask) -> str:
         return listing(solver.drive.coordinate.text(value) for value in motion.at[values])
 
-    for doubt in doubts(solver.geometry, near_misses(solver.geometry, solver)):
+    for doubt in doubts(solver.geometry, near_misses(solver.geometry, solver)) + cut_short(solver):
         warn(doubt)
     if not motion.reachable.all():
         low, high = (solver.drive.coordinate.text(end) for end in solver.cycle.reach)
-        if solver.cycle.ends == ("cap", "cap"):
+        followed = solver.drive.timed and solver.exploration.span.ends == ("cap", "cap")
+        if solver.drive.timed:
+            low = solver.drive.coordinate.text(0.0)
+        if followed or solver.cycle.ends == ("cap", "cap"):
             text = phrase("{at} is too far: a motion that never closes is followed only from {low} to {high}.")
         else:
             text = phrase("{at} cannot be reached: the motion goes from {low} to {high}.")
         warn(tr(text, at=named(~motion.reachable), low=low, high=high))
     if (limit := solver.at_limit(motion)).any():
         warn(tr("Limit position at {at}: velocities, accelerations and forces there have no bound.", at=named(limit)))
-    if arguments.at is None and arguments.position is None and solver.cycle.ends and "cap" in solver.cycle.ends:
+    swept = arguments.at is None and arguments.position is None and motion.time is None
+    if swept and solver.cycle.ends and "cap" in solver.cycle.ends:
         stop = solver.drive.coordinate.text(solver.cycle.stop)
         warn(tr("The motion neither closes nor ends; the sweep is cut at {stop}.", stop=stop))

@@ -21,8 +21,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     solver = options.solver_for(arguments)
     steps = options.steps_of(arguments)
-    if at := options.coordinates(arguments, solver):
-        sweep = Sweep(solver.at(at))
+    if asked := options.motion_asked(arguments, solver):
+        sweep = Sweep(asked)
     elif is_long(solver, steps):
         sweep = long_sweep(solver, solver.cycle.spread(steps))
     else:
@@ -55,7 +55,8 @@ def _series(motion: Motion) -> dict[str, object]:
         sliders[name] = {"travel": slider.travel, "velocity": slider.velocity, "acceleration": slider.acceleration}
         sliders[name]["coriolis_x"], sliders[name]["coriolis_y"] = slider.coriolis.T
     links = {name: vars(link) for name, link in motion.links.items()}
-    return {"at": motion.at, "points": points, "links": links, "sliders": sliders}
+    time = {} if motion.time is None else {"time": motion.time}
+    return {"at": motion.at, **time, "points": points, "links": links, "sliders": sliders}
 
 
 def _cycle(solver: Solver, found: Extremes | None) -> dict[str, object]:

@@ -1,6 +1,7 @@
 """Whether a mechanism is well described. An unfinished one passes: whether it moves is for `structure`."""
 
 from mechsim.constraints.pairs import KINDS
+from mechsim.constraints.programme import check_phases
 from mechsim.core.errors import ModelError
 from mechsim.model import Mechanism
 from mechsim.model.checks import check_description
@@ -15,6 +16,9 @@ def check(mechanism: Mechanism) -> Mechanism:
         return mechanism
     try:
         check_description(mechanism)
+        for name, driver in mechanism.drivers.items():
+            if len(driver.motion):
+                check_phases(driver.motion, ("drivers", name, "motion"))
         if pairs := [(table, name) for table in PAIR_TABLES for name in getattr(mechanism, table)]:
             least = resolution(mechanism)
             for table, name in pairs:

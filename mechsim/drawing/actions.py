@@ -54,6 +54,8 @@ def _driver(pose: Pose, project: Projection, name: str) -> _Signs:
         middle = project(pose.points[mechanism.guided[driver.slider].point]) - along * (7 + 6j)
         half = along * (5 if (driver.speed or 0) >= 0 else -5)
         label = Label(middle, symbol("v", number), -1j * along, 1.0, color="accent", ref=ref)
+        if driver.motion:
+            return [Arrow(middle, middle + half, _DRIVER, ref), Arrow(middle, middle - half, _DRIVER, ref)], [label]
         return [Arrow(middle - half, middle + half, _DRIVER, ref)], [label]
     assert driver.pivot is not None
     pivot, arm = project(pose.points[driver.pivot]), mechanism.arm(driver)
@@ -62,7 +64,8 @@ def _driver(pose: Pose, project: Projection, name: str) -> _Signs:
     sense = -1 if (driver.rpm or 0) < 0 else 1
     aside = toward * heading(complex(radius, 6 * sense))
     label = Label(pivot + radius * aside, symbol("ω", number), aside * (1 + 1j * sense), 1.2, color="accent", ref=ref)
-    return symbols.turning_arrow(pivot, radius, toward, sense, _DRIVER, ref), [label]
+    ways = (1, -1) if driver.motion else (sense,)
+    return [item for way in ways for item in symbols.turning_arrow(pivot, radius, toward, way, _DRIVER, ref)], [label]
 
 
 def _center(pose: Pose, project: Projection, link: str) -> _Signs:

@@ -52,6 +52,7 @@ class DriverLoads:
     """A driver's `speed` (rad/s, or m/s), `mean_power` and `peak_power` (W), and torque (N·m, or force in N).
 
     `speed` and `peak_torque` are magnitudes. The means are positive when the driver drives, whichever way it runs.
+    For a motion in phases, `speed` is the greatest.
     """
 
     speed: float
@@ -114,13 +115,19 @@ def driver_loads(forces: Forces, name: str) -> DriverLoads:
     if name not in forces.effort:
         raise InputError(tr("There is no driver “{name}”.", name=name))
     speed = forces.mechanism.speed(name)
-    torque = forces.effort[name] * (-1 if speed < 0 else 1)
+    speeds = np.full(len(forces.at), speed)
+    if name in forces.solver.drive.programmes:
+        speeds = forces.solver.drive.analog(name, forces.motion.travel).first
+        speed = _greatest(forces, abs(speeds))
+    torque = forces.effort[name] * np.where(speeds < 0, -1, 1)
     peak = PeakLoads(forces).effort(name)
     _require_bound(forces, peak, tr("The effort of the driver “{name}” has no bound.", name=name))
     mean = mean_over(forces.at, torque)
     mean = 0.0 if abs(mean) < _NO_WORK * peak.mean else mean
     rms = math.sqrt(mean_over(forces.at, torque**2))
-    return DriverLoads(abs(speed), mean * abs(speed), _greatest(forces, torque) * abs(speed), mean, rms, peak.value)
+    power = torque * abs(speeds)
+    mean_power = mean_over(forces.at, power) if name in forces.solver.drive.programmes else mean * abs(speed)
+    return DriverLoads(abs(speed), mean_power, _greatest(forces, power), mean, rms, peak.value)
 
 
 def losses(forces: Forces) -> Losses:

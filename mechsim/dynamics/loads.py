@@ -1,6 +1,7 @@
 """What acts on the links apart from the pairs: weights, loads, springs, dampers and inertia.
 
 Every `motion` here holds analogs, derivatives by the first driver's coordinate; a `Pace` turns them into time.
+With a motion in phases that coordinate is time itself, and its speed is 1.
 """
 
 from contextlib import suppress
@@ -26,18 +27,43 @@ STILL = 1e-10
 class Pace:
     """The first driver's `speed` and `acceleration` (SI), and its direction `sense`, which is 1 or -1.
 
-    `flywheel` is an inertia added to the driven link.
+    `flywheel` is an inertia added to the driven link. Where each driver has an acceleration of its own, the links'
+    are those of the `real` motion.
     """
 
     speed: Series
     sense: int
     acceleration: Series = 0.0
     flywheel: float = 0.0
+    real: Motion | None = None
 
     @staticmethod
     def steady(solver: Solver) -> "Pace":
         """The driver's own speed. One that stands still is taken as about to move forwards."""
         return Pace(solver.drive.speed, -1 if solver.drive.speed < 0 else 1)
+
+    @staticmethod
+    def given(solver: Solver, motion: Motion) -> "Pace":
+        """The drivers' own speeds and accelerations in `motion`. From rest, the acceleration sets the direction."""
+        drive = solver.drive
+        if not drive.accelerated:
+            return Pace.steady(solver)
+        first = 0.0 if drive.timed else solver.mechanism.acceleration(drive.name)
+        return Pace(drive.speed, -1 if (drive.speed or first) < 0 else 1, first, real=solver.in_time(motion))
+
+    def acceleration_of(self, motion: Motion, link: str, place: complex) -> Complexes:
+        """The real acceleration of the point of `link` that is drawn at `place`."""
+        if self.real is not None:
+            return self.real.jet_on(link, place)[2]
+        _, first, second = motion.jet_on(link, place)
+        return second * self.speed**2 + first * self.acceleration
+
+    def epsilon_of(self, motion: Motion, link: str) -> Floats:
+        """The real angular acceleration of `link`."""
+        if self.real is not None:
+            return self.real.spin(link)[2]
+        _, omega, epsilon = motion.spin(link)
+        return epsilon * self.speed**2 + omega * self.acceleration
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,9 +120,10 @@ def inertial(motion: Motion, pace: Pace) -> list[Action]:
         shaft = shaft_of(mechanism)
         inertias[shaft] = inertias.get(shaft, 0.0) + pace.flywheel
     for name, inertia in inertias.items():
-        jet, (_, omega, epsilon) = motion.jet_on(name, center_of(geometry, name)), motion.spin(name)
-        force = -mechanism.links[name].mass * (jet[2] * pace.speed**2 + jet[1] * pace.acceleration)
-        couple = -inertia * (epsilon * pace.speed**2 + omega * pace.acceleration)
+        center = center_of(geometry, name)
+        jet, (_, omega, _) = motion.jet_on(name, center), motion.spin(name)
+        force = -mechanism.links[name].mass * pace.acceleration_of(motion, name, center)
+        couple = -inertia * pace.epsilon_of(motion, name)
         found.append(Action("inertia", name, name, jet, omega, force, couple))
     return found
 

@@ -54,10 +54,10 @@ class Forces:
     """
 
     def __init__(self, solver: Solver, motion: Motion, pace: Pace | None = None) -> None:
-        """`motion` holds analogs. The `pace` is the drivers' steady one unless given."""
+        """`motion` holds analogs. The `pace` is the drivers' own unless given."""
         self.solver, self.motion, self.at = solver, motion, motion.at
-        self.mechanism = solver.mechanism
-        self.pace = pace or Pace.steady(solver)
+        self.mechanism, self.time = solver.mechanism, motion.time
+        self.pace = pace or Pace.given(solver, motion)
         self.bounded = motion.reachable & ~solver.at_limit(motion)
         with np.errstate(all="ignore"):
             self.actions = applied(solver, motion, self.pace) + inertial(motion, self.pace)
@@ -69,7 +69,8 @@ class Forces:
         efforts, singular = self._group_efforts(), self.equilibrium.singular & self.bounded
         if singular.any() and not has_friction(self.mechanism):
             # The reactions have no bound at a change point, but they do no work.
-            limits = [self.lever_effort[singular]] if len(efforts) == 1 else self._limits(singular)
+            alone = len(efforts) == 1 and not self.solver.drive.timed
+            limits = [self.lever_effort[singular]] if alone else self._limits(singular)
             for effort, limit in zip(efforts.values(), limits, strict=True):
                 effort[singular] = limit
         return efforts
@@ -147,7 +148,10 @@ class Forces:
 
     @cached_property
     def lever_effort(self) -> Floats:
-        """The effort by virtual power (Zhukovsky's lever). With several drivers, all of them reduced to the first."""
+        """The effort by virtual power (Zhukovsky's lever). With several drivers, all of them reduced to the first.
+
+        With a motion in phases it is their power.
+        """
         with np.errstate(all="ignore"):
             return -sum((action.reduced for action in self.actions), self.reduced_friction)
 

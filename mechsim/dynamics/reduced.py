@@ -37,7 +37,14 @@ class ReducedModel:
 
 
 def require_one_freedom(solver: Solver) -> None:
-    """Raise unless one driver alone moves the mechanism."""
+    """Raise unless one driver alone moves the mechanism, and by no programme."""
+    if programmed := next(iter(solver.drive.programmes), None):
+        message = tr(
+            "The reduced model and the flywheel are for a machine that runs at a steady speed, but “{name}” has a "
+            "motion in phases. The force analysis gives the effort that this motion needs.",
+            name=programmed,
+        )
+        raise NotApplicableError(message)
     moving = [name for name, ratio in solver.drive.ratios.items() if ratio]
     if len(moving) > 1:
         message = tr(

@@ -1,4 +1,4 @@
-"""The positions for integrals and charts of the cycle: evenly spread, with more where a load has a kink or a jump."""
+"""The positions for integrals and charts of the cycle: even, with more at each kink or jump of a load or a phase."""
 
 import math
 from fractions import Fraction
@@ -37,9 +37,9 @@ def cycles_of_loads(solver: Solver) -> int:
     count, length = 1, solver.cycle.shown[1]
     for tables in (AxisTables(solver.mechanism, load) for load in solver.mechanism.loads.values() if load.tabulated):
         for period in filter(None, (table.period for table in tables.lookups)):
-            turned = abs(solver.drive.ratios[tables.axis]) * length
+            turned = math.degrees(abs(solver.drive.ratios[tables.axis]) * length / solver.drive.typed)
             count = math.lcm(count, Fraction(turned / period).limit_denominator(_FINEST_FRACTION).denominator)
-    if count > 1 and count * length > 360 * limits.TURNS:
+    if count > 1 and count * round(math.degrees(length / solver.drive.typed)) > 360 * limits.TURNS:
         raise LimitError(tr("The tables of the loads repeat only after more than {limit} turns.", limit=limits.TURNS))
     return count
 
@@ -65,12 +65,15 @@ def fine_analogs(solver: Solver) -> Motion:
     """The analogs over the whole cycle of the loads, with both its ends, each kink and both sides of each jump."""
     coarse, typed = overview_of_loads(solver), solver.drive.typed
     first, last = float(coarse.at[0]), float(coarse.at[-1])
-    turns = max(1, round((last - first) / 360)) if solver.drive.coordinate.angular else 1
+    turns = max(1, round((last - first) / 360)) if solver.drive.coordinate.angular else solver.turns
     room = min(room_for_forces(solver), _MOST_STEPS)
     at = np.linspace(first, last, min(_STEPS_A_TURN * turns * _gearing(coarse, turns), room) + 1)
     even, step = solver.along(at, analogs=True), at[1] - at[0]
     loads = [load for load in solver.mechanism.loads.values() if load.link != FRAME]
-    found: list[Floats] = [np.empty(0)]
+    phases = solver.drive.boundaries()
+    if solver.cycle.closed:
+        phases = (phases + solver.cycle.stop * np.arange(cycles_of_loads(solver))[:, None]).ravel()
+    found = [phases, (phases[:, None] + _ROUND_A_JUMP * typed).ravel(), _within_short_stretches(phases, step, room)]
     for load in loads:
         share = room // len(loads)
         kinks, jumps = breaks_of(solver, even, load, share)

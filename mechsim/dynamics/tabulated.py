@@ -20,6 +20,8 @@ _ROUNDING = 1e-12
 _SHORT_STEP = 1e-7
 # A travel of the driver, in radians or metres, that is more than the error of an extreme position.
 _JUST_AFTER = 1e-7
+# A velocity and an acceleration below this, in radians or sizes and seconds, are rounding.
+_AT_REST = 1e-10
 
 
 class Lookup:
@@ -129,6 +131,7 @@ class StrokeTables(LoadTables):
                 )
                 raise MechanismError(text, links=[load.link])
             self._least, self._stroke = found.least, found.stroke
+        self._scale = 1.0 if load.point is None else solver.geometry.size
         area = math.pi * (load.bore * solver.mechanism.metres) ** 2 / 4 if load.bore else 1.0
         super().__init__(
             _over_stroke(load.working, area), _over_stroke(load.returning, area if load.one_side else -area)
@@ -143,7 +146,11 @@ class StrokeTables(LoadTables):
         value, rate, bend = self._output.read(motion)
         at, onward = (value - self._least) / self._stroke, sense * rate + _JUST_AFTER * bend
         working, returning = self.lookups
-        return np.where(onward < 0, returning(at), working(at))
+        factors = np.where(onward < 0, returning(at), working(at))
+        if not motion.geometry.mechanism.timed:
+            return factors
+        # In a dwell there is no motion to resist.
+        return np.where(np.maximum(abs(rate), abs(bend)) < _AT_REST * self._scale, 0.0, factors)
 
 
 def _over_stroke(values: float | Curve, factor: float) -> Lookup:

@@ -11,8 +11,9 @@ from mechsim.editing.building import add_pair, bare_wheel, extend_link, new_link
 from mechsim.editing.joints import Spot, attach, point_at
 from mechsim.editing.names import fresh
 from mechsim.editing.removal import pruned
-from mechsim.editing.values import degrees, drop, moving_holders, place, put, span
+from mechsim.editing.values import amend, degrees, drop, moving_holders, place, put, span, tidy
 from mechsim.model import FRAME, Driver, Mechanism, Ref, Slider
+from mechsim.model.parts import Phase
 
 _RPM = 60.0
 # A new linear driver goes this share of the cylinder's length, or of the drawing's size, each way.
@@ -92,6 +93,28 @@ def _driven(mechanism: Mechanism, driver: Driver, stem: str) -> Mechanism:
         moved = replace(old, link=driver.link, pivot=driver.pivot, base=driver.base, range=None)
         return put(mechanism, Ref("drivers", name), moved)
     return pruned(added, [Ref("drivers", name)])
+
+
+def reverse_driver(mechanism: Mechanism, name: str) -> Mechanism:
+    """Let the driver `name` go the other way: its speed and acceleration, or its phases."""
+    driver, key = mechanism.drivers[name], mechanism.coordinate(name).speed_key
+    if driver.motion:
+        return set_motion(mechanism, name, tuple(replace(phase, by=0.0 - phase.by) for phase in driver.motion))
+    speed = {key: 0.0 - getattr(driver, key)}
+    return amend(mechanism, Ref("drivers", name), acceleration=driver.acceleration and -driver.acceleration, **speed)
+
+
+def set_motion(mechanism: Mechanism, name: str, phases: tuple[Phase, ...]) -> Mechanism:
+    """Give the driver `name` a motion in phases, in place of its speed, acceleration and range."""
+    return amend(mechanism, Ref("drivers", name), motion=phases, rpm=None, speed=None, acceleration=None, range=None)
+
+
+def make_steady(mechanism: Mechanism, name: str) -> Mechanism:
+    """Give the driver `name` the mean speed of its first phase that moves, in place of its phases."""
+    coordinate = mechanism.coordinate(name)
+    speed = next((phase.by / phase.over for phase in mechanism.drivers[name].motion if phase.by), 0.0)
+    typed = {coordinate.speed_key: tidy(speed * coordinate.si / coordinate.speed_si)}
+    return amend(mechanism, Ref("drivers", name), motion=(), **typed)
 
 
 def spare_drivers(mechanism: Mechanism) -> list[str]:

@@ -15,7 +15,7 @@ from mechsim.editing.joining import Placement
 from mechsim.editing.values import NOISE, amend, as_xy, degrees, place, tidy
 from mechsim.kinematics import Motion, Solver
 from mechsim.model import FRAME, Mechanism, Ref
-from mechsim.model.parts import Curve
+from mechsim.model.parts import Curve, Phase
 
 
 def placed(placement: Placement) -> Mechanism:
@@ -106,6 +106,8 @@ def carried_back(edited: Mechanism, original: Solver, coordinate: float) -> tupl
     make that move.
     """
     before, name = original.mechanism, original.drive.name
+    if original.drive.timed:
+        return _carried_back_in_time(edited, original, coordinate)
     driver = edited.drivers.get(name)
     if (
         driver is None
@@ -122,13 +124,32 @@ def carried_back(edited: Mechanism, original: Solver, coordinate: float) -> tupl
     back, (low, high) = solver.cycle.drawn - gone, solver.cycle.reach
     if not low <= back <= high:
         return None
-    result = placed(placement_at(solver, back))
+    return _drawn_at(solver, back, edited, before), original.cycle.drawn + gone
+
+
+def _carried_back_in_time(edited: Mechanism, original: Solver, time: float) -> tuple[Mechanism, float] | None:
+    """Each driver goes straight back, in one second, by what it has moved until that `time`."""
+    before, drive, drivers = original.mechanism, original.drive, {}
+    for name, driver in edited.drivers.items():
+        kept = name in before.drivers and edited.driven(driver) == before.driven(before.drivers[name])
+        moved = drive.analog(name, np.array([drive.travel(time)])).value.item() if kept else 0.0
+        back = Phase(1.0, -moved / edited.coordinate(name).si, "cycloidal")
+        drivers[name] = replace(driver, motion=(back,), rpm=None, speed=None, acceleration=None, range=None)
+    solver = analyse(replace(edited, drivers=drivers)).solver
+    if solver is None or not edited.timed or solver.cycle.stop < 1.0:
+        return None
+    return _drawn_at(solver, 1.0, edited, before), time
+
+
+def _drawn_at(solver: Solver, coordinate: float, edited: Mechanism, before: Mechanism) -> Mechanism:
+    """`edited` drawn as `solver` has it at `coordinate`, with the ranges and tables that it had `before`."""
+    result = placed(placement_at(solver, coordinate))
     drivers = {key: replace(new, range=before.drivers.get(key, new).range) for key, new in edited.drivers.items()}
     loads = {
         key: replace(new, table=(old := before.loads.get(key, new)).table, return_table=old.return_table)
         for key, new in edited.loads.items()
     }
-    return _restored(replace(result, drivers=drivers, loads=loads), before), original.cycle.drawn + gone
+    return _restored(replace(result, drivers=drivers, loads=loads), before)
 
 
 def _restored(mechanism: Mechanism, before: Mechanism) -> Mechanism:

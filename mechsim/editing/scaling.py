@@ -11,6 +11,7 @@ from mechsim.editing.values import as_xy, tidy
 from mechsim.model import Load, Mechanism
 from mechsim.model.fields import Length, declared
 from mechsim.model.mechanism import TABLES
+from mechsim.model.parts import Phase
 
 
 def in_unit(mechanism: Mechanism, unit: Any) -> Mechanism:
@@ -26,6 +27,8 @@ def scaled(mechanism: Mechanism, factor: float) -> Mechanism:
         raise InputError(tr("A length must be more than zero, but this one is {value:g}.", value=factor))
 
     def times(value: Any) -> Any:
+        if isinstance(value, Phase):
+            return replace(value, by=times(value.by))
         if isinstance(value, Mapping):
             return {key: times(item) for key, item in value.items()}
         if isinstance(value, tuple | list):

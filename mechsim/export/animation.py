@@ -19,6 +19,7 @@ from mechsim.views.request import Request, position
 FRAME_MS = 40
 MOST_FRAMES = 5000
 _FRAMES_A_TURN = 90
+_MOST_FRAMES_IN_TIME = 500
 # The room for the mechanism, in mm.
 _WIDTH, _HEIGHT = 160.0, 120.0
 # Of a motion that never closes, this many degrees are shown.
@@ -52,6 +53,10 @@ def loop(solver: Solver, start: float, count: int | None = None) -> Floats:
     """The driver's coordinate in each frame. A closed cycle runs from `start` in the driver's own direction."""
     cycle, drive = solver.cycle, solver.drive
     low, high = cycle.start, cycle.stop
+    if drive.timed:
+        # Real time, within reason. Time does not run back, so a motion with an end starts again.
+        count = count or min(max(round((high - low) * 1000 / FRAME_MS), _FRAMES_A_TURN), _MOST_FRAMES_IN_TIME)
+        return (start if cycle.closed else low) + np.linspace(0, high - low, count, endpoint=not cycle.closed)
     if cycle.closed:
         turns = round((high - low) / 360)
         count = count or max(min(turns, 8) * _FRAMES_A_TURN, 24 * turns)

@@ -29,7 +29,7 @@ def value_text(value: Any) -> str:
     if isinstance(value, list):
         items = [value_text(item) for item in value]
         line = f"[{', '.join(items)}]"
-        if len(line) > _LINE and isinstance(value[0], list):
+        if len(line) > _LINE and isinstance(value[0], list | dict):
             return "[\n" + "".join(f"    {item},\n" for item in items) + "]"
         return line
     # Adding zero turns -0.0 into 0.0.

@@ -16,14 +16,14 @@ from mechsim.kinematics import Motion
 from mechsim.kinematics.numbered_positions import NumberedPositions, numbered_positions
 from mechsim.model.parts import View
 
-# At a speed of 1, a turn of a crank or a stroke of a cylinder takes this many seconds.
+# At a speed of 1, a turn of a crank or a stroke of a cylinder takes this many seconds; phases take no less.
 _SECONDS = 4.0
 # The animation stays this share of the travel inside a limit position, where velocities have no bound.
 _INSIDE_LIMIT = 1e-4
 
 
 class Playback(QObject):
-    """`coordinate` is the first driver's, `motion` the mechanism there (None if it cannot move), `pose` its place.
+    """`coordinate` is the first driver's or the time, `motion` the mechanism there (if it moves), `pose` its place.
 
     The coordinate stays between `ends`, which cover two turns if a load takes two to repeat.
     `speed` multiplies a steady pace that is easy to watch; None plays in real time. `speed_law`, if set, gives
@@ -111,26 +111,30 @@ class Playback(QObject):
         self.moved.emit()
 
     def step(self, count: int) -> None:
-        """Pause, and move by `count` degrees, or hundredths of a slider's travel, the way that the driver moves."""
+        """Pause, and move by `count` degrees, or hundredths of any other cycle, the way that the driver moves."""
         self.pause()
         if solver := self._document.analysis.solver:
             size = 1.0 if solver.drive.coordinate.angular else (solver.cycle.stop - solver.cycle.start) / 100
             self.seek((round(self.coordinate / size) + (-count if solver.drive.rate < 0 else count)) * size)
 
     def advance(self, seconds: float) -> None:
-        """Move on by `seconds` of the animation; a motion with ends swings between them."""
+        """Move on by `seconds` of the animation; a motion with ends swings between them, or in time starts again."""
         solver = self._document.analysis.solver
         if solver is None:
             return
         cycle, drive = solver.cycle, solver.drive
         rate = drive.rate * drive.typed
-        if self.speed is not None:
+        if self.speed is not None and drive.timed:
+            rate = min(1.0, (cycle.stop - cycle.start) / _SECONDS) * self.speed
+        elif self.speed is not None:
             lap = 360.0 if drive.coordinate.angular else cycle.stop - cycle.start
             rate = math.copysign(min(lap, 2 * (cycle.stop - cycle.start)) / _SECONDS * self.speed, rate)
         if self.speed_law is not None:
             rate *= self.speed_law(self.coordinate)
         target = self.coordinate + rate * seconds * (1 if cycle.closed else self._direction)
-        if not cycle.closed and not cycle.start <= target <= cycle.stop:
+        if drive.timed and not cycle.closed:
+            target = cycle.start + (self.coordinate + rate * seconds - cycle.start) % (cycle.stop - cycle.start)
+        elif not cycle.closed and not cycle.start <= target <= cycle.stop:
             self._direction = 1 if (target < cycle.start) == (rate > 0) else -1
         self.seek(target)
 

@@ -11,12 +11,11 @@ from mechsim.core.errors import InputError
 from mechsim.core.numbers import number
 from mechsim.core.quantities import parse
 from mechsim.core.translation import tr
-from mechsim.editing.values import amend
+from mechsim.editing.driving import reverse_driver
 from mechsim.gui.commands import Command
 from mechsim.gui.widgets.toolbar import ToolBar
 from mechsim.gui.window import Window
 from mechsim.kinematics.numbered_positions import NumberedPositions
-from mechsim.model import Ref
 
 _TICKS = 3600
 # The list of positions shows so many at once, and is so many pixels wider than its text.
@@ -80,7 +79,6 @@ class Transport(ToolBar):
         self.scrubber.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.box = QLineEdit(alignment=Qt.AlignmentFlag.AlignRight)
         self.box.setFixedWidth(70)
-        self.box.setToolTip(tr("Type the driver's position and press Enter"))
         self.speed = QComboBox()
         self.speed.setToolTip(tr("Speed of the animation"))
         self.speed.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -117,7 +115,11 @@ class Transport(ToolBar):
             action.setStatusTip(str(analysis.problem or ""))
         self._list_positions()
         self._show_sense()
-        self._symbol.setText("  φ" if unit == "°" else "  s")
+        self._symbol.setText(f"  {analysis.mechanism.coordinate().letter if analysis.solver else 'φ'}")
+        timed = analysis.mechanism.timed
+        self.box.setToolTip(
+            tr("Type the time and press Enter") if timed else tr("Type the driver's position and press Enter")
+        )
         self._unit.setText(f"{unit}  ")
         self._follow()
 
@@ -140,6 +142,7 @@ class Transport(ToolBar):
             text, icon = (tr("Clockwise"), "rotate-right") if backwards else (tr("Counter-clockwise"), "rotate-left")
         else:
             text, icon = (tr("Backwards"), "arrow-left") if backwards else (tr("Forwards"), "arrow-right")
+        self._sense.setVisible(not (solver and solver.drive.timed))
         self._sense.setIconText(text)
         self._sense.setToolTip(tr("{sense}. Click to reverse the driver.", sense=text))
         self._window.set_icon(self._sense, icon)
@@ -148,9 +151,7 @@ class Transport(ToolBar):
     def _reverse(self) -> None:
         document = self._context.document
         mechanism, name = document.committed, next(iter(document.committed.drivers))
-        key = mechanism.coordinate().speed_key
-        reversed_speed = {key: 0.0 - getattr(mechanism.drivers[name], key)}
-        document.edit(amend(mechanism, Ref("drivers", name), **reversed_speed), self._sense.text())
+        document.edit(reverse_driver(mechanism, name), self._sense.text())
 
     def _try(self, run: Callable[[], object]) -> None:
         try:
@@ -180,6 +181,8 @@ class Transport(ToolBar):
                 ticks = round((coordinate - start) / (end - start) * _TICKS)
                 self.scrubber.setValue(ticks % _TICKS if self._listed and self._listed.period else ticks)
             digits = 1 if high - low > 30 and self._context.playback.playing else 2 if high - low > 30 else None
+            if playback.playing and self._context.document.mechanism.timed and high - low > 1:
+                digits = 2
             self.box.setText(number(round(coordinate, 9)) if digits is None else f"{coordinate:.{digits}f}")
 
     def _scrub(self, tick: int) -> None:

@@ -30,7 +30,7 @@ _LEAST_MARGIN = 1e-8
 _STATES_KEPT = 24
 
 # States by their travels and rate, each with the count of the steps that it has been through.
-States = dict[tuple[bytes, float], tuple[State, int]]
+States = dict[tuple[bytes, float, bool], tuple[State, int]]
 
 
 class StepChain:
@@ -46,11 +46,11 @@ class StepChain:
         self._owner = {link: step for step in self.steps for link in step.links}
         self.windings: dict[str, tuple[Floats, Body, float | None]] = {}
         self.explore: Callable[[], object] = lambda: None
-        self._bridge_nodes: dict[tuple[int, Bridge, float], tuple[Body, ...]] = {}
+        self._bridge_nodes: dict[tuple[int, Bridge, float, bool], tuple[Body, ...]] = {}
 
-    def evaluate(self, s: Floats, rate: float) -> State:
+    def evaluate(self, s: Floats, rate: float, accelerated: bool = False) -> State:
         """The state at the reachable travels `s`, with the first driver advancing at `rate`."""
-        return self._in_blocks(s, rate, None)
+        return self._in_blocks(s, rate, None, accelerated)
 
     def whole_turn(self, steps: int, rate: float) -> State | None:
         """One turn in `steps`, if that very sweep shows every dyad to stay well clear of singular positions.
@@ -66,10 +66,10 @@ class StepChain:
         least, change = table.min(axis=1), abs(table[:, 1:] - table[:, :-1]).max(axis=1)
         return state if (least > 2 * change + _LEAST_MARGIN * table.max(axis=1)).all() else None
 
-    def state(self, s: Floats, rate: float, count: int, kept: States) -> State:
+    def state(self, s: Floats, rate: float, count: int, kept: States, accelerated: bool = False) -> State:
         """The state of the first `count` steps or more, carried on from the one `kept` for those travels."""
-        key = s.tobytes(), rate
-        state, done = kept.get(key, (State(s, rate, self._fixed, self), 0))
+        key = s.tobytes(), rate, accelerated
+        state, done = kept.get(key, (State(s, rate, self._fixed, self, accelerated), 0))
         for index in range(done, count):
             kept[key] = state, index
             self._apply(index, state, kept)
@@ -105,8 +105,8 @@ class StepChain:
         gains = equations.gains()
         return GeneralGroup(equations, laws) if gains is None else GearedLinks(equations, gains, laws)
 
-    def _in_blocks(self, s: Floats, rate: float, margins: list[Floats] | None) -> State:
-        whole, stride = State(s, rate, self._fixed, self), max(1, len(s) // _MARGIN_SAMPLES)
+    def _in_blocks(self, s: Floats, rate: float, margins: list[Floats] | None, accelerated: bool = False) -> State:
+        whole, stride = State(s, rate, self._fixed, self, accelerated), max(1, len(s) // _MARGIN_SAMPLES)
         if len(s) > _SHORT_SWEEP:
             moving = [point for point in self.geometry.points if point not in self._fixed]
             whole.room = dict(zip(moving, np.empty((len(moving), 3, len(s)), complex), strict=True))
@@ -114,7 +114,7 @@ class StepChain:
         with np.errstate(all="ignore"):
             for start in range(0, len(s), _BLOCK):
                 progress.report(start / len(s))
-                part = State(s[start : start + _BLOCK], rate, self._fixed, self)
+                part = State(s[start : start + _BLOCK], rate, self._fixed, self, accelerated)
                 part.room = {point: jet[:, start : start + _BLOCK] for point, jet in whole.room.items()}
                 for index in range(len(self.steps)):
                     self._apply(index, part, kept)
@@ -132,7 +132,7 @@ class StepChain:
         for bridge in step.branch.bridges:
             offsets = step.branch.offsets(state.s * step.pace, bridge)
             if len(rows := np.flatnonzero(abs(offsets) < 1)):
-                nodes, factors = self._nodes(index, bridge, state.rate, kept), weights(offsets[rows])
+                nodes, factors = self._nodes(index, bridge, state, kept), weights(offsets[rows])
                 bodies = tuple(_patched(*both, rows, factors) for both in zip(bodies, nodes, strict=True))
         points, links = self.geometry.points, self.geometry.mechanism.links
         for link, body in zip(step.links, bodies, strict=True):
@@ -141,13 +141,15 @@ class StepChain:
                 if point not in state.points:
                     state.points[point] = body.at(points[point], state.room.get(point))
 
-    def _nodes(self, index: int, bridge: Bridge, rate: float, kept: States) -> tuple[Body, ...]:
+    def _nodes(self, index: int, bridge: Bridge, like: State, kept: States) -> tuple[Body, ...]:
         """The bodies of a step at the nodes of one of its bridges, which are the same in every period."""
-        if (index, bridge, rate) not in self._bridge_nodes:
+        key = index, bridge, like.rate, like.accelerated
+        if key not in self._bridge_nodes:
             step = self.steps[index]
-            before = self.state((bridge.center + bridge.width * NODES) / step.pace, rate, index, kept)
-            self._bridge_nodes[index, bridge, rate] = step.advance(before)
-        return self._bridge_nodes[index, bridge, rate]
+            s = (bridge.center + bridge.width * NODES) / step.pace
+            before = self.state(s, like.rate, index, kept, like.accelerated)
+            self._bridge_nodes[key] = step.advance(before)
+        return self._bridge_nodes[key]
 
 
 def _patched(body: Body, nodes: Body, rows: np.ndarray, factors: Floats) -> Body:

@@ -31,6 +31,7 @@ class Counting(NamedTuple):
 
 def counting_of(solver: Solver) -> Counting:
     """A closed cycle starts where the mechanism's `start` says, or with no stroke as drawn. Any other starts at an end.
+    Time always counts from the start.
 
     The working stroke is that of the first resistance, or else the slower one of the main output.
     """
@@ -40,7 +41,7 @@ def counting_of(solver: Solver) -> Counting:
     found = resisted or main_extremes(solver)
     ends: tuple[float, ...] = (found.least_at, found.greatest_at) if found else ()
     low, high = cycle.shown
-    if not cycle.closed:
+    if not cycle.closed or solver.drive.timed:
         return Counting(low if way > 0 else high, way, tuple(sorted(ends))[::way])
     if found and (not resisted and not _rises_slower(solver, found, way)) != (mechanism.start == "return"):
         ends = ends[::-1]
@@ -52,6 +53,8 @@ def counting_of(solver: Solver) -> Counting:
 
 def counted_text(solver: Solver, at: float) -> str:
     """A coordinate of the driver in words, as its travel from position 0."""
+    if solver.drive.timed:
+        return f"{solver.drive.coordinate.letter} = {solver.drive.coordinate.text(at, 5)}"
     low, high = solver.cycle.shown
     gone = round(float(counting_of(solver).gone(at)), 6 if solver.cycle.ends else 2)
     gone = gone % (high - low) if solver.cycle.closed else gone

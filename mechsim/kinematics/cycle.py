@@ -12,7 +12,7 @@ from mechsim.core.translation import tr
 from mechsim.kinematics.branch import AT_END, End, Span
 from mechsim.kinematics.drive import Drive
 
-Ending: TypeAlias = End | Literal["range"]
+Ending: TypeAlias = End | Literal["range", "programme"]
 # How far, in travel, the default sweep stays from a place where a slider runs off to infinity.
 _CLEAR_OF_ESCAPE = math.radians(5)
 # The same for a limit position: just far enough for the velocities there, though huge, to be right.
@@ -23,11 +23,12 @@ _CHANGE_POINT_ERROR = 1e-4
 
 @dataclass(frozen=True)
 class Cycle:
-    """The default sweep, from `start` to `stop`, in degrees or in the file's unit.
+    """The default sweep, from `start` to `stop`, in degrees, in the file's unit or in seconds.
 
     A `closed` cycle is back in its first pose at `stop`. Otherwise `ends` says what ends it on each side:
-    a "limit" position, the driver's "range", a slider's "escape" to infinity, or the "cap" on a motion that
-    never closes. `drawn` is the coordinate of the drawn pose, and `reach` all that can be reached.
+    a "limit" position, the driver's "range", a slider's "escape" to infinity, the "cap" on a motion that
+    never closes, or the start or end of the drivers' "programme".
+    `drawn` is the coordinate of the drawn pose, and `reach` all that can be reached.
     """
 
     start: float
@@ -65,7 +66,10 @@ def cycle_of(drive: Drive, span: Span, change_points: list[float], stroke: float
     One that runs off along a guide is swept for the travel `stroke` each way.
     """
     low, high, shift = _within_ranges(drive, span)
-    if span.period is not None and not drive.ranges():
+    if drive.timed:
+        low = _Bound(0.0, "programme") if low.travel <= 0 else low
+        high = _Bound(math.tau, "programme") if high.travel > math.tau - AT_END else high
+    elif span.period is not None and not drive.ranges():
         low, high = low._replace(travel=0.0), high._replace(travel=span.period)
     elif stroke is None and low.cause == high.cause == "cap":
         low = low._replace(travel=0.0)
@@ -76,13 +80,13 @@ def cycle_of(drive: Drive, span: Span, change_points: list[float], stroke: float
     def coordinate(travel: float, cause: Ending) -> float:
         at = float(drive.at(travel - shift))
         # The end of a range is given as it was typed, without the rounding of the way here.
-        return float(f"{round(at, 12):.13g}") if cause == "range" else at
+        return float(f"{round(at, 12):.13g}") if cause in ("range", "programme") else at
 
     start, stop = coordinate(first, low.cause), coordinate(last, high.cause)
     passed = sorted(at for at in change_points if first <= at + _CHANGE_POINT_ERROR < last)
     return Cycle(
         start=start,
-        stop=start + round((stop - start) / 360) * 360.0 if closed else stop,
+        stop=start + round((stop - start) / 360) * 360.0 if closed and not drive.timed else stop,
         closed=closed,
         ends=None if closed else (low.cause, high.cause),
         drawn=drive.at(-shift),
@@ -99,7 +103,7 @@ def _within_ranges(drive: Drive, span: Span) -> tuple[_Bound, _Bound, float]:
     low, high, shift = _Bound(span.low, span.ends[0]), _Bound(span.high, span.ends[1]), 0.0
     for limit in drive.ranges():
         moves = [0.0, limit.turn, -limit.turn]
-        if limit.driver == drive.name:
+        if limit.driver == drive.name and not drive.timed:
             overlaps = [round(min(limit.high + by, span.high) - max(limit.low + by, span.low), 9) for by in moves]
             move = shift = 0.0 if span.period else moves[overlaps.index(max(overlaps))]
         else:

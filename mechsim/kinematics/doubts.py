@@ -8,7 +8,7 @@ from mechsim.constraints.misfits import Misfit, NearMiss
 from mechsim.constraints.topology import topology
 from mechsim.core.arrays import cross
 from mechsim.core.numbers import decimal
-from mechsim.core.translation import tr
+from mechsim.core.translation import listing, phrase, tr
 from mechsim.kinematics.solver import Solver
 from mechsim.model import Mechanism
 
@@ -16,6 +16,12 @@ from mechsim.model import Mechanism
 # so many times what the drawing itself is out.
 _FAR, _NOTICEABLE, _MAGNIFIED = 0.1, 0.01, 10
 _MOST_TOLD = 3
+_STOPS = {
+    "limit": phrase("At {at} the drivers push the mechanism into a limit position, so it stops short of {end}."),
+    "escape": phrase("Soon after {at} a slider runs off to infinity, so the motion stops short of {end}."),
+    "range": phrase("At {at} a driver comes to the end of its range, so the motion stops short of {end}."),
+    "cap": phrase("The motion is too fast to follow as far as {end}, and is cut at {at}."),
+}
 
 
 def near_misses(geometry: Geometry, solver: Solver | None) -> list[Misfit]:
@@ -33,6 +39,24 @@ def doubts(geometry: Geometry, misfits: Iterable[Misfit]) -> list[str]:
     if len(explained) > _MOST_TOLD:
         explained[_MOST_TOLD:] = [tr("Further near misses: {count}.", count=len(explained) - _MOST_TOLD)]
     return [*explained, *_assembly_notes(geometry)]
+
+
+def cut_short(solver: Solver) -> list[str]:
+    """In words: what keeps a driver from the end of its programme, or from a part of its range."""
+    drive, cycle = solver.drive, solver.cycle
+    cause = cycle.ends[1] if cycle.ends else None
+    if drive.timed and cause in _STOPS:
+        return [tr(_STOPS[cause], at=drive.coordinate.text(cycle.stop, 5), end=drive.coordinate.text(drive.duration))]
+    swept = (cycle.stop - cycle.start) / drive.typed
+    short = [each.driver for each in drive.ranges() if each.high - each.low > swept * (1 + _NOTICEABLE)]
+    if drive.timed or len(drive.ranges()) < 2 or cycle.ends != ("range", "range") or not short:
+        return []
+    text = tr(
+        "The drivers move together, so the range of one cuts short that of {drivers}. "
+        "To let each go its own way, give it a motion in phases.",
+        drivers=listing(tr("“{name}”", name=name) for name in short),
+    )
+    return [text]
 
 
 def _assembly_notes(geometry: Geometry) -> list[str]:

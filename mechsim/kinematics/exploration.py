@@ -55,8 +55,11 @@ class Exploration:
                 self._require_drawn_pose()
         self._kept.clear()
         period = common_period({rhythm.period for rhythm in self.rhythms.values()})
-        if period and period <= bounds.high + AT_END and chain.drive.coordinate.angular:
-            self.span = Span(-math.inf, math.inf, math.tau * round(period / math.tau))
+        if period and period <= bounds.high + AT_END and (chain.drive.coordinate.angular or chain.drive.timed):
+            whole = math.tau * round(period / math.tau)
+            # In time, the motion may repeat with no whole number of cycles.
+            if not chain.drive.timed or abs(whole - period) < NO_MOTION:
+                self.span = Span(-math.inf, math.inf, whole)
 
     @property
     def fastest(self) -> float:
@@ -78,7 +81,7 @@ class Exploration:
     def _drive(self, index: int, step: DrivenLink) -> None:
         (link,), (driver,), drive = step.links, self._chain.blocks[index].drivers, self._chain.drive
         self.rhythms[link] = together([self.rhythms[step.base], drive.rhythm(driver.name)], self.span)
-        if step.base in self._rates:
+        if step.base in self._rates and driver.name not in drive.programmes:
             own = drive.ratios[driver.name] if self._chain.geometry.mechanism.drivers[driver.name].turns else 0.0
             self._rates[link] = self._rates[step.base] + (-own if step.reversed else own)
 
@@ -86,7 +89,7 @@ class Exploration:
         drive = self._chain.drive
         for link, parent in step.parents.items():
             gains, drivers = step.link_gains[link], step.driver_gains[link]
-            if self._rates.keys() >= gains.keys():
+            if self._rates.keys() >= gains.keys() and drive.programmes.keys().isdisjoint(drivers):
                 terms = [gain * self._rates[known] for known, gain in gains.items()]
                 terms += [gain * drive.ratios[name] for name, gain in drivers.items()]
                 self._rates[link] = sum(terms) if abs(sum(terms)) > _CANCELLED * sum(map(abs, terms)) else 0.0

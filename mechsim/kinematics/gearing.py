@@ -42,7 +42,8 @@ class GearedLinks(Step):
 
     def _rotation(self, state: State, link: str) -> list[Series]:
         """The angle of `link`, with ω and ε."""
-        terms = [(gain, self._laws[driver](state.s, state.rate)) for driver, gain in self.driver_gains[link].items()]
+        instant = state.s, state.rate, state.accelerated
+        terms = [(gain, self._laws[driver](*instant)) for driver, gain in self.driver_gains[link].items()]
         sums = [sum((gain * travel[order] for gain, travel in terms), np.zeros(len(state.s))) for order in range(3)]
         for known, gain in self.link_gains[link].items():
             _, omega, epsilon = state.bodies[known].spin()

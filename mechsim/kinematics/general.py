@@ -79,6 +79,6 @@ def givens(equations: Equations, laws: Mapping[str, DriverLaw], state: State) ->
     origins /= geometry.size
     travels = np.empty((3, count, len(equations.drivers)))
     for k, name in enumerate(equations.drivers):
-        travels[0, :, k], travels[1, :, k], travels[2, :, k] = laws[name](state.s, state.rate)
+        travels[0, :, k], travels[1, :, k], travels[2, :, k] = laws[name](state.s, state.rate, state.accelerated)
     value, first, second = (equations.given(origins[n], turns[n], angles[n], travels[n], n) for n in range(3))
     return value, first, second

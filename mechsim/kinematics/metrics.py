@@ -20,6 +20,8 @@ from mechsim.model import FRAME, Load, Mechanism
 
 # In radians or sizes: an output that moves less than the first stands still; one that ends further off goes round.
 _STILL, _NOT_BACK = 1e-9, 1e-3
+# Values of an output that differ by less than this share of its stroke are the same.
+_SAME_VALUE = 1e-12
 OUTPUTS_TRIED = 8
 # Loads, charts and numbered positions all ask for the same extremes, which last as long as their solver.
 _EXTREMES: "WeakKeyDictionary[Solver, dict[Output, Extremes | None]]" = WeakKeyDictionary()
@@ -67,7 +69,7 @@ class Output(NamedTuple):
 class Extremes:
     """The least and greatest value (m or rad) of an `output`, and the driver's coordinates there.
 
-    `time_ratio` is the slower stroke's time over the faster one's; None unless the cycle closes.
+    `time_ratio` is the slower stroke's time over the faster one's; None unless the cycle closes at a steady speed.
     """
 
     output: Output
@@ -134,15 +136,27 @@ def _extremes(solver: Solver, output: Output) -> Extremes | None:
     closed = cycle.closed or length == period
     steps = np.clip(round(length * solver.pace_of(links)), 360, 360 * solver.turns)
     at = np.linspace(cycle.start, cycle.start + length, steps + 1)
+    if solver.drive.timed:
+        at = np.union1d(
+            np.linspace(at[0], at[-1], 360 * solver.turns + 1), solver.drive.boundaries().clip(at[0], at[-1])
+        )
     motion = solver.along(at, analogs=True)
     if not output.reciprocates(motion, closed):
         return None
     turning = sign_changes(lambda at: output.read(solver.along(at, analogs=True))[1], at, output.read(motion)[1])
+    if solver.drive.timed:
+        # A smooth stop is too flat to be located by its velocity, but it is the end of a phase.
+        ends = solver.drive.boundaries().clip(at[0], at[-1])
+        turning = np.concatenate([ends, turning])
     at = np.concatenate([at[:1], turning, at[:0] if closed else at[-1:]])
     values = output.read(solver.along(at))[0]
     least, greatest = int(values.argmin()), int(values.argmax())
+    if solver.drive.timed:
+        # Of all the instants of a dwell the first counts, and not the one that rounding favours.
+        same = _SAME_VALUE * np.ptp(values)
+        least, greatest = (int((abs(values - values[end]) <= same).argmax()) for end in (least, greatest))
     share = abs(at[greatest] - at[least]) / length
-    ratio = float(max(share, 1 - share) / min(share, 1 - share)) if closed else None
+    ratio = float(max(share, 1 - share) / min(share, 1 - share)) if closed and not solver.drive.timed else None
     return Extremes(output, float(values[least]), float(at[least]), float(values[greatest]), float(at[greatest]), ratio)
 
 

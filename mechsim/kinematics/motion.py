@@ -76,7 +76,8 @@ class _OnDemand(Mapping[str, T]):
 class Motion:
     """A mechanism at a number of positions. Where a position is not `reachable`, every value is NaN.
 
-    `at` holds the first driver's coordinates, in degrees or in the file's unit.
+    `at` holds the first driver's coordinates, in degrees or in the file's unit; or seconds, if a driver has a motion
+    in phases. Then, and if the positions were asked for by time, `time` holds the seconds since the drawn pose.
     """
 
     def __init__(
@@ -84,6 +85,7 @@ class Motion:
     ) -> None:
         self.geometry = geometry
         self.at = at
+        self.time: Floats | None = at if geometry.mechanism.timed else None
         self._state = state
         # A factor for derivatives: 1 where they are known, and NaN where not.
         self._known = known
@@ -97,7 +99,9 @@ class Motion:
         """The same motion with NaN for the velocities and accelerations in `rows`, where they have no bound."""
         if not rows.any():
             return self
-        return Motion(self.geometry, self._state, self.at, self._missed, np.where(rows, np.nan, 1.0))
+        motion = Motion(self.geometry, self._state, self.at, self._missed, np.where(rows, np.nan, 1.0))
+        motion.time = self.time
+        return motion
 
     @cached_property
     def reachable(self) -> Mask:

@@ -37,10 +37,17 @@ _RUN_OFF = 3
 _LARGEST_COORDINATE = 1e12
 
 
-def solve(mechanism: Mechanism, *, steps: int | None = None, at: Iterable[float] | None = None) -> Motion:
+def solve(
+    mechanism: Mechanism,
+    *,
+    steps: int | None = None,
+    at: Iterable[float] | None = None,
+    time: Iterable[float] | None = None,
+) -> Motion:
     """The motion of `mechanism` at `steps` positions over its cycle (360 by default), or `at` those given.
 
-    `at` lists coordinates of the first driver, in degrees or in the mechanism's unit of length.
+    `at` lists coordinates of the first driver, in degrees or in the mechanism's unit of length. `time` lists seconds
+    after the drawn pose instead; and so does `at`, if a driver has a motion in phases.
     Results are SI, with y up and counter-clockwise positive; unreachable positions are NaN.
 
     >>> import mechsim
@@ -48,14 +55,18 @@ def solve(mechanism: Mechanism, *, steps: int | None = None, at: Iterable[float]
     >>> motion.points["A"].position.round(3).tolist()
     [[0.035, 0.02], [-0.02, 0.035]]
     """
-    steps = steps_asked(steps, at)
+    steps = steps_asked(steps, at, time)
     solver = Solver(assemble(check(mechanism)))
+    if time is not None:
+        return solver.at_times(time)
     return solver.sweep(steps) if at is None else solver.only_at(at)
 
 
-def steps_asked(steps: int | None, at: Iterable[float] | None) -> int:
-    """The `steps` argument of a public function, with its default; it may not come together with `at`."""
-    if steps is not None and at is not None:
+def steps_asked(steps: int | None, at: Iterable[float] | None, time: Iterable[float] | None = None) -> int:
+    """The `steps` argument of a public function, with its default; it may not come together with `at` or `time`."""
+    if at is not None and time is not None:
+        raise InputError(tr("Give either positions or times, not both."))
+    if steps is not None and (at is not None or time is not None):
         raise InputError(tr("Give either a number of steps or a list of positions, not both."))
     return 360 if steps is None else steps
 
@@ -88,7 +99,13 @@ class Solver:
 
     @property
     def turns(self) -> int:
-        """How many turns of the driver the cycle takes, to the nearest; 1 for a rocker or a slider."""
+        """How many turns of the driver the cycle takes, to the nearest; 1 for a rocker or a slider.
+
+        In time, it is as many as have the room for each programme's repeats and each steady motor's turns.
+        """
+        if self.drive.timed:
+            periods = (self.drive.rhythm(name).period for name in self.mechanism.drivers)
+            return min(round(math.tau / min([math.tau, *filter(None, periods)])), limits.TURNS)
         return max(1, round((self.cycle.stop - self.cycle.start) / 360)) if self.drive.coordinate.angular else 1
 
     @cached_property
@@ -128,7 +145,7 @@ class Solver:
         """The motion at `steps` positions spread over the cycle."""
         self._require_room(steps)
         driver = self.drive.driver
-        if driver.turns and driver.range is None and len(self.mechanism.drivers) == 1:
+        if driver.turns and driver.steady and driver.range is None and len(self.mechanism.drivers) == 1:
             explored = "exploration" in vars(self)
             if not explored and (state := self._chain.whole_turn(steps, self._rate(analogs))):
                 return Motion(self.geometry, state, self.drive.at(state.s))
@@ -155,12 +172,25 @@ class Solver:
         motion = self._motion(at, s, analogs)
         return motion.without_rates(self._near_limit(motion, INSIDE_LIMIT / 2))
 
+    def at_times(self, seconds: Iterable[float], *, analogs: bool = False) -> Motion:
+        """The motion so many `seconds` after the drawn pose, for drivers that keep their speeds or programmes."""
+        time = self._coordinates(seconds)
+        s = time * self.drive.rate
+        motion = self._motion(time if self.drive.timed else self.drive.at(s), s, analogs)
+        motion.time = time
+        return motion.without_rates(self._near_limit(motion, INSIDE_LIMIT / 2))
+
+    def in_time(self, analogs: Motion) -> Motion:
+        """The motion with its real velocities and accelerations, in the positions of `analogs`."""
+        return self._motion(analogs.at, analogs.travel, analogs=False)
+
     def only_at(self, coordinates: Iterable[float], *, analogs: bool = False) -> Motion:
         """As `at`, for a new solver that is asked nothing else: the motion is explored little further than that."""
         at = self._coordinates(coordinates)
         # A turn more, since an angle past a limit is tried one turn away.
         reach = float(abs(self.drive.travel(at)).max()) + math.tau
-        self._bounds = self._bounds.within(Span(-reach, reach))
+        if not self.drive.timed:
+            self._bounds = self._bounds.within(Span(-reach, reach))
         return self.at(at, analogs=analogs)
 
     def at_limit(self, motion: Motion) -> Mask:
@@ -209,9 +239,12 @@ class Solver:
         return (s < self._span.low - AT_END) | (s > self._span.high + AT_END)
 
     def _motion(self, at: Floats, s: Floats, analogs: bool) -> Motion:
+        if self.drive.comes_to_rest:
+            s = np.clip(s, self._bounds.low, self._bounds.high)
         missed = self._missed(s)
         inside = np.clip(np.where(missed, 0.0, s), self._span.low, self._span.high)
-        return Motion(self.geometry, self._chain.evaluate(inside, self._rate(analogs)), at, missed)
+        state = self._chain.evaluate(inside, self._rate(analogs), self.drive.accelerated and not analogs)
+        return Motion(self.geometry, state, at, missed)
 
     def _rate(self, analogs: bool) -> float:
         return 1 / self.drive.unit if analogs else self.drive.rate

@@ -170,10 +170,14 @@ class State:
     """Bodies and point jets at the travels `s` of the first driver, which advances at `rate`.
 
     `s` counts from the drawn pose, in radians or in sizes of the mechanism. `room` may have a place for each
-    moving point's jet, so that a long sweep is written straight into its result.
+    moving point's jet, so that a long sweep is written straight into its result. If it is `accelerated`, the drivers
+    have their own accelerations.
     """
 
-    def __init__(self, s: Floats, rate: float, points: Mapping[str, Complexes], source: TurnCounter) -> None:
+    def __init__(
+        self, s: Floats, rate: float, points: Mapping[str, Complexes], source: TurnCounter, accelerated: bool = False
+    ) -> None:
+        self.accelerated = accelerated
         self.s = s
         self.rate = rate
         self.points = dict(points)

@@ -93,5 +93,5 @@ class DrivenLink(Step):
         return state.angle(self.base) + (self._travel(state).value if isinstance(self._pair, Revolute) else 0.0)
 
     def _travel(self, state: State) -> Travel:
-        travel = self._law(state.s, state.rate)
+        travel = self._law(state.s, state.rate, state.accelerated)
         return Travel(*(-part for part in travel)) if self.reversed else travel

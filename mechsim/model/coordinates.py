@@ -1,4 +1,4 @@
-"""The coordinate of a driver or slider, an angle or a travel: its letters and its units."""
+"""The coordinate of a driver or slider, an angle or a travel, or else time: its letters and its units."""
 
 import math
 from dataclasses import dataclass
@@ -16,7 +16,8 @@ class Coordinate:
     """How a coordinate and what goes with it are typed and written. Units are in English.
 
     It is typed in `unit`, which is `si` radians or metres. Its speed is typed under `speed_key` in `typed_speed_unit`,
-    which is `speed_si` of those a second. The other units are SI, and the other texts are letters.
+    which is `speed_si` of those a second, and its acceleration in `typed_acceleration_unit`. The other units are SI,
+    and the other texts are letters.
     """
 
     angular: bool
@@ -30,6 +31,7 @@ class Coordinate:
     speed: str
     speed_unit: str
     acceleration: str
+    typed_acceleration_unit: str
     inertia: str
     inertia_unit: str
     slope_unit: str
@@ -44,7 +46,7 @@ class Coordinate:
     @property
     def counted(self) -> str:
         """What it is called when it counts from position 0, the way that the driver moves."""
-        return tr("Δ{letter} from position 0", letter=self.letter)
+        return self.letter if self is TIME else tr("Δ{letter} from position 0", letter=self.letter)
 
     @property
     def counted_heading(self) -> str:
@@ -71,9 +73,17 @@ class Coordinate:
 ANGLE = Coordinate(
     angular=True, letter="φ", unit="°", si=math.pi / 180,
     speed_key="rpm", typed_speed="n", typed_speed_unit=phrase("rpm"), speed_si=math.pi / 30,
-    speed="ω", speed_unit=phrase("rad/s"), acceleration="ε",
+    speed="ω", speed_unit=phrase("rad/s"), acceleration="ε", typed_acceleration_unit=phrase("rad/s²"),
     inertia="J", inertia_unit=phrase("kg·m²"), slope_unit=phrase("kg·m²/rad"), effort="M", effort_unit=phrase("N·m"),
 )  # fmt: skip
+# Time passes at the speed of 1, so what is reduced to it is a power. It has no reduced model.
+TIME = Coordinate(
+    angular=False, letter="t", unit=phrase("s"), si=1.0,
+    speed_key="", typed_speed="", typed_speed_unit="", speed_si=1.0,
+    speed="", speed_unit="", acceleration="", typed_acceleration_unit="",
+    inertia="", inertia_unit="", slope_unit="", effort="P", effort_unit=phrase("W"),
+)  # fmt: skip
+_ACCELERATION_UNITS = {"m": phrase("m/s²"), "cm": phrase("cm/s²"), "mm": phrase("mm/s²"), "in": phrase("in/s²")}
 _SPEED_UNITS = {"m": phrase("m/s"), "cm": phrase("cm/s"), "mm": phrase("mm/s"), "in": phrase("in/s")}
 
 
@@ -82,6 +92,6 @@ def travel(unit: str, metres: float) -> Coordinate:
     return Coordinate(
         angular=False, letter="s", unit=unit, si=metres,
         speed_key="speed", typed_speed="v", typed_speed_unit=_SPEED_UNITS[unit], speed_si=metres,
-        speed="v", speed_unit=phrase("m/s"), acceleration="a",
+        speed="v", speed_unit=phrase("m/s"), acceleration="a", typed_acceleration_unit=_ACCELERATION_UNITS[unit],
         inertia="m", inertia_unit=phrase("kg"), slope_unit=phrase("kg/m"), effort="F", effort_unit=phrase("N"),
     )  # fmt: skip

@@ -8,7 +8,7 @@ from typing import Annotated, Literal
 
 from mechsim.core.translation import phrase, tr
 from mechsim.core.units import LENGTH_UNITS
-from mechsim.model.coordinates import ANGLE, Coordinate, travel
+from mechsim.model.coordinates import ANGLE, TIME, Coordinate, travel
 from mechsim.model.fields import Parts, declared
 from mechsim.model.frozen import FrozenMap, freeze
 from mechsim.model.parts import (
@@ -112,15 +112,27 @@ class Mechanism:
         """The part `name` in the first of `tables` that has one."""
         return next((Ref(table, name) for table in tables if name in getattr(self, table)), None)
 
+    @property
+    def timed(self) -> bool:
+        """Whether a driver has a motion in phases, so that it is time which says where in the motion we are."""
+        return any(driver.motion for driver in self.drivers.values())
+
     def coordinate(self, name: str | None = None) -> Coordinate:
-        """The coordinate of the driver or slider `name`; by default that of the first driver, or else an angle."""
+        """The coordinate of the driver or slider `name`; by default time, the first driver's, or else an angle."""
+        if name is None and self.timed:
+            return TIME
         driver = next(iter(self.drivers.values()), Driver()) if name is None else self.drivers.get(name)
         return ANGLE if driver is not None and driver.turns else travel(self.unit, self.metres)
 
     def speed(self, driver: str) -> float:
-        """The steady speed of `driver`, in rad/s or m/s."""
+        """The steady speed of `driver`, in rad/s or m/s; zero for one with a motion in phases."""
         coordinate = self.coordinate(driver)
-        return getattr(self.drivers[driver], coordinate.speed_key) * coordinate.speed_si
+        return (getattr(self.drivers[driver], coordinate.speed_key) or 0.0) * coordinate.speed_si
+
+    def acceleration(self, driver: str) -> float:
+        """The acceleration that `driver` has together with its speed, in rad/s² or m/s²."""
+        part = self.drivers[driver]
+        return (part.acceleration or 0.0) * (1.0 if part.turns else self.metres)
 
     def axis(self, load: Load) -> str | None:
         """The driver or slider that the tables of `load` are read against."""

@@ -74,7 +74,13 @@ def _check_driver(mechanism: Mechanism, driver: Driver, least: float, place: Pla
         _check_motor(mechanism, driver, least, place)
     else:
         rules.exclude(driver, "slider", ("link", "pivot", "rpm") + ("base",) * (driver.base != FRAME), place)
-        _check_speed(driver.speed, (*place, "speed"))
+    if len(driver.motion):
+        rules.exclude(driver, "motion", ("rpm", "speed", "acceleration", "range"), place)
+    else:
+        key = "rpm" if driver.turns else "speed"
+        _check_speed(getattr(driver, key), (*place, key))
+    if driver.acceleration is not None:
+        rules.number(driver.acceleration, (*place, "acceleration"))
     if driver.range is not None:
         rules.two_numbers(driver.range, (*place, "range"))
         if driver.range[0] == driver.range[1]:
@@ -93,7 +99,6 @@ def _check_motor(mechanism: Mechanism, driver: Driver, least: float, place: Plac
     if driver.link == driver.base:
         message = tr("A driver cannot turn “{link}” relative to itself.", link=shorten(driver.link))
         raise ModelError(message, (*place, "link"), links=[driver.link])
-    _check_speed(driver.rpm, (*place, "rpm"))
     if (arm := mechanism.arm(driver)) is not None:
         fault = tr("The driver's angle is measured to the link's first other point, and has no direction.")
         check_apart(mechanism, driver.link, (driver.pivot, arm), least, fault, (*place, "pivot"))

@@ -110,6 +110,7 @@ class Phase:
 class Driver:
     """Turns `link` about `pivot` at `rpm`, or moves `slider` at `speed`.
 
+    An `acceleration` holds together with that speed in every position. A `motion` in phases takes the place of both.
     For the true motion, the motor gives a constant `torque`, or follows a `curve` of (speed, torque) rows.
     """
 
@@ -122,6 +123,13 @@ class Driver:
     range: Annotated[XY | None, Length(if_linear=True)] = None
     torque: float | None = None
     curve: Annotated[Curve, Length(if_linear=True)] = ()
+    acceleration: Annotated[float | None, Length(if_linear=True)] = None
+    motion: Annotated[tuple[Phase, ...], Length(if_linear=True)] = ()
+
+    @property
+    def steady(self) -> bool:
+        """Whether the driver never speeds up or slows down."""
+        return not (self.acceleration or self.motion)
 
     @property
     def turns(self) -> bool:

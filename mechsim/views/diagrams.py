@@ -86,7 +86,7 @@ def _figures(analysis: Analysis, request: Request) -> list[Figure]:
 def _period(solver: Solver) -> list[Block]:
     """The time of a closed cycle, with its numbers put in."""
     cycle, rpm = solver.cycle, abs(solver.drive.driver.rpm or 0.0)
-    if not (cycle.closed and rpm):
+    if solver.drive.timed or not (cycle.closed and rpm):
         return []
     turns = round((cycle.stop - cycle.start) / 360)
     seconds = Constant(60) * turns if turns > 1 else Constant(60)

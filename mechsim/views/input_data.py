@@ -5,6 +5,7 @@ import math
 from itertools import combinations
 
 from mechsim.constraints.geometry import Geometry
+from mechsim.constraints.laws import LAWS
 from mechsim.constraints.pairs import rolling_pairs
 from mechsim.constraints.pose import Pose
 from mechsim.core.numbers import number
@@ -29,6 +30,7 @@ def input_tables(geometry: Geometry) -> list[Table]:
     tables = [_links(geometry), _fixed_points(geometry), _guides(geometry), *_meshes(geometry), _hinges(mechanism)]
     tables += [
         _drivers(mechanism),
+        _phases(mechanism),
         _loads(mechanism),
         *_load_curves(mechanism),
         *_resistances(mechanism),
@@ -166,13 +168,31 @@ def _drivers(mechanism: Mechanism) -> Table:
     for name, driver in mechanism.drivers.items():
         coordinate = mechanism.coordinate(name)
         reach = driver.range and " … ".join(map(coordinate.text, driver.range))
-        speed = f"{number(getattr(driver, coordinate.speed_key), _DIGITS)} {tr(coordinate.typed_speed_unit)}"
+        typed, rate = getattr(driver, coordinate.speed_key), driver.acceleration
+        speed = tr("in phases") if driver.motion else f"{number(typed, _DIGITS)} {tr(coordinate.typed_speed_unit)}"
+        acceleration = f"{number(rate, _DIGITS)} {tr(coordinate.typed_acceleration_unit)}" if rate else None
         motor = "; ".join(f"{number(rpm)}\xa0→\xa0{number(torque)}" for rpm, torque in driver.curve)
         links = map(mechanism.title, mechanism.driven(driver))
-        rows.append([name, *links, speed, reach, driver.torque, motor or None])
-    columns = [tr("Driver"), tr("Link"), tr("Relative to"), tr("Steady speed"), tr("Input travel")]
+        rows.append([name, *links, speed, acceleration, reach, driver.torque, motor or None])
+    steady = all(driver.steady for driver in mechanism.drivers.values())
+    columns = [tr("Driver"), tr("Link"), tr("Relative to"), tr("Steady speed") if steady else tr("Speed")]
+    columns += [tr("Acceleration"), tr("Input travel")]
     columns += [f"{symbol('M')}, {tr('N·m')}", f"{tr('rpm')} → {tr('N·m')}"]
     return Table(tr("Drivers"), columns, rows)
+
+
+def _phases(mechanism: Mechanism) -> Table:
+    rows: list[list[Cell]] = []
+    for name, driver in mechanism.drivers.items():
+        start = 0.0
+        for phase in driver.motion:
+            law = tr("By a graph of acceleration") if phase.graph else tr(LAWS[phase.law or "cycloidal"][0])
+            by = mechanism.coordinate(name).text(phase.by) if phase.by else None
+            ratio = None if phase.ratio == 1 else phase.ratio
+            rows.append([name, start, phase.over, by, law if phase.by else tr("Dwell"), ratio])
+            start += phase.over
+    times = [f"{label}, {tr('s')}" for label in (tr("Starts at"), tr("Lasts"))]
+    return Table(tr("Phases of the drivers"), [tr("Driver"), *times, tr("Moves by"), tr("Law"), tr("Ratio ν")], rows)
 
 
 def _loads(mechanism: Mechanism) -> Table:

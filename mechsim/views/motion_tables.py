@@ -65,12 +65,15 @@ def cycle_table(solver: Solver, found: Extremes | None, counted: bool = False) -
     place = partial(counted_text, solver) if counted else mechanism.coordinate().text
     start, stop = (mechanism.coordinate().text(end) for end in cycle.shown)
     rows: list[list[Cell]] = [[tr("Input travel"), f"{start} … {stop}"]]
-    if cycle.ends is None:
+    if solver.drive.timed:
+        rows = [[tr("Time"), f"{start} … {stop}"]]
+    elif cycle.closed:
         rows.append([tr("Turns in a cycle"), solver.turns])
-    else:
+    if cycle.ends:
         reasons = {
             "limit": tr("limit position"),
             "range": tr("the driver's range"),
+            "programme": tr("the start or end of the phases"),
             "escape": tr("a slider runs off to infinity"),
             "cap": tr("cut short: the motion never closes"),
         }
@@ -85,7 +88,7 @@ def cycle_table(solver: Solver, found: Extremes | None, counted: bool = False) -
         if angular:
             stroke = f"{number(math.degrees(found.stroke))}°"
         places = (
-            round(at % cycle.shown[1] if cycle.closed else at, 6 if cycle.ends else 2)
+            round(at % cycle.shown[1] if cycle.closed else at, 6 if cycle.ends or solver.drive.timed else 2)
             for at in (found.least_at, found.greatest_at)
         )
         rows.append([tr("Output"), _output_name(mechanism, found.output)])

@@ -80,3 +80,4 @@ def mechanisms(draw):
 
 
 ASSIGNMENT = EVERY_KEY.with_name("assignment.toml").read_text(encoding="utf-8")
+DRIVERS = EVERY_KEY.with_name("drivers.toml").read_text(encoding="utf-8")

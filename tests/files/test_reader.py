@@ -14,7 +14,7 @@ from mechsim.core.errors import FileError, InputError, LimitError
 from mechsim.files import examples, load, loads
 from mechsim.model import Gear, Link, Mechanism, Picture, SavedSheet, Slider
 from mechsim.model.parts import View
-from tests.files.samples import ASSIGNMENT, EVERY_KEY, TEXT, edited
+from tests.files.samples import ASSIGNMENT, DRIVERS, EVERY_KEY, TEXT, edited
 
 RUSSIAN = TEXT.replace("Geared press", "Кривошипный пресс").replace('"rod"', '"шатун"').replace("s.rod", "s.шатун")
 WESTERN = TEXT.replace("Geared press", "Presse à genouillère").replace("s.rod", 's."Stößel"')
@@ -28,7 +28,7 @@ def saved(folder, data):
 
 def test_the_sample_files_have_every_field_of_the_model():
     used = {}
-    for data in map(tomllib.loads, [TEXT, ASSIGNMENT, ASSIGNMENT.replace('position = "3"', "at = 30")]):
+    for data in map(tomllib.loads, [TEXT, DRIVERS, ASSIGNMENT, ASSIGNMENT.replace('position = "3"', "at = 30")]):
         used.setdefault(Mechanism, set()).update(data)
         for key, hint in get_type_hints(Mechanism).items():
             for part in filter(dataclasses.is_dataclass, get_args(hint)):

@@ -293,7 +293,7 @@ class MotorDialog(_CurveDialog):
         self.name, driver = name, self.mechanism.drivers[name]
         coordinate = self.mechanism.coordinate(name)
         self._unit, speed_unit = coordinate.effort_unit, coordinate.typed_speed_unit
-        self._speed = abs(getattr(driver, coordinate.speed_key)) or 1.0
+        self._speed = abs(getattr(driver, coordinate.speed_key) or 1.0)
         self._headings = [f"{coordinate.typed_speed}, {tr(speed_unit)}", f"{coordinate.effort}, {tr(self._unit)}"]
         self.kind, self.torque = QComboBox(), QLineEdit()
         self.kind.addItems([tr("not given"), tr("the same at every speed"), tr("depends on the speed")])

@@ -139,9 +139,7 @@ class _PartMenu(QMenu):
             self._add(tr("Make it a prismatic pair"), lambda m: guides.convert(m, ref, "sliders"))
 
     def _driver(self, ref: Ref) -> None:
-        driver = part(self._mechanism, ref)
-        key = self._mechanism.coordinate(ref.name).speed_key
-        self._add(tr("Reverse"), lambda m: amend(m, ref, **{key: 0.0 - getattr(driver, key)}))
+        self._add(tr("Reverse"), lambda m: driving.reverse_driver(m, ref.name))
         if next(iter(self._mechanism.drivers)) != ref.name:
             self._add(tr("Make it the first driver"), lambda m: reorder(m, ref, 0))
 

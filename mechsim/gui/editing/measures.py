@@ -210,7 +210,7 @@ def measures_at(mechanism: Mechanism, ref: Ref) -> list[Measure]:
     if ref.table in ("links", "drivers"):
         link = ref.name if ref.table == "links" else mechanism.driven(mechanism.drivers[ref.name])[0]
         keys = [*dimensions_of(mechanism, link), *(key for key in offsets if mechanism.guided[key.pair].link == link)]
-    if ref.table == "drivers" and mechanism.drivers[ref.name].turns:
+    if ref.table == "drivers" and mechanism.drivers[ref.name].rpm is not None:
         keys.append(Speed(ref.name))
     if len(keys) == 1:
         return measures_of(mechanism, keys[0])

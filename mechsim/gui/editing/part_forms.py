@@ -16,8 +16,11 @@ from mechsim.editing.resistances import as_resistance, reversed_stroke, value_un
 from mechsim.editing.values import amend, as_xy, degrees, part, put, reorder, span, tidy
 from mechsim.gui.editing.editor import Editor
 from mechsim.gui.editing.options import link_options, own_point, point_options, with_item
+from mechsim.gui.editing.phase_editor import edit_phases
 from mechsim.gui.editing.rows import Button, Choice, Note, Number, Row, Subheading, Switch, field_row
 from mechsim.model import FRAME, Driver, Load, Mechanism, Ref, Slider
+from mechsim.model.coordinates import TIME
+from mechsim.model.parts import Phase
 
 # Lines and offsets are offered from this many points of a guide.
 _MOST_POINTS = 6
@@ -71,7 +74,15 @@ def driver_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]
         motor = driving.motor_for(mechanism, link, pivot or driving.likely_pivot(mechanism, link))
         return amend(mechanism, ref, link=link, pivot=motor.pivot, base=motor.base)
 
-    yield field_row(mechanism, ref, coordinate.speed_key, tr("Speed"), coordinate.typed_speed_unit)
+    if driver.motion:
+        yield Note(tr("Duration"), TIME.text(sum(phase.over for phase in driver.motion)))
+    else:
+        yield field_row(mechanism, ref, coordinate.speed_key, tr("Speed"), coordinate.typed_speed_unit)
+        unit = coordinate.typed_acceleration_unit
+        yield field_row(mechanism, ref, "acceleration", tr("Acceleration"), unit, optional=True)
+    yield Button(tr("Motion in phases…"), partial(_edit_motion, editor, ref))
+    if driver.motion:
+        yield Button(tr("Run at a steady speed"), lambda: driving.make_steady(mechanism, ref.name))
     if driver.link is not None:
         moving = link_options(mechanism, (link for link in mechanism.links if link != FRAME or link == driver.link))
         yield Choice(tr("Driving link"), driver.link, moving, turning)
@@ -85,12 +96,24 @@ def driver_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]
         order = {index: str(index + 1) for index in range(len(mechanism.drivers))}
         place = list(mechanism.drivers).index(ref.name)
         yield Choice(tr("Order among drivers"), place, order, partial(reorder, mechanism, ref))
+    if driver.motion:
+        return
     yield from _range_rows(mechanism, ref, driver)
     yield Subheading(tr("For the true motion"))
     label = tr("Constant torque") if coordinate.angular else tr("Constant force")
     torque = field_row(mechanism, ref, "torque", label, coordinate.effort_unit, optional=True)
     yield replace(torque, edit=lambda value: amend(mechanism, ref, torque=value, curve=()))
     yield Button(tr("Torque curve of the motor…"), partial(_edit_curve, editor, ref))
+
+
+def _edit_motion(editor: Editor, ref: Ref) -> None:
+    mechanism = editor.document.committed
+    driver: Driver = part(mechanism, ref)
+    stroke = 30.0 if driver.turns else float(f"{span(mechanism) / 20:.1g}")
+    phases = driver.motion or (Phase(1.0, stroke, "cycloidal"), Phase(0.5), Phase(1.0, -stroke, "cycloidal"))
+    title, unit = tr("Motion of “{name}”", name=ref.name), mechanism.coordinate(ref.name).unit
+    apply = partial(driving.set_motion, mechanism, ref.name)
+    edit_phases(editor.window, editor.context, title, phases, TIME.unit, unit, apply)
 
 
 def _range_rows(mechanism: Mechanism, ref: Ref, driver: Driver) -> Iterator[Row]:

@@ -41,8 +41,7 @@ def _load(snapshot: Snapshot, action: Action, term: ForceTerm) -> list[Formula]:
             acceleration = Reading(size / float(mass), symbol("a", f"S{index}"))
             lines.append(worked(term.name, mass * acceleration, newton, tr("inertia force")))
         if term.couple:
-            pace, (_, omega, epsilon) = snapshot.forces.pace, snapshot.forces.motion.spin(action.link)
-            rate = (epsilon * pace.speed**2 + omega * pace.acceleration).item()
+            rate = snapshot.forces.pace.epsilon_of(snapshot.forces.motion, action.link).item()
             couple = -(Reading(-term.couple / rate, symbol("J", f"S{index}")) * Reading(rate, symbol("ε", index)))
             lines.append(worked(term.couple_name, couple, tr("N·m"), sense(term.couple)))
         return lines
@@ -227,15 +226,17 @@ def lever_lines(lever: Lever, scale: float) -> list[Block]:
     if moments:
         powers.insert(0, total(moments, MOST_TERMS) * Reading(scale, symbol("μ", "v"), 6))
     speed, unit = Reading(lever.speed, symbol(say.speed)), tr(say.effort_unit)
-    effort = (-(total(powers, MOST_TERMS) / speed)).stated(lever.effort)
+    timed, power_sum = snapshot.mechanism.timed, total(powers, MOST_TERMS)
+    effort = (-(power_sum if timed else power_sum / speed)).stated(lever.effort)
     by_lever = Reading(lever.effort, symbol(say.effort, "b", "∗"), 6)
     by_groups = Reading(lever.by_groups, symbol(say.effort, "b"), 6)
     greater = Reading(max(abs(lever.effort), abs(lever.by_groups)), f"|{by_groups.symbol}|", 6)
     discrepancy = (100 * abs(by_lever - by_groups) / greater).stated(lever.discrepancy) if greater else 0
     several = tr("all drivers, reduced to the first") if len(snapshot.mechanism.drivers) > 1 else ""
+    several = tr("the power of the drivers") if timed else several
     columns = [tr("Load"), tr("N or N·m"), f"{symbol('h')}, {tr('mm')}", f"{symbol('ω')}, {tr('rad/s')}"]
     return [
-        worked(by_lever.symbol, effort, unit, several, f"−({formula})/{speed.symbol}"),
+        worked(by_lever.symbol, effort, unit, several, f"−({formula})" + ("" if timed else f"/{speed.symbol}")),
         worked(by_groups.symbol, lever.by_groups, unit, tr("from the equilibrium of the groups")),
         worked("Δ", discrepancy, "%", tr("discrepancy")),
         *([Table("", [*columns, f"{symbol('P')}, {tr('W')}"], rows)] if rows else []),

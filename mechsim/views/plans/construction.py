@@ -21,8 +21,8 @@ TRIAD_ROUTES = ((0, 1, 2), (0, 2, 1), (1, 2, 0))
 class Construction:
     """The `stages` of a mechanism's plans, in solving order.
 
-    `translating` links never turn. `cranks` are driven at a constant speed, and so are the `steady_links` that
-    turn with them and the `steady_sliders`.
+    `translating` links never turn. `cranks` are driven, and so are the `driven_links` that turn with them and the
+    `driven_sliders`. Those with a constant speed are the `steady_links` and the `steady_sliders`.
     """
 
     def __init__(self, mechanism: Mechanism) -> None:
@@ -30,8 +30,11 @@ class Construction:
         self.translating = _parallel_to(mechanism, FRAME)
         drivers = mechanism.drivers.values()
         self.cranks = {driver.link for driver in drivers if driver.link and driver.base in self.translating}
-        self.steady_links = {link for crank in self.cranks for link in _parallel_to(mechanism, crank)}
-        self.steady_sliders = {driver.slider for driver in drivers if driver.slider}
+        self.driven_links = {link for crank in self.cranks for link in _parallel_to(mechanism, crank)}
+        self.driven_sliders = {driver.slider for driver in drivers if driver.slider}
+        steady_cranks = self.cranks & {driver.link for driver in drivers if driver.steady}
+        self.steady_links = {link for crank in steady_cranks for link in _parallel_to(mechanism, crank)}
+        self.steady_sliders = {driver.slider for driver in drivers if driver.slider and driver.steady}
         self._solved = {FRAME}
         # For each solved link, the one or two spots that the images of its other points are found from.
         self._references: dict[str, list[PlanPoint]] = {}
@@ -83,7 +86,7 @@ class Construction:
         start, end = (
             PlanPoint("point", point) if k in holders else PlanPoint("coincident", point, k) for k in (other, link)
         )
-        return Leg("slide", joint.name, start, end, shown, joint.name in self.steady_sliders)
+        return Leg("slide", joint.name, start, end, shown, joint.name in self.driven_sliders)
 
     def _sliding_point(self, block: Block, joint: Pair) -> str:
         """Where to compare the links of a slider. They slide alike everywhere, so a hinge saves an equation."""
@@ -109,7 +112,7 @@ class Construction:
                 own = [spot for spot in dict.fromkeys([*reached, *paired]) if link in self.links_of(spot)]
                 if own and own[0] in reached:
                     links.remove(link)
-                    legs += [turn(link, own[0], spot, link in self.steady_links) for spot in own[1:]]
+                    legs += [turn(link, own[0], spot, link in self.driven_links) for spot in own[1:]]
                     reached += own[1:]
                     self._references[link] = own[:2]
         legs = [leg for leg in legs if leg.start != leg.end]

@@ -15,7 +15,7 @@ from mechsim.drawing.scales import Projection
 from mechsim.drawing.scheme import Drawing
 from mechsim.model import FRAME, Ref
 from mechsim.views.plans.naming import Naming
-from mechsim.views.plans.polygon import Plan
+from mechsim.views.plans.polygon import VELOCITY, Plan
 from mechsim.views.plans.steps import Equation, PlanPoint
 
 _SENSE = Style("accent", 0.3)
@@ -58,7 +58,8 @@ def mark_senses(drawing: Drawing, plan: Plan, project: Projection) -> None:
     construction, naming = plan.planner.construction, Naming(plan)
     for link in construction.mechanism.links:
         rate = plan.rate(link)
-        if link == FRAME or link in construction.cranks or not rate:
+        given = link in construction.cranks and (plan.planner.order == VELOCITY or link in construction.steady_links)
+        if link == FRAME or given or not rate:
             continue
         if not (crossings := list(_crossings(plan, link, project))):
             continue

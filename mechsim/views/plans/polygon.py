@@ -89,7 +89,7 @@ class Planner:
             parts = {"normal": True, "tangential": leg.name not in construction.steady_links}
         else:
             turning = self.mechanism.guided[leg.name].guide not in construction.translating
-            parts = {"coriolis": turning, "sliding": not leg.given}
+            parts = {"coriolis": turning, "sliding": leg.name not in construction.steady_sliders}
         return [Term(leg, part) for part, present in parts.items() if present]
 
     def chain(self, equation: Equation) -> list[Vector]:

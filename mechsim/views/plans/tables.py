@@ -62,6 +62,6 @@ class PlanView:
             pole=naming.letters.image(None),
         )
         blocks: list[Block] = [figure, Paragraph(text), Formula(naming.quantity.scale_line(scale))]
-        if not any(driver.rpm or driver.speed for driver in analysis.mechanism.drivers.values()):
+        if not any(driver.rpm or driver.speed or not driver.steady for driver in analysis.mechanism.drivers.values()):
             blocks.append(Paragraph(tr("The driver's speed is zero, so every image is in the pole."), warning=True))
         return [*blocks, *working(plan, scale), *plan_tables(plan, scale)]

@@ -65,11 +65,21 @@ class _Worker:
         driver = self.mechanism.drivers[name]
         link, base = self.mechanism.driven(driver)
         first, second = self.mechanism.numbers[link], self.mechanism.numbers[base]
+        if driver.slider is not None and not driver.steady:
+            text = tr("Link {link} slides along link {base} with the driver's speed and acceleration at this instant.")
+            return Paragraph(text.format(link=first, base=second))
         if driver.slider is not None:
             speed = number(abs(driver.speed or 0.0) * self.mechanism.metres)
             text = tr("Link {link} slides along link {base} at a constant {speed} m/s.")
             return Paragraph(text.format(link=first, base=second, speed=speed))
         index = first if base == FRAME else f"{first},{second}"
+        if driver.motion or (driver.acceleration and self.order != VELOCITY):
+            rate, name = (
+                self.plan.rate(link) - self.plan.rate(base),
+                symbol("ω" if self.order == VELOCITY else "ε", index),
+            )
+            remark = ", ".join(filter(None, [tr("given by the driver"), sense(rate)]))
+            return worked(name, abs(rate), tr(self.quantity.rate_unit), remark)
         if self.order != VELOCITY:
             return Formula(f"{symbol('ε', index)} = 0", tr("the driver turns at a constant speed"))
         return speed_line(index, driver.rpm or 0.0)
@@ -107,7 +117,8 @@ class _Worker:
             text = tr("Coriolis: {velocity} turned by 90° in the sense of {omega}")
             formula, remark = 2 * omega * speed, text.format(velocity=speed.symbol, omega=omega.symbol)
         else:
-            return worked(name, size, self.unit, tr("the driver's speed"))
+            given = tr("the driver's speed") if self.order == VELOCITY else tr("the driver's acceleration")
+            return worked(name, size, self.unit, given)
         return worked(name, formula.stated(size), self.unit, remark)
 
     def _rolling(self, leg: Leg) -> Expr:

@@ -115,7 +115,12 @@ def transmission(mechanism: Mechanism) -> Subject:
 def driving(mechanism: Mechanism) -> Quantity:
     """The first driver's coordinate, in the unit that it is typed in."""
     coordinate = mechanism.coordinate()
-    family = Family(phrase("Driver's coordinate"), coordinate.letter, coordinate.unit, counted=True)
+    family = Family(
+        TIME.title if mechanism.timed else phrase("Driver's coordinate"),
+        coordinate.letter,
+        coordinate.unit,
+        counted=True,
+    )
     return Quantity("input", symbol(family.letter), tr(family.title), family, lambda samples: samples.motion().at)
 
 
