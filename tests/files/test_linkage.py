@@ -136,7 +136,7 @@ def test_what_is_left_out_is_listed(extra, named):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        (linkage(FOUR_BAR_PARTS)[:200], "damaged in line 5"),
+        (linkage(FOUR_BAR_PARTS)[:100], "damaged in line 3"),
         (linkage(point(0, "nan", 0)), "A number is needed"),
         (linkage(point(0, "1,5", 0)), "“1,5”"),
         (linkage(MOTOR, MOTOR), "Two connectors"),

@@ -81,7 +81,7 @@ def test_a_pickle_is_refused_unread(tmp_path, protocol):
     [
         (LAUGHS, "aliases"),
         ("mechanism: " + "[" * 100_000, "nested"),
-        ("mechanism: &a [*a]", "list of joints"),
+        ("mechanism: &a [*a]", "recursive"),
         ("mechanism: !!python/object/apply:os.getcwd []\ninput: [1]", "two numbers of joints"),
         ("input: []\nmechanism: 'M[", "damaged in line"),
         ("just words", "not a Pyslvs project"),

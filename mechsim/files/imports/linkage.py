@@ -63,8 +63,9 @@ class _Document:
         for link in links:
             self._fasten(link)
         motors = [point for point, connector in self._connectors.items() if flag(connector, "input")]
+        self._draft.weld_rigid()
         for point in motors:
-            # A motor turns all that is on its shaft.
+            # A motor turns all that is on its shaft, except what is a part of the frame by now.
             turned = self._turned_at(point)
             for other in turned:
                 self._draft.weld(turned[0], other)

@@ -54,7 +54,10 @@ def add_slides(draft: Draft, slides: dict[str, Track], cylinders: dict[frozenset
             draft.losses.append(message)
     if slides:
         draft.losses.append(
-            tr("The paths of {points} have no ends here, where Linkage stops.", points=_named(list(slides)))
+            tr(
+                "Linkage stops a slider at the ends of its path. Here the paths have no ends: {points}.",
+                points=_named(list(slides)),
+            )
         )
 
 
@@ -94,11 +97,12 @@ def _add_pins(draft: Draft, pins: list[str], path: Slider) -> None:
         elif path.guide not in holders:
             for link in holders:
                 riders[link].append(pin)
+    straight = path.along is not None or path.angle is not None
     done: set[str] = set()
     for link, held in sorted(riders.items(), key=lambda rider: -len(rider[1])):
         free = [pin for pin in held if pin not in done]
         done.update(free)
-        if path.center is None and len({draft.points[pin] for pin in free}) > 1:
+        if straight and len({draft.points[pin] for pin in free}) > 1:
             draft.add("sliders", f"slider {free[0]}", replace(path, link=link, point=free[0]))
         else:
             for pin in free:
