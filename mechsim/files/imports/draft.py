@@ -55,7 +55,8 @@ class Draft:
 
     def __post_init__(self) -> None:
         self._parts: dict[str, dict[str, Any]] = defaultdict(dict)
-        self._holders: dict[str, list[str]] = defaultdict(list)
+        # The inner dictionaries are sets that keep their order.
+        self._holders: dict[str, dict[str, None]] = defaultdict(dict)
         self._welded: dict[str, str] = {}
         self._link_names, self._other_names = Names(FRAME), Names()
 
@@ -82,7 +83,7 @@ class Draft:
     def hold(self, link: str, point: str) -> None:
         """Make `link` hold `point`."""
         if link not in self._holders[point]:
-            self._holders[point].append(link)
+            self._holders[point][link] = None
             self.links[link].append(point)
 
     def holders(self, *points: str) -> list[str]:
@@ -103,7 +104,7 @@ class Draft:
         if kept != gone:
             self._welded[gone] = kept
             for point in self.links.pop(gone):
-                self._holders[point].remove(gone)
+                del self._holders[point][gone]
                 self.hold(kept, point)
 
     def weld_rigid(self) -> None:
@@ -117,10 +118,16 @@ class Draft:
                 waiting.append(self.body(link))
 
     def _pinned_twice_to(self, link: str) -> list[str]:
+        if not self.links.get(link):
+            return []
+        # Thousands of links may share one pin. That one is only asked about the links that are met at the others.
+        *points, busiest = sorted(self.links[link], key=lambda point: len(self._holders[point]))
         pins: dict[str, set[complex]] = defaultdict(set)
-        for point in self.links.get(link, ()):
+        for point in points:
             for other in self._holders[point]:
                 pins[other].add(self.points[point])
+                if other in self._holders[busiest]:
+                    pins[other].add(self.points[busiest])
         return [other for other, places in pins.items() if other != link and len(places) > 1]
 
     def finish(self) -> Reading:
