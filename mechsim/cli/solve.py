@@ -56,7 +56,10 @@ def _series(motion: Motion) -> dict[str, object]:
         sliders[name]["coriolis_x"], sliders[name]["coriolis_y"] = slider.coriolis.T
     links = {name: vars(link) for name, link in motion.links.items()}
     time = {} if motion.time is None else {"time": motion.time}
-    return {"at": motion.at, **time, "points": points, "links": links, "sliders": sliders}
+    cams = {name: vars(cam) for name, cam in motion.cams.items()}
+    return {"at": motion.at, **time, "points": points, "links": links, "sliders": sliders} | (
+        {"cams": cams} if cams else {}
+    )
 
 
 def _cycle(solver: Solver, found: Extremes | None) -> dict[str, object]:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Annotated, Literal
+from typing import Annotated, Literal, NamedTuple
 
 from mechsim.core.translation import phrase, tr
 from mechsim.core.units import LENGTH_UNITS
@@ -15,9 +15,11 @@ from mechsim.model.parts import (
     FRAME,
     XY,
     Belt,
+    Cam,
     Damper,
     Driver,
     Gear,
+    Geneva,
     Hinge,
     Link,
     Load,
@@ -29,6 +31,13 @@ from mechsim.model.parts import (
     View,
 )
 from mechsim.model.ref import Ref
+
+
+class Mount(NamedTuple):
+    """The `carrier` that a cam turns on, and the slider or hinge, `pair`, that joins the follower to it."""
+
+    carrier: str
+    pair: Ref
 
 
 @dataclass(frozen=True)
@@ -61,6 +70,10 @@ class Mechanism:
         default_factory=dict, kw_only=True
     )
     belts: Annotated[Mapping[str, Belt], Parts(phrase("Belt or chain “{name}”"), True)] = field(
+        default_factory=dict, kw_only=True
+    )
+    cams: Annotated[Mapping[str, Cam], Parts(phrase("Cam “{name}”"), True)] = field(default_factory=dict, kw_only=True)
+    genevas: Annotated[Mapping[str, Geneva], Parts(phrase("Geneva drive “{name}”"), True)] = field(
         default_factory=dict, kw_only=True
     )
     hinges: Annotated[Mapping[str, Hinge], Parts()] = field(default_factory=dict)
@@ -103,8 +116,8 @@ class Mechanism:
 
     @cached_property
     def guided(self) -> Mapping[str, Slider]:
-        """Sliders and slots together: every pair with a line."""
-        return FrozenMap({**self.sliders, **self.slots})
+        """Sliders and straight slots together: every pair with a line."""
+        return FrozenMap({**self.sliders, **{name: slot for name, slot in self.slots.items() if not slot.curved}})
 
     @cached_property
     def pairs(self) -> Mapping[str, Ref]:
@@ -120,6 +133,18 @@ class Mechanism:
     def timed(self) -> bool:
         """Whether a driver has a motion in phases, so that it is time which says where in the motion we are."""
         return any(driver.motion for driver in self.drivers.values())
+
+    def mount(self, cam: Cam) -> Mount | None:
+        """How the follower of `cam` is joined to a link that the cam turns on, if it is."""
+        follower = cam.links[1]
+        for carrier in (link for link in self.holders[cam.center] if link not in cam.links):
+            for name, slider in self.sliders.items():
+                if {slider.link, slider.guide} == {follower, carrier}:
+                    return Mount(carrier, Ref("sliders", name))
+            for point in self.links[follower].points:
+                if carrier in self.holders[point] and point not in (cam.center, cam.point):
+                    return Mount(carrier, Ref("points", point))
+        return None
 
     def coordinate(self, name: str | None = None) -> Coordinate:
         """The coordinate of the driver or slider `name`; by default time, the first driver's, or else an angle."""

@@ -18,6 +18,7 @@ from mechsim.gui.losses import show_losses
 from mechsim.gui.settings import settings
 from mechsim.gui.window import Attachment, Window
 from mechsim.model import Mechanism
+from mechsim.model.parts import View
 from mechsim.views.request import choices_of
 
 _RECENT = 10
@@ -63,12 +64,13 @@ class DocumentFiles(Attachment):
         self.watcher.watch(self._document.path, other.watcher.known)
 
     def start(self, mechanism: Mechanism, path: Path | None = None, *, modified: bool = False) -> None:
-        """Put `mechanism` in the window, in motion, with no questions."""
+        """Put `mechanism` in the window with no questions: in motion, unless it was saved in some position."""
         self._origin = path
         self.watcher.watch(path)
         show_losses(self.window, ())
         self._document.open(mechanism, path, modified=modified)
-        self.window.context.playback.play(bool(mechanism.drivers))
+        view = mechanism.view or View()
+        self.window.context.playback.play(bool(mechanism.drivers) and view.position is None and view.at is None)
 
     def new(self) -> None:
         """Start an empty drawing."""

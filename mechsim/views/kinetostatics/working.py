@@ -6,9 +6,9 @@ import math
 import numpy as np
 
 from mechsim.constraints.drivers import DriverJoint
-from mechsim.constraints.pairs import Prismatic, Revolute, WheelPair
+from mechsim.constraints.pairs import BeltDrive, CurvedPair, Prismatic, Revolute, WheelPair
 from mechsim.core.arrays import cross, dot
-from mechsim.core.expressions import Expr, Reading, total
+from mechsim.core.expressions import Constant, Expr, Reading, total
 from mechsim.core.rich_text import point_symbol, symbol
 from mechsim.core.translation import tr
 from mechsim.drawing.blocks import Block, Formula, Paragraph
@@ -46,6 +46,9 @@ def _load(snapshot: Snapshot, action: Action, term: ForceTerm) -> list[Formula]:
             lines.append(worked(term.couple_name, couple, tr("N·m"), sense(term.couple)))
         return lines
     if action.source == "load":
+        if size and (bore := mechanism.loads[action.name].bore):
+            area = Constant(math.pi, "π") * Reading(bore * mechanism.metres, symbol("d")) ** 2 / 4
+            return [worked(term.name, Reading(size / float(area), symbol("p")) * area, newton, action.name)]
         parts = ((term.name, size, newton), (term.couple_name, term.couple, tr("N·m")))
         idle = worked(term.name if mechanism.loads[action.name].full_force else term.couple_name, 0, "", action.name)
         return [worked(name, value, unit, action.name) for name, value, unit in parts if value] or [idle]
@@ -67,6 +70,7 @@ def body_lines(snapshot: Snapshot, body: FreeBody, scale: float) -> list[Block]:
     blocks: list[Block] = list(_moment_lines(snapshot, body))
     if len(body.block.links) > 2:
         blocks = [Paragraph(tr("The equations of equilibrium of these links are solved together.")), *_efforts(body)]
+    blocks[:0] = (Paragraph(text) for term in body.terms if (text := _line_of_action(snapshot, term)))
     if terms := sides(body):
         remark = tr("as vectors, laid off at {scale}", scale=force_scale_line(scale))
         blocks.append(Formula(" + ".join(term.name for term in terms) + " = 0", remark))
@@ -79,6 +83,21 @@ def body_lines(snapshot: Snapshot, body: FreeBody, scale: float) -> list[Block]:
         if term.sought and isinstance(term.pair, Prismatic) and term.couple:
             blocks += [_offset_line(snapshot, term), *_tilting_lines(snapshot, term)]
     return blocks or [Paragraph(tr("Nothing acts on the links in this position."))]
+
+
+def _line_of_action(snapshot: Snapshot, term: ForceTerm) -> str:
+    """What is known beforehand of the line of a reaction in a belt, or between curved outlines."""
+    if not (term.sought and term.force):
+        return ""
+    if isinstance(term.pair, BeltDrive):
+        return tr("{name} is the pull of the taut strand. The slack one carries nothing.", name=term.name)
+    if not isinstance(term.pair, CurvedPair):
+        return ""
+    if not term.pair.engaged(snapshot.pose):
+        return tr("The locking arc holds the wheel, so {name} passes through the crank's center.", name=term.name)
+    if term.pair.friction(snapshot.mechanism):
+        return tr("{name} leans from the common normal by the angle of friction, against the sliding.", name=term.name)
+    return tr("{name} acts along the common normal at the contact.", name=term.name)
 
 
 def unsolved_note(snapshot: Snapshot) -> str:

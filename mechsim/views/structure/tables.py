@@ -46,8 +46,12 @@ _ROLES = {
     "barrel": phrase("cylinder barrel"),
     "rod": phrase("piston rod"),
     "wheel": phrase("gear wheel"),
+    "cam": phrase("cam"),
+    "follower": phrase("follower"),
+    "geneva-wheel": phrase("Geneva wheel"),
     "planet": phrase("planet wheel"),
     "carrier": phrase("planet carrier"),
+    "pulley": phrase("pulley or sprocket"),
     "roller": phrase("roller"),
     "unattached": phrase("not attached"),
 }
