@@ -97,12 +97,11 @@ def _add_pins(draft: Draft, pins: list[str], path: Slider) -> None:
         elif path.guide not in holders:
             for link in holders:
                 riders[link].append(pin)
-    straight = path.along is not None or path.angle is not None
     done: set[str] = set()
     for link, held in sorted(riders.items(), key=lambda rider: -len(rider[1])):
         free = [pin for pin in held if pin not in done]
         done.update(free)
-        if straight and len({draft.points[pin] for pin in free}) > 1:
+        if not path.curved and len({draft.points[pin] for pin in free}) > 1:
             draft.add("sliders", f"slider {free[0]}", replace(path, link=link, point=free[0]))
         else:
             for pin in free:
