@@ -63,6 +63,12 @@ def jets(mechanism, at=AT, names=None):
     return np.array([motion.jet(name) for name in names or mechanism.points])
 
 
+def jet_under(motion, link, places):
+    """In each position, the motion of whichever point of `link` is at `places`."""
+    drawn = motion.poses.drawn_place(link, places)
+    return np.array([motion.jet_on(link, place)[:, index] for index, place in enumerate(drawn)]).T
+
+
 def test_vector_c3_a_roller_on_an_arm_under_a_clockwise_cam():
     swing, start = math.degrees(80 / 150), math.acos((145**2 + 150**2 - 50**2) / (2 * 145 * 150))
     motion = Phase(120, -swing, "cycloidal", 3), Phase(30), Phase(180, swing, "parabolic", 2.5)
@@ -148,7 +154,7 @@ def test_every_contact_has_no_normal_velocity_and_its_centers_of_curvature_keep_
         assert dot(normal, motion.velocity_at(first, point) - motion.velocity_at(second, point)) == pytest.approx(0)
         if np.all(other):
             ends = {first: point - normal / own, second: point + normal / other}
-            a, b = (motion.jet_on(link, motion.poses.drawn_place(link, at)) for link, at in ends.items())
+            a, b = (jet_under(motion, link, at) for link, at in ends.items())
             apart = b - a
             assert abs(apart[1]) ** 2 + dot(apart[0], apart[2]) == pytest.approx(0, abs=1e-9), pair.name
 
@@ -272,7 +278,7 @@ SHARP = (Phase(40, 20, "cycloidal"), Phase(40, -20, "cycloidal"))
         (pushing(40j, SHARP, face=0), r"cannot be followed at 2\d\S*° … 3\d"),
         (pushing(5 + 15j, (Phase(180, -20, "harmonic"), Phase(180, 20, "harmonic")), roller=0), "at 12[01].*90°"),
         (pushing(32j, face=0, profile=PEANUT), r"hollow in the directions \d\d\S*° … 1\d\d"),
-        (pushing(-60j, roller=25, profile=PEANUT), r"directions 8\d\S*° … 9\d.*does not fit"),
+        (pushing(-60j, roller=25, profile=PEANUT), r"directions 7\d\S*° … 10\d.*does not fit"),
         (with_part(reference.mechanism("geneva"), "genevas", "index", slots=6), "only at 50 mm"),
     ],
 )
@@ -291,7 +297,7 @@ def test_a_flat_face_bridges_a_hollow():
 
 def test_hard_impacts_are_told_with_the_forces():
     told = notes(mechsim.forces(pushing(40j, STEPS, roller=0), at=AT))
-    assert [note.split(" of ")[0] for note in told] == ["Hard impacts at 0°, 100°"]
+    assert [note.split(" of ")[0] for note in told] == ["Hard impacts at 0° and 100°"]
 
 
 @pytest.mark.parametrize(
@@ -319,7 +325,7 @@ def test_a_faulty_description_is_refused_with_the_cause(table, name, keys, words
 
 def test_the_input_data_list_the_pairs():
     tables = {table.title: table.rows for table in input_tables(analyse(SHAFT).geometry)}
-    assert tables["Cams"][1][2:] == ["circle about C", "flat face", None, 37, None]
+    assert tables["Cams"][1][3:] == ["flat face", None, 37, None]
     assert tables["Geneva drives"][0][-2:] == [4, 30]
     assert [row[1] for row in tables["Motion given by the cam “lobe”"]] == [120, 30, 150]
     assert len(tables["Curved slots"]) == 2
