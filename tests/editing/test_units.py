@@ -13,11 +13,11 @@ from mechsim.files import loads
 from mechsim.model import FRAME, Link, Load, Mechanism
 from mechsim.model.fields import Length, declared
 from mechsim.model.mechanism import TABLES
-from tests.files.samples import ASSIGNMENT, TEXT
+from tests.files.samples import ASSIGNMENT, DRIVERS, TEXT
 from tests.machines import changed, driven, fault
 
 CYLINDER = driven(changed(fault("overhung-slider"), "sliders", "post", length=0.1), curve=((0, 5000), (0.02, 0)))
-SAMPLES = [loads(TEXT), loads(ASSIGNMENT), in_unit(CYLINDER, "mm")]
+SAMPLES = [loads(TEXT), loads(ASSIGNMENT), loads(DRIVERS), in_unit(CYLINDER, "mm")]
 
 
 def lengths_in(value):
