@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from mechsim.files import load, save
     from mechsim.kinematics import Motion, solve
     from mechsim.model import Mechanism
-    from mechsim.model.parts import Damper, Driver, Gear, Hinge, Link, Load, Rack, Slider, Spring
+    from mechsim.model.parts import Damper, Driver, Gear, Hinge, Link, Load, Phase, Rack, Slider, Spring
     from mechsim.structure import Structure, decompose
 else:
     # Where the public names are, the quickest to import first.
@@ -44,6 +44,7 @@ __all__ = [
     "MechanismError",
     "MechsimError",
     "Motion",
+    "Phase",
     "Rack",
     "Slider",
     "Spring",

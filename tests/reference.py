@@ -29,9 +29,14 @@ def having(part):
     return [name for name in NAMES if part in values(name)]
 
 
+def coordinates(name):
+    """Those of the first driver, or the times of a motion in phases."""
+    case = values(name)
+    return case["time"] if "time" in case else case["at"]
+
+
 def at_option(name):
-    key = "time" if "time" in values(name) else "at"
-    return f"--{key}=" + ",".join(map(str, values(name)[key]))
+    return ("--time=" if "time" in values(name) else "--at=") + ",".join(map(str, coordinates(name)))
 
 
 def _series(tree, keys=()):

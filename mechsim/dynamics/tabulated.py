@@ -22,6 +22,8 @@ _SHORT_STEP = 1e-7
 _JUST_AFTER = 1e-7
 # A velocity and an acceleration below this, in radians or sizes and seconds, are rounding.
 _AT_REST = 1e-10
+# A slider's travel, in the file's unit, is known to so many decimals.
+_DECIMALS = 10
 
 
 class Lookup:
@@ -113,6 +115,10 @@ class AxisTables(LoadTables):
             angle, rate, _ = Drive(motion.geometry).analog(self.axis, motion.travel)
             return motion.geometry.drawn_coordinate(self.axis) + np.degrees(angle), np.broadcast_to(rate, angle.shape)
         slider = motion.sliders[driver.slider if driver and driver.slider else self.axis]
+        if mechanism.timed:
+            # In a dwell, rounding must neither choose the table nor leave a trace of a load that ends there.
+            moves = abs(slider.velocity) > _AT_REST * motion.geometry.size
+            return (slider.travel / mechanism.metres).round(_DECIMALS), slider.velocity * moves
         return slider.travel / mechanism.metres, slider.velocity
 
 

@@ -16,6 +16,7 @@ from mechsim.drawing.worked_lines import worked
 from mechsim.kinematics import Solver
 from mechsim.kinematics.numbered_positions import numbered_positions
 from mechsim.views.motion_tables import cycle_table
+from mechsim.views.notes import pace_note
 from mechsim.views.plots.catalogue import named, titles_of
 from mechsim.views.plots.charts import charts, counted_rows, keys_of, series, shown_series
 from mechsim.views.plots.quantity import Samples
@@ -41,9 +42,10 @@ def section(analysis: Analysis, request: Request) -> list[Block]:
     solver, _ = analysis.moving()
     usual = replace(request, quantities=(), against="input")
     introduction = tr(
-        "The diagrams cover the whole cycle at the driver's steady speed. Velocities and accelerations are exact "
+        "The diagrams cover the whole cycle. {pace} Velocities and accelerations are exact "
         "derivatives. Angles and travels count from position 0, and counter-clockwise is positive. Dots mark the "
         "extremes, and rings {position}.",
+        pace=pace_note(analysis.mechanism),
         position=position_text(analysis, request),
     )
     blocks: list[Block] = [Paragraph(introduction), *_figures(analysis, usual), _numbered(analysis, usual)]

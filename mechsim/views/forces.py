@@ -13,7 +13,7 @@ from mechsim.views.kinetostatics import charts as force_charts
 from mechsim.views.kinetostatics.figures import body_figure, lever_figure, snapshot_of
 from mechsim.views.kinetostatics.lever import Lever
 from mechsim.views.kinetostatics.working import body_lines, equal_share_tables, lever_lines, load_lines, reaction_table
-from mechsim.views.notes import no_masses_note, notes, period_notes
+from mechsim.views.notes import no_masses_note, notes, pace_note, period_notes
 from mechsim.views.request import Request, cursor_of, position_text
 
 
@@ -48,8 +48,7 @@ def section(analysis: Analysis, request: Request) -> list[Block]:
         "moments are positive.",
         at=position_text(analysis, request),
     )
-    steady, true = tr("The drivers run at their steady speeds."), tr("The driver follows the true motion.")
-    pace = true if request.true_motion else steady
+    pace = tr("The driver follows the true motion.") if request.true_motion else pace_note(analysis.mechanism)
     blocks: list[Block] = [Paragraph(f"{introduction} {pace}"), *(Paragraph(note, True) for note in notes(whole))]
     blocks += [] if massive(analysis.mechanism) else [Paragraph(no_masses_note())]
     blocks += [Heading(tr("Loads and inertia")), *load_lines(snapshot)]

@@ -80,3 +80,12 @@ def _tilts_without_length(forces: Forces, name: str) -> bool:
     reaction = forces.shown_reactions[name][slider.link]
     least = _REAL_ARM * forces.solver.geometry.size * abs(reaction.vector) + _NO_COUPLE
     return bool((abs(reaction.moment) > least).any())
+
+
+def pace_note(mechanism: Mechanism) -> str:
+    """How the drivers move."""
+    if mechanism.timed:
+        return tr("The motion follows the phases of the drivers, and time counts from the drawn pose.")
+    if all(driver.steady for driver in mechanism.drivers.values()):
+        return tr("The drivers run at their steady speeds.")
+    return tr("In every position the drivers have their given speeds and accelerations.")

@@ -102,7 +102,8 @@ def test_another_unit_converts_tables_against_a_slider_but_not_against_an_angle(
     assert in_unit(mechanism, "mm").loads["pressing"].table == ((0, 0), (70, 1))
 
 
-@every_case
+# Phases start in whatever pose is drawn, so they are another motion from a new one.
+@pytest.mark.parametrize("name", [name for name in reference.NAMES if not reference.mechanism(name).timed])
 def test_a_new_drawn_pose_moves_the_same_way_and_carries_back(name):
     mechanism = reference.mechanism(name)
     solver = analyse(mechanism).solver

@@ -13,6 +13,7 @@ from mechsim.files import loads
 from mechsim.model import FRAME, Link, Load, Mechanism
 from mechsim.model.fields import Length, declared
 from mechsim.model.mechanism import TABLES
+from mechsim.model.parts import Phase
 from tests.files.samples import ASSIGNMENT, DRIVERS, TEXT
 from tests.machines import changed, driven, fault
 
@@ -21,6 +22,8 @@ SAMPLES = [loads(TEXT), loads(ASSIGNMENT), loads(DRIVERS), in_unit(CYLINDER, "mm
 
 
 def lengths_in(value):
+    if isinstance(value, tuple) and isinstance(value[0], Phase):
+        return np.array([phase.by for phase in value])
     numbers = np.array(list(value.values()) if isinstance(value, Mapping) else value, float)
     return numbers[:, 0] if numbers.ndim == 2 else numbers
 

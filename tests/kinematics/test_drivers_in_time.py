@@ -161,7 +161,8 @@ def test_loads_and_friction_follow_the_real_direction():
 
 def test_the_forces_are_sampled_on_both_sides_of_each_jump_and_do_no_net_work():
     forces = analyse(BOOM).cycle_forces(None)
-    assert ((abs(forces.at - 3.75) < 1e-5) & (forces.at != 3.75)).sum() == 2
+    before, after = (forces.effort["lift"][abs(forces.at - 3.75 - side).argmin()] for side in (-1e-5, 1e-5))
+    assert [before, after] == pytest.approx(mechsim.forces(BOOM, time=[3.75 - 1e-7, 3.75]).effort["lift"], rel=1e-5)
     found = driver_loads(forces, "lift")
     assert found.speed == pytest.approx(0.16)
     assert abs(found.mean_power) < 1e-4 * found.peak_power
@@ -218,3 +219,9 @@ def test_commands_take_times(run):
     assert got["time"] == [0.25, 0.5]
     assert got["at"][1] - got["at"][0] == pytest.approx(0.25 * 6 * rpm)
     assert run("forces", reference.path("boom-out-and-back"), "--at=1", "--json").json["time"] == [1]
+
+
+def test_rounding_does_not_choose_a_table_in_a_dwell():
+    load = Load("boom", moment=1.0, table=((0, 1), (120, 0)), return_table=((0, 5), (120, 5)))
+    forces = mechsim.forces(replace(BOOM, loads={"push": load}), time=np.linspace(2, 2.99, 50))
+    assert not next(action.moment for action in forces.actions if action.source == "load").any()

@@ -72,7 +72,7 @@ def assert_arithmetic(plan):
 @pytest.mark.parametrize("order", [1, 2])
 def test_every_polygon_of_a_reference_case_closes_and_its_working_adds_up(name, order):
     mechanism = reference.mechanism(name)
-    motion, planner = Solver(assemble(mechanism)).at(reference.values(name)["at"]), Planner(mechanism, order)
+    motion, planner = Solver(assemble(mechanism)).at(reference.coordinates(name)), Planner(mechanism, order)
     for index in range(len(motion)):
         assert_sound(planner.plan(motion, index))
     assert_arithmetic(planner.plan(motion, 1))

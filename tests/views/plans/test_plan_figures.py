@@ -60,8 +60,8 @@ def overlapping(figure):
 def test_a_ruler_on_the_svg_gives_the_reference_values(name, shown):
     values, letter, analysis = reference.values(name), VIEWS[shown], case(name)
     moving = [point for point, links in analysis.mechanism.holders.items() if "frame" not in links]
-    for index in range(0, len(values["at"]), 3):
-        lines, scale = measure(svg(view(shown).figure(analysis, Request(at=values["at"][index]))), letter)
+    for index, at in list(enumerate(reference.coordinates(name)))[::3]:
+        lines, scale = measure(svg(view(shown).figure(analysis, Request(at=at))), letter)
         assert f"{scale:e}"[:8] in ("1.000000", "2.000000", "5.000000")
         wanted = {
             point: complex(own[f"{letter}x"][index], own[f"{letter}y"][index])
