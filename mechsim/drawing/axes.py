@@ -84,7 +84,9 @@ def marked_peaks(chart: Chart, curve: Curve) -> list[Mark]:
     for sample in samples:
         sign = 1 if curve.y[sample] > np.nanmin(values) else -1
         if peak := greatest(at, sign * values):
-            marks.append(Mark(curve.runaway[0] + peak.sample, signed(curve.tidy(sign * peak.value)), sign * 1j))
+            # A magnitude that falls to zero between two samples does not go below it.
+            value = max(sign * peak.value, 0.0) if np.nanmin(values) >= 0 else sign * peak.value
+            marks.append(Mark(curve.runaway[0] + peak.sample, signed(curve.tidy(value)), sign * 1j))
     return marks
 
 

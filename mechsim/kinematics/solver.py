@@ -31,6 +31,8 @@ from mechsim.structure.mobility import explain, freedom
 
 # An overview has a position for each degree, but no more than so many.
 _STEPS_A_TURN, _MOST_OVERVIEW_STEPS = 360, 7200
+# A turn's worth of positions shows so many phases well.
+_PHASES_A_TURN = 12
 # A slider that ends up so many sizes of the mechanism away does not go to and fro.
 _RUN_OFF = 3
 # Beyond this, a coordinate has too few digits left to say where in a turn it is.
@@ -101,11 +103,13 @@ class Solver:
     def turns(self) -> int:
         """How many turns of the driver the cycle takes, to the nearest; 1 for a rocker or a slider.
 
-        In time, it is as many as have the room for each programme's repeats and each steady motor's turns.
+        In time, it is how many turns' worth of positions show every repeat, and the shortest phase.
         """
         if self.drive.timed:
             periods = (self.drive.rhythm(name).period for name in self.mechanism.drivers)
-            return min(round(math.tau / min([math.tau, *filter(None, periods)])), limits.TURNS)
+            shortest = min(phase.over for driver in self.mechanism.drivers.values() for phase in driver.motion)
+            repeats = round(math.tau / min([math.tau, *filter(None, periods)]))
+            return min(max(repeats, math.ceil(self.drive.duration / shortest / _PHASES_A_TURN)), limits.TURNS)
         return max(1, round((self.cycle.stop - self.cycle.start) / 360)) if self.drive.coordinate.angular else 1
 
     @cached_property

@@ -225,3 +225,8 @@ def test_rounding_does_not_choose_a_table_in_a_dwell():
     load = Load("boom", moment=1.0, table=((0, 1), (120, 0)), return_table=((0, 5), (120, 5)))
     forces = mechsim.forces(replace(BOOM, loads={"push": load}), time=np.linspace(2, 2.99, 50))
     assert not next(action.moment for action in forces.actions if action.source == "load").any()
+
+
+def test_a_short_phase_shows_in_the_overview():
+    sweep = analyse(boom_with(Phase(10), Phase(0.02, 100, "cubic"), Phase(1, -100, "cubic"))).sweep
+    assert sweep.sliders["cylinder"].velocity.max() == pytest.approx(1.5 * 0.1 / 0.02, rel=0.01)

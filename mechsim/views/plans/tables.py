@@ -9,7 +9,7 @@ from mechsim.drawing.primitives import Figure
 from mechsim.drawing.tables import Cell, Table
 from mechsim.model import FRAME
 from mechsim.views.plans.naming import Naming, sense
-from mechsim.views.plans.plan_figure import plan_figure
+from mechsim.views.plans.plan_figure import noise, plan_figure
 from mechsim.views.plans.polygon import Order, Plan
 from mechsim.views.plans.working import working
 from mechsim.views.request import Request
@@ -64,4 +64,7 @@ class PlanView:
         blocks: list[Block] = [figure, Paragraph(text), Formula(naming.quantity.scale_line(scale))]
         if not any(driver.rpm or driver.speed or not driver.steady for driver in analysis.mechanism.drivers.values()):
             blocks.append(Paragraph(tr("The driver's speed is zero, so every image is in the pole."), warning=True))
+        elif analysis.mechanism.timed and max(map(abs, plan.images.values())) <= noise(analysis, self.order):
+            text = tr("At this instant every image is in the pole. Choose a time within a phase that moves.")
+            blocks.append(Paragraph(text, warning=True))
         return [*blocks, *working(plan, scale), *plan_tables(plan, scale)]
