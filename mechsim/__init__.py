@@ -12,7 +12,21 @@ if TYPE_CHECKING:
     from mechsim.files import load, save
     from mechsim.kinematics import Motion, solve
     from mechsim.model import Mechanism
-    from mechsim.model.parts import Belt, Cam, Damper, Driver, Gear, Geneva, Hinge, Link, Load, Rack, Slider, Spring
+    from mechsim.model.parts import (
+        Belt,
+        Cam,
+        Damper,
+        Driver,
+        Gear,
+        Geneva,
+        Hinge,
+        Link,
+        Load,
+        Phase,
+        Rack,
+        Slider,
+        Spring,
+    )
     from mechsim.structure import Structure, decompose
 else:
     # Where the public names are, the quickest to import first.
@@ -48,6 +62,7 @@ __all__ = [
     "MechanismError",
     "MechsimError",
     "Motion",
+    "Phase",
     "Rack",
     "Slider",
     "Spring",
