@@ -8,11 +8,25 @@ TYPE_CHECKING = False
 
 if TYPE_CHECKING:
     from mechsim.api import balance, flywheel, forces, near_misses, reduced_model, true_motion
-    from mechsim.core.errors import InputError, MechanismError, MechsimError
+    from mechsim.core.errors import InputError, LossWarning, MechanismError, MechsimError
     from mechsim.files import load, save
     from mechsim.kinematics import Motion, solve
     from mechsim.model import Mechanism
-    from mechsim.model.parts import Belt, Cam, Damper, Driver, Gear, Geneva, Hinge, Link, Load, Rack, Slider, Spring
+    from mechsim.model.parts import (
+        Belt,
+        Cam,
+        Damper,
+        Driver,
+        Gear,
+        Geneva,
+        Hinge,
+        Link,
+        Load,
+        Phase,
+        Rack,
+        Slider,
+        Spring,
+    )
     from mechsim.structure import Structure, decompose
 else:
     # Where the public names are, the quickest to import first.
@@ -43,10 +57,12 @@ __all__ = [
     "InputError",
     "Link",
     "Load",
+    "LossWarning",
     "Mechanism",
     "MechanismError",
     "MechsimError",
     "Motion",
+    "Phase",
     "Rack",
     "Slider",
     "Spring",

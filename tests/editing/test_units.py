@@ -14,11 +14,11 @@ from mechsim.model import FRAME, Cam, Link, Mechanism, Slider
 from mechsim.model.fields import Drawn, Length, declared
 from mechsim.model.mechanism import TABLES
 from mechsim.model.parts import Phase
-from tests.files.samples import ASSIGNMENT, BELTS, CONTACTS, TEXT
+from tests.files.samples import ASSIGNMENT, BELTS, CONTACTS, DRIVERS, TEXT
 from tests.machines import changed, driven, fault
 
 CYLINDER = driven(changed(fault("overhung-slider"), "sliders", "post", length=0.1), curve=((0, 5000), (0.02, 0)))
-SAMPLES = [loads(TEXT), loads(BELTS), loads(ASSIGNMENT), loads(CONTACTS), in_unit(CYLINDER, "mm")]
+SAMPLES = [loads(TEXT), loads(BELTS), loads(ASSIGNMENT), loads(CONTACTS), loads(DRIVERS), in_unit(CYLINDER, "mm")]
 
 
 def lengths_in(value):

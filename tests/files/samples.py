@@ -80,5 +80,6 @@ def mechanisms(draw):
 
 
 ASSIGNMENT = EVERY_KEY.with_name("assignment.toml").read_text(encoding="utf-8")
+DRIVERS = EVERY_KEY.with_name("drivers.toml").read_text(encoding="utf-8")
 BELTS = EVERY_KEY.with_name("belts.toml").read_text(encoding="utf-8")
 CONTACTS = EVERY_KEY.with_name("contacts.toml").read_text(encoding="utf-8")

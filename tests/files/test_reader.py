@@ -14,7 +14,7 @@ from mechsim.core.errors import FileError, InputError, LimitError
 from mechsim.files import examples, load, loads
 from mechsim.model import Gear, Link, Mechanism, Picture, SavedSheet, Slider
 from mechsim.model.parts import View
-from tests.files.samples import ASSIGNMENT, BELTS, CONTACTS, EVERY_KEY, TEXT, edited
+from tests.files.samples import ASSIGNMENT, BELTS, CONTACTS, DRIVERS, EVERY_KEY, TEXT, edited
 
 RUSSIAN = TEXT.replace("Geared press", "Кривошипный пресс").replace('"rod"', '"шатун"').replace("s.rod", "s.шатун")
 WESTERN = TEXT.replace("Geared press", "Presse à genouillère").replace("s.rod", 's."Stößel"')
@@ -29,7 +29,7 @@ def saved(folder, data):
 def test_the_sample_files_have_every_field_of_the_model():
     used = {}
     for data in map(
-        tomllib.loads, [TEXT, BELTS, CONTACTS, ASSIGNMENT, ASSIGNMENT.replace('position = "3"', "at = 30")]
+        tomllib.loads, [TEXT, BELTS, CONTACTS, DRIVERS, ASSIGNMENT, ASSIGNMENT.replace('position = "3"', "at = 30")]
     ):
         used.setdefault(Mechanism, set()).update(data)
         for key, hint in get_type_hints(Mechanism).items():

@@ -82,7 +82,7 @@ class Planner:
         else:
             track = construction.tracks[leg.name]
             parts = {"coriolis": track.guide not in construction.translating, "normal": track.curved}
-            parts["tangential" if track.curved else "sliding"] = not leg.given
+            parts["tangential" if track.curved else "sliding"] = leg.name not in construction.steady_sliders
         return [Term(leg, part) for part, present in parts.items() if present]
 
     def chain(self, equation: Equation) -> list[Vector]:
