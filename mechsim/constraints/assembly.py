@@ -59,13 +59,13 @@ class Assemblies:
     distance: Floats
     gap: Floats
 
-    def nearest(self, geometry: Geometry) -> tuple[dict[str, complex], dict[str, float]]:
-        """Where the points are in the first one, and how far each link has turned."""
-        angles = {link: float(values[0]) for link, values in self.angles.items()}
+    def placed(self, geometry: Geometry, index: int = 0) -> tuple[dict[str, complex], dict[str, float]]:
+        """Where the points are in the one at `index`, and how far each link has turned."""
+        angles = {link: float(values[index]) for link, values in self.angles.items()}
         points = dict(geometry.points)
         # A hinge is put where its earliest link has it, so a fixed pivot stays exactly in place.
         for link in reversed(angles):
-            shift, turn = geometry.size * complex(self.origins[link][0]), cmath.rect(1, angles[link])
+            shift, turn = geometry.size * complex(self.origins[link][index]), cmath.rect(1, angles[link])
             for point in geometry.mechanism.links[link].points:
                 local = geometry.on(link, point)
                 points[point] = local if link == FRAME else geometry.center + shift + turn * (local - geometry.center)
@@ -103,7 +103,7 @@ def assemble(mechanism: Mechanism) -> Geometry:
 def _placed(geometry: Geometry, found: Assemblies | None) -> Geometry:
     """The geometry in the nearest of the assemblies `found`."""
     assert found is not None
-    points, angles = found.nearest(geometry)
+    points, angles = found.placed(geometry)
     lines = {
         name: Line(points[pair.point], cmath.rect(1, angles[pair.guide]) * geometry.lines[name].direction)
         for name, pair in geometry.mechanism.guided.items()

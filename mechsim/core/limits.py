@@ -3,6 +3,8 @@
 FILE_BYTES = 5_000_000
 LINKS = 5_000
 LINKS_IN_GROUP = 150
+# The most assemblies of a mechanism that are listed: those of eight dyads.
+ASSEMBLIES = 256
 STEPS = 5_000_000
 # Positions times moving points and links: what one result may hold.
 RESULT_VALUES = 60_000_000

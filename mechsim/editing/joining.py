@@ -1,6 +1,6 @@
 """Joining links of changed shapes without leaving their assembly, and pulling them with their shapes kept."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -13,7 +13,7 @@ from mechsim.constraints.geometry import Geometry
 from mechsim.constraints.newton import settle
 from mechsim.constraints.topology import topology
 from mechsim.core.arrays import Complexes, Floats, rotation
-from mechsim.core.errors import AssemblyError, NotApplicableError
+from mechsim.core.errors import AssemblyError
 from mechsim.core.translation import listing, tr
 from mechsim.model import FRAME
 
@@ -32,40 +32,40 @@ class Placement(NamedTuple):
     angles: Mapping[str, float]
 
 
-def rejoin(geometry: Geometry, turn: Mapping[str, float] | None = None, flip: Collection[str] = ()) -> Placement:
+def rejoin(
+    geometry: Geometry, turn: Mapping[str, float] | None = None, chosen: Mapping[tuple[str, ...], Floats] | None = None
+) -> Placement:
     """Join the links of `geometry`, each in its own shape, with the driven ones held or given a `turn` in radians.
 
-    Each group stays in the assembly that it was in, which the sign of its Jacobian tells, but the group of
-    the links `flip` takes another. Raises `AssemblyError` if a group cannot be joined.
+    Each group stays in the assembly that it was in, which the sign of its Jacobian tells, unless its links
+    have a pose `chosen` for them. Raises `AssemblyError` if a group cannot be joined.
     """
 
     def solve(equations: Equations, given: Given, distance: Floats) -> BlockPoses:
-        flipped = any(link in flip for link in equations.block.links)
-        return BlockPoses(np.zeros(1, int), _solve(equations, given, flipped), distance)
+        x = (chosen or {}).get(equations.block.links)
+        return BlockPoses(np.zeros(1, int), _solve(equations, given) if x is None else x[None], distance)
 
     blocks = (Equations(geometry, block) for block in topology(geometry.mechanism).steps)
     found = attach_all(blocks, solve, lambda driver: (turn or {}).get(driver, 0.0) - geometry.arm_error(driver))
     assert found is not None
-    return Placement(geometry, *found.nearest(geometry))
+    return Placement(geometry, *found.placed(geometry))
 
 
-def _solve(equations: Equations, given: Given, flipped: bool) -> Floats:
+def _solve(equations: Equations, given: Given) -> Floats:
     geometry, links = equations.geometry, equations.block.links
     rest = equations.rest[None]
-    side = _sides(equations, rest, equations.at_rest())[0] * (-1 if flipped else 1)
+    side = _sides(equations, rest, equations.at_rest())[0]
     scattered = np.tile(rest, (_STARTS, 1))
     scattered[:, equations.angles] = np.random.default_rng(0).uniform(-np.pi, np.pi, (_STARTS, len(links)))
-    for starts in (scattered,) if flipped else (rest, scattered):
+    for starts in (rest, scattered):
         repeated = given.take(np.zeros(len(starts), int))
         x, error = settle(equations, starts, repeated)
         turned = (abs(rotation(x[:, equations.angles]) - 1) ** 2).sum(axis=1)
-        joined = (error <= geometry.tolerance / 100) & (turned > 1e-8 if flipped else True)
+        joined = error <= geometry.tolerance / 100
         kept = joined & (_sides(equations, x, repeated) * side >= 0)
         if kept.any() or (joined.any() and starts is scattered):
             return x[[np.where(kept if kept.any() else joined, turned, np.inf).argmin()]]
     names = listing(map(geometry.mechanism.title, links))
-    if flipped:
-        raise NotApplicableError(tr("Links {links} have no other assembly.", links=names), links=links)
     raise AssemblyError(tr("Links {links} would not reach each other.", links=names), links=links)
 
 

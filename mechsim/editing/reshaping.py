@@ -1,4 +1,4 @@
-"""Moving points, turning links and flipping groups, with the rest of the mechanism kept joined."""
+"""Moving points and turning links, with the rest of the mechanism kept joined."""
 
 import cmath
 import math
@@ -9,9 +9,8 @@ from itertools import product
 from mechsim.constraints.assembly import assemble
 from mechsim.constraints.checks import check
 from mechsim.constraints.geometry import TOLERANCE, lay_out, sketch
-from mechsim.constraints.pairs import Prismatic
 from mechsim.constraints.topology import topology
-from mechsim.core.errors import AssemblyError, NotApplicableError
+from mechsim.core.errors import AssemblyError
 from mechsim.core.translation import tr
 from mechsim.editing.joining import Placement, rejoin
 from mechsim.editing.lining import followers
@@ -157,21 +156,3 @@ def set_angle(mechanism: Mechanism, link: str, angle: float) -> Mechanism:
         message = tr("Link {link} cannot be turned to {angle:g}°.", link=mechanism.title(link), angle=angle)
         raise AssemblyError(message, links=[link]) from None
     return posed(Placement(geometry, points, angles))
-
-
-def flippable_group(mechanism: Mechanism, ref: Ref) -> tuple[str, ...]:
-    """The links of the group that the link or inner point `ref` belongs to, if it may have another assembly."""
-    links = mechanism.holders[ref.name] if ref.table == "points" else (ref.name,) if ref.table == "links" else ()
-    for block in topology(mechanism).steps:
-        if any(link in block.links for link in links):
-            prismatic = len(block.having(Prismatic))
-            single = len(block.links) == 1 or (len(block.links) == 2 and prismatic > 1)
-            return () if block.spare or single or FRAME in links else block.links
-    return ()
-
-
-def flip(mechanism: Mechanism, ref: Ref) -> Mechanism:
-    """Put the group of the link or point `ref` into its other assembly."""
-    if not (links := flippable_group(mechanism, ref)):
-        raise NotApplicableError(tr("Select a link or the inner joint of a dyad to flip it."))
-    return placed(rejoin(assemble(mechanism), flip=links))

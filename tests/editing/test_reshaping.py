@@ -7,11 +7,12 @@ import pytest
 from mechsim.constraints.assembly import assemble
 from mechsim.core.errors import AssemblyError, NotApplicableError
 from mechsim.editing import building
+from mechsim.editing.flipping import flip
 from mechsim.editing.joining import Puller
 from mechsim.editing.joints import Spot
 from mechsim.editing.lengths import length_range, set_length
 from mechsim.editing.posing import posed, settled
-from mechsim.editing.reshaping import flip, link_angle, move_points, set_angle, set_coordinate
+from mechsim.editing.reshaping import link_angle, move_points, set_angle, set_coordinate
 from mechsim.editing.shapes import Dimension, dimensions_of
 from mechsim.editing.values import place
 from mechsim.model import Ref
@@ -96,9 +97,9 @@ def test_a_typed_angle_turns_the_link_with_lengths_kept():
 
 
 def test_a_flip_puts_the_ram_on_the_other_side_and_a_second_brings_it_back():
-    flipped = flip(PRESS, Ref("points", "D"))
+    flipped = flip(PRESS, Ref("points", "D")).mechanism
     assert flipped.points["D"] == pytest.approx((2 * PRESS.points["C"][0] - PRESS.points["D"][0], 0.41))
-    assert flip(flipped, Ref("links", "rod")).points["D"] == pytest.approx(PRESS.points["D"])
+    assert flip(flipped, Ref("links", "rod")).mechanism.points["D"] == pytest.approx(PRESS.points["D"])
 
 
 def test_a_scotch_yoke_has_no_other_assembly():

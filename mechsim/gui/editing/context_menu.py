@@ -10,9 +10,9 @@ from PySide6.QtWidgets import QMenu
 
 from mechsim.core.translation import tr
 from mechsim.editing import building, driving, guides, joints, loading
+from mechsim.editing.flipping import flippable_group
 from mechsim.editing.joints import Spot
 from mechsim.editing.lengths import release_length
-from mechsim.editing.reshaping import flippable_group
 from mechsim.editing.resistances import reversed_stroke
 from mechsim.editing.shapes import Dimension, dimensions_of, typed_key
 from mechsim.editing.values import amend, moving_holders, part, place, put, reorder, set_traced

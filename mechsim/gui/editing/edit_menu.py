@@ -10,14 +10,14 @@ from mechsim.core.errors import InputError, MechsimError
 from mechsim.core.translation import tr
 from mechsim.drawing.primitives import bounds
 from mechsim.editing.clipboard import all_parts, extract, paste, points_of
+from mechsim.editing.flipping import flip, flippable_group
 from mechsim.editing.names import rename
 from mechsim.editing.removal import delete
-from mechsim.editing.reshaping import flip, flippable_group
 from mechsim.files import dumps, loads
 from mechsim.gui.commands import Command
 from mechsim.gui.editing.canvas_field import TextField
 from mechsim.gui.editing.editor import Editor
-from mechsim.model import Ref
+from mechsim.model import Mechanism, Ref
 
 # A paste from the menu lands this far from the middle of the canvas, so that it does not hide its original.
 _ASIDE = QPointF(40, 40)
@@ -43,8 +43,8 @@ class EditMenu(QObject):
             # Tables and text in the panels have their own use for these keys.
             action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
             editor.canvas.addAction(action)
-        flipping = self._add("flip", tr("Flip to the other assembly"), self._flip, 2, "flip-vertical", "X")
-        flipping.setStatusTip(tr("Put the selected dyad into its other assembly"))
+        flipping = self._add("flip", tr("Flip to the next assembly"), self._flip, 2, "flip-vertical", "X")
+        flipping.setStatusTip(tr("Step the selected group through its assemblies"))
         self._add("make-drawn", tr("Make this the drawn pose"), self._make_drawn, 2, "pin-outline", "Ctrl+Home")
         for signal in (self._document.changed, self._selection.changed, editor.playback.moved):
             signal.connect(self._refresh)
@@ -134,8 +134,17 @@ class EditMenu(QObject):
         with suppress(ValueError):
             (only,) = {group for link in mechanism.links if (group := flippable_group(mechanism, Ref("links", link)))}
             ref = ref or Ref("links", only[0])
-        if self._editor.apply(tr("Flip"), lambda shown: flip(shown, ref or Ref("", "")), builds=True):
+        which = ""
+
+        def flipped(shown: Mechanism) -> Mechanism:
+            nonlocal which
+            result = flip(shown, ref or Ref("", ""))
+            which = result.text
+            return result.mechanism
+
+        if self._editor.apply(tr("Flip"), flipped, builds=True):
             self._editor.keep_in_view()
+            self._editor.context.notice.emit(which)
 
     def _make_drawn(self) -> None:
         self._editor.tool.cancel()

@@ -10,9 +10,10 @@ from mechsim.core.spelling import shorten
 from mechsim.core.translation import listing, phrase, tr
 from mechsim.dynamics.masses import axis_of, center_share, inertia_of, is_bar, length_of
 from mechsim.editing import joints, masses
+from mechsim.editing.flipping import flippable_group
 from mechsim.editing.lengths import release_length, set_length
 from mechsim.editing.posing import settled
-from mechsim.editing.reshaping import flippable_group, link_angle, set_angle, set_coordinate
+from mechsim.editing.reshaping import link_angle, set_angle, set_coordinate
 from mechsim.editing.scaling import in_unit
 from mechsim.editing.shapes import Dimension, dimensions_of, measure, typed_key
 from mechsim.editing.values import amend, drop, put, reorder, set_traced, span, tidy
