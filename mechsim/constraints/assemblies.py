@@ -49,7 +49,8 @@ def group_assemblies(equations: Equations, given: Given) -> GroupAssemblies:
         return GroupAssemblies(_reached(equations, rest, given), True)
     count = max(_DYAD_STARTS, min(_GROUP_STARTS, _MOST_ENTRIES // rest.size**2)) if links > 2 else _DYAD_STARTS
     random = np.random.default_rng(0)
-    reached, found = _reached(equations, rest, given), rest[:0]
+    reached = _reached(equations, rest, given)
+    found: Floats = rest[:0]
     for _ in range(_ROUNDS):
         starts = np.vstack([random.uniform(-np.pi, np.pi, (count, rest.size)), _beside(equations, found, given)])
         reached, before = np.vstack([reached, _reached(equations, starts, given)]), len(found)
