@@ -5,14 +5,16 @@ from functools import partial
 
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QAction, QMouseEvent
-from PySide6.QtWidgets import QComboBox, QLabel, QLineEdit, QSlider, QStyle
+from PySide6.QtWidgets import QComboBox, QInputDialog, QLabel, QSlider, QStyle
 
+from mechsim.core import limits
 from mechsim.core.errors import InputError
 from mechsim.core.numbers import number
 from mechsim.core.quantities import parse
 from mechsim.core.translation import tr
 from mechsim.editing.values import amend
 from mechsim.gui.commands import Command
+from mechsim.gui.widgets.number_field import TypeOver
 from mechsim.gui.widgets.toolbar import ToolBar
 from mechsim.gui.window import Window
 from mechsim.kinematics.numbered_positions import NumberedPositions
@@ -78,7 +80,7 @@ class Transport(ToolBar):
         self.scrubber = _Scrubber(Qt.Orientation.Horizontal)
         self.scrubber.setRange(0, _TICKS)
         self.scrubber.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.box = QLineEdit(alignment=Qt.AlignmentFlag.AlignRight)
+        self.box = TypeOver(alignment=Qt.AlignmentFlag.AlignRight)
         self.box.setFixedWidth(70)
         self.box.setToolTip(tr("Type the driver's position and press Enter"))
         self.speed = QComboBox()
@@ -96,7 +98,7 @@ class Transport(ToolBar):
         self.resized.connect(lambda: self.fit_width([self._sense]))
 
         self.scrubber.valueChanged.connect(self._scrub)
-        self.position.activated.connect(lambda: playback.go_to(self.position.currentData()))
+        self.position.activated.connect(self._position_chosen)
         self.box.textEdited.connect(playback.pause)
         self.box.selectionChanged.connect(playback.pause)
         self.box.cursorPositionChanged.connect(playback.pause)
@@ -131,7 +133,24 @@ class Transport(ToolBar):
             for each in self._listed.all:
                 text = tr("Position {label}", label=each.label)
                 self.position.addItem(tr("{position}, extreme", position=text) if each.extreme else text, each.label)
+            self.position.addItem(tr("Number of positions…"))
             self.position.view().setMinimumWidth(self.position.view().sizeHintForColumn(0) + _LIST_MARGIN)
+
+    def _position_chosen(self) -> None:
+        if label := self.position.currentData():
+            self._context.playback.go_to(label)
+            return
+        self._show_position()
+        box = QInputDialog(self._window)
+        box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        box.setWindowTitle(tr("Numbered positions"))
+        box.setLabelText(tr("The number of positions"))
+        box.setOkButtonText(tr("Apply"))
+        box.setCancelButtonText(tr("Cancel"))
+        box.setIntRange(*limits.POSITIONS)
+        box.setIntValue(self._context.choices.positions)
+        box.intValueSelected.connect(lambda count: self._context.choose(positions=count))
+        box.open()
 
     def _show_sense(self) -> None:
         solver = self._context.document.analysis.solver
