@@ -114,6 +114,25 @@ def test_v_twin_link_rod_changes_the_stroke():
     assert 1e-4 < abs(np.ptp(sliders["right-bore"].travel) - 0.12) < 0.01
 
 
+def test_valve_opens_by_8_mm_and_is_shut_for_most_of_the_turn():
+    opening = analysed("valve-train").sweep.sliders["valve-guide"].travel
+    assert opening.max() == pytest.approx(0.0077, abs=2e-4)
+    assert (abs(opening) < 1e-12).mean() == pytest.approx(200 / 360, abs=0.01)
+
+
+def test_geneva_table_rests_for_two_thirds_of_the_time():
+    assert (analysed("geneva-feed").sweep.links["table"].omega == 0).mean() == pytest.approx(2 / 3, abs=0.01)
+
+
+def test_rack_table_travels_as_the_pinion_rolls():
+    assert np.ptp(path("rack-table", "T").real) == pytest.approx(0.12 * np.ptp(angle("rack-table", "pinion")))
+
+
+def test_link_motion_turns_fully_with_a_shorter_stroke_than_its_crank():
+    assert analysed("link-motion").solver.cycle.closed
+    assert 0.03 < np.ptp(path("link-motion", "V").real) < 0.07
+
+
 def test_scotch_yoke_moves_in_a_sine_wave():
     assert np.ptp(path("scotch-yoke", "Y") - 0.06 * np.cos(driver_angle("scotch-yoke"))) == pytest.approx(0)
 

@@ -12,7 +12,7 @@ from mechsim.constraints.assembly import BlockPoses, attach_all
 from mechsim.constraints.equations import Equations, Given
 from mechsim.constraints.geometry import Geometry
 from mechsim.constraints.newton import settle
-from mechsim.constraints.pairs import GuidedPair, Revolute
+from mechsim.constraints.pairs import CurvedSlot, GuidedPair, Revolute
 from mechsim.constraints.topology import topology
 from mechsim.core import limits
 from mechsim.core.arrays import Complexes, Floats, rotation
@@ -44,7 +44,7 @@ class GroupAssemblies(NamedTuple):
 def group_assemblies(equations: Equations, given: Given) -> GroupAssemblies:
     """The assemblies of a block, on known links in the one pose `given`."""
     rest, links = equations.rest[None], len(equations.block.links)
-    if links == 1 and not all(isinstance(pair, Revolute | GuidedPair) for pair in equations.block.pairs):
+    if links == 1 and not all(isinstance(pair, Revolute | GuidedPair | CurvedSlot) for pair in equations.block.pairs):
         # A wheel or a follower keeps its mesh or its contact.
         return GroupAssemblies(_reached(equations, rest, given), True)
     count = max(_DYAD_STARTS, min(_GROUP_STARTS, _MOST_ENTRIES // rest.size**2)) if links > 2 else _DYAD_STARTS
@@ -112,7 +112,7 @@ def _repeated(given: Given, x: Floats) -> Given:
 def _reached(equations: Equations, starts: Floats, given: Given) -> Floats:
     """The exact poses that `starts` lead to."""
     x, error = settle(equations, starts, _repeated(given, starts))
-    return x[error <= equations.geometry.tolerance]
+    return x[(error <= equations.geometry.tolerance) & equations.in_range(x)]
 
 
 def _beside(equations: Equations, x: Floats, given: Given) -> Floats:

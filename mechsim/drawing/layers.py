@@ -2,11 +2,16 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
+from typing import TypeVar
 
 from mechsim.constraints.pose import Pose
+from mechsim.core.arrays import Complexes
 from mechsim.drawing.outline import Shapes
-from mechsim.drawing.primitives import BOLD, Item, Style
+from mechsim.drawing.primitives import BOLD, Item, Path, Style
 from mechsim.drawing.scales import Projection
+from mechsim.model import FRAME, Ref
+
+_Places = TypeVar("_Places", complex, Complexes)
 
 GHOST = Style("faint", 0.2)
 CONSTRUCTION = GHOST._replace(dash="dashed")
@@ -45,6 +50,18 @@ class Layers:
         # Where each link's number points, and the direction that it stands off in.
         self.marks: dict[str, tuple[complex, complex]] = {}
 
-    def on(self, link: str, drawn: complex) -> complex:
+    def on(self, link: str, drawn: _Places) -> _Places:
         """Where on paper the point of `link` is that lies at `drawn` in the drawn pose."""
         return self.project(self.pose.place(link, drawn))
+
+    def body(self, link: str, outline: Complexes, pair: Ref) -> None:
+        """Add a solid part of `link`, under all else. Its inside stands for the link, and its `outline` for `pair`."""
+        line, rim = self.on(link, outline), self.edge._replace(fill=None)
+        self.under.append(Path(line, rim, True, pair))
+        if not self.ghost:
+            self.under.insert(0, Path(line, Style(None, 0.0, "shade"), True, Ref("links", link)))
+        if link != FRAME and len(self.shapes.hulls[link]) < 3:
+            # Its number points just inside the rim, away from the link's own points.
+            root = self.at[self.mechanism.links[link].points[0]]
+            edge = complex(line[len(line) * 5 // 8])
+            self.marks[link] = root + 0.8 * (edge - root), edge - root

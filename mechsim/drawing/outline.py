@@ -5,12 +5,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from mechsim.constraints.geometry import Geometry
-from mechsim.constraints.pairs import Revolute, pairs_of
-from mechsim.core.arrays import Complexes, cross, dot
+from mechsim.constraints.pairs import CamPair, CurvedPair, Outline, Revolute, pairs_of
+from mechsim.core.arrays import Complexes, cross, dot, rotation
 from mechsim.core.hull import convex_hull
 from mechsim.drawing.symbols import heading
 from mechsim.kinematics import Motion
 from mechsim.model import FRAME
+
+# An arc slot runs on past its pin by the first angle, or with no motion by the second, in radians.
+_ARC_SPARE, _ARC_UNSWEPT = 0.03, 0.5
 
 
 @dataclass(frozen=True)
@@ -49,6 +52,34 @@ def rail(geometry: Geometry, sweep: Motion | None, name: str) -> Rail:
     return Rail(origin + low * direction, origin + high * direction, direction, outward)
 
 
+def outline_of(geometry: Geometry, sweep: Motion | None, pair: CurvedPair) -> Outline:
+    """The curves of `pair`. An arc slot is cut to the stretch that its pin runs over."""
+    outline, slot = pair.outline(geometry), geometry.mechanism.slots.get(pair.name)
+    if slot is None or slot.center is None:
+        return outline
+    center = geometry.points[slot.center]
+    arm, low, high = geometry.points[slot.point] - center, -_ARC_UNSWEPT, _ARC_UNSWEPT
+    if sweep is not None:
+        poses = sweep.poses
+        seen = np.angle((poses.drawn_place(slot.guide, poses.points[slot.point]) - center) / arm)
+        angles = np.unwrap(seen[np.isfinite(seen)])
+        low, high = angles.min() - _ARC_SPARE, angles.max() + _ARC_SPARE
+    if high - low >= 2 * np.pi:
+        return outline
+    return outline._replace(line=center + arm * rotation(np.linspace(low, high, 91)), closed=False)
+
+
+def face_ends(geometry: Geometry, sweep: Motion | None, pair: CamPair) -> tuple[complex, complex]:
+    """The ends, as drawn, of the stretch of a flat face that its cam touches; with no motion, the cam's width."""
+    point, along = geometry.points[pair.part(geometry.mechanism).point], geometry.faces[pair.name]
+    if sweep is None:
+        touched = pair.outline(geometry).line
+    else:
+        touched = sweep.poses.drawn_place(pair.links[1], pair.contact(sweep.poses).point)
+    reach = np.append(dot(along, touched - point), 0.0)
+    return point + along * float(np.nanmin(reach)), point + along * float(np.nanmax(reach))
+
+
 def stand_direction(geometry: Geometry, point: str) -> complex:
     """Which way the stand of a fixed pivot goes: down, unless links hang that way."""
     mechanism, here = geometry.mechanism, geometry.points[point]
@@ -76,6 +107,10 @@ class Shapes:
         self.sweep = sweep
         self.rails = {name: rail(geometry, sweep, name) for name in mechanism.guided}
         self.pairs = [pair for pair in pairs_of(mechanism) if not isinstance(pair, Revolute)]
+        curved = [pair for pair in self.pairs if isinstance(pair, CurvedPair)]
+        self.outlines = {pair.name: outline_of(geometry, sweep, pair) for pair in curved}
+        flat = [pair for pair in curved if isinstance(pair, CamPair) and pair.name in geometry.faces]
+        self.faces = {pair.name: face_ends(geometry, sweep, pair) for pair in flat}
         self.stands = {point: stand_direction(geometry, point) for point in mechanism.links[FRAME].points}
         self.hulls = {
             name: convex_hull([geometry.points[point] for point in link.points], 1e-3 * geometry.size)
@@ -86,6 +121,10 @@ class Shapes:
     def path(self, link: str, place: complex) -> Complexes:
         """Where the point of `link` that is drawn at `place` goes over the sweep."""
         return np.array([place]) if self.sweep is None or link == FRAME else self.sweep.jet_on(link, place)[0]
+
+    def square_round(self, link: str, center: complex, radius: float) -> list[Complexes]:
+        """The paths of two corners of the upright square round a circle of `link`."""
+        return [self.path(link, center) + corner * radius for corner in (1 + 1j, -1 - 1j)]
 
     def number_place(self, link: str) -> complex:
         """Where on a bar, as drawn, its number points: near the middle, unless a block slides there."""

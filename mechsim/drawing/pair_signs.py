@@ -5,13 +5,16 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from mechsim.constraints.pairs import CurvedPair, GuidedPair, RollingPair
+from mechsim.constraints.pairs import CurvedSlot, GuidedPair, RollingPair
 from mechsim.constraints.pose import Pose
 from mechsim.core.arrays import Complexes, cross, dot, rotation
 from mechsim.drawing import symbols
+from mechsim.drawing.cam_sign import cam_corners, draw_cam
+from mechsim.drawing.geneva_sign import draw_geneva, geneva_corners
 from mechsim.drawing.layers import GHOST, Layers
 from mechsim.drawing.outline import Shapes
 from mechsim.drawing.primitives import Circle, Path, Style
+from mechsim.drawing.slot_sign import draw_curved_slot, slot_corners
 from mechsim.drawing.symbols import BLOCK
 from mechsim.model import FRAME, Ref
 
@@ -158,23 +161,12 @@ def _rack_corners(shapes: Shapes, pair: RollingPair) -> list[Complexes]:
     return [*_wheel_corners(shapes, pair), *(shapes.path(pair.links[1], end) for end in _rack_ends(shapes, pair))]
 
 
-def _curve(layers: Layers, pair: CurvedPair) -> None:
-    outline = pair.outline(layers.shapes.geometry)
-    if outline.link in layers.shown:
-        places = tuple(layers.on(outline.link, place) for place in outline.line.tolist())
-        layers.under.append(Path(places, layers.edge._replace(fill=None), ref=pair.ref))
+def _slot(layers: Layers, pair: GuidedPair | CurvedSlot) -> None:
+    return draw_curved_slot(layers, pair) if isinstance(pair, CurvedSlot) else _guided(layers, pair)
 
 
-def _curve_points(shapes: Shapes, pair: CurvedPair) -> list[Complexes]:
-    return [pair.outline(shapes.geometry).line]
-
-
-def _slot(layers: Layers, pair: GuidedPair | CurvedPair) -> None:
-    return _curve(layers, pair) if isinstance(pair, CurvedPair) else _guided(layers, pair)
-
-
-def _slot_ends(shapes: Shapes, pair: GuidedPair | CurvedPair) -> list[Complexes]:
-    return _curve_points(shapes, pair) if isinstance(pair, CurvedPair) else _rail_ends(shapes, pair)
+def _slot_ends(shapes: Shapes, pair: GuidedPair | CurvedSlot) -> list[Complexes]:
+    return slot_corners(shapes, pair) if isinstance(pair, CurvedSlot) else _rail_ends(shapes, pair)
 
 
 class Sign(NamedTuple):
@@ -189,6 +181,6 @@ SIGNS = {
     "slots": Sign(_slot, _slot_ends),
     "gears": Sign(_wheels, _wheel_corners),
     "racks": Sign(_rack, _rack_corners),
-    "cams": Sign(_curve, _curve_points),
-    "genevas": Sign(_curve, _curve_points),
+    "cams": Sign(draw_cam, cam_corners),
+    "genevas": Sign(draw_geneva, geneva_corners),
 }

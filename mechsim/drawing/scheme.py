@@ -110,6 +110,7 @@ class _Drafter(Layers):
     def _points(self) -> tuple[list[Item], list[Label]]:
         mechanism, color = self.mechanism, self.look.line.color or "ink"
         pins = {slot.point for slot in mechanism.slots.values()}
+        pins |= {cam.point for cam in mechanism.cams.values() if cam.roller}
         items: list[Item] = []
         labels = []
         for point, holders in mechanism.holders.items():

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from mechsim.core.arrays import rotation
+from mechsim.core.arrays import Complexes, rotation
 from mechsim.drawing.primitives import THIN, Arrow, Circle, Item, Path, Style
 from mechsim.model import Ref
 
@@ -36,6 +36,15 @@ def ground(start: complex, end: complex, outward: complex, ref: Ref | None = Non
     # One line that goes out and back for each stroke is much quicker to paint than many.
     hatching = [point for foot in feet for point in (foot, foot + stroke, foot)]
     return [Path(hatching, _HATCH, ref=ref), Path((start, end), Style(width=0.4), ref=ref)]
+
+
+def hatching(line: Complexes, ref: Ref | None = None) -> Path:
+    """The strokes of the frame, on the right of a curved `line`."""
+    run = np.append(0, np.cumsum(abs(np.diff(line))))
+    places = np.linspace(0, run[-1], int(min(max(run[-1] / 1.6, 3), 300)))
+    feet, along = (np.interp(places, run, values) for values in (line, np.gradient(line)))
+    tips = feet - 1j * rotation(np.angle(along)) * (1.5 - 1.3j)
+    return Path(np.column_stack([feet, tips, feet]).ravel(), _HATCH, ref=ref)
 
 
 def support(at: complex, outward: complex, ref: Ref | None = None, height: float = 4.6) -> list[Item]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from mechsim.constraints.assemblies import group_assemblies, turn_from_drawn
 from mechsim.constraints.assembly import assemble
 from mechsim.constraints.equations import Equations
-from mechsim.constraints.pairs import Prismatic
+from mechsim.constraints.pairs import CurvedSlot, Prismatic
 from mechsim.constraints.topology import topology
 from mechsim.core.errors import AssemblyError, NotApplicableError
 from mechsim.core.translation import listing, tr
@@ -45,7 +45,8 @@ def flippable_group(mechanism: Mechanism, ref: Ref) -> tuple[str, ...]:
     for block in topology(mechanism).steps:
         if any(link in block.links for link in links):
             prismatic = len(block.having(Prismatic))
-            single = len(block.links) == 1 or (len(block.links) == 2 and prismatic > 1)
+            curved = any(isinstance(pair, CurvedSlot) for pair in block.pairs)
+            single = (len(block.links) == 1 and not curved) or (len(block.links) == 2 and prismatic > 1)
             return () if block.spare or single or FRAME in links else block.links
     return ()
 

@@ -61,7 +61,7 @@ def _solve(equations: Equations, given: Given) -> Floats:
         repeated = given.take(np.zeros(len(starts), int))
         x, error = settle(equations, starts, repeated)
         turned = (abs(rotation(x[:, equations.angles]) - 1) ** 2).sum(axis=1)
-        joined = error <= geometry.tolerance / 100
+        joined = (error <= geometry.tolerance / 100) & equations.in_range(x)
         kept = joined & (_sides(equations, x, repeated) * side >= 0)
         if kept.any() or (joined.any() and starts is scattered):
             return x[[np.where(kept if kept.any() else joined, turned, np.inf).argmin()]]

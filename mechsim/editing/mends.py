@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from mechsim.analysis import Analysis
 from mechsim.constraints.assembly import assemble
-from mechsim.constraints.pairs import wheels_of
+from mechsim.constraints.pairs import curved_pairs, wheels_of
 from mechsim.core.errors import MechsimError
 from mechsim.core.numbers import number
 from mechsim.core.translation import tr
@@ -179,6 +179,7 @@ def _split_links(mechanism: Mechanism, freedom: Freedom) -> Iterator[Mend]:
 
 def _loose_ends(mechanism: Mechanism, freedom: Freedom, spare: int) -> Iterator[Mend]:
     paired = {link for pair in mechanism.guided.values() for link in (pair.link, pair.guide)} | wheels_of(mechanism)
+    paired.update(link for pair in curved_pairs(mechanism) for link in pair.paired)
     for point in _open_points(mechanism):
         (link,) = mechanism.holders[point]
         hinges = [other for other in mechanism.links[link].points if other in mechanism.pairs]

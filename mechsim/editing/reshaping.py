@@ -12,6 +12,7 @@ from mechsim.constraints.geometry import TOLERANCE, lay_out, sketch
 from mechsim.constraints.topology import topology
 from mechsim.core.errors import AssemblyError
 from mechsim.core.translation import tr
+from mechsim.editing.carrying import curves_carried, geneva_pins
 from mechsim.editing.joining import Placement, rejoin
 from mechsim.editing.lining import followers
 from mechsim.editing.posing import placed, posed, settled
@@ -108,8 +109,10 @@ def set_coordinate(mechanism: Mechanism, point: str, axis: int, value: float) ->
 def _moved(mechanism: Mechanism, targets: Mapping[str, complex], keep: bool, bend: bool = False) -> Mechanism:
     if not (keep or bend):
         targets = {**followers(mechanism, targets), **targets}
+    targets = {**targets, **geneva_pins(mechanism, targets)}
     size = span(mechanism)
     moved = replace(mechanism, points={**mechanism.points, **{p: as_xy(at, size) for p, at in targets.items()}})
+    moved = curves_carried(mechanism, moved)
     shapes = {}
     for name in {link for point in targets for link in mechanism.holders[point]}:
         link = mechanism.links[name]

@@ -66,7 +66,7 @@ class _PartMenu(QMenu):
             self._point(ref.name)
         elif ref.table == "links":
             self._link(ref.name, dimension)
-        elif ref.table in ("sliders", "slots"):
+        elif ref.table in ("sliders", "slots") and ref.name in self._mechanism.guided:
             self._pair(ref)
         elif ref.table == "drivers":
             self._driver(ref)

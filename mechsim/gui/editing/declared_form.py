@@ -35,7 +35,8 @@ def _row(mechanism: Mechanism, ref: Ref, key: str, index: int | None) -> Row:
     if refers is None:
         return Number(label, value, mechanism.unit if key in declared(chosen, Length) else shown.unit, edit)
     if refers.held_by:
-        return Choice(label, value, point_options(mechanism, _read(chosen, refers.held_by, index)), edit)
+        holder = _read(chosen, refers.held_by, index if refers.side is None else refers.side)
+        return Choice(label, value, point_options(mechanism, holder), edit)
     names = {name: name for table in refers.tables for name in getattr(mechanism, table)}
     return Choice(label, value, link_options(mechanism) if refers.tables == ("links",) else names, edit)
 
@@ -49,9 +50,13 @@ def _edited(mechanism: Mechanism, ref: Ref, key: str, index: int | None, value: 
     chosen = part(mechanism, ref)
     is_count = isinstance(_read(chosen, key, index), int) and isinstance(value, float) and value.is_integer()
     values = {key: int(value) if is_count else value}
-    for other, refers in declared(chosen, Refers).items():
-        if refers.held_by == key:
+    held = {other: refers.side for other, refers in declared(chosen, Refers).items() if refers.held_by == key}
+    for other, side in held.items():
+        if side is None:
             values[other] = own_point(mechanism, value, _read(chosen, other, index))
     if index is not None:
         values = {name: with_item(getattr(chosen, name), index, new) for name, new in values.items()}
+    for other, side in held.items():
+        if side is not None and side == index:
+            values[other] = own_point(mechanism, value, getattr(chosen, other))
     return amend(mechanism, ref, **values)

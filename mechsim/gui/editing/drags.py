@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from mechsim.constraints.assembly import assemble
-from mechsim.constraints.pairs import pair_named
+from mechsim.constraints.pairs import CamPair, LawPair, pair_named
 from mechsim.core.errors import MechsimError
 from mechsim.core.rich_text import point_symbol
 from mechsim.core.translation import tr
@@ -218,7 +218,8 @@ def pull(editor: Editor, start: Pointer, ref: Ref) -> MouseDrag:
     mechanism, grip = editor.sight.mechanism, start.at
     links = [ref.name] if ref.table == "links" else []
     if ref.table in PAIR_TABLES:
-        links = list(pair_named(mechanism, ref.name).wheels(mechanism))
+        pair = pair_named(mechanism, ref.name)
+        links = list(pair.paired[:1] if isinstance(pair, LawPair | CamPair) else pair.wheels(mechanism))
     if ref.table == "points" and FRAME not in mechanism.holders[ref.name]:
         links, grip = moving_holders(mechanism, ref.name), place(mechanism, ref.name)
     links = [link for link in links if link != FRAME]

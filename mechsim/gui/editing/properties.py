@@ -12,7 +12,7 @@ from mechsim.core.errors import MechsimError
 from mechsim.core.translation import tr
 from mechsim.editing.clipboard import PART_TABLES
 from mechsim.editing.names import rename
-from mechsim.gui.editing import forms, part_forms
+from mechsim.gui.editing import contact_forms, forms, part_forms
 from mechsim.gui.editing.controls import Chooser, control, fill, labelled
 from mechsim.gui.editing.declared_form import declared_rows
 from mechsim.gui.editing.editor import Editor
@@ -28,7 +28,9 @@ _FORMS: Mapping[str, _Form] = {
     "points": forms.point_rows,
     "links": forms.link_rows,
     "sliders": part_forms.pair_rows,
-    "slots": part_forms.pair_rows,
+    "slots": contact_forms.slot_rows,
+    "cams": contact_forms.cam_rows,
+    "genevas": contact_forms.geneva_rows,
     "drivers": part_forms.driver_rows,
     "loads": part_forms.load_rows,
 }

@@ -17,6 +17,7 @@ from mechsim.editing.joints import Spot, is_beyond
 from mechsim.editing.snapping import round_direction
 from mechsim.editing.values import degrees, moving_holders
 from mechsim.editing.welding import weld
+from mechsim.gui.editing.contact_tools import CONTACT_TOOLS
 from mechsim.gui.editing.editor import Editor, Sight
 from mechsim.gui.editing.icons import ACTING, GROUP_ICONS, LINE, OPEN, bars, ground, hinges, tip, turning
 from mechsim.gui.editing.placing import Placing
@@ -428,7 +429,11 @@ class ToolMenu(NamedTuple):
 
 
 _HIGHER_PAIRS = ToolMenu(
-    "higher-pair", phrase("Higher pair"), phrase("Add a higher pair"), "W", (SlotTool, GearsTool, RackTool)
+    "higher-pair",
+    phrase("Higher pair"),
+    phrase("Add a higher pair"),
+    "W",
+    (SlotTool, GearsTool, RackTool, *CONTACT_TOOLS),
 )
 _JOINTS = ToolMenu("join", phrase("Hinge, weld"), phrase("Join two links"), "I", (HingeTool, WeldTool))
 _ASSUR_GROUPS = ToolMenu(
