@@ -163,12 +163,16 @@ class CurvedPair(Pair):
     def outline(self, geometry: Geometry) -> Outline:
         """Its curves."""
 
+    def gap(self, geometry: Geometry) -> float:
+        """By how many metres its links miss each other in a sketch that is not assembled."""
+        return 0.0
+
     def engaged(self, pose: Pose) -> Series:
         """Whether it passes motion on in `pose`, and does not just hold its second link."""
         return True
 
     def breaks(self, geometry: Geometry) -> Floats:
-        """The rotations of its first link against its last, within a turn, at which velocity or acceleration may jump."""
+        """The rotations of its first link against its last, within a turn, where velocity or acceleration may jump."""
         return np.empty(0)
 
     def turned_in(self, pose: Pose) -> Series:
