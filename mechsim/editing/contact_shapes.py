@@ -57,6 +57,15 @@ def set_shape(mechanism: Mechanism, name: str, shape: Shape) -> Mechanism:
     return fitted(check(put(mechanism, ref, replace(bare, profile=_profile_points(mechanism, name)))))
 
 
+def set_sense(mechanism: Mechanism, name: str, clockwise: bool) -> Mechanism:
+    """Make a cam for turning `clockwise` or not, and let its own motor turn that way."""
+    link = mechanism.cams[name].links[0]
+    for key, driver in mechanism.drivers.items():
+        if driver.link == link and driver.rpm:
+            mechanism = amend(mechanism, Ref("drivers", key), rpm=abs(driver.rpm) * (-1 if clockwise else 1))
+    return amend(mechanism, Ref("cams", name), clockwise=clockwise)
+
+
 def refitted(mechanism: Mechanism, ref: Ref, **fields: object) -> Mechanism:
     """Give a cam or a slot other `fields`, and bring the follower or the pin back onto its curve."""
     return fitted(check(amend(settled(mechanism), ref, **fields)))

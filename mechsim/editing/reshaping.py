@@ -12,7 +12,7 @@ from mechsim.constraints.geometry import TOLERANCE, lay_out, sketch
 from mechsim.constraints.topology import topology
 from mechsim.core.errors import AssemblyError
 from mechsim.core.translation import tr
-from mechsim.editing.carrying import curves_carried, geneva_pins
+from mechsim.editing.geneva_pins import geneva_pins
 from mechsim.editing.joining import Placement, rejoin
 from mechsim.editing.lining import followers
 from mechsim.editing.posing import placed, posed, settled, with_curves_shifted
@@ -112,7 +112,6 @@ def _moved(mechanism: Mechanism, targets: Mapping[str, complex], keep: bool, ben
     targets = {**targets, **geneva_pins(mechanism, targets)}
     size = span(mechanism)
     moved = replace(mechanism, points={**mechanism.points, **{p: as_xy(at, size) for p, at in targets.items()}})
-    moved = curves_carried(mechanism, moved)
     shapes = {}
     for name in {link for point in targets for link in mechanism.holders[point]}:
         link = mechanism.links[name]

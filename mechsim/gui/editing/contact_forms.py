@@ -30,7 +30,7 @@ def cam_rows(editor: Editor, mechanism: Mechanism, ref: Ref) -> Iterator[Row]:
     yield Choice(tr("Profile"), shape, shapes, partial(contact_shapes.set_shape, mechanism, ref.name))
     if shape == "motion":
         senses = {False: tr("Counter-clockwise"), True: tr("Clockwise")}
-        yield Choice(tr("Cam turns"), cam.clockwise, senses, lambda to: edit(clockwise=to))
+        yield Choice(tr("Cam turns"), cam.clockwise, senses, partial(contact_shapes.set_sense, mechanism, ref.name))
         yield Button(tr("Motion of the follower…"), partial(_edit_motion, editor, mechanism, ref))
     elif shape == "circle":
         points = point_options(mechanism, cam.links[0])
