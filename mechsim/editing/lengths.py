@@ -16,7 +16,7 @@ from mechsim.core.translation import tr
 from mechsim.editing.guides import direction_of
 from mechsim.editing.lining import stretched_bar, uncontested
 from mechsim.editing.posing import as_assembled, settled
-from mechsim.editing.reshaping import Shapes, eased, fitted
+from mechsim.editing.reshaping import Shapes, eased, fitted, with_pins_fitted
 from mechsim.editing.shapes import Dimension, bar_ends, dimensions_of, measure, shape_of, typed_key
 from mechsim.editing.values import amend, as_xy, place, put, span
 from mechsim.model import FRAME, Mechanism, Ref, Slider
@@ -41,7 +41,7 @@ def set_length(mechanism: Mechanism, dimension: Dimension, length: float) -> Mec
         # A drawing that is apart already may take several lengths to mend.
         return settled(check(_typed(mechanism, dimension, length)))
     try:
-        return _resized(mechanism, dimension, length, _eased_or_shifted)
+        return with_pins_fitted(mechanism, _resized(mechanism, dimension, length, _eased_or_shifted))
     except (AssemblyError, ModelError) as error:
         raise AssemblyError(_refusal(mechanism, dimension, length), links=error.links) from None
 

@@ -8,7 +8,7 @@ from mechsim.core.translation import tr
 from mechsim.editing.lengths import set_length
 from mechsim.editing.lining import carrying_line
 from mechsim.editing.posing import settled
-from mechsim.editing.reshaping import eased, link_angle, move_points, set_angle
+from mechsim.editing.reshaping import eased, link_angle, move_points, set_angle, with_pins_fitted
 from mechsim.editing.shapes import Dimension, bar_ends, dimensions_of, shape_of
 from mechsim.editing.typed import Typed
 from mechsim.editing.values import amend, degrees, moving_holders, place, tidy
@@ -70,4 +70,4 @@ def _pivot_moved(mechanism: Mechanism, point: str, target: complex) -> Mechanism
     frame = mechanism.links[FRAME]
     lengths = {ends: length for ends, length in frame.lengths.items() if point not in ends}
     freed = amend(mechanism, Ref("links", FRAME), lengths=lengths)
-    return check(eased(freed, {FRAME: shape_of(mechanism, FRAME) | {point: target}}))
+    return with_pins_fitted(mechanism, check(eased(freed, {FRAME: shape_of(mechanism, FRAME) | {point: target}})))

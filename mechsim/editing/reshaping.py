@@ -94,6 +94,15 @@ def move_points(mechanism: Mechanism, targets: Mapping[str, complex], bend: bool
     return moved
 
 
+def with_pins_fitted(before: Mechanism, after: Mechanism) -> Mechanism:
+    """`after`, with the crank resized in each Geneva drive whose centers are no longer as far apart as `before`."""
+    for drive in after.genevas.values():
+        old, new = (math.dist(*(each.points[center] for center in drive.centers)) for each in (before, after))
+        if abs(new - old) > TOLERANCE * old:
+            after = move_points(after, {drive.pin: place(after, drive.pin)}, bend=True)
+    return after
+
+
 def set_coordinate(mechanism: Mechanism, point: str, axis: int, value: float) -> Mechanism:
     """Give `point` another x (`axis` 0) or y (1), keeping typed lengths if the point can get there with them."""
     mechanism = settled(mechanism)
