@@ -18,7 +18,7 @@ from mechsim.editing.reshaping import move_points
 from mechsim.editing.shapes import Dimension
 from mechsim.editing.values import place
 from mechsim.files import examples
-from mechsim.model import Link, Mechanism, Ref
+from mechsim.model import Link, Mechanism
 
 EMPTY = Mechanism(unit="mm", links={"frame": Link(())})
 EXAMPLES = ["valve-train", "geneva-feed", "link-motion"]
