@@ -1,4 +1,4 @@
-"""Moving points, turning links and flipping groups, with the rest of the mechanism kept joined."""
+"""Moving points and turning links, with the rest of the mechanism kept joined."""
 
 import cmath
 import math
@@ -9,10 +9,10 @@ from itertools import product
 from mechsim.constraints.assembly import assemble
 from mechsim.constraints.checks import check
 from mechsim.constraints.geometry import TOLERANCE, lay_out, sketch
-from mechsim.constraints.pairs import Prismatic
 from mechsim.constraints.topology import topology
-from mechsim.core.errors import AssemblyError, NotApplicableError
+from mechsim.core.errors import AssemblyError
 from mechsim.core.translation import tr
+from mechsim.editing.geneva_pins import geneva_pins
 from mechsim.editing.joining import Placement, rejoin
 from mechsim.editing.lining import followers
 from mechsim.editing.posing import placed, posed, settled, with_curves_shifted
@@ -94,6 +94,15 @@ def move_points(mechanism: Mechanism, targets: Mapping[str, complex], bend: bool
     return moved
 
 
+def with_pins_fitted(before: Mechanism, after: Mechanism) -> Mechanism:
+    """`after`, with the crank resized in each Geneva drive whose centers are no longer as far apart as `before`."""
+    for drive in after.genevas.values():
+        old, new = (math.dist(*(each.points[center] for center in drive.centers)) for each in (before, after))
+        if abs(new - old) > TOLERANCE * old:
+            after = move_points(after, {drive.pin: place(after, drive.pin)}, bend=True)
+    return after
+
+
 def set_coordinate(mechanism: Mechanism, point: str, axis: int, value: float) -> Mechanism:
     """Give `point` another x (`axis` 0) or y (1), keeping typed lengths if the point can get there with them."""
     mechanism = settled(mechanism)
@@ -109,6 +118,7 @@ def set_coordinate(mechanism: Mechanism, point: str, axis: int, value: float) ->
 def _moved(mechanism: Mechanism, targets: Mapping[str, complex], keep: bool, bend: bool = False) -> Mechanism:
     if not (keep or bend):
         targets = {**followers(mechanism, targets), **targets}
+    targets = {**targets, **geneva_pins(mechanism, targets)}
     size = span(mechanism)
     moved = replace(mechanism, points={**mechanism.points, **{p: as_xy(at, size) for p, at in targets.items()}})
     shapes = {}
@@ -157,21 +167,3 @@ def set_angle(mechanism: Mechanism, link: str, angle: float) -> Mechanism:
         message = tr("Link {link} cannot be turned to {angle:g}°.", link=mechanism.title(link), angle=angle)
         raise AssemblyError(message, links=[link]) from None
     return posed(Placement(geometry, points, angles))
-
-
-def flippable_group(mechanism: Mechanism, ref: Ref) -> tuple[str, ...]:
-    """The links of the group that the link or inner point `ref` belongs to, if it may have another assembly."""
-    links = mechanism.holders[ref.name] if ref.table == "points" else (ref.name,) if ref.table == "links" else ()
-    for block in topology(mechanism).steps:
-        if any(link in block.links for link in links):
-            prismatic = len(block.having(Prismatic))
-            single = len(block.links) == 1 or (len(block.links) == 2 and prismatic > 1)
-            return () if block.spare or single or FRAME in links else block.links
-    return ()
-
-
-def flip(mechanism: Mechanism, ref: Ref) -> Mechanism:
-    """Put the group of the link or point `ref` into its other assembly."""
-    if not (links := flippable_group(mechanism, ref)):
-        raise NotApplicableError(tr("Select a link or the inner joint of a dyad to flip it."))
-    return placed(rejoin(assemble(mechanism), flip=links))

@@ -10,9 +10,9 @@ from PySide6.QtWidgets import QMenu
 
 from mechsim.core.translation import tr
 from mechsim.editing import building, driving, guides, joints, loading
+from mechsim.editing.flipping import flippable_group
 from mechsim.editing.joints import Spot
 from mechsim.editing.lengths import release_length
-from mechsim.editing.reshaping import flippable_group
 from mechsim.editing.resistances import reversed_stroke
 from mechsim.editing.shapes import Dimension, dimensions_of, typed_key
 from mechsim.editing.values import amend, moving_holders, part, place, put, reorder, set_traced
@@ -66,7 +66,7 @@ class _PartMenu(QMenu):
             self._point(ref.name)
         elif ref.table == "links":
             self._link(ref.name, dimension)
-        elif ref.table in ("sliders", "slots"):
+        elif ref.table in ("sliders", "slots") and ref.name in self._mechanism.guided:
             self._pair(ref)
         elif ref.table == "drivers":
             self._driver(ref)
