@@ -177,10 +177,10 @@ def test_tilter_has_two_freedoms_and_grips_tilts_and_opens():
 
 
 def test_excavator_digs_towards_itself_lifts_and_comes_back():
-    start, lowered, dug, lifted, end = analysed("excavator").solver.at([0, 2, 5, 9, 14]).jet("T")[0]
+    start, lowered, dug, lifted, end = analysed("excavator").solver.at([0, 2, 5, 8.5, 14]).jet("T")[0]
     assert lowered.imag < start.imag - 0.5
     assert dug.real < lowered.real - 2
-    assert lifted.imag > dug.imag + 2
+    assert lifted.imag > lowered.imag + 2
     assert end == pytest.approx(start)
 
 

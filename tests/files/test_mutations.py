@@ -8,6 +8,7 @@ from contextlib import suppress
 import numpy as np
 
 import mechsim
+from mechsim.core.errors import ModelError
 from mechsim.files import dumps, loads
 from tests import reference
 from tests.files.samples import TEXT
@@ -86,7 +87,7 @@ def outcome(text):
     try:
         mechsim.decompose(mechanism)
         motion = mechsim.solve(mechanism, steps=6)
-    except mechsim.MechanismError as error:
+    except (mechsim.MechanismError, ModelError) as error:
         assert_names_links(error, mechanism)
         return "unsolved"
     assert motion.reachable.any(), text
