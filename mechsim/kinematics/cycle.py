@@ -119,7 +119,7 @@ def _within_ranges(drive: Drive, span: Span) -> tuple[_Bound, _Bound, float]:
             low=drive.at(span.low),
             high=drive.at(span.high),
         )
-        raise MechanismError(message)
+        raise MechanismError(message, links=[each.link for each in drive.ranges()])
     return low, high, shift
 
 

@@ -77,9 +77,10 @@ DriverLaw: TypeAlias = Uniform | InPhases
 
 
 class Range(NamedTuple):
-    """The `range` of a `driver` as travels `s`, with the travel of one `turn` of it; zero for a slider."""
+    """The `range` of a `driver` of `link` as travels `s`, with the travel of one `turn` of it; zero for a slider."""
 
     driver: str
+    link: str
     low: float
     high: float
     turn: float
@@ -162,7 +163,8 @@ class Drive:
             if driver.range is not None and self.ratios[name]:
                 drawn, scale = self._geometry.drawn_coordinate(name), mechanism.coordinate(name).si / self.ratios[name]
                 low, high = sorted((end - drawn) * scale for end in driver.range)
-                found.append(Range(name, low, high, abs(360 * scale) if driver.turns else 0.0))
+                link, _ = mechanism.driven(driver)
+                found.append(Range(name, link, low, high, abs(360 * scale) if driver.turns else 0.0))
         return found
 
     def span(self) -> Span:

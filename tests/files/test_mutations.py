@@ -104,6 +104,6 @@ def test_files_with_a_number_slightly_off_still_solve():
 
 def test_damaged_files_solve_or_name_a_cause():
     """Most slips are caught on reading. Of the files that are read, most describe a mechanism that moves."""
-    outcomes = Counter(outcome(damaged(seed)) for seed in range(200))
-    assert outcomes["solved"] >= 45
+    outcomes = Counter(outcome(damaged(seed)) for seed in range(1000))
+    assert outcomes["solved"] >= 225
     assert outcomes["solved"] >= 3 * outcomes["unsolved"]
