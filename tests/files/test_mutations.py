@@ -8,6 +8,7 @@ from contextlib import suppress
 import numpy as np
 
 import mechsim
+from mechsim.core.errors import ModelError
 from mechsim.files import dumps, loads
 from tests import reference
 from tests.files.samples import TEXT
@@ -86,7 +87,7 @@ def outcome(text):
     try:
         mechsim.decompose(mechanism)
         motion = mechsim.solve(mechanism, steps=6)
-    except mechsim.MechanismError as error:
+    except (mechsim.MechanismError, ModelError) as error:
         assert_names_links(error, mechanism)
         return "unsolved"
     assert motion.reachable.any(), text
@@ -103,6 +104,6 @@ def test_files_with_a_number_slightly_off_still_solve():
 
 def test_damaged_files_solve_or_name_a_cause():
     """Most slips are caught on reading. Of the files that are read, most describe a mechanism that moves."""
-    outcomes = Counter(outcome(damaged(seed)) for seed in range(200))
-    assert outcomes["solved"] >= 45
+    outcomes = Counter(outcome(damaged(seed)) for seed in range(1000))
+    assert outcomes["solved"] >= 225
     assert outcomes["solved"] >= 3 * outcomes["unsolved"]
