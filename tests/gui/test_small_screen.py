@@ -6,7 +6,8 @@ from PySide6.QtGui import QScreen
 from PySide6.QtWidgets import QAbstractButton, QApplication, QDialog, QTabBar, QToolBar, QToolButton
 
 from mechsim.core import translation
-from mechsim.gui.dynamics.tables import LoadDialog, MotorDialog
+from mechsim.gui.dynamics.load_dialog import LoadDialog
+from mechsim.gui.dynamics.motor_dialog import MotorDialog
 from mechsim.gui.features import new_window
 from mechsim.gui.gallery.dialog import Gallery
 from mechsim.gui.theme import theme

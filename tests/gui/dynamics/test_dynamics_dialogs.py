@@ -3,7 +3,9 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QApplication, QTableWidgetItem
 
-from mechsim.gui.dynamics.tables import CONSTANT, CURVE, NO_MOTOR, LoadDialog, MotorDialog, edit_load_table
+from mechsim.gui.dynamics.load_dialog import LoadDialog
+from mechsim.gui.dynamics.motor_dialog import CONSTANT, CURVE, NO_MOTOR, MotorDialog
+from mechsim.gui.dynamics.tables import edit_load_table
 from tests import reference
 from tests.gui.threads import settle
 from tests.machines import changed, fault

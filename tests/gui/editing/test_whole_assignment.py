@@ -11,7 +11,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QInputDialog, QToolButton
 
 import mechsim
-from mechsim.gui.dynamics.tables import ONE_SIDE, StrokeDialog
+from mechsim.gui.dynamics.stroke_dialog import ONE_SIDE, StrokeDialog
 from mechsim.gui.editing.advice import Advice
 from mechsim.gui.files.documents import DocumentFiles
 from mechsim.gui.transport import Transport
