@@ -234,7 +234,9 @@ def _smooth(nodes: Nodes, angles: slice, may_jump: bool) -> Mask:
         # Across a jump, the mean rate lies between those on its two sides.
         bend = np.maximum(abs(nodes.second[1:]), abs(nodes.second[:-1]))
         leeway = abs(h * np.diff(nodes.first, axis=0)) / 2 + h * h * bend + rounding[:, None]
-        agrees |= (abs(h[:, 0]) < _ACROSS_A_JUMP) & (abs(move - expected) <= leeway).all(axis=1)
+        # A wide leeway comes from rates without bound, near an earlier link's limit, where the track needs its nodes.
+        between = (abs(move - expected) <= leeway) & (leeway < _ACROSS_A_JUMP)
+        agrees |= (abs(h[:, 0]) < _ACROSS_A_JUMP) & between.all(axis=1)
         # The Jacobian may jump too, but keeps its sign.
         regular |= (abs(h[:, 0]) < AT_END / 10) & (np.linalg.det(change + np.eye(nodes.x.shape[1])) > 0)
     return nodes.solved[1:] & agrees & short & regular

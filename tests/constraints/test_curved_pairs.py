@@ -26,7 +26,7 @@ from mechsim.views.input_data import input_tables
 from mechsim.views.notes import notes
 from tests import reference
 from tests.files.samples import CONTACTS, with_part
-from tests.mechanisms import linkage
+from tests.mechanisms import build, linkage
 
 SHAFT = loads(CONTACTS)
 AT = np.arange(3.3, 360, 17)
@@ -207,6 +207,12 @@ def test_a_cam_that_turns_with_its_own_follower_gets_across_a_jump_of_the_jacobi
     assert jets(arm, np.degrees(motion.rotation("disc")))[:, 0] == pytest.approx(
         np.array([motion.jet(point)[0] for point in arm.points]), abs=1e-12
     )
+
+
+def test_a_pin_keeps_its_branch_up_to_the_limit_of_the_link_before_it():
+    solver = analyse(build(204, ["curved-slot", "curved-slot"]).mechanism()).solver
+    turned = solver.along(solver.cycle.start + np.geomspace(1e-8, 0.1, 500)).rotation("L3")
+    assert abs(np.diff(turned)).max() < 0.01
 
 
 def test_a_cam_on_a_turning_arm_and_behind_gears_repeats_with_its_own_turn():
