@@ -13,6 +13,7 @@ from mechsim.constraints.pose import Pose
 from mechsim.constraints.rows import Forms, Function, Row
 from mechsim.core.arrays import Complexes, Floats, Series
 from mechsim.core.errors import ModelError
+from mechsim.core.spelling import shorten
 from mechsim.core.translation import tr
 from mechsim.model import Mechanism, Ref, rules
 
@@ -116,6 +117,16 @@ class Pair(Joint):
     def wheels(self, mechanism: Mechanism) -> dict[str, str]:
         """Those of its links that are wheels, each with its center."""
         return {}
+
+
+def no_carrier(centers: tuple[str, str]) -> str:
+    """What to say of two wheels whose `centers` no link holds."""
+    return tr(
+        "The wheels have no carrier: no link holds both “{first}” and “{second}”. "
+        "Add both centers to the frame, or to the link that carries the wheels.",
+        first=shorten(centers[0]),
+        second=shorten(centers[1]),
+    )
 
 
 class RollingPair(Pair):

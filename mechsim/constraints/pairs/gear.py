@@ -1,10 +1,9 @@
 """The mesh of two gear wheels."""
 
-from mechsim.constraints.pairs.base import Contact, RollingPair
+from mechsim.constraints.pairs.base import Contact, RollingPair, no_carrier
 from mechsim.constraints.pose import Pose
 from mechsim.constraints.rows import Forms, Row
 from mechsim.core.errors import ModelError
-from mechsim.core.spelling import shorten
 from mechsim.core.translation import phrase, tr
 from mechsim.model import Gear, Mechanism, rules
 from mechsim.model.dimensions import check_apart
@@ -30,13 +29,7 @@ class GearMesh(RollingPair):
         if gear.centers[0] == gear.centers[1]:
             raise ModelError(tr("The wheels need two different centers."), centers, links=gear.links)
         if (links := cls.links_of(mechanism, name)) is None:
-            message = tr(
-                "The wheels have no carrier: no link holds both “{first}” and “{second}”. "
-                "Add both centers to the frame, or to the link that carries the wheels.",
-                first=shorten(gear.centers[0]),
-                second=shorten(gear.centers[1]),
-            )
-            raise ModelError(message, centers, links=gear.links)
+            raise ModelError(no_carrier(gear.centers), centers, links=gear.links)
         check_apart(mechanism, links[-1], gear.centers, least, tr("The wheels have no radius."), centers)
         rules.two_numbers(gear.teeth, teeth)
         if not all(1 <= count <= _MOST_TEETH and count == int(count) for count in gear.teeth):

@@ -6,14 +6,13 @@ import math
 import numpy as np
 
 from mechsim.constraints.geometry import Geometry
-from mechsim.constraints.pairs.base import Contact, LawPair, Outline
+from mechsim.constraints.pairs.base import Contact, LawPair, Outline, no_carrier
 from mechsim.constraints.pairs.curves import circle
 from mechsim.constraints.pose import Pose
 from mechsim.constraints.rows import Function
 from mechsim.core import limits
 from mechsim.core.arrays import Floats, Series, rotation
 from mechsim.core.errors import ModelError
-from mechsim.core.spelling import shorten
 from mechsim.core.translation import phrase, tr
 from mechsim.model import Mechanism, Ref, rules
 from mechsim.model.dimensions import check_apart
@@ -40,13 +39,7 @@ class GenevaDrive(LawPair):
     def check(cls, mechanism: Mechanism, name: str, least: float) -> None:
         drive, place = mechanism.genevas[name], (cls.table, name)
         if (links := cls.links_of(mechanism, name)) is None:
-            message = tr(
-                "The wheels have no carrier: no link holds both “{first}” and “{second}”. "
-                "Add both centers to the frame, or to the link that carries the wheels.",
-                first=shorten(drive.centers[0]),
-                second=shorten(drive.centers[1]),
-            )
-            raise ModelError(message, (*place, "centers"), links=drive.links)
+            raise ModelError(no_carrier(drive.centers), (*place, "centers"), links=drive.links)
         check_apart(mechanism, links[-1], drive.centers, least, tr("The wheels have no radius."), (*place, "centers"))
         fault = tr("The crank has no radius.")
         check_apart(mechanism, links[0], (drive.centers[0], drive.pin), least, fault, (*place, "pin"))
