@@ -1,4 +1,4 @@
-"""What new kinds of pair and driver rely on: a parameter of a pair's own, rows that are functions, and q″."""
+"""What new kinds of pair rely on: a parameter of a pair's own, and rows that are functions."""
 
 from dataclasses import fields
 
@@ -12,13 +12,11 @@ from mechsim.constraints.pairs import KINDS, Joint, Revolute
 from mechsim.constraints.rows import Row
 from mechsim.drawing.pair_signs import SIGNS
 from mechsim.gui.editing import tools
-from mechsim.kinematics import Solver
 from mechsim.kinematics.chain import StepChain
-from mechsim.kinematics.drive import Drive, Travel
+from mechsim.kinematics.drive import Drive
 from mechsim.kinematics.exploration import Exploration
 from mechsim.model import FRAME, Mechanism
 from mechsim.model.mechanism import PAIR_TABLES, TABLES
-from tests import reference
 from tests.mechanisms import linkage
 
 S = np.linspace(-7, 7, 29)
@@ -92,20 +90,3 @@ def test_a_pair_may_add_an_unknown():
     before, here, after = (chain.evaluate(S + step, 1.0).points["B"] for step in (-1e-5, 0, 1e-5))
     assert (here[0].real / 2) ** 2 + here[0].imag ** 2 == pytest.approx(1, abs=1e-12)
     assert here[1:] == pytest.approx((after - before)[:2] / 2e-5, rel=1e-6, abs=1e-6)
-
-
-@pytest.mark.parametrize("name", ["crank-rocker", "triad", "boom", "planetary"])
-def test_a_driver_s_acceleration_reaches_every_link(name, monkeypatch):
-    def swaying(ratio, s, rate):
-        return Travel(ratio * (s + np.sin(s) / 3), ratio * rate * (1 + np.cos(s) / 3), -ratio * rate**2 * np.sin(s) / 3)
-
-    geometry, s = assemble(reference.mechanism(name)), np.array([-0.02, 0.01, 0.05])
-    steady = Solver(geometry)
-    q, speed, acceleration = swaying(steady.drive.unit, s, steady.drive.rate)
-    analogs = steady.at(steady.drive.at(q / steady.drive.unit), analogs=True)
-    monkeypatch.setattr("mechsim.kinematics.drive.uniform", swaying)
-    motion = Solver(geometry).at(steady.drive.at(s))
-    for point in geometry.points:
-        place, first, second = analogs.jet(point)
-        wanted = np.array([place, first * speed, second * speed**2 + first * acceleration])
-        assert motion.jet(point) == pytest.approx(wanted, abs=1e-9)

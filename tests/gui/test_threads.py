@@ -140,7 +140,7 @@ def test_the_export_preview_is_of_the_last_choice(opened, hold_next_task):
 
 
 def test_of_two_files_the_one_opened_last_stays(window, hold):
-    held = hold("files.documents.load")
+    held = hold("files.documents.read")
     DocumentFiles.of(window).open("shaper")
     held.wait()
     DocumentFiles.of(window).open("triad")

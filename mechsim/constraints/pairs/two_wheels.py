@@ -2,10 +2,9 @@
 
 from abc import abstractmethod
 
-from mechsim.constraints.pairs.base import WheelPair
+from mechsim.constraints.pairs.base import WheelPair, no_carrier
 from mechsim.constraints.rows import Forms, Row
 from mechsim.core.errors import ModelError
-from mechsim.core.spelling import shorten
 from mechsim.core.translation import tr
 from mechsim.model import Mechanism, rules
 from mechsim.model.dimensions import check_apart
@@ -30,12 +29,7 @@ class TwoWheels(WheelPair):
         if part.centers[0] == part.centers[1]:
             raise ModelError(tr("The wheels need two different centers."), place, links=part.links)
         if (links := cls.links_of(mechanism, name)) is None:
-            message = tr(
-                "The wheels have no carrier: no link holds both “{first}” and “{second}”. "
-                "Add both centers to the frame, or to the link that carries the wheels.",
-                first=shorten(part.centers[0]),
-                second=shorten(part.centers[1]),
-            )
+            message = no_carrier(part.centers)
             raise ModelError(message, place, links=part.links)
         check_apart(mechanism, links[-1], part.centers, least, tr("The wheels have no radius."), place)
 

@@ -62,7 +62,7 @@ def test_a_chart_is_saved_by_itself(shaper, tmp_path):
 
 
 def test_a_figure_among_text_is_copied_and_the_text_keeps_its_own_menu(shaper):
-    page = shown(shaper, "structure", ContentView, 2).widget()
+    page = shown(shaper, "structure", ContentView, 3).widget()
     QGuiApplication.clipboard().clear()
     right_click(page, QPoint(page.width() // 2, 60))["Copy the picture"].trigger()
     settle()
