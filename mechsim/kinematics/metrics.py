@@ -3,7 +3,6 @@
 import math
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
-from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -23,8 +22,6 @@ _STILL, _NOT_BACK = 1e-9, 1e-3
 # Values of an output that differ by less than this share of its stroke are the same.
 _SAME_VALUE = 1e-12
 OUTPUTS_TRIED = 8
-# Loads, charts and numbered positions all ask for the same extremes, which last as long as their solver.
-_EXTREMES: "WeakKeyDictionary[Solver, dict[Output, Extremes | None]]" = WeakKeyDictionary()
 
 
 class Output(NamedTuple):
@@ -122,10 +119,9 @@ def stroke_of(load: Load) -> Output:
 
 def extremes(solver: Solver, output: Output) -> Extremes | None:
     """The extreme positions of `output` over the cycle; None if it stands still or turns round and round."""
-    known = _EXTREMES.setdefault(solver, {})
-    if output not in known:
-        known[output] = _extremes(solver, output)
-    return known[output]
+    if output not in solver.known_extremes:
+        solver.known_extremes[output] = _extremes(solver, output)
+    return solver.known_extremes[output]
 
 
 def _extremes(solver: Solver, output: Output) -> Extremes | None:

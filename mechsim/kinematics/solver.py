@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cached_property
 from numbers import Integral
+from typing import Any
 
 import numpy as np
 
@@ -82,6 +83,8 @@ class Solver:
     def __init__(self, geometry: Geometry) -> None:
         self.geometry = geometry
         self.mechanism = geometry.mechanism
+        # Loads, charts and numbered positions all ask `metrics` for the extremes of the same outputs.
+        self.known_extremes: dict[Any, Any] = {}
         self._graph = topology(self.mechanism)
         if not (self._graph.regular and self.mechanism.drivers):
             self._require_mobility()
@@ -142,6 +145,7 @@ class Solver:
         """A solver that takes the cycle to close `period` degrees after the drawn pose."""
         closed = copy.copy(self)
         vars(closed).pop("overview", None)
+        closed.known_extremes = {}
         closed.cycle = replace(self.cycle, stop=self.cycle.drawn + period, closed=True, ends=None)
         return closed
 
