@@ -25,9 +25,9 @@ S = np.linspace(-7, 7, 29)
 def test_every_kind_of_pair_has_a_record_a_sign_and_a_tool():
     assert set(KINDS) == {"points", *PAIR_TABLES}
     assert set(SIGNS) == set(PAIR_TABLES)
-    assert {getattr(tool, "makes", None) for tool in (*vars(tools).values(), *tools.CONTACT_TOOLS)} >= set(
-        PAIR_TABLES
-    ) - {"sliders"}
+    assert {
+        getattr(tool, "makes", None) for tool in (*vars(tools).values(), *tools.WHEEL_TOOLS, *tools.CONTACT_TOOLS)
+    } >= set(PAIR_TABLES) - {"sliders"}
 
 
 def test_every_mapping_of_a_mechanism_is_declared_as_a_table():

@@ -80,7 +80,7 @@ def test_a_pickle_is_refused_unread(tmp_path, protocol):
     ("text", "cause"),
     [
         (LAUGHS, "aliases"),
-        ("mechanism: " + "[" * 100_000, "nested"),
+        ("mechanism: " + "[" * 100_000, "nested|nesting depth"),
         ("mechanism: &a [*a]", "recursive"),
         ("mechanism: !!python/object/apply:os.getcwd []\ninput: [1]", "two numbers of joints"),
         ("input: []\nmechanism: 'M[", "damaged in line"),

@@ -13,7 +13,7 @@ from mechsim.gui.editing.tools.contacts import CONTACT_TOOLS
 from mechsim.gui.editing.tools.groups import GROUPS, GroupTool
 from mechsim.gui.editing.tools.guides import SliderTool, SlotTool
 from mechsim.gui.editing.tools.links import BarTool, HingeTool, PivotTool, PlateTool, PointTool, WeldTool
-from mechsim.gui.editing.tools.wheels import BeltTool, ChainTool, GearsTool, RackTool
+from mechsim.gui.editing.tools.wheels import WHEEL_TOOLS
 
 
 class ToolMenu(NamedTuple):
@@ -31,7 +31,7 @@ _HIGHER_PAIRS = ToolMenu(
     phrase("Higher pair"),
     phrase("Add a higher pair"),
     "W",
-    (SlotTool, GearsTool, RackTool, BeltTool, ChainTool, *CONTACT_TOOLS),
+    (SlotTool, *WHEEL_TOOLS, *CONTACT_TOOLS),
 )
 _JOINTS = ToolMenu("join", phrase("Hinge, weld"), phrase("Join two links"), "I", (HingeTool, WeldTool))
 _ASSUR_GROUPS = ToolMenu(

@@ -60,3 +60,6 @@ class ChainTool(BeltTool):
 
     def build(self, mechanism: Mechanism, spots: Sequence[Spot]) -> Mechanism:
         return building.add_belt(mechanism, spots[0], spots[1], chain=True)
+
+
+WHEEL_TOOLS = (GearsTool, RackTool, BeltTool, ChainTool)
