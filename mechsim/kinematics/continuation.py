@@ -43,7 +43,7 @@ _PROBES = np.linspace(-0.9, 0.9, 7)
 # Neighbours on one branch: the move agrees with the derivatives to this share, no link turns by more radians than
 # this, and the Jacobian changes by less than this, where 1 would reach a singular one.
 _AGREEMENT, _LONGEST_TURN, _MOST_CHANGE = 1e-3, 0.25, 0.6
-# A step shorter than this may go across a jump of velocity or acceleration, as where two phases of a cam meet.
+# A step shorter than this may go across a jump of velocity or acceleration, as where two phases meet.
 _ACROSS_A_JUMP = 2e-4
 
 
@@ -112,7 +112,8 @@ class _Walk:
         self._step = _STEP
         self._window = _WINDOW
         self._count = 0
-        self._may_jump = bool(curved_pairs(equations.geometry.mechanism))
+        mechanism = equations.geometry.mechanism
+        self._may_jump = mechanism.timed or bool(curved_pairs(mechanism))
         self._tried: list[Bridge] = []
         self._end: End | None = None
         self.parts = [start]

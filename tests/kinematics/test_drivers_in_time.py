@@ -230,3 +230,14 @@ def test_rounding_does_not_choose_a_table_in_a_dwell():
 def test_a_short_phase_shows_in_the_overview():
     sweep = analyse(boom_with(Phase(10), Phase(0.02, 100, "cubic"), Phase(1, -100, "cubic"))).sweep
     assert sweep.sliders["cylinder"].velocity.max() == pytest.approx(1.5 * 0.1 / 0.02, rel=0.01)
+
+
+@pytest.mark.parametrize("law", ["constant-velocity", "parabolic"])
+def test_continuation_steps_across_the_jumps_of_a_programme(law, monkeypatch):
+    phases = (Phase(0.3), Phase(1, 200, law), Phase(0.4), Phase(0.5, -200, law))
+    mechanism, time = set_motion(mechsim.load("crank-rocker"), "motor", phases), np.arange(0.013, 3, 0.05)
+    closed = mechsim.solve(mechanism, time=time).jet("B")
+    monkeypatch.setattr("mechsim.kinematics.chain.DYADS", {})
+    solver = analyse(mechanism).solver
+    assert solver.cycle.closed
+    assert solver.at_times(time).jet("B") == pytest.approx(closed, abs=1e-9)
