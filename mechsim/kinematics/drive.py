@@ -8,6 +8,7 @@ import numpy as np
 
 from mechsim.constraints.geometry import Geometry
 from mechsim.constraints.programme import Programme
+from mechsim.core import limits
 from mechsim.core.arrays import Floats, Series
 from mechsim.core.errors import MechanismError
 from mechsim.core.translation import tr
@@ -20,7 +21,7 @@ _LONGEST_TRAVEL = 100.0
 _CYCLES_FOLLOWED = 4
 # It is followed from this travel before its start, since exploring needs room on both sides of the drawn pose.
 _BEFORE_START = 0.1
-# Programmes whose common period is more than so many times the longest of them count as having none.
+# Drivers whose common period is more than so many times the longest of them count as having none.
 _MOST_REPEATS = 24
 # However little a phase moves, it is looked at as closely as if it moved by so many radians or sizes.
 _LEAST_MOVE = 0.2
@@ -123,11 +124,19 @@ class Drive:
 
     @property
     def duration(self) -> float:
-        """The seconds in a cycle of the programmes: their common period, or else until the last has ended."""
-        programmes = self.programmes.values()
+        """The seconds in a cycle: the common period of the programmes and the steady cranks, or else that of the
+        programmes alone, or else until the last has ended.
+        """
+        mechanism, programmes = self._mechanism, self.programmes.values()
         longest = max(programme.length for programme in programmes)
         common = common_period(programme.length if programme.repeats else None for programme in programmes)
-        return common if common and common <= _MOST_REPEATS * longest else longest
+        if not common or common > _MOST_REPEATS * longest:
+            return longest
+        speeds = (mechanism.speed(name) for name, each in mechanism.drivers.items() if each.turns and not each.motion)
+        turns = [math.tau / abs(speed) for speed in speeds if speed]
+        with_cranks = common_period([common, *turns])
+        most = min(_MOST_REPEATS * max([longest, *turns]), limits.TURNS * longest)
+        return with_cranks if with_cranks and with_cranks <= most else common
 
     @property
     def comes_to_rest(self) -> bool:

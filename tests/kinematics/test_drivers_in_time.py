@@ -241,3 +241,11 @@ def test_continuation_steps_across_the_jumps_of_a_programme(law, monkeypatch):
     solver = analyse(mechanism).solver
     assert solver.cycle.closed
     assert solver.at_times(time).jet("B") == pytest.approx(closed, abs=1e-9)
+
+
+@pytest.mark.parametrize(
+    ("rpm", "seconds", "closed"), [(20, 6, True), (-45, 4, True), (1, 60, True), (31.7, 2, False), (0.01, 2, False)]
+)
+def test_a_steady_crank_counts_in_the_common_period(rpm, seconds, closed):
+    cycle = analyse(with_part(loads(DRIVERS), "drivers", "swing", rpm=rpm)).solver.cycle
+    assert (cycle.stop, cycle.closed) == (seconds, closed)
