@@ -110,6 +110,10 @@ class Equations:
         (low, high), parameters = self._ranges, x[:, self.parameters]
         return np.asarray(((low - _AT_RANGE_END <= parameters) & (parameters <= high + _AT_RANGE_END)).all(axis=1))
 
+    def at_range_end(self, x: Floats) -> bool:
+        """Whether the one pose `x` has a pin at the end of its slot."""
+        return bool((abs(self._ranges - x[self.parameters]) <= 2 * _AT_RANGE_END).any())
+
     def jacobian_at_rest(self) -> Floats:
         """The Jacobian in the drawn pose."""
         return self.linearize(self.rest[None], self.at_rest())[1][0]

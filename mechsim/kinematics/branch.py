@@ -9,8 +9,8 @@ import numpy as np
 from mechsim.core import limits
 from mechsim.core.arrays import Floats, Series
 
-# How a motion ends: at a limit position, with a slider running off to infinity, or at the stated cap.
-End: TypeAlias = Literal["limit", "escape", "cap"]
+# How a motion ends: at a limit position, at the end of a slot, with a slider running off, or at the stated cap.
+End: TypeAlias = Literal["limit", "slot", "escape", "cap"]
 # Travels this close to an end of the motion, in radians or sizes, are at it: ends are located no better.
 AT_END = 1e-9
 # The travel at which a motion that has not closed is cut.

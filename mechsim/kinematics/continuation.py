@@ -169,8 +169,11 @@ class _Walk:
             self._window = _WINDOW
         elif kept < _WINDOW // 3:
             self._step, self._window = step / 4, _WINDOW
-        farthest = abs(self.parts[-1].x[-1, self._equations.shifts]).max(initial=0)
-        if self._step < _SMALLEST_STEP or farthest > _INFINITELY_FAR:
+        pose = self.parts[-1].x[-1]
+        farthest = abs(pose[self._equations.shifts]).max(initial=0)
+        if self._step < _SMALLEST_STEP and self._equations.at_range_end(pose):
+            self._end = "slot"
+        elif self._step < _SMALLEST_STEP or farthest > _INFINITELY_FAR:
             self._end = "escape" if farthest > _VERY_FAR else "limit"
         elif self._count > _MOST_NODES:
             self._end = "cap"

@@ -26,8 +26,8 @@ class Cycle:
     """The default sweep, from `start` to `stop`, in degrees, in the file's unit or in seconds.
 
     A `closed` cycle is back in its first pose at `stop`. Otherwise `ends` says what ends it on each side:
-    a "limit" position, the driver's "range", a slider's "escape" to infinity, the "cap" on a motion that
-    never closes, or the start or end of the drivers' "programme".
+    a "limit" position, the end of a "slot", the driver's "range", a slider's "escape" to infinity, the "cap" on a
+    motion that never closes, or the start or end of the drivers' "programme".
     `drawn` is the coordinate of the drawn pose, and `reach` all that can be reached.
     """
 

@@ -20,6 +20,7 @@ _FAR, _NOTICEABLE, _MAGNIFIED = 0.1, 0.01, 10
 _MOST_TOLD = 3
 _STOPS = {
     "limit": phrase("At {at} the drivers push the mechanism into a limit position, so it stops short of {end}."),
+    "slot": phrase("At {at} a pin comes to the end of its slot, so the motion stops short of {end}."),
     "escape": phrase("Soon after {at} a slider runs off to infinity, so the motion stops short of {end}."),
     "range": phrase("At {at} a driver comes to the end of its range, so the motion stops short of {end}."),
     "cap": phrase("The motion is too fast to follow as far as {end}, and is cut at {at}."),

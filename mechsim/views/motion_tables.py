@@ -75,6 +75,7 @@ def cycle_table(solver: Solver, found: Extremes | None, counted: bool = False) -
     if cycle.ends:
         reasons = {
             "limit": tr("limit position"),
+            "slot": tr("the end of a slot"),
             "range": tr("the driver's range"),
             "programme": tr("the start or end of the phases"),
             "escape": tr("a slider runs off to infinity"),

@@ -170,8 +170,12 @@ def test_the_motion_ends_with_an_open_slot():
     short = with_part(SHAFT, "slots", "wave", path=((-70, 5), (-100, -2), (-130, 6)))
     solver = analyse(short).solver
     ends = solver.along([solver.cycle.start, solver.cycle.stop]).jet("E")[0]
-    assert solver.cycle.ends == ("limit", "limit")
+    assert solver.cycle.ends == ("slot", "slot")
     assert ends == pytest.approx(-0.13 + 0.006j, abs=1e-9)
+    loaded = replace(short, loads={"push": Load("tail", "E", (10, 40))})
+    at_end, beside = (mechsim.forces(loaded, at=[solver.cycle.stop - back]) for back in (0, 1e-6))
+    assert at_end.motion.jet("E") == pytest.approx(beside.motion.jet("E"), rel=1e-5)
+    assert at_end.effort["motor"] == pytest.approx(beside.effort["motor"], rel=1e-5)
 
 
 def test_a_pin_goes_round_a_closed_slot():
