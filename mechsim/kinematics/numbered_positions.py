@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from mechsim.constraints.pairs import pair_named
 from mechsim.core import limits
 from mechsim.core.errors import InputError
 from mechsim.core.spelling import shorten
@@ -65,7 +66,7 @@ def numbered_positions(solver: Solver, count: int, first: float | None = None) -
     """`count` positions evenly over the cycle, numbered the way that the driver moves.
 
     They start at the coordinate `first`, if there is one. Otherwise a closed cycle starts where its counting does,
-    and any other runs from end to end.
+    and any other runs from end to end. With a Geneva drive they cover one turn of its crank.
     """
     least, most = limits.POSITIONS
     if not least <= count <= most:
@@ -75,7 +76,7 @@ def numbered_positions(solver: Solver, count: int, first: float | None = None) -
     low, high = cycle.shown
     span, period = high - low, (high - low) * cycle.closed
     if cycle.closed or first is not None:
-        step, first = span / count, counting.origin if first is None else first
+        step, first = (_indexing(solver) or span) / count, counting.origin if first is None else first
         if not cycle.closed and solver.drive.coordinate.angular:
             first -= 360 * round((first - min(max(first, low), high)) / 360)
         ats = low + np.round(first - low + way * step * np.arange(count), 9) % span
@@ -91,6 +92,15 @@ def numbered_positions(solver: Solver, count: int, first: float | None = None) -
             before = min(range(len(found)), key=lambda k: way * (end - found[k].at) % (span + step * (not period)))
             found.insert(before + 1, NumberedPosition(found[before].label + "′", end, True))
     return NumberedPositions(solver, found, step, period)
+
+
+def _indexing(solver: Solver) -> float | None:
+    """The driver's degrees for one step of the quickest Geneva wheel, in a closed cycle that has one."""
+    if solver.drive.timed or not solver.cycle.closed:
+        return None
+    drives = (pair_named(solver.mechanism, name) for name in solver.mechanism.genevas)
+    periods = (solver.period_of([crank, carrier]) for crank, _, carrier in (drive.links for drive in drives))
+    return min(filter(None, periods), default=None)
 
 
 def _same(first: float, second: float, step: float, period: float) -> bool:

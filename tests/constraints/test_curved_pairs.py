@@ -20,6 +20,7 @@ from mechsim.editing.posing import placement_at, posed, settled
 from mechsim.editing.removal import pruned
 from mechsim.editing.scaling import in_unit
 from mechsim.files import loads
+from mechsim.kinematics.numbered_positions import numbered_positions
 from mechsim.model import FRAME, Mechanism
 from mechsim.model.parts import Phase
 from mechsim.views.input_data import input_tables
@@ -339,3 +340,10 @@ def test_the_input_data_list_the_pairs():
     assert tables["Geneva drives"][0][-2:] == [4, 30]
     assert [row[1] for row in tables["Motion given by the cam “lobe”"]] == [120, 30, 150]
     assert len(tables["Curved slots"]) == 2
+
+
+@pytest.mark.parametrize("rpm", [30, -30])
+def test_the_positions_of_a_geneva_drive_cover_one_turn_of_its_crank(rpm):
+    drive = with_part(reference.mechanism("geneva"), "drivers", "motor", rpm=rpm)
+    positions = numbered_positions(analyse(drive).solver, 12)
+    assert [each.at for each in positions.all] == pytest.approx(np.arange(12) * rpm % 1440)
