@@ -10,6 +10,8 @@ import numpy as np
 
 from mechsim.constraints.geometry import NEAR
 from mechsim.core.arrays import Floats
+from mechsim.core.errors import MechanismError
+from mechsim.core.translation import listing, tr
 from mechsim.kinematics.branch import NODES, WIDTH, Branch, Bridge, End, Span, one_period, weights
 from mechsim.kinematics.dyads import Dyad
 from mechsim.kinematics.state import State
@@ -91,7 +93,7 @@ def _zeros(dyad: Dyad, s: Floats, gap: Floats, before: Callable[[Floats], State]
         if gap[first:after].min() < -tolerance:
             continue
         if s[after - 1] - s[first] > 2 * WIDTH:
-            raise stuck(dyad.geometry, dyad.links)
+            raise (_dwelling(dyad) if dyad.has_root and gap.max() > tolerance else stuck(dyad.geometry, dyad.links))
         if first > 0 and after < len(s):
             at = s[first + gap[first:after].argmin()]
             if dyad.has_root:
@@ -102,6 +104,16 @@ def _zeros(dyad: Dyad, s: Floats, gap: Floats, before: Callable[[Floats], State]
             else:
                 walls.append(float(s[first - 1] if at > 0 else s[after]))
     return touches, walls
+
+
+def _dwelling(dyad: Dyad) -> MechanismError:
+    """The error for a dyad that moves, but stays flat for a while."""
+    message = tr(
+        "Links {links} come to rest in a singular position, such as a change point, so nothing decides which way "
+        "they go on. Let the stop or the dwell fall a little before or after it.",
+        links=listing(map(dyad.geometry.mechanism.title, dyad.links)),
+    )
+    return MechanismError(message, links=dyad.links)
 
 
 def _limit(dyad: Dyad, s: Floats, gap: Floats, before: Callable[[Floats], State]) -> float | None:

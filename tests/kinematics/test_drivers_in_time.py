@@ -249,3 +249,14 @@ def test_continuation_steps_across_the_jumps_of_a_programme(law, monkeypatch):
 def test_a_steady_crank_counts_in_the_common_period(rpm, seconds, closed):
     cycle = analyse(with_part(loads(DRIVERS), "drivers", "swing", rpm=rpm)).solver.cycle
     assert (cycle.stop, cycle.closed) == (seconds, closed)
+
+
+def test_a_dwell_on_a_change_point_is_refused_with_advice_that_works():
+    def dwelling(by):
+        phases = (Phase(1, by, "cycloidal"), Phase(1), Phase(1, -by, "cycloidal"))
+        return analyse(set_motion(mechsim.load("parallelogram"), "motor", phases))
+
+    assert "dwell fall a little before or after" in str(dwelling(130).problem)
+    for by in (129, 129.9, 130.1, 131):
+        sweep = dwelling(by).sweep
+        assert sweep.links["follower"].omega == pytest.approx(sweep.links["crank"].omega, abs=1e-4)
