@@ -22,6 +22,8 @@ from mechsim.core.translation import tr
 _LEAST_GAIN = 1e-14
 # A parameter this far past the end of its range is there by rounding.
 _AT_RANGE_END = 1e-12
+# A motion that stops with a parameter this near to the end of its range is stopped by that end.
+_NEAR_RANGE_END = 1e-8
 
 
 class Given(NamedTuple):
@@ -112,7 +114,7 @@ class Equations:
 
     def at_range_end(self, x: Floats) -> bool:
         """Whether the one pose `x` has a pin at the end of its slot."""
-        return bool((abs(self._ranges - x[self.parameters]) <= 2 * _AT_RANGE_END).any())
+        return bool((abs(self._ranges - x[self.parameters]) <= _NEAR_RANGE_END).any())
 
     def jacobian_at_rest(self) -> Floats:
         """The Jacobian in the drawn pose."""
