@@ -229,6 +229,9 @@ class TestRoundedCoordinates:
     def test_dimensions_chosen_at_random_miss_nothing_nearly(self, kind):
         assert not any(mechsim.near_misses(build(seed, ["RRR", kind]).mechanism()) for seed in range(5))
 
+    def test_a_small_pinion_is_no_near_miss(self):
+        assert mechsim.near_misses(build(107, ["shaped-cam", "rack", "rack"]).mechanism()) == []
+
     @pytest.mark.parametrize("name", reference.NAMES)
     def test_no_reference_case_is_in_doubt(self, name):
         assert analyse(reference.mechanism(name)).doubts == []
