@@ -17,7 +17,7 @@ from mechsim.constraints.shapes import reshape
 from mechsim.constraints.topology import topology
 from mechsim.core.arrays import Complexes, Floats, Series, rotation
 from mechsim.core.errors import AssemblyError
-from mechsim.core.translation import listing, tr
+from mechsim.core.translation import listing, phrase, tr
 from mechsim.model import FRAME, Mechanism
 
 # The nearest assembly of one group may be a poor one for the next, so a few are carried along.
@@ -36,6 +36,13 @@ _FAR = 0.05
 # A driver is moved to its limit by this many radians or sizes at most, which is found by so many halvings.
 _MOST_MOVE, _HALVINGS = 0.03, 36
 _PUSHES = (-0.8, -0.3, -0.1, 0.1, 0.3, 0.8)
+_APART = phrase(
+    "With these dimensions, links {links} cannot be joined at the driver's drawn position. "
+    "Check their lengths, or draw the driver in another position."
+)
+_PAST_AN_END = phrase(
+    "Joining {links} puts a pin past the end of its slot. Lengthen the slot's “path”, or draw the pin within it."
+)
 
 
 class BlockPoses(NamedTuple):
@@ -194,7 +201,8 @@ def _search(equations: Equations, given: Given, so_far: Floats, slack: float = 0
     x, error = settle(equations, np.tile(starts, (len(so_far), 1)), given)
     if not (error <= geometry.tolerance + slack).any():
         x, error = settle(equations, x + np.random.default_rng(1).uniform(-1, 1, x.shape), given)
-    error[~equations.in_range(x)] = np.inf
+    past_an_end = ~equations.in_range(x) & (error <= geometry.tolerance + slack)
+    error[past_an_end] = np.inf
     distance, turns = so_far[parents] + _distance(equations, x, given), rotation(x)
     kept: list[int] = []
     for index in np.argsort(distance, kind="stable").tolist():
@@ -203,11 +211,7 @@ def _search(equations: Equations, given: Given, so_far: Floats, slack: float = 0
             if all(abs(turns[other] - turns[index]).max() > _SAME for other in siblings):
                 kept.append(index)
     if not kept:
-        message = tr(
-            "With these dimensions, links {links} cannot be joined at the driver's drawn position. "
-            "Check their lengths, or draw the driver in another position.",
-            links=listing(map(geometry.mechanism.title, links)),
-        )
+        message = tr(_PAST_AN_END if past_an_end.any() else _APART, links=listing(map(geometry.mechanism.title, links)))
         raise AssemblyError(message, links=links)
     return BlockPoses(parents[kept], x[kept], distance[kept], error[kept])
 

@@ -14,7 +14,7 @@ from mechsim.analysis import analyse
 from mechsim.constraints.checks import check
 from mechsim.constraints.pairs import curved_pairs, pair_named
 from mechsim.core.arrays import dot
-from mechsim.core.errors import ModelError
+from mechsim.core.errors import AssemblyError, ModelError
 from mechsim.editing.clipboard import paste
 from mechsim.editing.posing import placement_at, posed, settled
 from mechsim.editing.removal import pruned
@@ -177,6 +177,12 @@ def test_the_motion_ends_with_an_open_slot():
     at_end, beside = (mechsim.forces(loaded, at=[solver.cycle.stop - back]) for back in (0, 1e-6))
     assert at_end.motion.jet("E") == pytest.approx(beside.motion.jet("E"), rel=1e-5)
     assert at_end.effort["motor"] == pytest.approx(beside.effort["motor"], rel=1e-5)
+
+
+def test_a_pin_drawn_past_the_end_of_its_slot_is_told_so():
+    short = with_part(SHAFT, "slots", "wave", path=((-91.1, 0), (-130, 6), (-170, 0)))
+    with pytest.raises(AssemblyError, match="past the end of its slot"):
+        mechsim.solve(short)
 
 
 def test_a_pin_goes_round_a_closed_slot():
