@@ -14,12 +14,13 @@ from mechsim.analysis import analyse
 from mechsim.constraints.checks import check
 from mechsim.constraints.pairs import curved_pairs, pair_named
 from mechsim.core.arrays import dot
-from mechsim.core.errors import ModelError
+from mechsim.core.errors import AssemblyError, ModelError
 from mechsim.editing.clipboard import paste
 from mechsim.editing.posing import placement_at, posed, settled
 from mechsim.editing.removal import pruned
 from mechsim.editing.scaling import in_unit
 from mechsim.files import loads
+from mechsim.kinematics.numbered_positions import numbered_positions
 from mechsim.model import FRAME, Mechanism
 from mechsim.model.parts import Phase
 from mechsim.views.input_data import input_tables
@@ -170,8 +171,18 @@ def test_the_motion_ends_with_an_open_slot():
     short = with_part(SHAFT, "slots", "wave", path=((-70, 5), (-100, -2), (-130, 6)))
     solver = analyse(short).solver
     ends = solver.along([solver.cycle.start, solver.cycle.stop]).jet("E")[0]
-    assert solver.cycle.ends == ("limit", "limit")
+    assert solver.cycle.ends == ("slot", "slot")
     assert ends == pytest.approx(-0.13 + 0.006j, abs=1e-9)
+    loaded = replace(short, loads={"push": Load("tail", "E", (10, 40))})
+    at_end, beside = (mechsim.forces(loaded, at=[solver.cycle.stop - back]) for back in (0, 1e-6))
+    assert at_end.motion.jet("E") == pytest.approx(beside.motion.jet("E"), rel=1e-5)
+    assert at_end.effort["motor"] == pytest.approx(beside.effort["motor"], rel=1e-5)
+
+
+def test_a_pin_drawn_past_the_end_of_its_slot_is_told_so():
+    short = with_part(SHAFT, "slots", "wave", path=((-91.1, 0), (-130, 6), (-170, 0)))
+    with pytest.raises(AssemblyError, match="past the end of its slot"):
+        mechsim.solve(short)
 
 
 def test_a_pin_goes_round_a_closed_slot():
@@ -335,3 +346,10 @@ def test_the_input_data_list_the_pairs():
     assert tables["Geneva drives"][0][-2:] == [4, 30]
     assert [row[1] for row in tables["Motion given by the cam “lobe”"]] == [120, 30, 150]
     assert len(tables["Curved slots"]) == 2
+
+
+@pytest.mark.parametrize("rpm", [30, -30])
+def test_the_positions_of_a_geneva_drive_cover_one_turn_of_its_crank(rpm):
+    drive = with_part(reference.mechanism("geneva"), "drivers", "motor", rpm=rpm)
+    positions = numbered_positions(analyse(drive).solver, 12)
+    assert [each.at for each in positions.all] == pytest.approx(np.arange(12) * rpm % 1440)
