@@ -21,6 +21,8 @@ _NEAR = 2 * len(_DIRECTIONS)
 _PER_MM, _PER_INK, _MISLEADING, _OUTSIDE, _KEPT = 0.8, 1.5, 3.0, 30.0, 1.2
 # What is held against a spot for each label that its leader would strike out, and each leader through itself.
 _STRUCK = 25.0
+# A still figure is lettered at most this many times over, to get its leaders clear of its labels.
+_ATTEMPTS = 20
 # Lines are sampled this often, in mm, to count how much of them a label would cover.
 _SAMPLING = 1.0
 # The samples are counted on a grid with cells no finer than this, in mm, and at most this many of them.
@@ -78,6 +80,14 @@ class _Stand(NamedTuple):
     leader: complex | None
 
 
+class _Lettering(NamedTuple):
+    """The `stands` of all labels, the `sides` that they took, and the labels whose leaders are `striking` a text."""
+
+    stands: list[_Stand]
+    sides: dict[Hashable, int]
+    striking: list[int]
+
+
 class _Line(NamedTuple):
     start: complex
     end: complex
@@ -93,14 +103,10 @@ def place_labels(
     """
     if not labels:
         return []
+    attempts = _ATTEMPTS if memory is None else 1
     memory, texts = memory or LabelMemory(), [item for item in drawn if isinstance(item, Text)]
     if (stands := memory.recall(labels, texts)) is None:
-        choices, sides = _Choices(labels, drawn, frame), dict(memory.sides)
-        stands = _choose(labels, choices, texts, sides, wary=False)
-        # Being wary of leaders doubles the time, and most frames of an animation have no need of it.
-        if _any_struck(labels, stands, texts):
-            stands = _choose(labels, choices, texts, sides := memory.sides, wary=True)
-        memory.sides = sides
+        stands, memory.sides, _ = _untangled(labels, _Choices(labels, drawn, frame), texts, memory.sides, attempts)
         memory.keep(labels, stands)
     placed: list[Item] = []
     for label, (center, leader) in zip(labels, stands, strict=True):
@@ -112,14 +118,43 @@ def place_labels(
     return placed
 
 
+def _untangled(
+    labels: Sequence[Label], choices: "_Choices", texts: list[Text], kept: dict[Hashable, int], attempts: int
+) -> _Lettering:
+    """The best of some `attempts`. A label whose leader found no way out in one chooses first in the next.
+
+    If it is hemmed in again, it stands off from then on, which leaves room for the rest of its crowd.
+    """
+    order = list(range(len(labels)))
+    # Being wary of leaders doubles the time, and most frames of an animation have no need of it.
+    if not (hasty := _choose(labels, order, choices, texts, kept, wary=False)).striking:
+        return hasty
+    tried, failed = [], set[int]()
+    for _ in range(attempts):
+        tried.append(lettering := _choose(labels, order, choices, texts, kept, wary=True))
+        if not lettering.striking:
+            break
+        order = list(dict.fromkeys([*lettering.striking, *order]))
+        choices.costs[list(failed.intersection(lettering.striking)), :_NEAR] += _STRUCK
+        failed.update(lettering.striking)
+    return min(tried, key=lambda lettering: len(lettering.striking))
+
+
 def _choose(
-    labels: Sequence[Label], choices: "_Choices", texts: list[Text], sides: dict[Hashable, int], *, wary: bool
-) -> list[_Stand]:
+    labels: Sequence[Label],
+    order: list[int],
+    choices: "_Choices",
+    texts: list[Text],
+    kept: dict[Hashable, int],
+    *,
+    wary: bool,
+) -> _Lettering:
     centers, halves = np.array(_boxes(texts) + [(0j, 0j)] * len(labels)).T
-    stands = []
+    sides, stands = dict(kept), [_Stand(0j, None)] * len(labels)
     leaders: list[_Line] = []
-    for index, label in enumerate(labels):
-        key, count = (label.text, label.ref), len(texts) + index
+    for count, index in enumerate(order, len(texts)):
+        label = labels[index]
+        key = label.text, label.ref
         costs = choices.costs[index].copy()
         if wary:
             costs += _STRUCK * choices.strikes(index, centers[:count], halves[:count], leaders)
@@ -129,21 +164,21 @@ def _choose(
         if label.leader or best >= _NEAR or spot != choices.spots[index, best]:
             leader = complex(center - _DIRECTIONS[side] * choices.edges[index, side])
             leaders.append(_Line(label.anchor, label.anchor + leader))
-        stands.append(_Stand(center, leader))
-    return stands
+        stands[index] = _Stand(center, leader)
+    return _Lettering(stands, sides, _striking(labels, stands, texts))
 
 
-def _any_struck(labels: Sequence[Label], stands: list[_Stand], texts: list[Text]) -> bool:
-    """Whether a leader passes through any text but its own."""
+def _striking(labels: Sequence[Label], stands: list[_Stand], texts: list[Text]) -> list[int]:
+    """The labels whose leaders pass through any text but their own."""
     led = [(index, stand.leader) for index, stand in enumerate(stands) if stand.leader is not None]
     if not led:
-        return False
+        return []
     boxes = [(label.anchor + stand.center, _half(label)) for label, stand in zip(labels, stands, strict=True)]
     centers, halves = np.array(boxes + _boxes(texts)).T
     starts, ends = np.array([(labels[index].anchor, labels[index].anchor + leader) for index, leader in led]).T
     struck = _strikes(starts[:, None], ends[:, None], centers, halves)
     struck[range(len(led)), [index for index, _ in led]] = False
-    return bool(struck.any())
+    return [index for (index, _), row in zip(led, struck, strict=True) if row.any()]
 
 
 def _half(label: Label) -> complex:

@@ -128,10 +128,7 @@ def test_a_link_is_under_a_centimetre_only_if_a_larger_scheme_would_not_leave_ro
             assert cramped or not fits_page(other.figure)
 
 
-CROWDED = pytest.mark.xfail(strict=True, reason="The images of eleven links leave some labels no free spot.")
-
-
-@pytest.mark.parametrize("name", [pytest.param(name, marks=CROWDED) if name == "excavator" else name for name in NAMES])
+@pytest.mark.parametrize("name", NAMES)
 def test_no_leader_goes_through_a_label(name):
     for sheet in sheets(name):
         leaders = [item for item in sheet.figure.items if isinstance(item, Path) and item.style[:2] == ("faint", 0.18)]
