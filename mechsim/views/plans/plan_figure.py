@@ -127,7 +127,8 @@ def _schemes(plan: Plan, analysis: Analysis, request: Request) -> Iterator[_Half
         project = Projection(scale, analysis.geometry.center)
         drawing = scheme.draw(pose, project, Look(loads=False))
         mark_spots(drawing, plan, project)
-        mark_senses(drawing, plan, project)
+        if plan.reach > noise(analysis, plan.planner.order):
+            mark_senses(drawing, plan, project)
         yield _Half(scale, titled(drawing.lettered(), heading, length_scale_line(scale)), good / scale)
 
 

@@ -111,6 +111,11 @@ def test_so_it_does_in_any_mechanism(mechanism):
         assert fits_page(sheet.figure)
 
 
+@pytest.mark.parametrize("name", ["excavator", "tilter"])
+def test_a_machine_at_rest_has_no_arcs(name):
+    assert not list(Sheet(analyse(mechsim.load(name)), 0.0, 2).arcs())
+
+
 def test_every_turning_link_of_the_conveyor_has_its_arc_and_the_crank_is_a_centimetre_long():
     for sheet in sheets("conveyor"):
         assert {link for link, _ in sheet.arcs()} == {"rod", "rocker", "link"}
