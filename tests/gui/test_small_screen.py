@@ -5,6 +5,7 @@ from PySide6.QtCore import QPoint, QRect, QSize
 from PySide6.QtGui import QScreen
 from PySide6.QtWidgets import QAbstractButton, QApplication, QDialog, QTabBar, QToolBar, QToolButton
 
+import mechsim
 from mechsim.core import translation
 from mechsim.gui.dynamics.load_dialog import LoadDialog
 from mechsim.gui.dynamics.motor_dialog import MotorDialog
@@ -61,6 +62,15 @@ def test_with_any_panel_open_no_tool_is_hidden_and_no_button_is_cut(small):
             assert (small.size(), hidden_tools(small), cut_buttons(small)) == (WINDOW, [], []), (name, tab)
             assert not tabs or tabs.width() >= tabs.sizeHint().width(), name
         dock.close()
+
+
+def test_all_tabs_of_the_structure_are_in_sight_with_a_higher_pair(small):
+    small.context.document.open(mechsim.load("valve-train"))
+    small.docks["structure"].reveal()
+    laid_out()
+    tabs = small.docks["structure"].panel.tabs.tabBar()
+    assert all(tabs.isTabVisible(tab) for tab in range(tabs.count()))
+    assert tabs.width() >= tabs.sizeHint().width()
 
 
 def test_every_tools_hint_is_whole(small):

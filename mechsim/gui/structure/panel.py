@@ -44,7 +44,7 @@ class StructurePanel(Panel):
         self.views = [ContentView(context.selection) for _ in range(5)]
         self.tabs = QTabWidget(documentMode=True)
         self.tabs.addTab(holding(tight_column(self.stages, self.views[0], grow=self.views[0])), tr("Groups"))
-        titles = tr("Replacement"), tr("Links and pairs"), tr("Graph"), tr("Constraints")
+        titles = tr("Replacement"), tr("Pairs"), tr("Graph"), tr("Constraints")
         for view, title in zip(self.views[1:], titles, strict=True):
             self.tabs.addTab(view, title)
         self.message = Message()
