@@ -146,6 +146,8 @@ class Playback(QObject):
         view = self._document.mechanism.view or View()
         if view.position is not None or view.at is not None:
             self.coordinate, self.at_drawn_pose, self._kept = view.at or 0.0, False, view.position
+            # Those who hear of the pause must not find the last mechanism's motion here.
+            self._edited()
             self.pause()
 
     def _recounted(self) -> None:
