@@ -88,8 +88,9 @@ def effort_index(mechanism: Mechanism, driver: str) -> str:
 
 def block_title(mechanism: Mechanism, block: Block) -> str:
     """A group as it is listed."""
-    if len(block.links) == 1 and block.drivers:
-        return tr("Driving link {link}", link=mechanism.title(block.links[0]))
+    if len(block.links) == 1:
+        link = mechanism.title(block.links[0])
+        return tr("Driving link {link}", link=link) if block.drivers else tr("Link {link}", link=link)
     return tr("Group of links {links}", links=listing(map(mechanism.title, block.links), 4))
 
 
