@@ -3,12 +3,12 @@
 import cmath
 from collections.abc import Iterable
 
-from mechsim.constraints.pairs import BeltDrive, CamPair, CurvedPair, Prismatic, WheelPair
+from mechsim.constraints.pairs import CurvedPair, Prismatic, WheelPair
 from mechsim.core.arrays import cross
 from mechsim.drawing import symbols
 from mechsim.drawing.labels import Label
 from mechsim.drawing.layers import CONSTRUCTION, Look
-from mechsim.drawing.primitives import Arrow, Box, Path, Style
+from mechsim.drawing.primitives import Arrow, Box, Path, Style, bounds
 from mechsim.drawing.scales import Projection
 from mechsim.drawing.scheme import Drawing, Scheme
 from mechsim.drawing.symbols import heading
@@ -37,19 +37,11 @@ def body_box(scheme: Scheme, snapshot: Snapshot, body: FreeBody) -> Box:
     for name, rail in scheme.rails.items():
         if (guide := mechanism.guided[name].guide) in body.block.links:
             places += [pose.place(guide, rail.start), pose.place(guide, rail.end)]
-    for term in body.terms:
-        if isinstance(term.pair, WheelPair) and term.link in (wheels := term.pair.wheels(mechanism)):
-            center = pose.points[wheels[term.link]]
-            places += Box(center, center).grown(abs(term.at - center))
-        if isinstance(term.pair, BeltDrive):
-            places += [end for side in (1, -1) for end in term.pair.strand(pose, side)]
-        elif (
-            isinstance(term.pair, CurvedPair) and (outline := term.pair.outline(pose.geometry)).link in body.block.links
-        ):
-            places += Box.around(pose.place(outline.link, outline.line))
-        elif isinstance(term.pair, CamPair):
-            center = pose.points[term.pair.part(mechanism).point]
-            places += Box(center, center).grown(term.pair.roller(pose.geometry))
+    if any(isinstance(term.pair, WheelPair | CurvedPair) for term in body.terms):
+        # Wheels, racks and outlines reach beyond the points. On so large a drawing, signs of a fixed size hardly count.
+        large = Projection(1e-3 * pose.geometry.size)
+        drawn = scheme.draw(pose, large, Look(body.block.links, drivers=False, loads=False))
+        places += map(large.back, bounds(drawn.items))
     box = Box.around(places)
     return box if box.width or box.height else box.grown(0.1 * pose.geometry.size)
 
