@@ -247,3 +247,11 @@ def test_higher_class_six_bar_is_one_group_and_turns_fully(name, formula):
 def test_belt_coupled_arm_moves_its_hand_in_a_straight_line():
     hand = path("belt-arm", "H")
     assert hand == pytest.approx(0.4 * np.cos(driver_angle("belt-arm")))
+
+
+@pytest.mark.parametrize("name", ["valve-train", "geneva-feed", "excavator", "tilter"])
+def test_an_example_that_is_drawn_at_rest_opens_in_motion(name):
+    analysis = analysed(name)
+    motion = analysis.solver.at([analysis.mechanism.view.at])
+    turning = [link for link in analysis.mechanism.links if abs(motion.spin(link)[2][0]) > 1e-3]
+    assert set(turning) - {driver.link for driver in analysis.mechanism.drivers.values()}
