@@ -111,6 +111,11 @@ def test_so_it_does_in_any_mechanism(mechanism):
         assert fits_page(sheet.figure)
 
 
+@pytest.mark.parametrize("name", ["excavator", "tilter"])
+def test_a_machine_at_rest_has_no_arcs(name):
+    assert not list(Sheet(analyse(mechsim.load(name)), 0.0, 2).arcs())
+
+
 def test_every_turning_link_of_the_conveyor_has_its_arc_and_the_crank_is_a_centimetre_long():
     for sheet in sheets("conveyor"):
         assert {link for link, _ in sheet.arcs()} == {"rod", "rocker", "link"}
@@ -128,10 +133,7 @@ def test_a_link_is_under_a_centimetre_only_if_a_larger_scheme_would_not_leave_ro
             assert cramped or not fits_page(other.figure)
 
 
-CROWDED = pytest.mark.xfail(strict=True, reason="The images of eleven links leave some labels no free spot.")
-
-
-@pytest.mark.parametrize("name", [pytest.param(name, marks=CROWDED) if name == "excavator" else name for name in NAMES])
+@pytest.mark.parametrize("name", NAMES)
 def test_no_leader_goes_through_a_label(name):
     for sheet in sheets(name):
         leaders = [item for item in sheet.figure.items if isinstance(item, Path) and item.style[:2] == ("faint", 0.18)]
