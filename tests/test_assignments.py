@@ -24,6 +24,7 @@ from mechsim.views.plans.steps import PlanPoint
 from mechsim.views.plots.charts import charts
 from mechsim.views.reduced_model.charts import inertia_charts, moment_charts, steady_charts, work_charts
 from mechsim.views.request import Request
+from tests import reference
 from tests.files.samples import ASSIGNMENT
 from tests.machines import changed
 from tests.mechanisms import DYADS, mechanisms
@@ -186,6 +187,14 @@ class TestPositions:
 
         starts = [conveyor(), conveyor(70), conveyor(toward=180), replace(conveyor(), start="return")]
         assert [travel_in_position_0(each) > 0 for each in starts] == [False, False, True, True]
+
+    @pytest.mark.parametrize(("rpm", "first", "second"), [(450, 0, 150), (-450, 270, 100)])
+    def test_a_cams_strokes_start_where_its_dwells_end(self, rpm, first, second):
+        counting = analyse(changed(reference.mechanism("cam-roller"), "drivers", "motor", rpm=rpm)).counting()
+        assert (counting.origin, counting.extremes) == (
+            pytest.approx(first, abs=1e-6),
+            pytest.approx((first, second), abs=1e-6),
+        )
 
     @pytest.mark.parametrize("rpm", [70, -70])
     def test_diagrams_run_with_time_from_position_0_in_the_files_unit(self, rpm):

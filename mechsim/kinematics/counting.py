@@ -11,6 +11,8 @@ from mechsim.kinematics.solver import Solver
 
 # Two strokes whose shares of the cycle differ by less than this take the same time.
 _SAME_TIME = 1e-6
+# An output dwells if, over so many degrees, it moves by less than this share of its stroke.
+_BESIDE, _STILL = 1.0, 1e-11
 
 
 class Counting(NamedTuple):
@@ -33,7 +35,8 @@ def counting_of(solver: Solver) -> Counting:
     """A closed cycle starts where the mechanism's `start` says, or with no stroke as drawn. Any other starts at an end.
     Time always counts from the start.
 
-    The working stroke is that of the first resistance, or else the slower one of the main output.
+    The working stroke is that of the first resistance, or else the slower one of the main output. If that output
+    dwells, as a cam's follower does, a stroke starts where a dwell ends, and the first from the drawn pose works.
     """
     mechanism, cycle, way = solver.mechanism, solver.cycle, -1 if solver.drive.rate < 0 else 1
     strokes = (extremes(solver, stroke_of(load)) for load in mechanism.loads.values() if load.resists)
@@ -43,8 +46,16 @@ def counting_of(solver: Solver) -> Counting:
     low, high = cycle.shown
     if not cycle.closed or solver.drive.timed:
         return Counting(low if way > 0 else high, way, tuple(sorted(ends))[::way])
-    if found and (not resisted and not _rises_slower(solver, found, way)) != (mechanism.start == "return"):
-        ends = ends[::-1]
+    if found:
+        leaving = [_end_of_dwell(solver, found, value, way) for value in (found.least, found.greatest)]
+        ends = tuple(end if at is None else at for at, end in zip(leaving, ends, strict=True))
+        if leaving == [None, None]:
+            rises = _rises_slower(solver, found, way)
+        else:
+            rise, fall = (round(way * (at - cycle.drawn), 6) % high for at in ends)
+            rises = rise < fall
+        if (not resisted and not rises) != (mechanism.start == "return"):
+            ends = ends[::-1]
     ends = tuple(round(at, 9) % high for at in ends)
     if not isinstance(mechanism.start, str):
         return Counting(mechanism.start % high, way, ends)
@@ -59,6 +70,18 @@ def counted_text(solver: Solver, at: float) -> str:
     gone = round(float(counting_of(solver).gone(at)), 6 if solver.cycle.ends else 2)
     gone = gone % (high - low) if solver.cycle.closed else gone
     return f"Δ{solver.drive.coordinate.letter} = {solver.drive.coordinate.text(gone, 5)}"
+
+
+def _end_of_dwell(solver: Solver, found: Extremes, value: float, way: int) -> float | None:
+    """Where the output leaves its extreme `value`, if it has dwelt there. That is at one of its sudden places."""
+    links = found.output.links(solver.mechanism)
+    sudden = solver.drive.at(np.concatenate([solver.exploration.rhythms[link].fine for link in links]))
+    if not len(sudden):
+        return None
+    step = way * _BESIDE / solver.pace_of(links)
+    before, after = (found.output.read(solver.along(sudden + side * step))[0] for side in (-1, 1))
+    still = _STILL * found.stroke
+    return next(iter(sudden[(abs(before - value) < still) & (abs(after - value) > still)].tolist()), None)
 
 
 def _rises_slower(solver: Solver, found: Extremes, way: int) -> bool:

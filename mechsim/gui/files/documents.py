@@ -64,13 +64,14 @@ class DocumentFiles(Attachment):
         self.watcher.watch(self._document.path, other.watcher.known)
 
     def start(self, mechanism: Mechanism, path: Path | None = None, *, modified: bool = False) -> None:
-        """Put `mechanism` in the window with no questions: in motion, unless it was saved in some position."""
+        """Put `mechanism` in the window with no questions: in motion, unless its file was saved in some position."""
         self._origin = path
         self.watcher.watch(path)
         show_losses(self.window, ())
         self._document.open(mechanism, path, modified=modified)
         view = mechanism.view or View()
-        self.window.context.playback.play(bool(mechanism.drivers) and view.position is None and view.at is None)
+        stopped = path is not None and (view.position is not None or view.at is not None)
+        self.window.context.playback.play(bool(mechanism.drivers) and not stopped)
 
     def new(self) -> None:
         """Start an empty drawing."""

@@ -286,7 +286,7 @@ def test_the_view_is_saved_with_the_file_and_opens_with_it(at_conveyor, tmp_path
     hand.document.open(mechsim.load("shaper"))
     settle()
     assert context.choices.delta == 0.05
-    DocumentFiles.of(hand.window).start(saved)
+    DocumentFiles.of(hand.window).start(saved, tmp_path / "conveyor.toml")
     settle()
     assert not hand.playback.playing
     assert (context.choices.delta, dict(context.choices.scales), hand.playback.label) == (0.04, {"v": 0.02}, "5")
