@@ -10,6 +10,7 @@ from mechsim.core.errors import InputError
 from mechsim.core.translation import phrase, tr
 from mechsim.editing.names import fresh
 from mechsim.editing.values import amend, degrees, put, tidy
+from mechsim.kinematics.counting import extreme_positions
 from mechsim.model import FRAME, Load, Mechanism, Ref
 from mechsim.model.parts import Curve
 
@@ -70,7 +71,7 @@ def _along_the_first_stroke(analysis: Analysis, load: Load, turn: bool) -> Load:
     """`load` reversed if need be. With `turn`, a force is first set upright if its point goes more up than across."""
     solver, counting = analysis.moving()[0], analysis.counting()
     ends = solver.along(
-        counting.extremes or [counting.origin, counting.origin + counting.way * solver.drive.typed / 100]
+        extreme_positions(solver) or [counting.origin, counting.origin + counting.way * solver.drive.typed / 100]
     )
     if load.point is None:
         start, end = ends.links[load.link].angle

@@ -11,6 +11,7 @@ from mechsim.constraints.checks import check
 from mechsim.core.errors import MechsimError
 from mechsim.core.translation import tr
 from mechsim.gui.tasks import Tasks
+from mechsim.kinematics.counting import extreme_positions
 from mechsim.model import Mechanism
 from mechsim.views.request import Request, choices_of
 
@@ -126,7 +127,7 @@ class Document(QObject):
             analysis = analyse(mechanism)
             if settled:
                 # Worked out here, since the window shows them at once.
-                _ = analysis.doubts, analysis.solver and analysis.counting()
+                _ = analysis.doubts, analysis.solver and extreme_positions(analysis.solver)
             return analysis
 
         title, settled = tr("Calculating…"), mechanism is self.committed

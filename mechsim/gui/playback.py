@@ -13,6 +13,7 @@ from mechsim.dynamics.loads import acting
 from mechsim.dynamics.sampling import cycles_of_loads
 from mechsim.gui.document import Document
 from mechsim.kinematics import Motion
+from mechsim.kinematics.counting import extreme_positions
 from mechsim.kinematics.numbered_positions import NumberedPositions, numbered_positions
 from mechsim.model.parts import View
 
@@ -83,7 +84,7 @@ class Playback(QObject):
 
     def go_to_extreme(self, index: int) -> None:
         """Go to the first or the second extreme position."""
-        if not (extremes := self._document.analysis.counting().extremes):
+        if not (extremes := extreme_positions(self._document.analysis.moving()[0])):
             raise InputError(tr("No output of this mechanism has extreme positions."))
         self.go_to(self.positions.label_at(extremes[index]) or "0")
 

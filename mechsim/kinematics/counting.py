@@ -18,7 +18,8 @@ _BESIDE, _STILL = 1.0, 1e-11
 class Counting(NamedTuple):
     """Position 0 is at the driver's coordinate `origin`, and the driver goes the `way` of 1 or -1.
 
-    `extremes` are the coordinates of the two extreme positions, the start of the counted stroke first; or none.
+    `extremes` are the coordinates of the two extreme positions, the start of the counted stroke first, if the
+    counting depends on them.
     """
 
     origin: float
@@ -39,13 +40,12 @@ def counting_of(solver: Solver) -> Counting:
     dwells, as a cam's follower does, a stroke starts where a dwell ends, and the first from the drawn pose works.
     """
     mechanism, cycle, way = solver.mechanism, solver.cycle, -1 if solver.drive.rate < 0 else 1
-    strokes = (extremes(solver, stroke_of(load)) for load in mechanism.loads.values() if load.resists)
-    resisted = next(filter(None, strokes), None)
-    found = resisted or main_extremes(solver)
-    ends: tuple[float, ...] = (found.least_at, found.greatest_at) if found else ()
     low, high = cycle.shown
     if not cycle.closed or solver.drive.timed:
-        return Counting(low if way > 0 else high, way, tuple(sorted(ends))[::way])
+        return Counting(low if way > 0 else high, way, ())
+    resisted = _resisted_stroke(solver)
+    found = resisted or main_extremes(solver)
+    ends: tuple[float, ...] = (found.least_at, found.greatest_at) if found else ()
     if found:
         leaving = [_end_of_dwell(solver, found, value, way) for value in (found.least, found.greatest)]
         ends = tuple(end if at is None else at for at, end in zip(leaving, ends, strict=True))
@@ -60,6 +60,19 @@ def counting_of(solver: Solver) -> Counting:
     if not isinstance(mechanism.start, str):
         return Counting(mechanism.start % high, way, ends)
     return Counting(ends[0] if ends else cycle.drawn, way, ends)
+
+
+def extreme_positions(solver: Solver) -> tuple[float, ...]:
+    """The coordinates of the two extreme positions in the order of the motion, or none."""
+    counting = counting_of(solver)
+    if counting.extremes or not (found := _resisted_stroke(solver) or main_extremes(solver)):
+        return counting.extremes
+    return tuple(sorted([found.least_at, found.greatest_at]))[:: counting.way]
+
+
+def _resisted_stroke(solver: Solver) -> Extremes | None:
+    strokes = (extremes(solver, stroke_of(load)) for load in solver.mechanism.loads.values() if load.resists)
+    return next(filter(None, strokes), None)
 
 
 def counted_text(solver: Solver, at: float) -> str:

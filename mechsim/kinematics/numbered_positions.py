@@ -12,7 +12,7 @@ from mechsim.core import limits
 from mechsim.core.errors import InputError
 from mechsim.core.spelling import shorten
 from mechsim.core.translation import listing, tr
-from mechsim.kinematics.counting import counting_of
+from mechsim.kinematics.counting import counting_of, extreme_positions
 from mechsim.kinematics.motion import Motion
 from mechsim.kinematics.solver import Solver
 
@@ -71,7 +71,7 @@ def numbered_positions(solver: Solver, count: int, first: float | None = None) -
     least, most = limits.POSITIONS
     if not least <= count <= most:
         raise InputError(tr("A position plan takes from {least} to {most} positions.", least=least, most=most))
-    counting = counting_of(solver)
+    counting, extremes = counting_of(solver), extreme_positions(solver)
     cycle, way = solver.cycle, counting.way
     low, high = cycle.shown
     span, period = high - low, (high - low) * cycle.closed
@@ -84,10 +84,10 @@ def numbered_positions(solver: Solver, count: int, first: float | None = None) -
     else:
         step, ats = span / (count - 1), np.linspace(low, high, count)[::way]
     found = [
-        NumberedPosition(str(k), at, any(_same(at, end, step, period) for end in counting.extremes))
+        NumberedPosition(str(k), at, any(_same(at, end, step, period) for end in extremes))
         for k, at in enumerate(ats.tolist())
     ]
-    for end in counting.extremes:
+    for end in extremes:
         if not any(_same(position.at, end, step, period) for position in found):
             before = min(range(len(found)), key=lambda k: way * (end - found[k].at) % (span + step * (not period)))
             found.insert(before + 1, NumberedPosition(found[before].label + "′", end, True))
