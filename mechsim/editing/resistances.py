@@ -19,17 +19,17 @@ _FORCE, _MOMENT = 1000.0, 100.0
 _WAYS = {0: phrase("to the right"), 90: phrase("up"), 180: phrase("to the left"), 270: phrase("down")}
 
 
-def add_resistance(analysis: Analysis, mechanism: Mechanism, link: str, point: str | None = None) -> Mechanism:
-    """A resistance on `link`: a moment if the link turns on the frame, and otherwise a force at `point`.
+def add_resistance(analysis: Analysis, mechanism: Mechanism, link: str) -> Mechanism:
+    """A resistance on `link`: a moment if the link turns on the frame, and otherwise a force.
 
-    With no `point`, it acts at a pin that runs in a fixed slot, or else at the link's first point.
+    The force acts at a pin that runs in a fixed slot, or else at the link's first point.
     Its working stroke is the one that position 0 of `analysis` begins.
     """
     points = mechanism.links[link].points
     rails = [pair for pair in mechanism.sliders.values() if {pair.link, pair.guide} == {link, FRAME}]
     pivoted = any(FRAME in mechanism.holders[each] for each in points)
     pins = (slot.point for slot in mechanism.slots.values() if (slot.link, slot.guide) == (link, FRAME))
-    load = Load(link, working=_MOMENT) if pivoted else Load(link, point or next(pins, points[0]), working=_FORCE)
+    load = Load(link, working=_MOMENT) if pivoted else Load(link, next(pins, points[0]), working=_FORCE)
     for name, pair in mechanism.sliders.items():
         if pair in rails and name in analysis.geometry.lines:
             load = replace(load, toward=degrees(analysis.geometry.lines[name].direction))

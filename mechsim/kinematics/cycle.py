@@ -44,10 +44,6 @@ class Cycle:
         """The cycle as axes and the scrubber show it: a closed one runs from zero."""
         return (0.0, round(self.stop - self.start, 9)) if self.closed else (self.start, self.stop)
 
-    def ends_with(self, cause: Ending) -> list[float]:
-        """Those of `start` and `stop` that are so caused."""
-        return [at for at, end in zip((self.start, self.stop), self.ends or (), strict=False) if end == cause]
-
     def spread(self, steps: int) -> Floats:
         """`steps` coordinates evenly over the cycle; a closed one leaves out the repeated last pose."""
         return np.linspace(self.start, self.stop, steps, endpoint=not self.closed)
